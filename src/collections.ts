@@ -1,0 +1,34 @@
+/** Adds `value` to the list that `map` holds under `key`. */
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** The first item with the highest score. */
+export function maxBy<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let bestScore = -Infinity;
+  for (const item of items) {
+    const itemScore = score(item);
+    if (best === undefined || itemScore > bestScore) [best, bestScore] = [item, itemScore];
+  }
+  return best;
+}
+
+export function sumBy<T>(items: Iterable<T>, amount: (item: T) => number): number {
+  let sum = 0;
+  for (const item of items) sum += amount(item);
+  return sum;
+}
+
+/** The item at `index` of a closed ring, so that -1 is the last and `length` the first. */
+export function around<T>(ring: readonly T[], index: number): T {
+  return ring[((index % ring.length) + ring.length) % ring.length]!;
+}

@@ -1,0 +1,71 @@
+import { transformPoint, type Frame } from './frame.js';
+import { flatten, type Loop } from './loop.js';
+import {
+  areaOf,
+  edgesOf,
+  fanOf,
+  splitConvex,
+  triangulate,
+  type Plane,
+  type Ring,
+  type Triangle,
+} from './polygon.js';
+import { crossSection } from './section.js';
+import { cross, dot, lift, normalise, scale, subtract } from './vector.js';
+
+/** One side of a plane, perhaps only within an endless prism. */
+export interface HalfSpace {
+  readonly plane: Frame;
+  /** IFC's AgreementFlag: true if the plane's z points away from the half space. */
+  readonly agreement: boolean;
+  /** The prism runs along the z of `position`. */
+  readonly bound?: { readonly position: Frame; readonly outline: Loop };
+}
+
+// A cut reaches a little further than stated, so that a face which it only touches leaves no film behind.
+const PLANE_MARGIN = 1e-7;
+const PRISM_MARGIN = 1e-5;
+const SLIVER_AREA = 1e-12;
+
+/** The half space as convex pieces, each the points below all of its planes. */
+function convexPieces({ plane, agreement, bound }: HalfSpace): Plane[][] {
+  const normal = scale(plane.z, agreement ? 1 : -1);
+  const base: Plane = { normal, offset: dot(normal, plane.origin) + PLANE_MARGIN };
+  if (!bound) return [[base]];
+  return triangulate(flatten(bound.outline)).map((triangle) => {
+    const corners = triangle.map((point) => transformPoint(bound.position, lift(point)));
+    const sides = edgesOf(corners).map(([from, to]): Plane => {
+      const outward = normalise(cross(subtract(to, from), bound.position.z));
+      return { normal: outward, offset: dot(outward, from) + PRISM_MARGIN };
+    });
+    return [base, ...sides];
+  });
+}
+
+function partsOutside(ring: Ring, planes: readonly Plane[]): Ring[] {
+  const outside: Ring[] = [];
+  let rest = ring;
+  for (const plane of planes) {
+    const { below, above } = splitConvex(rest, plane);
+    if (below.length === 0) return [ring];
+    outside.push(above);
+    rest = below;
+  }
+  return outside;
+}
+
+function subtractConvex(surface: Triangle[], planes: readonly Plane[]): Triangle[] {
+  const kept = surface.flatMap((triangle) => partsOutside(triangle, planes));
+  const caps = planes.flatMap((plane) => {
+    const others = planes.filter((other) => other !== plane);
+    return crossSection(surface, plane).map((piece) =>
+      others.reduce((ring, other) => splitConvex(ring, other).below, piece).toReversed(),
+    );
+  });
+  return [...kept, ...caps].flatMap(fanOf).filter((triangle) => areaOf(triangle) > SLIVER_AREA);
+}
+
+/** The closed surface of what is left of a body when a half space is cut away. */
+export function subtractHalfSpace(surface: Triangle[], halfSpace: HalfSpace): Triangle[] {
+  return convexPieces(halfSpace).reduce(subtractConvex, surface);
+}

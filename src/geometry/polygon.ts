@@ -1,0 +1,109 @@
+import earcut from 'earcut';
+import { around, maxBy, sumBy } from '../collections.js';
+import {
+  add,
+  cross,
+  distance,
+  dot,
+  interpolate,
+  length,
+  nearestOnSegment,
+  ORIGIN,
+  scale,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from './vector.js';
+
+/** The corners of a closed polygon in space. The first is not repeated. */
+export type Ring = readonly Vec3[];
+export type Triangle = readonly [Vec3, Vec3, Vec3];
+
+export interface Face {
+  readonly outer: Ring;
+  readonly holes: readonly Ring[];
+}
+
+/** The points where `dot(normal, p) = offset`. `normal` has unit length. */
+export interface Plane {
+  readonly normal: Vec3;
+  readonly offset: number;
+}
+
+export function heightAbove(plane: Plane, point: Vec3): number {
+  return dot(plane.normal, point) - plane.offset;
+}
+
+/** Points along the right-hand normal, and is as long as the ring's area. */
+export function areaVector(ring: Ring): Vec3 {
+  // Measuring from a corner keeps precision far from the origin.
+  const anchor = ring[0] ?? ORIGIN;
+  let sum = ORIGIN;
+  for (let i = 2; i < ring.length; i++) {
+    sum = add(sum, cross(subtract(ring[i - 1]!, anchor), subtract(ring[i]!, anchor)));
+  }
+  return scale(sum, 0.5);
+}
+
+export function areaOf(ring: Ring): number {
+  return length(areaVector(ring));
+}
+
+export function edgesOf(ring: Ring): [Vec3, Vec3][] {
+  return ring.map((point, i) => [point, around(ring, i + 1)]);
+}
+
+export function perimeterOf(ring: Ring): number {
+  return sumBy(edgesOf(ring), ([from, to]) => distance(from, to));
+}
+
+export function nearestOnRing(point: Vec3, ring: Ring): Vec3 {
+  const candidates = edgesOf(ring).map(([from, to]) => nearestOnSegment(point, from, to));
+  return maxBy(candidates, (candidate) => -distance(candidate, point)) ?? point;
+}
+
+export function nearestOnTriangle(point: Vec3, triangle: Triangle): Vec3 {
+  const [a, b, c] = triangle;
+  const normal = cross(subtract(b, a), subtract(c, a));
+  const inside = (from: Vec3, to: Vec3): boolean =>
+    dot(cross(subtract(to, from), subtract(point, from)), normal) > 0;
+  if (!inside(a, b) || !inside(b, c) || !inside(c, a)) return nearestOnRing(point, triangle);
+  return subtract(point, scale(normal, dot(subtract(point, a), normal) / dot(normal, normal)));
+}
+
+/** The parts of a convex ring below and above a plane. Either may be empty. */
+export function splitConvex(ring: Ring, plane: Plane): { below: Ring; above: Ring } {
+  const below: Vec3[] = [];
+  const above: Vec3[] = [];
+  for (const [from, to] of edgesOf(ring)) {
+    const [h0, h1] = [heightAbove(plane, from), heightAbove(plane, to)];
+    (h0 > 0 ? above : below).push(from);
+    if (h0 > 0 === h1 > 0) continue;
+    const crossing = interpolate(from, to, h0 / (h0 - h1));
+    below.push(crossing);
+    above.push(crossing);
+  }
+  return { below, above };
+}
+
+export function fanOf(convex: Ring): Triangle[] {
+  return convex.slice(2).map((point, i) => [convex[0]!, convex[i + 1]!, point]);
+}
+
+/** Anticlockwise triangles that cover a plane polygon with holes. */
+export function triangulate(
+  outer: readonly Vec2[],
+  holes: readonly (readonly Vec2[])[] = [],
+): [Vec2, Vec2, Vec2][] {
+  const points = [outer, ...holes].flat();
+  let next = outer.length;
+  const holeStarts = holes.map((hole) => (next += hole.length) - hole.length);
+  const indices = earcut(points.flat(), holeStarts);
+  const triangles: [Vec2, Vec2, Vec2][] = [];
+  for (let i = 0; i < indices.length; i += 3) {
+    const [a, b, c] = [points[indices[i]!]!, points[indices[i + 1]!]!, points[indices[i + 2]!]!];
+    const anticlockwise = (b[0] - a[0]) * (c[1] - a[1]) >= (b[1] - a[1]) * (c[0] - a[0]);
+    triangles.push(anticlockwise ? [a, b, c] : [a, c, b]);
+  }
+  return triangles;
+}

@@ -1,0 +1,74 @@
+import { Clipper, EndType, FillRule, JoinType, type Paths64 } from 'clipper2-ts';
+import { toLocal, transformPoint, type Frame } from './frame.js';
+import type { Face, Ring } from './polygon.js';
+import { dropZ, lift, type Vec2 } from './vector.js';
+
+/** The polygon library works on integers: hundredths of a millimetre. */
+const STEPS_PER_METRE = 1e5;
+
+function toPath(points: readonly Vec2[], positive: boolean): Paths64[number] {
+  const path = points.map(([x, y]) => ({
+    x: Math.round(x * STEPS_PER_METRE),
+    y: Math.round(y * STEPS_PER_METRE),
+  }));
+  return Clipper.isPositive(path) === positive ? path : path.reverse();
+}
+
+/** A part of a plane, for set operations. Keep its coordinates near the origin. */
+export class Region {
+  private constructor(private readonly paths: Paths64) {}
+
+  static of(outer: readonly Vec2[], holes: readonly (readonly Vec2[])[] = []): Region {
+    return new Region([toPath(outer, true), ...holes.map((hole) => toPath(hole, false))]);
+  }
+
+  /** A face as seen along the z of `frame`. */
+  static ofFace(face: Face, frame: Frame): Region {
+    const project = (ring: Ring): Vec2[] => ring.map((point) => dropZ(toLocal(frame, point)));
+    return Region.of(project(face.outer), face.holes.map(project));
+  }
+
+  static union(regions: readonly Region[]): Region {
+    return new Region(
+      Clipper.union(
+        regions.flatMap((region) => region.paths),
+        FillRule.NonZero,
+      ),
+    );
+  }
+
+  minus(other: Region): Region {
+    return new Region(Clipper.difference(this.paths, other.paths, FillRule.NonZero));
+  }
+
+  intersect(other: Region): Region {
+    return new Region(Clipper.intersect(this.paths, other.paths, FillRule.NonZero));
+  }
+
+  /** Moves every edge outward, or inward if `margin` is negative. */
+  grow(margin: number): Region {
+    return new Region(
+      Clipper.inflatePaths(this.paths, margin * STEPS_PER_METRE, JoinType.Miter, EndType.Polygon),
+    );
+  }
+
+  /** Whether any part is more than `width` across. */
+  isWiderThan(width: number): boolean {
+    return this.paths.length > 0 && this.grow(-width / 2).area() > 0;
+  }
+
+  area(): number {
+    return Clipper.areaPaths(this.paths) / STEPS_PER_METRE ** 2;
+  }
+
+  /** The outlines, laid into the xy plane of `frame`. */
+  rings(frame: Frame): { outers: Ring[]; holes: Ring[] } {
+    const ringsWhere = (positive: boolean): Ring[] =>
+      this.paths
+        .filter((path) => Clipper.isPositive(path) === positive)
+        .map((path) =>
+          path.map(({ x, y }) => transformPoint(frame, lift([x / STEPS_PER_METRE, y / STEPS_PER_METRE]))),
+        );
+    return { outers: ringsWhere(true), holes: ringsWhere(false) };
+  }
+}

@@ -1,0 +1,75 @@
+export type Vec2 = readonly [number, number];
+export type Vec3 = readonly [number, number, number];
+
+export const ORIGIN: Vec3 = [0, 0, 0];
+export const X_AXIS: Vec3 = [1, 0, 0];
+export const Y_AXIS: Vec3 = [0, 1, 0];
+export const Z_AXIS: Vec3 = [0, 0, 1];
+
+export function add(a: Vec3, b: Vec3): Vec3 {
+  return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+}
+
+export function subtract(a: Vec3, b: Vec3): Vec3 {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+export function scale(a: Vec3, factor: number): Vec3 {
+  return [a[0] * factor, a[1] * factor, a[2] * factor];
+}
+
+export function dot(a: Vec3, b: Vec3): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function cross(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function length(a: Vec3): number {
+  return Math.sqrt(dot(a, a));
+}
+
+export function distance(a: Vec3, b: Vec3): number {
+  return length(subtract(a, b));
+}
+
+/** The largest difference in any one coordinate, which is what a test case's tolerance limits. */
+export function coordinateGap(a: Vec3, b: Vec3): number {
+  return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
+}
+
+/** A zero vector stays zero. */
+export function normalise(a: Vec3): Vec3 {
+  return scale(a, 1 / (length(a) || 1));
+}
+
+export function interpolate(a: Vec3, b: Vec3, t: number): Vec3 {
+  return add(a, scale(subtract(b, a), t));
+}
+
+export function mean(points: readonly Vec3[]): Vec3 {
+  return scale(points.reduce(add, ORIGIN), 1 / points.length);
+}
+
+export function degreesBetween(a: Vec3, b: Vec3): number {
+  return (Math.atan2(length(cross(a, b)), dot(a, b)) * 180) / Math.PI;
+}
+
+export function nearestOnSegment(point: Vec3, from: Vec3, to: Vec3): Vec3 {
+  const along = subtract(to, from);
+  const t = dot(subtract(point, from), along) / (dot(along, along) || 1);
+  return interpolate(from, to, Math.min(1, Math.max(0, t)));
+}
+
+export function lift([x, y]: Vec2, z = 0): Vec3 {
+  return [x, y, z];
+}
+
+export function dropZ([x, y]: Vec3): Vec2 {
+  return [x, y];
+}
+
+export function distance2(a: Vec2, b: Vec2): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}

@@ -1,0 +1,104 @@
+import { compose, IDENTITY, type Frame } from '../geometry/frame.js';
+import type { HalfSpace } from '../geometry/half-space.js';
+import type { Body, BodyItem, Extrusion } from '../model/body.js';
+import { readDirection, type Coordinates } from './coordinates.js';
+import { readLoop } from './curves.js';
+import type { Entity } from './entity.js';
+import { unlessUnsupported, unsupported } from './faults.js';
+import { readProfile } from './profiles.js';
+import { enter, type Trail } from './trail.js';
+
+const SOLID_TYPES =
+  /^(Advanced)?(SweptSolid|Brep)$|^(Clipping|CSG|SolidModel|SurfaceModel|Tessellation|MappedRepresentation)$/i;
+const NOT_THE_BODY = /^(Axis|FootPrint|Annotation|Profile|Clearance|Lighting|CoG|Plan)$/i;
+/** Mapped items that nest can multiply without bound. */
+const MAX_ITEMS = 100_000;
+
+function readHalfSpace(solid: Entity, coordinates: Coordinates): HalfSpace {
+  const surface = solid.entity('BaseSurface', 'IfcSurface');
+  if (!surface.isA('IfcPlane')) throw unsupported(surface.ref);
+  const halfSpace = {
+    plane: coordinates.axes(surface, 'Position'),
+    agreement: solid.boolean('AgreementFlag'),
+  };
+  if (!solid.isA('IfcPolygonalBoundedHalfSpace')) return halfSpace;
+  const outline = readLoop(solid.entity('PolygonalBoundary', 'IfcCurve'), coordinates);
+  return { ...halfSpace, bound: { position: coordinates.axes(solid, 'Position'), outline } };
+}
+
+/** Nothing for an item that is not an extrusion less half spaces. */
+function readExtrusion(item: Entity, coordinates: Coordinates, trail: Trail): Extrusion | undefined {
+  if (item.isA('IfcBooleanResult')) {
+    const base = readExtrusion(item.entity('FirstOperand'), coordinates, enter(trail, item));
+    const cutter = item.entity('SecondOperand');
+    if (!base || item.enumeration('Operator') !== 'DIFFERENCE' || !cutter.isA('IfcHalfSpaceSolid'))
+      return undefined;
+    return { ...base, cuts: [...base.cuts, readHalfSpace(cutter, coordinates)] };
+  }
+  if (item.type !== 'IfcExtrudedAreaSolid') return undefined;
+  return {
+    profile: readProfile(item.entity('SweptArea', 'IfcProfileDef'), coordinates),
+    position: coordinates.optionalAxes(item, 'Position'),
+    direction: readDirection(item.entity('ExtrudedDirection', 'IfcDirection')),
+    depth: coordinates.positiveLength(item, 'Depth'),
+    cuts: [],
+  };
+}
+
+function collectItems(
+  representation: Entity,
+  mapping: Frame,
+  coordinates: Coordinates,
+  trail: Trail,
+  items: BodyItem[],
+): void {
+  for (const item of representation.entities('Items', 'IfcRepresentationItem')) {
+    if (item.isA('IfcMappedItem')) {
+      const source = item.entity('MappingSource', 'IfcRepresentationMap');
+      const target = coordinates.operator(item.entity('MappingTarget', 'IfcCartesianTransformationOperator'));
+      const inner = compose(mapping, compose(target, coordinates.axes(source, 'MappingOrigin')));
+      collectItems(
+        source.entity('MappedRepresentation', 'IfcRepresentation'),
+        inner,
+        coordinates,
+        enter(trail, item),
+        items,
+      );
+    } else if (!item.isA('IfcStyledItem')) {
+      const extrusion = unlessUnsupported(() => readExtrusion(item, coordinates, trail));
+      items.push({
+        entity: item.ref,
+        representationType: representation.text('RepresentationType'),
+        mapping,
+        extrusion,
+      });
+    }
+    if (items.length > MAX_ITEMS) throw unsupported(representation.ref, `has more than ${MAX_ITEMS} items`);
+  }
+}
+
+/** The one called Body; failing that, one that holds solids under another name; failing that, a box. */
+function chooseRepresentation(all: Entity[]): Entity | undefined {
+  const identifier = (representation: Entity): string =>
+    representation.text('RepresentationIdentifier') ?? '';
+  const type = (representation: Entity): string => representation.text('RepresentationType') ?? '';
+  return (
+    all.find((one) => identifier(one).toLowerCase() === 'body') ??
+    all.find((one) => SOLID_TYPES.test(type(one)) && !NOT_THE_BODY.test(identifier(one))) ??
+    all.find((one) => /box|parametric/i.test(identifier(one)))
+  );
+}
+
+export function readBody(product: Entity, coordinates: Coordinates): Body | undefined {
+  const shape = product.optionalEntity('Representation', 'IfcProductRepresentation');
+  const representation = chooseRepresentation(shape?.entities('Representations', 'IfcRepresentation') ?? []);
+  if (!representation) return undefined;
+  const items: BodyItem[] = [];
+  collectItems(representation, IDENTITY, coordinates, [], items);
+  return {
+    entity: representation.ref,
+    identifier: representation.text('RepresentationIdentifier'),
+    isMapped: representation.entities('Items').some((item) => item.isA('IfcMappedItem')),
+    items,
+  };
+}

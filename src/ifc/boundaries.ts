@@ -1,0 +1,84 @@
+import { transformPoint } from '../geometry/frame.js';
+import { flatten, type Loop } from '../geometry/loop.js';
+import { areaOf, type Face, type Ring } from '../geometry/polygon.js';
+import { lift } from '../geometry/vector.js';
+import { maxBy } from '../collections.js';
+import type { Boundary, BoundarySurface, Element } from '../model/building.js';
+import type { Coordinates } from './coordinates.js';
+import { readLoop } from './curves.js';
+import type { Entity } from './entity.js';
+import { attempt, unsupported } from './faults.js';
+
+function readBoundedPlane(surface: Entity, coordinates: Coordinates): BoundarySurface {
+  const position = coordinates.axes(surface.entity('BasisSurface', 'IfcPlane'), 'Position');
+  const toRing = (loop: Loop): Ring => flatten(loop).map((point) => transformPoint(position, lift(point)));
+  const outline = readLoop(surface.entity('OuterBoundary', 'IfcCurve'), coordinates);
+  const holes = surface
+    .entities('InnerBoundaries', 'IfcCurve')
+    .map((curve) => toRing(readLoop(curve, coordinates)));
+  return { faces: [{ outer: toRing(outline), holes }], plane: { position, outline } };
+}
+
+function readFaceBound(bound: Entity, coordinates: Coordinates): Ring {
+  const loop = bound.entity('Bound', 'IfcLoop');
+  if (!loop.isA('IfcPolyLoop')) throw unsupported(loop.ref);
+  const ring = loop.entities('Polygon', 'IfcCartesianPoint').map((point) => coordinates.point(point));
+  if (ring.length < 3) throw loop.misses('Polygon', 'three points or more');
+  return bound.boolean('Orientation') ? ring : ring.reverse();
+}
+
+function readFace(face: Entity, coordinates: Coordinates): Face {
+  const rings = face.entities('Bounds', 'IfcFaceBound').map((bound) => readFaceBound(bound, coordinates));
+  const outer = maxBy(rings, areaOf);
+  if (!outer) throw face.misses('Bounds', 'an outer bound');
+  return { outer, holes: rings.filter((ring) => ring !== outer) };
+}
+
+function readSurface(boundary: Entity, coordinates: Coordinates): BoundarySurface | undefined {
+  const geometry = boundary.optionalEntity('ConnectionGeometry', 'IfcConnectionSurfaceGeometry');
+  const surface = geometry?.entity(
+    'SurfaceOnRelatingElement',
+    'IfcSurface',
+    'IfcFaceSurface',
+    'IfcFaceBasedSurfaceModel',
+  );
+  if (!surface) return undefined;
+  if (surface.isA('IfcCurveBoundedPlane')) return readBoundedPlane(surface, coordinates);
+  if (surface.isA('IfcFaceSurface')) return { faces: [readFace(surface, coordinates)] };
+  if (!surface.isA('IfcFaceBasedSurfaceModel')) {
+    throw unsupported(
+      surface.ref,
+      'is not evaluated: write an IfcCurveBoundedPlane or an IfcFaceBasedSurfaceModel',
+    );
+  }
+  const faces = surface
+    .entities('FbsmFaces', 'IfcConnectedFaceSet')
+    .flatMap((set) => set.entities('CfsFaces', 'IfcFace'));
+  if (faces.length === 0) throw surface.misses('FbsmFaces', 'at least one face');
+  return { faces: faces.map((face) => readFace(face, coordinates)) };
+}
+
+function declaredLevel(boundary: Entity): 1 | 2 | undefined {
+  if (boundary.isA('IfcRelSpaceBoundary2ndLevel')) return 2;
+  return boundary.isA('IfcRelSpaceBoundary1stLevel') ? 1 : undefined;
+}
+
+export function readBoundary(
+  boundary: Entity,
+  elements: ReadonlyMap<number, Element>,
+  coordinates: Coordinates,
+): Boundary {
+  const related = (attribute: string, ...types: string[]): Boundary['element'] =>
+    attempt(() => elements.get(boundary.optionalEntity(attribute, ...types)?.index ?? -1));
+  return {
+    entity: boundary.ref,
+    name: boundary.text('Name'),
+    description: boundary.text('Description'),
+    declaredLevel: declaredLevel(boundary),
+    space: related('RelatingSpace', 'IfcSpace', 'IfcExternalSpatialElement'),
+    element: related('RelatedBuildingElement', 'IfcElement'),
+    physical: boundary.enumeration('PhysicalOrVirtualBoundary'),
+    side: boundary.enumeration('InternalOrExternalBoundary'),
+    surface: attempt(() => readSurface(boundary, coordinates)),
+  };
+}

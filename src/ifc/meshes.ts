@@ -1,0 +1,86 @@
+import { createRequire } from 'node:module';
+import type * as WebIfc from 'web-ifc';
+import { groupBy } from '../collections.js';
+import { compose, scaling, transformPoint, type Frame } from '../geometry/frame.js';
+import type { Triangle } from '../geometry/polygon.js';
+import type { Vec3 } from '../geometry/vector.js';
+import type { BodyItem } from '../model/body.js';
+import { Problem } from '../model/problem.js';
+import { unsupported } from './faults.js';
+import type { IfcFile } from './ifc-file.js';
+import { MeshInput } from './mesh-input.js';
+import type { Units } from './units.js';
+
+const CIRCLE_SEGMENTS = 96;
+const FLOATS_PER_VERTEX = 6;
+/** web-ifc's meshes are Y-up. */
+const Z_UP: Frame = { origin: [0, 0, 0], x: [1, 0, 0], y: [0, 0, 1], z: [0, -1, 0] };
+
+/** Loading takes half a second, so it waits until a mesh is needed. `require` is twice as quick as `import`. */
+export async function startWebIfc(): Promise<WebIfc.IfcAPI> {
+  const webIfc = createRequire(import.meta.url)('web-ifc') as typeof WebIfc;
+  const api = new webIfc.IfcAPI();
+  await api.Init(undefined, true);
+  api.SetLogLevel(webIfc.LogLevel.LOG_LEVEL_OFF);
+  return api;
+}
+
+export function openInWebIfc(api: WebIfc.IfcAPI, bytes: Buffer): number {
+  return api.OpenModel(bytes, { CIRCLE_SEGMENTS });
+}
+
+/** web-ifc's mesh of a product, Z-up, with its lengths multiplied by `factor`. */
+export function meshOfProduct(api: WebIfc.IfcAPI, model: number, id: number, factor: number): Triangle[] {
+  const triangles: Triangle[] = [];
+  const { geometries } = api.GetFlatMesh(model, id);
+  for (let i = 0; i < geometries.size(); i++) {
+    const { geometryExpressID, flatTransformation: matrix } = geometries.get(i);
+    const column = (start: number): Vec3 => [matrix[start]!, matrix[start + 1]!, matrix[start + 2]!];
+    const frame = compose(compose(scaling(factor), Z_UP), {
+      x: column(0),
+      y: column(4),
+      z: column(8),
+      origin: column(12),
+    });
+    const geometry = api.GetGeometry(model, geometryExpressID);
+    const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
+    const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
+    const corner = (k: number): Vec3 => {
+      const at = indices[k]! * FLOATS_PER_VERTEX;
+      return transformPoint(frame, [vertices[at]!, vertices[at + 1]!, vertices[at + 2]!]);
+    };
+    for (let k = 0; k + 2 < indices.length; k += 3) triangles.push([corner(k), corner(k + 1), corner(k + 2)]);
+    geometry.delete();
+  }
+  return triangles.filter((triangle) => triangle.flat().every(Number.isFinite));
+}
+
+/** Gives each item its `mesh`, or the reason why it has none. */
+export async function meshItems(file: IfcFile, items: readonly BodyItem[], units: Units): Promise<void> {
+  if (items.length === 0) return;
+  const input = new MeshInput(file, units.radians);
+  const jobs = [...groupBy(items, (item) => item.entity.id)].map(([id, uses]) => ({
+    uses,
+    product: input.add(file.byId(id)!),
+  }));
+  const bytes = input.bytes();
+  let session: { api: WebIfc.IfcAPI; model: number } | undefined;
+
+  const meshOf = async (product: number, item: BodyItem): Promise<Triangle[] | Problem> => {
+    try {
+      const api = session?.api ?? (await startWebIfc());
+      session ??= { api, model: openInWebIfc(api, bytes) };
+      const mesh = meshOfProduct(api, session.model, product, units.metres);
+      return mesh.length > 0 ? mesh : unsupported(item.entity, 'gives an empty mesh').problem;
+    } catch {
+      // After a crash its memory cannot be trusted, so the next item starts it afresh.
+      session = undefined;
+      return unsupported(item.entity, 'could not be meshed by web-ifc').problem;
+    }
+  };
+  for (const { uses, product } of jobs) {
+    const mesh = product instanceof Problem ? product : await meshOf(product, uses[0]!);
+    for (const item of uses) item.mesh = mesh;
+  }
+  session?.api.CloseModel(session.model);
+}

@@ -1,0 +1,123 @@
+import type { Building, Element, ElementKind, Product, Site, Storey } from '../model/building.js';
+import { valueOf } from '../model/problem.js';
+import { readBody } from './bodies.js';
+import type { Coordinates } from './coordinates.js';
+import type { Entity } from './entity.js';
+import { attempt } from './faults.js';
+import type { IfcFile } from './ifc-file.js';
+import { readMaterial } from './materials.js';
+import { readClassifications, readProperties } from './properties.js';
+import { Relations } from './relations.js';
+import { enter, type Trail } from './trail.js';
+
+const KINDS: [string, ElementKind][] = [
+  ['IfcWall', 'wall'],
+  ['IfcSlab', 'slab'],
+  ['IfcColumn', 'column'],
+  ['IfcOpeningElement', 'opening'],
+  ['IfcDoor', 'door'],
+  ['IfcWindow', 'window'],
+  ['IfcVirtualElement', 'virtual'],
+  ['IfcSpace', 'space'],
+];
+
+/** IFC4 put InteriorOrExteriorSpace into PredefinedType, which may instead name a use, and into a property. */
+function sideOfSpace(space: Entity, { properties }: Product): string | undefined {
+  if (space.definition.positions.has('InteriorOrExteriorSpace'))
+    return space.enumeration('InteriorOrExteriorSpace');
+  const predefined = space.enumeration('PredefinedType');
+  const isExternal = properties.get('Pset_SpaceCommon')?.get('IsExternal');
+  if (predefined === 'INTERNAL' || predefined === 'EXTERNAL') return predefined;
+  if (typeof isExternal === 'boolean') return isExternal ? 'EXTERNAL' : 'INTERNAL';
+  return predefined === 'SPACE' ? 'INTERNAL' : predefined;
+}
+
+/** Reads the spatial structure and the elements in it. */
+export class ProductReader {
+  private readonly relations: Relations;
+  /** By instance index. */
+  readonly storeys: ReadonlyMap<number, Storey>;
+
+  constructor(
+    private readonly file: IfcFile,
+    private readonly coordinates: Coordinates,
+  ) {
+    this.relations = new Relations(file);
+    this.storeys = new Map(
+      file.all('IfcBuildingStorey').map((storey) => [storey.index, this.raised(storey, 'Elevation')]),
+    );
+  }
+
+  sites(): Site[] {
+    const angle = (site: Entity, attribute: string): number[] | undefined =>
+      site.value(attribute) === null ? undefined : valueOf(attempt(() => site.numbers(attribute)));
+    return this.file.all('IfcSite').map((site) => ({
+      ...this.raised(site, 'RefElevation'),
+      latitude: angle(site, 'RefLatitude'),
+      longitude: angle(site, 'RefLongitude'),
+    }));
+  }
+
+  buildings(): Building[] {
+    return this.file.all('IfcBuilding').map((building) => this.raised(building, 'ElevationOfRefHeight'));
+  }
+
+  /** By instance index. */
+  elements(): Map<number, Element> {
+    const entities = ['IfcElement', 'IfcSpace', 'IfcExternalSpatialElement'].flatMap((type) =>
+      this.file.all(type),
+    );
+    const elements = new Map(entities.map((entity) => [entity.index, this.element(entity)]));
+    const elementOf = ([entity]: readonly Entity[]): Element | undefined =>
+      entity && elements.get(entity.index);
+    for (const entity of entities) {
+      const element = elements.get(entity.index)!;
+      element.host = elementOf(this.relations.host.of(entity));
+      element.opening = elementOf(this.relations.opening.of(entity));
+    }
+    return elements;
+  }
+
+  private product(entity: Entity): Product {
+    return {
+      entity: entity.ref,
+      classes: entity.definition.classes,
+      name: entity.text('Name'),
+      longName: entity.text('LongName'),
+      description: entity.text('Description'),
+      placement: attempt(() =>
+        this.coordinates.placement(entity.optionalEntity('ObjectPlacement', 'IfcObjectPlacement')),
+      ),
+      properties: readProperties(entity, this.relations),
+    };
+  }
+
+  private raised(entity: Entity, attribute: string): Product & { elevation?: number } {
+    return { ...this.product(entity), elevation: this.coordinates.optionalLength(entity, attribute) };
+  }
+
+  private element(entity: Entity): Element {
+    const { relations, coordinates } = this;
+    const product = this.product(entity);
+    const kind = KINDS.find(([type]) => entity.isA(type))?.[1] ?? 'other';
+    return {
+      ...product,
+      kind,
+      standsFor:
+        entity.type === 'IfcWall' && this.file.schema.name !== 'IFC2X3' ? 'IfcWallStandardCase' : undefined,
+      storey: valueOf(attempt(() => this.storeyOf(entity, []))),
+      body: attempt(() => readBody(entity, coordinates)),
+      material: attempt(() => readMaterial(entity, relations, coordinates)),
+      classifications: readClassifications(entity, relations),
+      overallWidth: coordinates.optionalLength(entity, 'OverallWidth'),
+      overallHeight: coordinates.optionalLength(entity, 'OverallHeight'),
+      side: kind === 'space' ? sideOfSpace(entity, product) : undefined,
+    };
+  }
+
+  private storeyOf(entity: Entity, trail: Trail): Storey | undefined {
+    const { container, whole, host, opening } = this.relations;
+    const [parent] = [container, whole, host, opening].flatMap((relation) => relation.of(entity));
+    return parent && (this.storeys.get(parent.index) ?? this.storeyOf(parent, enter(trail, entity)));
+  }
+}

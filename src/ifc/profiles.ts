@@ -1,0 +1,36 @@
+import type { Area } from '../geometry/extrusion.js';
+import { circleLoop, rectangleLoop, transformLoop, type Loop } from '../geometry/loop.js';
+import type { OutlineForm, Profile } from '../model/body.js';
+import type { Coordinates } from './coordinates.js';
+import { readLoop } from './curves.js';
+import type { Entity } from './entity.js';
+import { unlessUnsupported } from './faults.js';
+
+function readOutline(
+  profile: Entity,
+  coordinates: Coordinates,
+): { form: OutlineForm; area: Area } | undefined {
+  const size = (attribute: string): number => coordinates.positiveLength(profile, attribute);
+  const placed = (loop: Loop): Area => ({
+    outer: transformLoop(coordinates.optionalAxes(profile, 'Position'), loop),
+    holes: [],
+  });
+  // Subtypes of these two are hollow or rounded, and are left to the mesher.
+  if (profile.type === 'IfcRectangleProfileDef') {
+    return { form: 'rectangle', area: placed(rectangleLoop([0, 0], size('XDim'), size('YDim'))) };
+  }
+  if (profile.type === 'IfcCircleProfileDef')
+    return { form: 'circle', area: placed(circleLoop([0, 0], size('Radius'))) };
+  if (!profile.isA('IfcArbitraryClosedProfileDef')) return undefined;
+  const outer = profile.entity('OuterCurve', 'IfcCurve');
+  const holes = profile.entities('InnerCurves', 'IfcCurve').map((curve) => readLoop(curve, coordinates));
+  return {
+    form: outer.isA('IfcIndexedPolyCurve') ? 'indexed curve' : 'curve',
+    area: { outer: readLoop(outer, coordinates), holes },
+  };
+}
+
+export function readProfile(profile: Entity, coordinates: Coordinates): Profile {
+  const outline = unlessUnsupported(() => readOutline(profile, coordinates));
+  return { entity: profile.ref, profileType: profile.enumeration('ProfileType'), form: 'other', ...outline };
+}

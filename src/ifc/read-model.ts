@@ -1,0 +1,65 @@
+import type { Element, Model } from '../model/building.js';
+import { valueOf } from '../model/problem.js';
+import { readBoundary } from './boundaries.js';
+import { Coordinates } from './coordinates.js';
+import { attempt } from './faults.js';
+import { recordFileFaults } from './file-faults.js';
+import { IfcFile } from './ifc-file.js';
+import { meshItems } from './meshes.js';
+import { readNorth } from './north.js';
+import { ProductReader } from './products.js';
+import { readUnits } from './units.js';
+
+function exporterOf(file: IfcFile): string | undefined {
+  const originatingSystem = file.headerValue('FILE_NAME', 5);
+  return (
+    file.all('IfcApplication')[0]?.text('ApplicationFullName') ||
+    (typeof originatingSystem === 'string' && originatingSystem) ||
+    undefined
+  );
+}
+
+/** Reads an IFC file. Bodies that are not evaluated exactly are meshed for the elements that `needsShape` picks. */
+export async function readIfcModel(
+  content: Buffer,
+  fileName: string,
+  needsShape: (element: Element) => boolean,
+): Promise<Model> {
+  const file = new IfcFile(content, fileName);
+  recordFileFaults(file);
+  const [project] = file.all('IfcProject');
+  const units = readUnits(project);
+  const coordinates = new Coordinates(units);
+  const products = new ProductReader(file, coordinates);
+  const elements = products.elements();
+
+  const items = [...elements.values()]
+    .filter(needsShape)
+    .flatMap((element) => valueOf(element.body)?.items ?? []);
+  await meshItems(
+    file,
+    items.filter((item) => !item.extrusion?.profile.area),
+    units,
+  );
+
+  return {
+    schema: file.schemaIdentifier,
+    exporter: exporterOf(file),
+    project: project && {
+      entity: project.ref,
+      name: project.text('Name'),
+      longName: project.text('LongName'),
+    },
+    lengthUnit: units.length,
+    north: attempt(() => readNorth(file)),
+    sites: products.sites(),
+    buildings: products.buildings(),
+    storeys: [...products.storeys.values()],
+    elements: [...elements.values()],
+    boundaries: file
+      .all('IfcRelSpaceBoundary')
+      .map((boundary) => readBoundary(boundary, elements, coordinates)),
+    // Last, since reading the rest is what finds them.
+    faults: file.faults.all(),
+  };
+}

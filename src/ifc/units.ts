@@ -1,0 +1,60 @@
+import type { LengthUnit } from '../model/building.js';
+import { unitNameOf } from '../model/length-units.js';
+import { valueOf, type Problem } from '../model/problem.js';
+import type { Entity } from './entity.js';
+import { attempt, unsupported } from './faults.js';
+import { enter, type Trail } from './trail.js';
+
+/** What to multiply the file's numbers by. */
+export interface Units {
+  metres: number;
+  radians: number;
+  length?: LengthUnit | Problem;
+}
+
+// prettier-ignore
+const PREFIX_EXPONENTS: Record<string, number> = {
+  EXA: 18, PETA: 15, TERA: 12, GIGA: 9, MEGA: 6, KILO: 3, HECTO: 2, DECA: 1,
+  DECI: -1, CENTI: -2, MILLI: -3, MICRO: -6, NANO: -9, PICO: -12, FEMTO: -15, ATTO: -18,
+};
+
+function sizeIn(base: string, unit: Entity, trail: Trail = []): number {
+  if (unit.isA('IfcSIUnit')) {
+    if (unit.enumeration('Name') !== base) throw unit.misses('Name', `.${base}.`);
+    const exponent = unit.value('Prefix') === null ? 0 : PREFIX_EXPONENTS[unit.enumeration('Prefix') ?? ''];
+    if (exponent === undefined) throw unit.misses('Prefix', 'an SI prefix');
+    return 10 ** exponent;
+  }
+  if (!unit.isA('IfcConversionBasedUnit')) throw unsupported(unit.ref, 'has no size in SI units');
+  const factor = unit.entity('ConversionFactor', 'IfcMeasureWithUnit');
+  const value = factor.number('ValueComponent');
+  if (value <= 0) throw factor.misses('ValueComponent', 'a positive number');
+  return value * sizeIn(base, factor.entity('UnitComponent', 'IfcNamedUnit'), enter(trail, unit));
+}
+
+function assignedUnit(project: Entity | undefined, unitType: string): Entity | undefined {
+  const assignment = project?.optionalEntity('UnitsInContext', 'IfcUnitAssignment');
+  // One broken unit must not hide the others.
+  return assignment
+    ?.list('Units')
+    .map((item) => valueOf(attempt(() => assignment.follow(item, 'Units'))))
+    .find((unit) => unit?.enumeration('UnitType') === unitType);
+}
+
+function lengthUnit(unit: Entity): LengthUnit {
+  const metres = sizeIn('METRE', unit);
+  const declared = unit.text('Name') ?? `${unit.enumeration('Prefix') ?? ''}metre`;
+  return { entity: unit.ref, name: unitNameOf(metres) ?? declared.toLowerCase(), metres };
+}
+
+export function readUnits(project: Entity | undefined): Units {
+  const length = attempt(() => {
+    const unit = assignedUnit(project, 'LENGTHUNIT');
+    return unit && lengthUnit(unit);
+  });
+  const radians = attempt(() => {
+    const unit = assignedUnit(project, 'PLANEANGLEUNIT');
+    return unit && sizeIn('RADIAN', unit);
+  });
+  return { length, metres: valueOf(length)?.metres ?? 1, radians: valueOf(radians) ?? 1 };
+}

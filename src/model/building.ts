@@ -1,0 +1,132 @@
+import type { Frame } from '../geometry/frame.js';
+import type { Loop } from '../geometry/loop.js';
+import type { Face } from '../geometry/polygon.js';
+import type { Vec3 } from '../geometry/vector.js';
+import type { Body } from './body.js';
+import type { EntityRef, FileFault, Problem } from './problem.js';
+
+// Every length in the model is in metres.
+
+export type PropertyValue = string | number | boolean | null;
+
+/** Values by set name and property name. An object's own values override its type's. */
+export type PropertySets = ReadonlyMap<string, ReadonlyMap<string, PropertyValue>>;
+
+export interface Product {
+  entity: EntityRef;
+  /** Its own class and all above it. */
+  classes: ReadonlySet<string>;
+  name?: string;
+  longName?: string;
+  description?: string;
+  /** In world coordinates, through the whole chain of placements. */
+  placement: Frame | Problem;
+  properties: PropertySets;
+}
+
+export interface Site extends Product {
+  /** Degrees, minutes, seconds and perhaps millionths of a second. */
+  latitude?: number[];
+  longitude?: number[];
+  elevation?: number;
+}
+
+export interface Building extends Product {
+  elevation?: number;
+}
+
+export interface Storey extends Product {
+  elevation?: number;
+}
+
+export interface Layer {
+  entity: EntityRef;
+  material?: string;
+  thickness?: number;
+}
+
+/** A layer set, or a single material with no layers. */
+export interface Material {
+  entity: EntityRef;
+  name?: string;
+  layers?: Layer[];
+}
+
+export interface Classification {
+  code?: string;
+  title?: string;
+}
+
+export type ElementKind =
+  'wall' | 'slab' | 'column' | 'opening' | 'door' | 'window' | 'virtual' | 'space' | 'other';
+
+/** Anything with a place in the building: a building element, an opening or a space. */
+export interface Element extends Product {
+  kind: ElementKind;
+  /** The IFC2X3 class that this is the later schemas' spelling of. */
+  standsFor?: string;
+  storey?: Storey;
+  body?: Body | Problem;
+  material?: Material | Problem;
+  classifications: Classification[];
+  /** For an opening, what it is cut from. */
+  host?: Element;
+  /** For a door or window, the opening that it fills. */
+  opening?: Element;
+  overallWidth?: number;
+  overallHeight?: number;
+  /** For a space: INTERNAL, EXTERNAL or NOTDEFINED. */
+  side?: string;
+}
+
+/** In the coordinates of the boundary's space. */
+export interface BoundarySurface {
+  /** Corners are in the order of the file, which gives the winding. */
+  faces: Face[];
+  /** If it is written as a bounded plane. */
+  plane?: { position: Frame; outline: Loop };
+}
+
+export interface Boundary {
+  entity: EntityRef;
+  name?: string;
+  description?: string;
+  /** The level, if the boundary's class states it. */
+  declaredLevel?: 1 | 2;
+  space?: Element | Problem;
+  element?: Element | Problem;
+  /** PHYSICAL, VIRTUAL or NOTDEFINED. */
+  physical?: string;
+  /** INTERNAL, EXTERNAL, EXTERNAL_EARTH and so on. */
+  side?: string;
+  surface?: BoundarySurface | Problem;
+}
+
+/** One statement of where north is, in world coordinates. */
+export interface North {
+  entity: EntityRef;
+  direction: Vec3;
+  source: 'context' | 'map conversion';
+}
+
+export interface LengthUnit {
+  entity: EntityRef;
+  name: string;
+  metres: number;
+}
+
+export interface Model {
+  schema: string;
+  exporter?: string;
+  project?: { entity: EntityRef; name?: string; longName?: string };
+  /** Without one, lengths are taken as metres. */
+  lengthUnit?: LengthUnit | Problem;
+  /** Empty if the file says nothing, and north is the world's y axis. */
+  north: North[] | Problem;
+  sites: Site[];
+  buildings: Building[];
+  storeys: Storey[];
+  elements: Element[];
+  boundaries: Boundary[];
+  faults: FileFault[];
+}

@@ -1,0 +1,31 @@
+import { extrude } from '../geometry/extrusion.js';
+import { compose, transformPoint, type Frame } from '../geometry/frame.js';
+import type { Face, Ring, Triangle } from '../geometry/polygon.js';
+import { Solid, transformTriangles } from '../geometry/solid.js';
+import type { BodyItem } from './body.js';
+import type { Element } from './building.js';
+import { Problem } from './problem.js';
+
+function surfaceOf({ entity, extrusion, mesh }: BodyItem): Triangle[] | Problem {
+  if (extrusion?.profile.area) return extrude(extrusion.profile.area, extrusion);
+  return mesh ?? new Problem(`#${entity.id} ${entity.type} was not meshed.`);
+}
+
+/** One solid for each item of the body, with no openings cut. `fromWorld` leads to the coordinates wanted. */
+export function solidsOf({ body, placement }: Element, fromWorld: Frame): Solid[] | Problem {
+  if (body instanceof Problem) return body;
+  if (placement instanceof Problem) return placement;
+  const frame = compose(fromWorld, placement);
+  const solids: Solid[] = [];
+  for (const item of body?.items ?? []) {
+    const surface = surfaceOf(item);
+    if (surface instanceof Problem) return surface;
+    if (surface.length > 0) solids.push(new Solid(transformTriangles(compose(frame, item.mapping), surface)));
+  }
+  return solids;
+}
+
+export function transformFace(frame: Frame, { outer, holes }: Face): Face {
+  const move = (ring: Ring): Ring => ring.map((point) => transformPoint(frame, point));
+  return { outer: move(outer), holes: holes.map(move) };
+}

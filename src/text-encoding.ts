@@ -1,0 +1,18 @@
+/** The byte order of UTF-16 text that starts with a byte-order mark or with an ASCII character. */
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second, third, fourth] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+    return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+    return 'utf-16be';
+  return undefined;
+}
+
+/** Drops a byte-order mark and recodes UTF-16 as UTF-8. `was` names what had to be undone. */
+export function withoutWideEncoding(bytes: Buffer): { bytes: Buffer; was?: string } {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
+    return { bytes: bytes.subarray(3), was: 'UTF-8 with a byte-order mark' };
+  }
+  const order = utf16Order(bytes);
+  return order ? { bytes: Buffer.from(new TextDecoder(order).decode(bytes)), was: 'UTF-16' } : { bytes };
+}
