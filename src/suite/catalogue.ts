@@ -1,0 +1,79 @@
+import { readdirSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { InputError } from '../input-error.js';
+import { packagePath } from '../package-files.js';
+import { resolveVerdict } from './resolve-verdict.js';
+import type { MaterialWords, VerdictFile } from './verdict-format.js';
+import type { Verdict } from './verdict.js';
+import { YamlFile } from './yaml-file.js';
+
+/** A file of `cases/`. */
+export interface TestCase {
+  id: string;
+  title: string;
+  origin: string;
+  purpose: string;
+  exercises: string[];
+  instructions: string[];
+  verdicts: { name: string; forUnits?: string[] }[];
+}
+
+function namesIn(folder: string): string[] {
+  return readdirSync(packagePath(folder))
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => basename(file, '.yaml'))
+    .sort();
+}
+
+export function caseNames(): string[] {
+  return namesIn('cases');
+}
+
+export function verdictNames(): string[] {
+  return namesIn('verdicts');
+}
+
+export function loadCase(id: string): TestCase {
+  const file = new YamlFile<Omit<TestCase, 'id'>>(packagePath('cases', `${id}.yaml`), 'case');
+  const unknown = file.data.verdicts.findIndex(({ name }) => !verdictNames().includes(name));
+  if (unknown >= 0) throw file.error(['verdicts', unknown, 'name'], 'names no file of verdicts/');
+  return { ...file.data, id };
+}
+
+export function loadVocabulary(): Record<string, MaterialWords> {
+  const path = packagePath('verdicts', 'vocabulary', 'materials.yaml');
+  return new YamlFile<{ materials: Record<string, MaterialWords> }>(path, 'vocabulary').data.materials;
+}
+
+export function loadVerdictFile(path: string): Verdict {
+  const file = new YamlFile<VerdictFile>(path, 'verdict');
+  return resolveVerdict(basename(path, extname(path)), file.data, loadVocabulary(), (keys, reason) =>
+    file.error(keys, reason),
+  );
+}
+
+export function loadVerdict(name: string): Verdict {
+  return loadVerdictFile(packagePath('verdicts', `${name}.yaml`));
+}
+
+/**
+ * Takes a case's name, a verdict set's name or a verdict file's path, and refuses anything else at once.
+ * Which of a case's verdict sets applies is known only later, from the export's length unit.
+ */
+export function findVerdict(name: string): (lengthUnit?: string) => Verdict {
+  if (caseNames().includes(name)) {
+    const { verdicts } = loadCase(name);
+    return (unit = '') =>
+      loadVerdict((verdicts.find(({ forUnits }) => forUnits?.includes(unit)) ?? verdicts.at(-1)!).name);
+  }
+  const isShipped = verdictNames().includes(name);
+  if (!isShipped && !/[\\/]|\.ya?ml$/i.test(name)) {
+    const known = [...new Set([...caseNames(), ...verdictNames()])].sort().join(', ');
+    throw new InputError(
+      `There is no test case "${name}".`,
+      `Name one of ${known}, or give the path of a verdict file.`,
+    );
+  }
+  const verdict = isShipped ? loadVerdict(name) : loadVerdictFile(name);
+  return () => verdict;
+}

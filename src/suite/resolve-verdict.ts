@@ -1,0 +1,194 @@
+import { compose } from '../geometry/frame.js';
+import type { ElementKind } from '../model/building.js';
+import { METRES_PER } from '../model/length-units.js';
+import type { BoundaryEntry, ElementEntry, MaterialWords, VerdictFile } from './verdict-format.js';
+import { VerdictGeometry, type Mistake } from './verdict-geometry.js';
+import type {
+  Construction,
+  ExpectedBoundary,
+  ExpectedElement,
+  ExpectedMaterial,
+  ExpectedStorey,
+  Verdict,
+} from './verdict.js';
+import type { KeyPath } from './yaml-file.js';
+
+const BUILT_IN_TOPICS = ['file', 'counts', 'project', 'site', 'building', 'storeys', 'boundaries'];
+const REQUIRED_KEYS: Partial<Record<ElementKind, (keyof ElementEntry)[]>> = {
+  wall: ['body'],
+  slab: ['body'],
+  column: ['body'],
+  space: ['body'],
+  opening: ['body', 'host'],
+  door: ['fills'],
+  window: ['fills'],
+};
+
+class Resolver {
+  private readonly geometry: VerdictGeometry;
+  private readonly storeys = new Map<string, ExpectedStorey>();
+  private readonly constructions = new Map<string, Construction>();
+  private readonly elements = new Map<string, ExpectedElement>();
+  private readonly takenIds = new Set(BUILT_IN_TOPICS);
+
+  constructor(
+    private readonly file: VerdictFile,
+    private readonly vocabulary: Record<string, MaterialWords>,
+    private readonly mistake: Mistake,
+  ) {
+    this.geometry = new VerdictGeometry(METRES_PER[file.unit], file.tolerance, mistake);
+  }
+
+  resolve(id: string): Verdict {
+    const { file, geometry } = this;
+    for (const [key, { name, elevation, origin }] of Object.entries(file.storeys ?? {})) {
+      this.claimId(['storeys', key]);
+      const heading = 'Building Stories';
+      this.storeys.set(key, {
+        id: key,
+        label: name,
+        heading,
+        elevation: geometry.length(elevation),
+        origin: geometry.point(origin),
+      });
+    }
+    for (const [code, { layers, material, ...rest }] of Object.entries(file.constructions ?? {})) {
+      this.constructions.set(code, {
+        ...rest,
+        code,
+        layers: layers?.map((layer) => ({
+          material: this.material(layer.material),
+          thickness: geometry.length(layer.thickness),
+        })),
+        material: material === undefined ? undefined : this.material(material),
+      });
+    }
+    // What is referred to must be resolved first: hosts, then their openings, then what fills those.
+    const rank = ({ host, fills }: ElementEntry): number => (fills ? 2 : host ? 1 : 0);
+    for (const [key, entry] of Object.entries(file.elements).sort(([, a], [, b]) => rank(a) - rank(b))) {
+      this.elements.set(key, this.element(key, entry));
+    }
+    const { title, source, unit, project, site, building, doorsAndWindows, boundaries } = file;
+    return {
+      ...{ id, title, source, unit, project, doorsAndWindows },
+      tolerance: geometry.length(file.tolerance),
+      counts: file.counts ?? {},
+      site: site && this.inMetres(site),
+      building: building && this.inMetres(building),
+      storeys: [...this.storeys.values()],
+      elements: Object.keys(file.elements).map((key) => this.elements.get(key)!),
+      boundaries: boundaries && {
+        ...boundaries,
+        list: Object.entries(boundaries.list).map(([key, entry]) => this.boundary(key, entry, boundaries)),
+      },
+    };
+  }
+
+  private inMetres<T extends NonNullable<VerdictFile['site']>>(place: T): T {
+    return {
+      ...place,
+      elevation: this.geometry.length(place.elevation),
+      origin: place.origin && this.geometry.point(place.origin),
+    };
+  }
+
+  private claimId(path: KeyPath): void {
+    const id = String(path.at(-1));
+    if (this.takenIds.has(id)) throw this.mistake(path, 'needs another name: this one is taken');
+    this.takenIds.add(id);
+  }
+
+  private lookUp<T>(among: ReadonlyMap<string, T>, name: string, path: KeyPath, what: string): T {
+    const found = among.get(name);
+    if (!found) throw this.mistake(path, `names "${name}", which is no ${what} of this file`);
+    return found;
+  }
+
+  private elementOfKind(kind: ElementKind, name: string, path: KeyPath): ExpectedElement {
+    const element = this.lookUp(this.elements, name, path, kind);
+    if (element.kind !== kind) throw this.mistake(path, `names "${name}", which is no ${kind}`);
+    return element;
+  }
+
+  private material(name: string): ExpectedMaterial {
+    return { name, ...(this.file.materials?.[name] ?? this.vocabulary[name]) };
+  }
+
+  private uniformat(text: string, path: KeyPath): { code: string; title: string } {
+    const [, code, title] = /^([A-Z]\d[\d.]*) (.+)$/.exec(text) ?? [];
+    if (!code || !title)
+      throw this.mistake(path, 'must be a code and a title, such as "B2010 Exterior Walls"');
+    return { code, title };
+  }
+
+  private element(id: string, entry: ElementEntry): ExpectedElement {
+    const path = ['elements', id];
+    const at = (key: string): KeyPath => [...path, key];
+    const { geometry } = this;
+    this.claimId(path);
+    const lacking = REQUIRED_KEYS[entry.kind]?.find((key) => entry[key] === undefined);
+    if (lacking) throw this.mistake(path, `lacks the key "${lacking}", which every ${entry.kind} needs`);
+    const host = entry.host ? this.lookUp(this.elements, entry.host, at('host'), 'host element') : undefined;
+    const fills = entry.fills ? this.elementOfKind('opening', entry.fills, at('fills')) : undefined;
+    if (entry.relativeTo === 'host' && !host) throw this.mistake(at('relativeTo'), 'needs a "host"');
+    const stated = geometry.frame(entry, path);
+    const {
+      kind,
+      label,
+      heading,
+      corrections,
+      external,
+      boundaryCount,
+      storey,
+      construction,
+      uniformat,
+      name,
+    } = entry;
+    return {
+      ...{ id, kind, label, heading, corrections, external, boundaryCount, host, fills },
+      frame: host && entry.relativeTo === 'host' ? compose(host.frame, stated) : (fills?.frame ?? stated),
+      storey: storey ? this.lookUp(this.storeys, storey, at('storey'), 'storey') : (fills ?? host)?.storey,
+      body: entry.body && geometry.body(entry.body, at('body')),
+      width: geometry.length(entry.width),
+      height: geometry.length(entry.height),
+      names: name === undefined ? undefined : [name].flat(),
+      construction: construction
+        ? this.lookUp(this.constructions, construction, at('construction'), 'construction')
+        : undefined,
+      uniformat:
+        uniformat === undefined
+          ? undefined
+          : [uniformat].flat().map((text) => this.uniformat(text, at('uniformat'))),
+    };
+  }
+
+  private boundary(
+    id: string,
+    entry: BoundaryEntry,
+    all: { name: string; heading?: string },
+  ): ExpectedBoundary {
+    const path = ['boundaries', 'list', id];
+    this.claimId(path);
+    const { label, heading = all.heading, corrections, external, virtual = false, type = '2a' } = entry;
+    return {
+      ...{ id, label, heading, corrections, external, virtual, type },
+      space: this.elementOfKind('space', entry.space, [...path, 'space']),
+      element: this.lookUp(this.elements, entry.element, [...path, 'element'], 'element'),
+      dueTo: (entry.dueTo ?? []).map((name, i) =>
+        this.lookUp(this.elements, name, [...path, 'dueTo', i], 'element'),
+      ),
+      names: entry.alsoNamed ? [all.name, entry.alsoNamed] : [all.name],
+      frame: this.geometry.frame(entry, path),
+      shape: this.geometry.boundaryShape(entry, path),
+    };
+  }
+}
+
+export function resolveVerdict(
+  id: string,
+  file: VerdictFile,
+  vocabulary: Record<string, MaterialWords>,
+  mistake: Mistake,
+): Verdict {
+  return new Resolver(file, vocabulary, mistake).resolve(id);
+}

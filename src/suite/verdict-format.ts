@@ -1,0 +1,114 @@
+// A verdict file as it is written, in its own unit. schemas/verdict.schema.json describes each key.
+import type { Vec2, Vec3 } from '../geometry/vector.js';
+import type { ElementKind } from '../model/building.js';
+import type { UnitName } from '../model/length-units.js';
+
+export interface Correction {
+  of: string;
+  printed: string;
+  used?: string;
+  why: string;
+}
+
+export interface MaterialWords {
+  words: string[];
+  never?: string[];
+}
+
+export interface PlacedEntry {
+  origin?: Vec3;
+  axes?: { x: Vec3; y?: Vec3; z: Vec3 };
+}
+
+export interface ArcEntry {
+  radius: number;
+  centre: Vec2;
+  turn: 'anticlockwise' | 'clockwise';
+}
+
+export type OutlineEntry = (Vec2 | ArcEntry)[];
+
+export interface CutEntry extends PlacedEntry {
+  agreement: boolean;
+  bound?: PlacedEntry & { points: OutlineEntry };
+}
+
+export interface BodyEntry {
+  identifier?: string;
+  type: 'SweptSolid' | 'Clipping';
+  profileType?: 'AREA';
+  depth: number;
+  direction?: Vec3;
+  position?: Vec3;
+  plane?: 'xy' | 'xz';
+  points?: OutlineEntry;
+  rectangle?: { centre: Vec2; xDim: number; yDim: number };
+  circle?: { centre: Vec2; radius: number };
+  cuts?: CutEntry[];
+}
+
+export interface ElementEntry extends PlacedEntry {
+  kind: ElementKind;
+  label: string;
+  heading?: string;
+  storey?: string;
+  host?: string;
+  fills?: string;
+  relativeTo?: 'building' | 'host';
+  body?: BodyEntry;
+  width?: number;
+  height?: number;
+  name?: string | string[];
+  construction?: string;
+  uniformat?: string | string[];
+  external?: boolean;
+  boundaryCount?: number;
+  corrections?: Correction[];
+}
+
+export interface BoundaryEntry extends PlacedEntry {
+  label: string;
+  heading?: string;
+  space: string;
+  element: string;
+  virtual?: boolean;
+  external: boolean;
+  type?: '2a' | '2b';
+  dueTo?: string[];
+  alsoNamed?: string;
+  points?: OutlineEntry;
+  facets?: { from: Vec2; arc: ArcEntry; to: Vec2; depth: number; chord: number; count: number };
+  corrections?: Correction[];
+}
+
+export interface ConstructionEntry {
+  description?: string;
+  heading?: string;
+  layers?: { material: string; thickness: number }[];
+  material?: string;
+  corrections?: Correction[];
+}
+
+export interface VerdictFile {
+  formatVersion: 1;
+  title: string;
+  source?: string;
+  unit: UnitName;
+  tolerance: number;
+  counts?: Record<string, number>;
+  project?: { longName: string };
+  site?: { longName?: string; latitude?: number[]; longitude?: number[]; elevation?: number; origin?: Vec3 };
+  building?: {
+    longName?: string;
+    elevation?: number;
+    origin?: Vec3;
+    numberOfStoreys?: number;
+    trueNorth?: Vec2;
+  };
+  storeys?: Record<string, { name: string; elevation: number; origin: Vec3 }>;
+  materials?: Record<string, MaterialWords>;
+  constructions?: Record<string, ConstructionEntry>;
+  doorsAndWindows?: { identifiers: string[]; bodyTypes: string[] };
+  elements: Record<string, ElementEntry>;
+  boundaries?: { heading?: string; count: number; name: string; list: Record<string, BoundaryEntry> };
+}
