@@ -41,11 +41,16 @@ export class Solid {
   }
 
   nearestOnSurface(point: Vec3): Vec3 {
-    this.tree ??= new BoxTree(this.triangles, boxAround);
-    const triangle = this.tree.nearest(point, (candidate) =>
+    const triangle = this.index().nearest(point, (candidate) =>
       distance(point, nearestOnTriangle(point, candidate)),
     );
     return triangle ? nearestOnTriangle(point, triangle) : [Infinity, Infinity, Infinity];
+  }
+
+  /** Whether the point is within `margin` of the surface. */
+  touches(point: Vec3, margin: number): boolean {
+    const candidates = this.index().near({ min: point, max: point }, margin);
+    return candidates.some((triangle) => distance(point, nearestOnTriangle(point, triangle)) <= margin);
   }
 
   /** By winding number, which bears T-junctions and small cracks. Undecided for a point on the surface. */
@@ -56,7 +61,10 @@ export class Solid {
 
   /** Whether the point is inside, or within `margin` of the surface. */
   reaches(point: Vec3, margin: number): boolean {
-    if (gapBetween(this.box, { min: point, max: point }) > margin) return false;
-    return distance(point, this.nearestOnSurface(point)) <= margin || this.contains(point);
+    return this.touches(point, margin) || this.contains(point);
+  }
+
+  private index(): BoxTree<Triangle> {
+    return (this.tree ??= new BoxTree(this.triangles, boxAround));
   }
 }

@@ -1,0 +1,15 @@
+import { FAULT_RULES } from './file-faults.js';
+import type { Rule } from './rule.js';
+import { RUN_RULES } from './run/rules.js';
+
+/** Every rule, under the headings of the docs' rule list. */
+export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] = [
+  { title: 'Test cases', rules: RUN_RULES },
+  { title: 'The file itself', rules: Object.values(FAULT_RULES) },
+];
+
+const BY_ID = new Map(RULE_GROUPS.flatMap(({ rules }) => rules.map((rule) => [rule.id, rule] as const)));
+
+export function findRule(id: string): Rule | undefined {
+  return BY_ID.get(id);
+}

@@ -1,0 +1,32 @@
+import type { EntityRef } from '../model/problem.js';
+
+/** Worst first. */
+export const STATUSES = ['fail', 'unchecked', 'warn', 'note', 'blocked', 'pass'] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+export type FindingValue = string | number | boolean | null | readonly FindingValue[];
+
+export interface Finding {
+  /** Stays the same from one export to the next, whatever the instance numbers. */
+  id: string;
+  rule: string;
+  status: Status;
+  subject: string;
+  message: string;
+  /** Lengths are in metres, whatever unit the message uses. */
+  expected?: FindingValue;
+  actual?: FindingValue;
+  deviation?: number;
+  /** Of the deviation. */
+  unit?: 'm' | 'deg' | 'arcsec';
+  /** Where the criterion is published. */
+  clause?: string;
+  /** What the source prints, if the criterion corrects it. */
+  erratum?: string;
+  /** The id of the finding that stands in the way. */
+  blockedBy?: string;
+  entity?: EntityRef;
+  /** Other instances that the message speaks of. */
+  related?: EntityRef[];
+}

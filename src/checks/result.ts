@@ -1,0 +1,44 @@
+import { STATUSES, type Finding, type Status } from './finding.js';
+
+export type PassOrFail = 'pass' | 'fail';
+
+/** What a command found. schemas/result.schema.json describes it as JSON. */
+export interface Result {
+  formatVersion: 1;
+  tool: { name: string; version: string };
+  command: string;
+  mode: 'default' | 'strict';
+  /** In the mode that was asked for. */
+  verdict: PassOrFail;
+  /** `default`: is it the same building? `strict`: are these the report's numbers? */
+  verdicts: { default: PassOrFail; strict: PassOrFail };
+  case?: { id: string; title: string; source?: string };
+  /** In metres. */
+  tolerance: number;
+  file: { name: string; sha256: string; schema: string; exporter?: string };
+  counts: Record<Status, number>;
+  findings: Finding[];
+}
+
+export function countByStatus(findings: readonly Finding[]): Record<Status, number> {
+  const counts = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
+  for (const { status } of findings) counts[status]++;
+  return counts;
+}
+
+/** Both verdicts, and the findings as the chosen mode sees them. */
+export function conclude(
+  judged: Finding[],
+  mode: Result['mode'],
+): Pick<Result, 'mode' | 'verdict' | 'verdicts' | 'counts' | 'findings'> {
+  const { fail, unchecked, blocked, note } = countByStatus(judged);
+  const isSameBuilding = fail + unchecked + blocked === 0;
+  const verdicts = {
+    default: isSameBuilding ? 'pass' : 'fail',
+    strict: isSameBuilding && note === 0 ? 'pass' : 'fail',
+  } as const;
+  const findings = judged.map((finding): Finding =>
+    mode === 'strict' && finding.status === 'note' ? { ...finding, status: 'fail' } : finding,
+  );
+  return { mode, verdict: verdicts[mode], verdicts, counts: countByStatus(findings), findings };
+}

@@ -1,0 +1,211 @@
+import { maxBy, sumBy } from '../../collections.js';
+import { arcLength, areaLoss, facetedAt, MAX_FACET_LOSS, placeOnArc } from '../../geometry/facets.js';
+import { IDENTITY, toLocal, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
+import { alongArc } from '../../geometry/loop.js';
+import { areaOf, type Face } from '../../geometry/polygon.js';
+import { Region } from '../../geometry/region.js';
+import {
+  distance2,
+  dot,
+  dropZ,
+  lift,
+  mean,
+  normalise,
+  scale,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from '../../geometry/vector.js';
+import type { Boundary } from '../../model/building.js';
+import type { ExpectedBoundary, Facets } from '../../suite/verdict.js';
+import type { Measures } from '../measures.js';
+import { fail, note, pass, type Outcome } from '../outcome.js';
+import type { Rule } from '../rule.js';
+import { counted, rounded } from '../wording.js';
+import { checkSurface, placeSurface } from './boundary-surface.js';
+import type { RunContext } from './context.js';
+import { boundaryFrame, expectedSolid } from './expected-shapes.js';
+import type { Dependencies, Sheet } from './ledger.js';
+
+export const BOUNDARY_FACETS: Rule = {
+  id: 'boundary-facets',
+  title: 'The facets of a curved surface lie on it, cover it once, and keep areas within 1 %',
+  source: 'NISTIR 7687, section 7.6',
+  severity: 'fail',
+  mend: 'Put every corner on the curved face of the space, share corners between neighbours, and use more facets.',
+};
+
+interface Facet {
+  boundary: Boundary;
+  face: Face;
+  /** Each corner on the unrolled surface: its distance along the arc, and along the sweep. */
+  unrolled: Vec2[];
+  /** How far each corner is off the surface. */
+  offsets: number[];
+}
+
+function unroll(shape: Facets, frame: Frame, boundary: Boundary, face: Face): Facet {
+  const total = arcLength(shape.start, shape.arc);
+  const corners = face.outer
+    .map((point) => toLocal(frame, point))
+    .map((point) => ({ ...placeOnArc(shape.start, shape.arc, dropZ(point)), z: point[2] }));
+  const offsets = corners.map(({ along, off, z }) =>
+    Math.max(Math.abs(off), -along, along - total, -z, z - shape.depth),
+  );
+  return { boundary, face, unrolled: corners.map(({ along, z }) => [along, z]), offsets };
+}
+
+function judgeCover(
+  measures: Measures,
+  shape: Facets,
+  frame: Frame,
+  facets: readonly Facet[],
+): Outcome | undefined {
+  const { tolerance } = measures;
+  const total = arcLength(shape.start, shape.arc);
+  const regions = facets.map(({ unrolled }) => Region.of(unrolled));
+  const gaps = Region.of([
+    [0, 0],
+    [total, 0],
+    [total, shape.depth],
+    [0, shape.depth],
+  ]).minus(Region.union(regions));
+  if (gaps.isWiderThan(tolerance)) {
+    const [along, z] = mean(maxBy(gaps.rings(IDENTITY).outers, areaOf)!);
+    const where = transformPoint(frame, lift(alongArc(shape.start, shape.arc, along / total), z));
+    const beside = maxBy(
+      facets,
+      ({ unrolled }) => -Math.min(...unrolled.map((corner) => distance2(corner, [along, z]))),
+    );
+    return fail(
+      `The facets leave ${rounded(gaps.area(), 3)} m² of the curved surface open, around ${measures.point(where)}.`,
+      { entity: beside?.boundary.entity },
+    );
+  }
+  const cores = regions.map((region) => region.grow(-tolerance / 2));
+  const doubled = sumBy(cores, (core) => core.area()) - Region.union(cores).area();
+  if (doubled <= tolerance * shape.depth) return undefined;
+  const culprit = cores.findLastIndex(
+    (core, i) => core.intersect(Region.union(cores.slice(0, i))).area() > 0,
+  );
+  return fail(`The facets cover ${rounded(doubled, 3)} m² of the curved surface twice.`, {
+    entity: facets[culprit]?.boundary.entity,
+  });
+}
+
+/** `along` are the plane boundaries of the same space, some of which have the curve for an edge. */
+function judgeFacets(
+  measures: Measures,
+  shape: Facets,
+  frame: Frame,
+  facets: readonly Facet[],
+  along: readonly ExpectedBoundary[],
+): Outcome {
+  const worst = maxBy(facets, ({ offsets }) => Math.max(...offsets))!;
+  const deviation = Math.max(...worst.offsets);
+  if (deviation > measures.tolerance) {
+    const corner = worst.face.outer[worst.offsets.indexOf(deviation)]!;
+    const message = `A facet's corner at ${measures.point(corner)} is not on the curved surface: ${measures.offBy(deviation)}.`;
+    return fail(message, { deviation, unit: 'm', entity: worst.boundary.entity });
+  }
+  const uncovered = judgeCover(measures, shape, frame, facets);
+  if (uncovered) return uncovered;
+
+  const corners = facets.flatMap(({ face }) => face.outer);
+  const losses = along.flatMap((other) => {
+    if (!('outline' in other.shape) || Math.abs(dot(boundaryFrame(other).z, frame.z)) < 0.999) return [];
+    const { outline } = other.shape;
+    const chords = facetedAt(
+      outline,
+      corners.map((point) => dropZ(toLocal(boundaryFrame(other), point))),
+      measures.tolerance,
+    );
+    return chords.length > outline.length
+      ? [{ of: `the boundary on ${other.element.label}`, loss: areaLoss(outline, chords) }]
+      : [];
+  });
+  const ownLoss = Math.abs(
+    sumBy(facets, ({ face }) => areaOf(face.outer)) / (arcLength(shape.start, shape.arc) * shape.depth) - 1,
+  );
+  const { of, loss } = maxBy([{ of: 'the curved surface', loss: ownLoss }, ...losses], (one) => one.loss)!;
+  const effect = `With ${counted(facets.length, 'facet')} the area of ${of} is ${rounded(loss * 100, 2)} % off`;
+  const details = { expected: MAX_FACET_LOSS, actual: loss };
+  return loss <= MAX_FACET_LOSS
+    ? pass(`${effect}.`, details)
+    : fail(`The faceting is too coarse. ${effect}, ${MAX_FACET_LOSS * 100} % allowed.`, details);
+}
+
+/** The report's own facets: chords of one length from the start, then the remainder. */
+function judgeChords(
+  measures: Measures,
+  shape: Facets,
+  facets: readonly Facet[],
+  boundaryCount: number,
+): Outcome {
+  const total = arcLength(shape.start, shape.arc);
+  const radius = distance2(shape.start, shape.arc.centre);
+  const step = 2 * radius * Math.asin(Math.min(1, shape.chord / (2 * radius)));
+  const details = { expected: shape.count, actual: boundaryCount };
+  const wanted = `${shape.count} boundaries, each a chord of ${measures.length(shape.chord)} but the last`;
+  if (boundaryCount !== shape.count || facets.length !== shape.count)
+    return note(
+      `The curved surface is ${counted(boundaryCount, 'boundary', 'boundaries')}; the report has ${wanted}.`,
+      details,
+    );
+  const middle = ({ unrolled }: Facet): number => sumBy(unrolled, ([along]) => along) / unrolled.length;
+  const odd = facets
+    .toSorted((a, b) => middle(a) - middle(b))
+    .find(({ unrolled }, i) => {
+      const ends = [i * step, i === shape.count - 1 ? total : (i + 1) * step];
+      const isCorner = ([along, z]: Vec2): boolean =>
+        ends.some((end) => Math.abs(along - end) <= measures.tolerance) &&
+        [0, shape.depth].some((end) => Math.abs(z - end) <= measures.tolerance);
+      return unrolled.length !== 4 || !unrolled.every(isCorner);
+    });
+  if (!odd) return pass(`The curved surface is ${wanted}.`, details);
+  return note(`The facets have other corners than the report's ${wanted}.`, {
+    ...details,
+    entity: odd.boundary.entity,
+  });
+}
+
+export function checkCurvedBoundary(
+  context: RunContext,
+  expected: ExpectedBoundary,
+  { shape, along }: { shape: Facets; along: readonly ExpectedBoundary[] },
+  sheet: Sheet<Boundary[]>,
+  dependencies: Dependencies,
+): void {
+  const { measures } = context;
+  const frame = boundaryFrame(expected);
+  const withFacets =
+    (judge: (facets: Facet[], boundaryCount: number) => Outcome) =>
+    (boundaries: Boundary[]): Outcome => {
+      const facets: Facet[] = [];
+      for (const boundary of boundaries) {
+        const placed = placeSurface(context, sheet, boundary);
+        if (!('faces' in placed)) return { ...placed, entity: boundary.entity };
+        for (const face of placed.faces) facets.push(unroll(shape, frame, boundary, face));
+      }
+      return judge(facets, boundaries.length);
+    };
+  sheet.check(
+    'shape',
+    BOUNDARY_FACETS,
+    withFacets((facets) => judgeFacets(measures, shape, frame, facets, along)),
+    dependencies,
+  );
+  sheet.check(
+    'facets',
+    BOUNDARY_FACETS,
+    withFacets((facets, count) => judgeChords(measures, shape, facets, count)),
+    { explainedBy: [sheet.id('shape')] },
+  );
+
+  const radial = (point: Vec3): Vec3 =>
+    transformVector(frame, subtract(lift(dropZ(toLocal(frame, point))), lift(shape.arc.centre)));
+  const middle = transformPoint(frame, lift(alongArc(shape.start, shape.arc, 0.5), shape.depth / 2));
+  const justInside = subtract(middle, scale(normalise(radial(middle)), 2 * measures.tolerance));
+  const outward = expectedSolid(expected.space)?.contains(justInside) ? 1 : -1;
+  checkSurface(context, sheet, (point) => scale(radial(point), outward));
+}

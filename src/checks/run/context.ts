@@ -1,0 +1,43 @@
+import type { Solid } from '../../geometry/solid.js';
+import type { Element, Model } from '../../model/building.js';
+import type { Problem } from '../../model/problem.js';
+import { solidsOf } from '../../model/shape.js';
+import type { ExpectedElement, Verdict } from '../../suite/verdict.js';
+import { Measures } from '../measures.js';
+import { Alignment, UNIT_CRITERION } from './alignment.js';
+import { pairElements } from './element-pairing.js';
+import { Ledger, type Dependencies } from './ledger.js';
+import type { Pairing } from './pairing.js';
+
+/** What every check of one run works with. */
+export class RunContext {
+  readonly ledger: Ledger;
+  readonly measures: Measures;
+  readonly alignment: Alignment;
+  readonly elements: Pairing<ExpectedElement, Element>;
+  /** For a criterion on a length, which is off too if the file declares the wrong unit for its numbers. */
+  readonly unlessUnitIsWrong: Dependencies;
+  private readonly solids = new Map<Element, Solid[] | Problem>();
+
+  constructor(
+    readonly model: Model,
+    readonly verdict: Verdict,
+  ) {
+    this.ledger = new Ledger(verdict.source);
+    this.measures = new Measures(verdict.unit, verdict.tolerance);
+    this.alignment = new Alignment(model, verdict);
+    this.elements = pairElements(model, verdict, this.alignment);
+    const isUnitWrong = this.alignment.displacements.some(({ criterion }) => criterion === UNIT_CRITERION);
+    this.unlessUnitIsWrong = { explainedBy: isUnitWrong ? [UNIT_CRITERION] : [] };
+  }
+
+  actualOf(expected: ExpectedElement | undefined): Element | undefined {
+    return expected && this.elements.actualOf.get(expected);
+  }
+
+  /** In the building's frame. */
+  solidsOf(element: Element): Solid[] | Problem {
+    if (!this.solids.has(element)) this.solids.set(element, solidsOf(element, this.alignment.fromWorld));
+    return this.solids.get(element)!;
+  }
+}

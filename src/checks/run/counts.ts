@@ -1,0 +1,104 @@
+import type { Element } from '../../model/building.js';
+import { valueOf } from '../../model/problem.js';
+import type { ExpectedElement } from '../../suite/verdict.js';
+import { fail, note, pass, warn, type Outcome } from '../outcome.js';
+import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { listed, located } from '../wording.js';
+import type { RunContext } from './context.js';
+import { criterionId } from './ledger.js';
+
+export const ELEMENT_COUNT: Rule = {
+  id: 'element-count',
+  title: 'The file holds the stated number of each class, and no other building elements',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Export each element once, as the class that the case names. In IFC2X3 a plain wall is an IfcWallStandardCase.',
+};
+
+function countsAs(element: Element, type: string): boolean {
+  return element.classes.has(type) || element.standsFor === type;
+}
+
+/** A marker, a layer of a wall or a piece of furniture leaves the building as it is. */
+function changesTheBuilding({ kind, classes }: Element): boolean {
+  const isBuilt = classes.has('IfcBuildingElement') || classes.has('IfcBuiltElement');
+  return (
+    kind !== 'other' ||
+    (isBuilt && !classes.has('IfcBuildingElementProxy') && !classes.has('IfcBuildingElementPart'))
+  );
+}
+
+function judgeCount({ model, elements }: RunContext, type: string, expected: number): Outcome {
+  const found = model.elements.filter((element) => countsAs(element, type));
+  const values = { expected, actual: found.length };
+  if (found.length === expected) {
+    const respelled = found.find((element) => element.standsFor === type);
+    if (!respelled) return pass(`There are ${expected}.`, values);
+    return note(`There are ${expected}, with ${respelled.entity.type} as the later spelling of ${type}.`, {
+      ...values,
+      entity: respelled.entity,
+    });
+  }
+  const isSurplus = found.length > expected;
+  const suspects = (
+    isSurplus
+      ? found.filter((element) => !elements.expectedOf.has(element))
+      : model.elements.filter(
+          (element) =>
+            element.kind !== 'other' && !countsAs(element, type) && type.startsWith(element.entity.type),
+        )
+  ).map(({ entity }) => entity);
+  const hint =
+    suspects.length > 0
+      ? ` ${isSurplus ? 'Surplus' : 'Of a more general class'}: ${listed(suspects.map(located))}.`
+      : '';
+  return fail(`Found ${found.length} ${type}, expected ${expected}.${hint}`, {
+    ...values,
+    entity: suspects[0],
+    related: suspects.slice(1),
+  });
+}
+
+function judgeOthers({ model, verdict, elements }: RunContext): Outcome {
+  const types = Object.keys(verdict.counts);
+  const isOverCount = (element: Element): boolean =>
+    types.some(
+      (type) =>
+        countsAs(element, type) &&
+        model.elements.filter((one) => countsAs(one, type)).length > verdict.counts[type]!,
+    );
+  const surplusTypes = new Map<string, boolean>();
+  const others = model.elements.filter((element) => {
+    if (elements.expectedOf.has(element) || (element.kind === 'other' && !valueOf(element.body)))
+      return false;
+    if (!surplusTypes.has(element.entity.type)) surplusTypes.set(element.entity.type, isOverCount(element));
+    return !surplusTypes.get(element.entity.type);
+  });
+  if (others.length === 0) return pass('There are no other elements.');
+  const serious = others.filter(changesTheBuilding);
+  const entities = (serious.length > 0 ? serious : others).map(({ entity }) => entity);
+  const message = `Not part of this building: ${listed(entities.map(located))}.`;
+  return (serious.length > 0 ? fail : warn)(message, {
+    expected: 0,
+    actual: entities.length,
+    entity: entities[0],
+  });
+}
+
+export function checkCounts(context: RunContext): void {
+  const { verdict, ledger, elements } = context;
+  const sheet = ledger.sheet(
+    { id: 'counts', label: 'Counts', heading: 'Check that all building elements exist' },
+    context,
+  );
+  const missing = elements.missing().map(({ item }) => item);
+  for (const [type, count] of Object.entries(verdict.counts)) {
+    // Without its wall an opening is missing too, and without its opening a door: that is one fault.
+    const parents = missing
+      .filter(({ kind }) => type.toLowerCase().startsWith(`ifc${kind}`))
+      .flatMap((element): ExpectedElement[] => [element.host ?? element.fills ?? []].flat());
+    const explainedBy = parents.map((parent) => criterionId(parent, 'exists'));
+    sheet.check(type, ELEMENT_COUNT, () => judgeCount(context, type, count), { explainedBy });
+  }
+  sheet.check('others', ELEMENT_COUNT, judgeOthers);
+}

@@ -1,0 +1,45 @@
+import { centreOf } from '../../geometry/box.js';
+import type { ExpectedElement } from '../../suite/verdict.js';
+import type { RunContext } from './context.js';
+import { expectedSolid } from './expected-shapes.js';
+import { judgePresence, PRESENT } from './identity.js';
+import { checkLayers } from './layers.js';
+import { criterionId } from './ledger.js';
+import { checkPlacement } from './placement.js';
+import { checkProperties } from './properties.js';
+import { checkRelationships } from './relationships.js';
+import { checkFillingRepresentation, checkRepresentation } from './representation.js';
+import { Shapes } from './shape.js';
+import { checkSweep } from './sweep.js';
+import { checkJoins } from './wall-joins.js';
+
+function checkElement(context: RunContext, shapes: Shapes, expected: ExpectedElement): void {
+  const { ledger, measures, verdict } = context;
+  const { kind, body, fills, host, construction } = expected;
+  const actual = context.actualOf(expected);
+  const corrections = [...(expected.corrections ?? []), ...(construction?.corrections ?? [])];
+  const sheet = ledger.sheet({ ...expected, corrections }, actual, actual?.entity);
+
+  const box = expectedSolid(fills ?? expected)?.box;
+  const missing = `Missing: the file has no ${kind === 'virtual' ? 'virtual element' : kind} for it${box ? `, expected around ${measures.point(centreOf(box))}` : ''}.`;
+  const parent = host ?? fills;
+  sheet.record('exists', PRESENT, judgePresence(actual?.entity, missing, kind), {
+    explainedBy: [parent && criterionId(parent, 'exists')],
+  });
+  if (body) {
+    shapes.check(expected, body, sheet);
+    checkJoins(context, shapes, expected, sheet);
+    checkPlacement(context, expected, sheet);
+    checkRepresentation(body, sheet);
+    checkSweep(measures, expected, body, sheet);
+  }
+  if (fills && verdict.doorsAndWindows) checkFillingRepresentation(verdict.doorsAndWindows, sheet);
+  checkRelationships(context, expected, sheet);
+  checkProperties(context, expected, sheet);
+  checkLayers(context, expected, sheet);
+}
+
+export function checkElements(context: RunContext): void {
+  const shapes = new Shapes(context);
+  for (const expected of context.verdict.elements) checkElement(context, shapes, expected);
+}

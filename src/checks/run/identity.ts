@@ -1,0 +1,41 @@
+import type { EntityRef } from '../../model/problem.js';
+import { fail, pass, type Outcome } from '../outcome.js';
+import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { holdsPhrase } from '../text-match.js';
+import { listed, located, quoted } from '../wording.js';
+
+export const PRESENT: Rule = {
+  id: 'present',
+  title: 'Each thing that the case describes is in the file',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Export it, as the class that the case names.',
+};
+
+export const NAME: Rule = {
+  id: 'name',
+  title: 'The project, site, building, storeys and spaces carry their names',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Write the name into the attribute that the finding names. Case, punctuation and added words do not matter.',
+};
+
+export function judgePresence(entity: EntityRef | undefined, whenMissing: string, cause?: string): Outcome {
+  return entity ? pass(`Found as ${located(entity)}.`) : fail(whenMissing, { cause });
+}
+
+/** Passes if any of the attributes holds any of the names. */
+export function judgeName(names: readonly string[], attributes: Record<string, string | undefined>): Outcome {
+  const entries = Object.entries(attributes);
+  const holder = entries.find(([, text]) => names.some((name) => holdsPhrase(text, name)));
+  const found = listed(
+    (holder ? [holder] : entries).map(([attribute, text]) => `${attribute} is ${quoted(text)}`),
+  );
+  const actual = holder?.[1] ?? entries.findLast(([, text]) => text)?.[1] ?? null;
+  if (holder) return pass(`${found}.`, { expected: names[0], actual });
+  return fail(`${found}, expected ${listed(names.map(quoted), 'or')}.`, {
+    expected: names[0],
+    actual,
+    cause: Object.keys(attributes).join(),
+  });
+}

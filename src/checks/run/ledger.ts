@@ -1,0 +1,152 @@
+import { groupBy } from '../../collections.js';
+import type { EntityRef, FileFault } from '../../model/problem.js';
+import type { Topic } from '../../suite/verdict.js';
+import { faultFindings } from '../file-faults.js';
+import type { Finding } from '../finding.js';
+import { blocked, type Outcome } from '../outcome.js';
+import type { Rule } from '../rule.js';
+import { listed } from '../wording.js';
+
+/** Other criteria, by id, that one criterion depends on. */
+export interface Dependencies {
+  /** If one of these does not hold, this one cannot be judged. */
+  needs?: readonly (string | undefined)[];
+  /** If one of these does not hold and neither does this one, it is the same fault. */
+  explainedBy?: readonly (string | undefined)[];
+  /** Where the source lists this criterion, if not with its topic. */
+  heading?: string;
+}
+
+interface Entry extends Dependencies {
+  finding: Finding;
+  cause: string;
+  fault?: FileFault;
+}
+
+/** The criteria about one thing. If the thing is missing, they are all blocked by its `exists` criterion. */
+export interface Sheet<T> {
+  /** The id of one of its criteria. */
+  id(key: string): string;
+  check(key: string, rule: Rule, judge: (actual: T) => Outcome, dependencies?: Dependencies): void;
+  /** Records an outcome even if the thing is missing. */
+  record(key: string, rule: Rule, outcome: Outcome, dependencies?: Dependencies): void;
+}
+
+/** More failures than this with one cause are reported as one. */
+const MAX_ALIKE = 3;
+
+export function criterionId(topic: Pick<Topic, 'id'>, key: string): string {
+  return `${topic.id}/${key}`;
+}
+
+function erratumOf({ corrections = [] }: Topic, key: string): string | undefined {
+  const matching = corrections.filter(({ of }) => key === of || key.startsWith(`${of}-`));
+  return matching.map(({ printed, why }) => `The source prints ${printed}. ${why}`).join(' ') || undefined;
+}
+
+function block(finding: Finding, by: string): void {
+  Object.assign(finding, { status: 'blocked', blockedBy: by });
+}
+
+/** Collects outcomes, and traces each failure that only follows from another back to that one. */
+export class Ledger {
+  private readonly entries = new Map<string, Entry>();
+  private readonly settled = new Set<Entry>();
+
+  constructor(private readonly source?: string) {}
+
+  sheet<T>(topic: Topic, actual: T | undefined, entity?: EntityRef): Sheet<T> {
+    const id = (key: string): string => criterionId(topic, key);
+    const record: Sheet<T>['record'] = (key, rule, { cause, fault, ...outcome }, dependencies = {}) => {
+      const clause =
+        [this.source, dependencies.heading ?? topic.heading].filter(Boolean).join(': ') || undefined;
+      const finding = {
+        id: id(key),
+        rule: rule.id,
+        subject: topic.label,
+        ...outcome,
+        clause,
+        erratum: erratumOf(topic, key),
+        entity: outcome.entity ?? entity,
+      };
+      this.entries.set(finding.id, {
+        ...dependencies,
+        finding,
+        fault,
+        cause: `${rule.id} ${cause ?? outcome.message}`,
+      });
+    };
+    return {
+      id,
+      record,
+      check: (key, rule, judge, dependencies) =>
+        record(key, rule, actual === undefined ? blocked(id('exists')) : judge(actual), dependencies),
+    };
+  }
+
+  /** The faults of the file, then every criterion in the order it was recorded. */
+  close(faults: readonly FileFault[]): Finding[] {
+    const criteria = [...this.entries.values()];
+    const ofFaults = faultFindings(faults, new Set(criteria.flatMap(({ fault }) => fault ?? [])));
+    for (const { finding, fault } of criteria) if (fault) finding.blockedBy = ofFaults.get(fault)?.id;
+    const ofFile = [...ofFaults.values()].map((finding): Entry => ({ finding, cause: finding.rule }));
+    for (const entry of ofFile) this.entries.set(entry.finding.id, entry);
+
+    const all = [...ofFile, ...criteria];
+    for (const entry of all) this.settle(entry);
+    const failures = all.filter(({ finding }) => finding.status === 'fail');
+    for (const alike of groupBy(failures, ({ cause }) => cause).values())
+      this.merge(alike.map(({ finding }) => finding));
+    for (const { finding } of all) if (finding.blockedBy) this.nameRootCause(finding);
+    return all.map(({ finding }) => finding);
+  }
+
+  private firstBroken(ids: Dependencies['needs'] = [], statuses: readonly string[]): string | undefined {
+    return ids.find((id) => {
+      const entry = this.entries.get(id ?? '');
+      return entry && statuses.includes(this.settle(entry).status);
+    });
+  }
+
+  private settle(entry: Entry): Finding {
+    const { finding, needs, explainedBy } = entry;
+    if (this.settled.has(entry) || finding.status === 'blocked') return finding;
+    this.settled.add(entry);
+    const lacking = this.firstBroken(needs, ['fail', 'blocked', 'unchecked']);
+    if (lacking) {
+      block(finding, lacking);
+      finding.message = '';
+      for (const key of ['expected', 'actual', 'deviation', 'unit'] as const) delete finding[key];
+    } else if (finding.status === 'fail' || finding.status === 'note') {
+      const explanation = this.firstBroken(explainedBy, ['fail', 'blocked']);
+      if (explanation) block(finding, explanation);
+    }
+    return finding;
+  }
+
+  private merge([first, ...rest]: Finding[]): void {
+    if (!first || rest.length < MAX_ALIKE) return;
+    const subjects = [...new Set(rest.map(({ subject }) => subject))].filter(
+      (subject) => subject !== first.subject,
+    );
+    first.message +=
+      subjects.length > 0
+        ? ` The same goes for ${listed(subjects)}.`
+        : ` There are ${rest.length} more like it.`;
+    first.related = [...(first.related ?? []), ...rest.flatMap(({ entity }) => entity ?? [])];
+    for (const finding of rest) block(finding, first.id);
+  }
+
+  private nameRootCause(finding: Finding): void {
+    const seen = new Set<string>();
+    let root = finding;
+    while (root.blockedBy && !seen.has(root.id)) {
+      seen.add(root.id);
+      root = this.entries.get(root.blockedBy)?.finding ?? root;
+    }
+    finding.blockedBy = root.id;
+    finding.message = finding.message
+      ? `Follows from ${root.id}. ${finding.message}`
+      : `Not checked because of ${root.id}.`;
+  }
+}

@@ -1,0 +1,63 @@
+import { BoxTree } from '../../geometry/box-tree.js';
+import type { Box } from '../../geometry/box.js';
+import { distance } from '../../geometry/vector.js';
+
+/** A thing and where it is, if that is known. */
+export interface Located<T> {
+  item: T;
+  box?: Box;
+}
+
+/** Further than any two things of a building are apart. */
+const UNKNOWN_DISTANCE = 1e6;
+/** Past this many candidate pairs, things that are nowhere near their places stay unpaired. */
+const MAX_DISTANT_PAIRS = 1_000_000;
+
+/** How far the corners of two boxes are apart: 0 for the same place and size. */
+export function boxDifference(a: Box | undefined, b: Box | undefined): number {
+  return a && b ? distance(a.min, b.min) + distance(a.max, b.max) : UNKNOWN_DISTANCE;
+}
+
+export function indexByBox<T>(things: readonly Located<T>[]): BoxTree<Located<T>> {
+  return new BoxTree(
+    things.filter(({ box }) => box),
+    ({ box }) => box!,
+  );
+}
+
+/** Pairs expected and actual things one to one, the cheapest pairs first. */
+export class Pairing<E, A> {
+  readonly actualOf = new Map<E, A>();
+  readonly expectedOf = new Map<A, E>();
+
+  constructor(
+    private readonly expected: readonly Located<E>[],
+    private readonly actual: readonly Located<A>[],
+  ) {}
+
+  missing(): Located<E>[] {
+    return this.expected.filter(({ item }) => !this.actualOf.has(item));
+  }
+
+  surplus(): Located<A>[] {
+    return this.actual.filter(({ item }) => !this.expectedOf.has(item));
+  }
+
+  /** Pairs what is still unpaired, among things within `reach` of each other. An infinite cost forbids a pair. */
+  pair(reach: number, cost: (expected: Located<E>, actual: Located<A>) => number): void {
+    const [missing, surplus] = [this.missing(), this.surplus()];
+    const index = reach === Infinity ? undefined : indexByBox(surplus);
+    if (!index && missing.length * surplus.length > MAX_DISTANT_PAIRS) return;
+    const offers = missing.flatMap((expected) => {
+      const candidates = index ? (expected.box ? index.near(expected.box, reach) : []) : surplus;
+      return candidates
+        .map((actual) => ({ expected, actual, cost: cost(expected, actual) }))
+        .filter((offer) => offer.cost < Infinity);
+    });
+    for (const { expected, actual } of offers.sort((a, b) => a.cost - b.cost)) {
+      if (this.actualOf.has(expected.item) || this.expectedOf.has(actual.item)) continue;
+      this.actualOf.set(expected.item, actual.item);
+      this.expectedOf.set(actual.item, expected.item);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import type { Element, Product, PropertyValue } from '../../model/building.js';
+import type { ExpectedElement } from '../../suite/verdict.js';
+import { fail, pass, type Outcome } from '../outcome.js';
+import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { holdsCode, holdsPhrase, isTitle, tokensOf } from '../text-match.js';
+import { capitalised, listed, quoted } from '../wording.js';
+import type { RunContext } from './context.js';
+import { judgeName, NAME } from './identity.js';
+import type { Sheet } from './ledger.js';
+
+export const PROPERTY: Rule = {
+  id: 'property',
+  title: 'IsExternal, NumberOfStoreys and the side of a space have their values',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Write the property into the common property set of the element or its type, as a boolean or a number.',
+};
+
+export const CONSTRUCTION_CODE: Rule = {
+  id: 'construction-code',
+  title: 'Each element names its construction type',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: "Put the code, as a word of its own, into the common property set's Reference or into the element's Name.",
+};
+
+export const UNIFORMAT: Rule = {
+  id: 'uniformat',
+  title: 'Each element has its UniFormat class',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: "Put the code into the element's Description, or associate an IfcClassificationReference with it.",
+};
+
+export const FILLING_SIZE: Rule = {
+  id: 'filling-size',
+  title: 'Doors and windows have their overall width and height',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Set OverallHeight and OverallWidth, in that order, to the size of the opening.',
+};
+
+const UNIFORMAT_CODE = /^[a-gz]\d{4,}$/;
+
+export function judgeProperty(
+  { properties }: Product,
+  set: string,
+  name: string,
+  expected: PropertyValue,
+): Outcome {
+  const actual = properties.get(set)?.get(name) ?? null;
+  const found = `${set}.${name} is ${actual === null ? 'missing' : typeof actual === 'string' ? `the text ${quoted(actual)}` : actual}`;
+  if (actual === expected) return pass(`${found}.`, { expected, actual });
+  return fail(`${found}, expected ${expected}.`, { expected, actual, cause: `${name} ${actual}` });
+}
+
+function judgeConstruction({ properties, name }: Element, set: string, code: string): Outcome {
+  const value = properties.get(set)?.get('Reference');
+  const reference = typeof value === 'string' ? value : undefined;
+  if (holdsCode(reference, code))
+    return pass(`${set}.Reference is ${quoted(reference)}.`, { expected: code, actual: reference });
+  if (holdsCode(name, code)) return pass(`Name is ${quoted(name)}.`, { expected: code, actual: name });
+  const message = `${set}.Reference is ${quoted(reference)} and Name is ${quoted(name)}, expected either to hold "${code}".`;
+  return fail(message, { expected: code, actual: reference ?? name ?? null, cause: reference ?? 'unset' });
+}
+
+function judgeUniformat(
+  { description, classifications }: Element,
+  accepted: NonNullable<ExpectedElement['uniformat']>,
+): Outcome {
+  const texts = [
+    description,
+    ...classifications.map(({ code, title }) => [code, title].filter(Boolean).join(' ')),
+  ].filter((text) => text);
+  const titles = [description, ...classifications.map(({ title }) => title)];
+  // A title counts only where no other code contradicts it.
+  const hasSomeCode = texts.some((text) => tokensOf(text!).some((token) => UNIFORMAT_CODE.test(token)));
+  const holder =
+    texts.find((text) => accepted.some(({ code }) => holdsCode(text, code))) ??
+    titles.find(
+      (text) =>
+        !hasSomeCode && accepted.some(({ title }) => isTitle(text, title) || holdsPhrase(text, title)),
+    );
+  const wanted = accepted.map(({ code, title }) => `${code} ${title}`);
+  if (holder) return pass(`Classified as ${quoted(holder)}.`, { expected: wanted[0], actual: holder });
+  const found =
+    texts.length > 0
+      ? `Classified as ${listed(texts.map(quoted))}`
+      : 'There is no Description and no classification reference';
+  return fail(`${found}, expected ${listed(wanted.map(quoted), 'or')}.`, {
+    expected: wanted[0],
+    actual: texts[0] ?? null,
+    cause: found,
+  });
+}
+
+function judgeSideOfSpace({ side }: Element, expected: string): Outcome {
+  const details = { expected, actual: side ?? null };
+  return side === expected
+    ? pass(`The space is ${side}.`, details)
+    : fail(`The space is ${side ?? 'neither INTERNAL nor EXTERNAL'}, expected ${expected}.`, details);
+}
+
+export function checkProperties(
+  { measures, unlessUnitIsWrong }: RunContext,
+  expected: ExpectedElement,
+  sheet: Sheet<Element>,
+): void {
+  const { kind, width, height, names, construction, uniformat, external } = expected;
+  const set = `Pset_${capitalised(kind)}Common`;
+  if (height)
+    sheet.check(
+      'height',
+      FILLING_SIZE,
+      (actual) => measures.compareLength('OverallHeight', height, actual.overallHeight),
+      unlessUnitIsWrong,
+    );
+  if (width)
+    sheet.check(
+      'width',
+      FILLING_SIZE,
+      (actual) => measures.compareLength('OverallWidth', width, actual.overallWidth),
+      unlessUnitIsWrong,
+    );
+  if (names)
+    sheet.check('name', NAME, ({ name, longName }) => judgeName(names, { Name: name, LongName: longName }));
+  if (construction)
+    sheet.check('construction', CONSTRUCTION_CODE, (actual) =>
+      judgeConstruction(actual, set, construction.code),
+    );
+  if (uniformat) sheet.check('uniformat', UNIFORMAT, (actual) => judgeUniformat(actual, uniformat));
+  if (external === undefined) return;
+  sheet.check('external', PROPERTY, (actual) =>
+    kind === 'space'
+      ? judgeSideOfSpace(actual, external ? 'EXTERNAL' : 'INTERNAL')
+      : judgeProperty(actual, set, 'IsExternal', external),
+  );
+}

@@ -1,0 +1,68 @@
+import type { Element } from '../../model/building.js';
+import { Problem } from '../../model/problem.js';
+import type { ExpectedElement, ExpectedStorey } from '../../suite/verdict.js';
+import { blocked, fail, pass, unreadable, warn, type Outcome } from '../outcome.js';
+import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { located, quoted } from '../wording.js';
+import type { RunContext } from './context.js';
+import { criterionId, type Sheet } from './ledger.js';
+
+export const RELATIONSHIP: Rule = {
+  id: 'relationship',
+  title: 'Openings, doors, windows and boundaries are related to the right element and space',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Write the IfcRelVoidsElement, IfcRelFillsElement or boundary attribute, and point it at the expected instance.',
+};
+
+export const CONTAINMENT: Rule = {
+  id: 'containment',
+  title: 'Elements and spaces belong to their storey',
+  source: 'ISO 16739 (IFC), spatial structure',
+  severity: 'warn',
+  mend: 'Contain each element in its storey with IfcRelContainedInSpatialStructure, and aggregate each space into it.',
+};
+
+/** `role` names the end of the relationship that should lead to `expected`. */
+export function judgeRelated(
+  context: RunContext,
+  role: string,
+  expected: ExpectedElement,
+  actual: Element | Problem | undefined,
+): Outcome {
+  if (actual instanceof Problem) return unreadable(actual);
+  const wanted = context.actualOf(expected);
+  if (!wanted) return blocked(criterionId(expected, 'exists'));
+  const label = actual && (context.elements.expectedOf.get(actual)?.label ?? actual.entity.type);
+  const details = { expected: expected.label, actual: label ?? null };
+  if (actual === wanted) return pass(`${role} is ${expected.label}.`, details);
+  const found = actual ? `${label}, ${located(actual.entity)}` : 'missing';
+  const message = `${role} is ${found}, expected ${expected.label}, ${located(wanted.entity)}.`;
+  return fail(message, { ...details, related: [wanted.entity], cause: `${role} ${found}` });
+}
+
+function judgeStorey({ alignment }: RunContext, expected: ExpectedStorey, { storey }: Element): Outcome {
+  if (!alignment.storeys.has(expected)) return blocked(criterionId(expected, 'exists'));
+  const details = { expected: expected.label, actual: storey?.name ?? null };
+  if (storey === alignment.storeys.get(expected)) return pass(`It is in ${quoted(storey?.name)}.`, details);
+  return warn(
+    `It is in ${storey ? quoted(storey.name) : 'no storey'}, expected "${expected.label}".`,
+    details,
+  );
+}
+
+export function checkRelationships(
+  context: RunContext,
+  { host, fills, storey }: ExpectedElement,
+  sheet: Sheet<Element>,
+): void {
+  if (host)
+    sheet.check('host', RELATIONSHIP, (actual) =>
+      judgeRelated(context, 'The element that it voids', host, actual.host),
+    );
+  if (fills)
+    sheet.check('opening', RELATIONSHIP, (actual) =>
+      judgeRelated(context, 'The opening that it fills', fills, actual.opening),
+    );
+  if (storey && !host) sheet.check('storey', CONTAINMENT, (actual) => judgeStorey(context, storey, actual));
+}

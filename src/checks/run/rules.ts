@@ -1,0 +1,53 @@
+import type { Rule } from '../rule.js';
+import { BOUNDARY_COUNT } from './boundaries.js';
+import { BOUNDARY_ATTRIBUTES } from './boundary-attributes.js';
+import { BOUNDARY_FACETS } from './boundary-facets.js';
+import { BOUNDARY_PLANE } from './boundary-outline.js';
+import { BOUNDARY_SHAPE, BOUNDARY_FACING } from './boundary-surface.js';
+import { TRUE_NORTH, POSITION } from './building.js';
+import { ELEMENT_COUNT } from './counts.js';
+import { PRESENT, NAME } from './identity.js';
+import { LAYER_SET, MATERIAL, LAYER_THICKNESS } from './layers.js';
+import { LOCAL_PLACEMENT } from './placement.js';
+import { LENGTH_UNIT } from './project.js';
+import { PROPERTY, CONSTRUCTION_CODE, UNIFORMAT, FILLING_SIZE } from './properties.js';
+import { RELATIONSHIP, CONTAINMENT } from './relationships.js';
+import { REPRESENTATION } from './representation.js';
+import { ELEMENT_SHAPE } from './shape.js';
+import { SITE_COORDINATES, ELEVATION } from './site.js';
+import { BOUNDARY_DIVISION } from './splits.js';
+import { EXTRUSION, CLIPPING } from './sweep.js';
+import { WALL_JOIN } from './wall-joins.js';
+
+export const RUN_RULES: readonly Rule[] = [
+  BOUNDARY_ATTRIBUTES,
+  BOUNDARY_COUNT,
+  BOUNDARY_DIVISION,
+  BOUNDARY_FACETS,
+  BOUNDARY_FACING,
+  BOUNDARY_PLANE,
+  BOUNDARY_SHAPE,
+  CLIPPING,
+  CONSTRUCTION_CODE,
+  CONTAINMENT,
+  ELEMENT_COUNT,
+  ELEMENT_SHAPE,
+  ELEVATION,
+  EXTRUSION,
+  FILLING_SIZE,
+  LAYER_SET,
+  LAYER_THICKNESS,
+  LENGTH_UNIT,
+  LOCAL_PLACEMENT,
+  MATERIAL,
+  NAME,
+  POSITION,
+  PRESENT,
+  PROPERTY,
+  RELATIONSHIP,
+  REPRESENTATION,
+  SITE_COORDINATES,
+  TRUE_NORTH,
+  UNIFORMAT,
+  WALL_JOIN,
+];

@@ -1,0 +1,127 @@
+import { groupBy } from '../../collections.js';
+import { areaLoss, facetedAt, lengthLoss, MAX_FACET_LOSS } from '../../geometry/facets.js';
+import { compose, toLocal } from '../../geometry/frame.js';
+import type { Solid } from '../../geometry/solid.js';
+import { straysOfSolid, type Stray } from '../../geometry/strays.js';
+import { dropZ } from '../../geometry/vector.js';
+import type { Element } from '../../model/building.js';
+import { Problem, valueOf } from '../../model/problem.js';
+import type { ExpectedBody, ExpectedElement } from '../../suite/verdict.js';
+import { blocked, fail, note, pass, unreadable, type Outcome } from '../outcome.js';
+import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { rounded } from '../wording.js';
+import type { RunContext } from './context.js';
+import { expectedSolid, solidOfBody } from './expected-shapes.js';
+import { findJoints, type Joint } from './joints.js';
+import { criterionId, type Sheet } from './ledger.js';
+import { describeDifference } from './shape-difference.js';
+
+export const ELEMENT_SHAPE: Rule = {
+  id: 'element-shape',
+  title: 'Each element, opening and space has its size and position',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: "Follow the element's placement chain, profile and depth to the face that the finding names. Sides are named in the building's frame, with north as +y.",
+};
+
+/** Compares bodies as solids in the building's frame, however they are written. */
+export class Shapes {
+  readonly joints: ReadonlyMap<ExpectedElement, Joint[]>;
+  private readonly openings: ReadonlyMap<ExpectedElement | undefined, ExpectedElement[]>;
+
+  constructor(private readonly context: RunContext) {
+    this.joints = findJoints(context.verdict.elements, context.measures.tolerance);
+    this.openings = groupBy(context.verdict.elements, ({ host }) => host);
+  }
+
+  check(expected: ExpectedElement, body: ExpectedBody, sheet: Sheet<Element>): void {
+    const { context } = this;
+    const actual = context.actualOf(expected);
+    const explainedBy = [
+      actual && context.alignment.displacementOf(actual)?.criterion,
+      expected.host && criterionId(expected.host, 'shape'),
+    ];
+    sheet.check(
+      'shape',
+      ELEMENT_SHAPE,
+      (element) => (element.body ? this.judge(expected, body, element) : blocked(sheet.id('identifier'))),
+      { explainedBy },
+    );
+  }
+
+  /** The points where two bodies part, but for the faces between the items of one body and within openings. */
+  straysBetween(
+    expected: ExpectedElement,
+    wanted: Solid,
+    actual: Element,
+    solids: readonly Solid[],
+  ): Stray[] {
+    const { tolerance } = this.context.measures;
+    const inner = (solid: Solid, { point }: Stray): boolean =>
+      wanted.contains(point) && solids.some((other) => other !== solid && other.reaches(point, tolerance));
+    // A body that is not an extrusion may have its openings cut already.
+    const isMeshed = valueOf(actual.body)?.items.some(({ mesh }) => mesh);
+    const openings = isMeshed
+      ? (this.openings.get(expected) ?? []).flatMap((opening) => expectedSolid(opening) ?? [])
+      : [];
+    return [
+      ...solids.flatMap((solid) =>
+        straysOfSolid(solid, [wanted], tolerance).filter((stray) => !inner(solid, stray)),
+      ),
+      ...straysOfSolid(wanted, solids, tolerance),
+    ].filter(({ point }) => !openings.some((opening) => opening.reaches(point, tolerance)));
+  }
+
+  /** What lies in a joint is left to the joint's own criterion. */
+  private outsideJoints(expected: ExpectedElement, strays: readonly Stray[]): Stray[] {
+    const joints = this.joints.get(expected) ?? [];
+    return strays
+      .map((stray) => ({
+        ...stray,
+        gap: Math.min(stray.gap, ...joints.map((joint) => joint.distanceTo(stray.point))),
+      }))
+      .filter(({ gap }) => gap > this.context.measures.tolerance);
+  }
+
+  private judge(expected: ExpectedElement, body: ExpectedBody, actual: Element): Outcome {
+    const { measures } = this.context;
+    const solids = this.context.solidsOf(actual);
+    if (solids instanceof Problem) return unreadable(solids);
+    if (solids.length === 0) return fail('Its body encloses nothing.');
+    const wanted = expectedSolid(expected)!;
+    const strays = this.outsideJoints(expected, this.straysBetween(expected, wanted, actual, solids));
+    if (strays.length === 0)
+      return pass(`Its shape and position are right to within ${measures.gap(measures.tolerance)}.`);
+    return (
+      this.judgeAsFaceted(expected, body, actual, solids) ??
+      describeDifference(measures, expected.frame, wanted, solids, strays)
+    );
+  }
+
+  /** An outcome if the body is the expected one with chords for its arcs. */
+  private judgeAsFaceted(
+    expected: ExpectedElement,
+    body: ExpectedBody,
+    actual: Element,
+    solids: readonly Solid[],
+  ): Outcome | undefined {
+    const { outer } = body.area;
+    const hasArcs = valueOf(actual.body)?.items.some(({ extrusion }) =>
+      extrusion?.profile.area?.outer.some(({ arc }) => arc),
+    );
+    if (hasArcs || !outer.some(({ arc }) => arc)) return undefined;
+    const plane = compose(expected.frame, body.position);
+    const corners = solids
+      .flatMap(({ triangles }) => triangles.flat())
+      .map((point) => dropZ(toLocal(plane, point)));
+    const chords = facetedAt(outer, corners, this.context.measures.tolerance);
+    const faceted = solidOfBody({ ...body, area: { ...body.area, outer: chords } }, expected.frame);
+    if (chords.length < 3 || this.straysBetween(expected, faceted, actual, solids).length > 0)
+      return undefined;
+    const loss = Math.max(areaLoss(outer, chords), lengthLoss(outer, chords));
+    const message = `Its arcs are written as chords, which changes an area by ${rounded(loss * 100, 2)} %`;
+    return loss <= MAX_FACET_LOSS
+      ? note(`${message}.`)
+      : fail(`${message}: ${MAX_FACET_LOSS * 100} % allowed.`, { cause: 'coarse' });
+  }
+}

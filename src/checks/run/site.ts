@@ -1,0 +1,83 @@
+import { sumBy } from '../../collections.js';
+import { IDENTITY } from '../../geometry/frame.js';
+import type { Product } from '../../model/building.js';
+import type { Verdict } from '../../suite/verdict.js';
+import { asConvention, fail, pass, type Outcome } from '../outcome.js';
+import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { rounded, tuple } from '../wording.js';
+import type { RunContext } from './context.js';
+import { judgeName, judgePresence, NAME, PRESENT } from './identity.js';
+import type { Sheet } from './ledger.js';
+import { LOCAL_PLACEMENT, withPlacement } from './placement.js';
+
+export const SITE_COORDINATES: Rule = {
+  id: 'site-coordinates',
+  title: 'The site has its latitude and longitude',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: 'Set RefLatitude and RefLongitude as degrees, minutes and seconds, all negative for south and west.',
+};
+
+export const ELEVATION: Rule = {
+  id: 'elevation',
+  title: 'The site, building and storeys have their elevations',
+  source: VERDICT_CRITERIA,
+  severity: 'fail',
+  mend: "Set the attribute that the finding names, in the project's length unit.",
+};
+
+const SECONDS_PER_PART = [3600, 60, 1, 1e-6];
+const ALLOWED_SECONDS = 1;
+
+function judgeAngle(attribute: string, expected: number[], actual: number[] | undefined): Outcome {
+  if (!actual) return fail(`${attribute} is unset, expected ${tuple(expected)}.`, { expected, actual: null });
+  const seconds = (parts: number[]): number =>
+    sumBy(parts.entries(), ([i, part]) => part * (SECONDS_PER_PART[i] ?? 0));
+  const deviation = Math.abs(seconds(actual) - seconds(expected));
+  const found = `${attribute} is ${tuple(actual)}`;
+  if (deviation <= ALLOWED_SECONDS) return pass(`${found}.`, { expected, actual });
+  const message = `${found}, expected ${tuple(expected)}: ${rounded(deviation, 2)}″ off, ${ALLOWED_SECONDS}″ allowed.`;
+  return fail(message, { expected, actual, deviation, unit: 'arcsec' });
+}
+
+/** The criteria that a site and a building share. */
+export function checkPlace(
+  { measures, unlessUnitIsWrong }: RunContext,
+  { longName, elevation, origin }: NonNullable<Verdict['site']>,
+  sheet: Sheet<Product & { elevation?: number }>,
+  elevationAttribute: string,
+): void {
+  if (longName) sheet.check('name', NAME, (actual) => judgeName([longName], { LongName: actual.longName }));
+  if (elevation !== undefined) {
+    sheet.check(
+      'elevation',
+      ELEVATION,
+      (actual) => measures.compareLength(elevationAttribute, elevation, actual.elevation),
+      unlessUnitIsWrong,
+    );
+  }
+  if (!origin) return;
+  sheet.check('origin', LOCAL_PLACEMENT, (actual) =>
+    asConvention(
+      withPlacement(actual, IDENTITY, (frame) => measures.comparePoint('Origin', origin, frame.origin)),
+    ),
+  );
+}
+
+export function checkSite(context: RunContext): void {
+  const { model, verdict, ledger } = context;
+  if (!verdict.site) return;
+  const { latitude, longitude } = verdict.site;
+  const site = model.sites.find((one) => one.latitude) ?? model.sites[0];
+  const sheet = ledger.sheet({ id: 'site', label: 'Site', heading: 'Site' }, site, site?.entity);
+  sheet.record('exists', PRESENT, judgePresence(site?.entity, 'The file has no IfcSite.'));
+  if (latitude)
+    sheet.check('latitude', SITE_COORDINATES, (actual) =>
+      judgeAngle('RefLatitude', latitude, actual.latitude),
+    );
+  if (longitude)
+    sheet.check('longitude', SITE_COORDINATES, (actual) =>
+      judgeAngle('RefLongitude', longitude, actual.longitude),
+    );
+  checkPlace(context, verdict.site, sheet, 'RefElevation');
+}

@@ -1,0 +1,44 @@
+import type { ExpectedMaterial } from '../suite/verdict.js';
+
+/** Lower-case runs of letters and digits. */
+export function tokensOf(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+function holdsRun(tokens: readonly string[], run: readonly string[]): boolean {
+  return run.length > 0 && tokens.some((_, start) => run.every((token, i) => tokens[start + i] === token));
+}
+
+/** `Basic Wall:WA34:3101` holds `WA34`, and `WA341` does not. */
+export function holdsCode(text: string | undefined, code: string): boolean {
+  return holdsRun(tokensOf(text ?? ''), tokensOf(code));
+}
+
+/** Whether whole words of `text`, in a row, spell `phrase`, whatever the case, spaces and punctuation. */
+export function holdsPhrase(text: string | undefined, phrase: string): boolean {
+  const wanted = tokensOf(phrase).join('');
+  const tokens = tokensOf(text ?? '');
+  return tokens.some((_, start) => {
+    let spelled = '';
+    for (let i = start; i < tokens.length && spelled.length < wanted.length; i++) spelled += tokens[i];
+    return spelled === wanted;
+  });
+}
+
+/** Whether the text is the title and no more, in the singular or the plural. */
+export function isTitle(text: string | undefined, title: string): boolean {
+  const stem = (words: string): string =>
+    tokensOf(words)
+      .map((token) => token.replace(/s$/, ''))
+      .join('');
+  return text !== undefined && stem(text) === stem(title);
+}
+
+/** A material that has no words in the vocabulary needs every word of its name. */
+export function namesMaterial(
+  text: string | undefined,
+  { name, words = tokensOf(name), never = [] }: ExpectedMaterial,
+): boolean {
+  const holds = (choices: string): boolean => choices.split('|').some((word) => holdsPhrase(text, word));
+  return words.every(holds) && !never.some(holds);
+}

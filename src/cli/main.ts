@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../input-error.js';
+import { packageVersion } from '../package-files.js';
+import { printable } from '../report/safe-text.js';
+import { addRunCommand } from './run-command.js';
+import { coloursFor, type Invocation, type Terminal } from './terminal.js';
+
+const COULD_NOT_JUDGE = 2;
+const COMMANDS = [addRunCommand];
+
+function explain(error: unknown): [cause: string, advice: string] {
+  if (error instanceof InputError) return [error.message, error.advice];
+  const cause = error instanceof Error ? error.message : String(error);
+  return [
+    `bpea-test broke down: ${cause}`,
+    'This is a fault of bpea-test. Please report it, with the file if you can.',
+  ];
+}
+
+/** Runs one command line, and gives its exit status. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  const { stdout, stderr, env } = terminal;
+  const invocation: Invocation = { stdout, stderr, env, exitStatus: 0 };
+  const program = new Command('bpea-test')
+    .description(
+      'Tells whether an IFC export is fit for building energy analysis, and what to mend if it is not.',
+    )
+    .version(packageVersion())
+    .showHelpAfterError('Run with --help for the commands and options.')
+    .addHelpText('afterAll', '\nExit status: 0 pass, 1 fail, 2 could not judge.')
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program, invocation);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return invocation.exitStatus;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_JUDGE;
+    const [cause, advice] = explain(error);
+    stderr.write(
+      `${coloursFor(stderr, terminal).red.bold('error:')} ${printable(cause)}\n${printable(advice)}\n`,
+    );
+    return COULD_NOT_JUDGE;
+  }
+}

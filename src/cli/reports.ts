@@ -1,0 +1,34 @@
+import type { Result } from '../checks/result.js';
+import { formatHtml } from '../report/html.js';
+import { formatJson } from '../report/json.js';
+import { printable } from '../report/safe-text.js';
+import { formatTerminal } from '../report/terminal.js';
+import { coloursFor, type Terminal } from './terminal.js';
+import { writeFiles, type OutputFile } from './write-files.js';
+
+export interface ReportFlags {
+  /** A path, or false for --no-html. */
+  html?: string | false;
+  json?: string;
+  verbose?: boolean;
+}
+
+/** Writes the reports that the flags ask for, prints the summary, and gives the exit status. */
+export function deliver(
+  result: Result,
+  flags: ReportFlags,
+  inputs: readonly string[],
+  terminal: Terminal,
+): number {
+  const jsonToStdout = flags.json === '-';
+  const files: OutputFile[] = [];
+  if (flags.html) files.push({ path: flags.html, content: formatHtml(result) });
+  if (flags.json && !jsonToStdout) files.push({ path: flags.json, content: formatJson(result) });
+  writeFiles(files, inputs);
+
+  if (jsonToStdout) terminal.stdout.write(formatJson(result));
+  const stream = jsonToStdout ? terminal.stderr : terminal.stdout;
+  stream.write(formatTerminal(result, { chalk: coloursFor(stream, terminal), verbose: flags.verbose }));
+  for (const { path } of files) stream.write(`Report: ${printable(path)}\n`);
+  return result.verdict === 'pass' ? 0 : 1;
+}

@@ -1,0 +1,61 @@
+import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../input-error.js';
+
+export interface OutputFile {
+  path: string;
+  content: string | Uint8Array;
+}
+
+const CHOOSE_ANOTHER = 'Choose another path for the report.';
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function refuseClashes(files: readonly OutputFile[], inputs: readonly string[]): void {
+  files.forEach(({ path }, i) => {
+    const target = statOf(path);
+    const refuse = (reason: string): InputError => new InputError(reason, CHOOSE_ANOTHER, { file: path });
+    if (target?.isDirectory()) throw refuse('This is a folder.');
+    if (target && inputs.map(statOf).some((input) => input?.dev === target.dev && input.ino === target.ino)) {
+      throw refuse('A report would overwrite this input file.');
+    }
+    if (files.slice(0, i).some((other) => resolve(other.path) === resolve(path)))
+      throw refuse('Two reports would be written to this file.');
+  });
+}
+
+/** Writes every file beside its place first and then moves them in, so that no report is ever half written. */
+export function writeFiles(files: readonly OutputFile[], inputs: readonly string[]): void {
+  refuseClashes(files, inputs);
+  const drafts = new Map<string, string>();
+  let current = '';
+  try {
+    for (const { path, content } of files) {
+      current = path;
+      const existing = statOf(path);
+      // A device or a pipe, such as /dev/null, must be written to and not replaced.
+      if (existing && !existing.isFile()) {
+        writeFileSync(path, content);
+        continue;
+      }
+      mkdirSync(dirname(path), { recursive: true });
+      const target = existing ? realpathSync(path) : path;
+      drafts.set(target, `${target}.${process.pid}.tmp`);
+      writeFileSync(drafts.get(target)!, content);
+    }
+    for (const [target, draft] of drafts) renameSync(draft, (current = target));
+  } catch (error) {
+    for (const draft of drafts.values()) if (statOf(draft)) rmSync(draft);
+    throw new InputError(
+      `The report cannot be written (${(error as NodeJS.ErrnoException).code}).`,
+      CHOOSE_ANOTHER,
+      { file: current },
+    );
+  }
+}

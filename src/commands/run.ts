@@ -1,0 +1,33 @@
+import { conclude, type Result } from '../checks/result.js';
+import { isJudgedByShape } from '../checks/run/alignment.js';
+import { judge } from '../checks/run/judge.js';
+import { valueOf } from '../model/problem.js';
+import { packageVersion } from '../package-files.js';
+import { findVerdict } from '../suite/catalogue.js';
+import { openModel } from './open-model.js';
+
+export interface RunOptions {
+  /** Ask for the report's own numbers, not only for the same building. */
+  strict?: boolean;
+}
+
+/**
+ * Judges an IFC file against a test case: a case's name, a verdict set's name or the path of a verdict file.
+ * Rejects with an `InputError` if either cannot be read.
+ */
+export async function runCase(testCase: string, path: string, options: RunOptions = {}): Promise<Result> {
+  const verdictFor = findVerdict(testCase);
+  const { model, file } = await openModel(path, isJudgedByShape);
+  const verdict = verdictFor(valueOf(model.lengthUnit)?.name);
+  const { findings, ...conclusion } = conclude(judge(model, verdict), options.strict ? 'strict' : 'default');
+  return {
+    formatVersion: 1,
+    tool: { name: 'bpea-test', version: packageVersion() },
+    command: 'run',
+    case: { id: verdict.id, title: verdict.title, source: verdict.source },
+    tolerance: verdict.tolerance,
+    file,
+    ...conclusion,
+    findings,
+  };
+}

@@ -1,0 +1,50 @@
+import { maxBy } from '../collections.js';
+import { edgesOf, nearestOnRing, type Ring } from './polygon.js';
+import type { Solid } from './solid.js';
+import { coordinateGap, distance, interpolate, mean, type Vec3 } from './vector.js';
+
+/** A point of one shape that is not on the other, and the nearest point that is. */
+export interface Stray {
+  point: Vec3;
+  nearest: Vec3;
+  gap: number;
+}
+
+/**
+ * Corners, middles of edges and centres of triangles. Two bodies of plane faces whose samples all lie on each
+ * other's surface are the same body, however either is divided into triangles.
+ */
+function samplesOf({ triangles }: Solid): Vec3[] {
+  const samples = new Map<string, Vec3>();
+  for (const triangle of triangles) {
+    const middles = edgesOf(triangle).map(([from, to]) => mean([from, to]));
+    for (const point of [...triangle, ...middles, mean(triangle)])
+      samples.set(point.map((value) => Math.round(value * 1e6)).join(), point);
+  }
+  return [...samples.values()];
+}
+
+/** The samples of `from` that are further than `tolerance` from the surface of every solid of `to`. */
+export function straysOfSolid(from: Solid, to: readonly Solid[], tolerance: number): Stray[] {
+  return samplesOf(from).flatMap((point) => {
+    if (to.some((solid) => solid.touches(point, tolerance))) return [];
+    const nearest =
+      maxBy(
+        to.map((solid) => solid.nearestOnSurface(point)),
+        (candidate) => -distance(candidate, point),
+      ) ?? point;
+    const gap = coordinateGap(point, nearest);
+    return gap > tolerance ? [{ point, nearest, gap }] : [];
+  });
+}
+
+/** The point of `from`, among its corners and the middles of its edges, that is furthest from `to`. */
+export function furthestOfRing(from: Ring, to: Ring): Stray | undefined {
+  const strays = edgesOf(from)
+    .flatMap(([start, end]) => [start, interpolate(start, end, 0.5)])
+    .map((point) => {
+      const nearest = nearestOnRing(point, to);
+      return { point, nearest, gap: coordinateGap(point, nearest) };
+    });
+  return maxBy(strays, ({ gap }) => gap);
+}

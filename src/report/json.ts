@@ -1,0 +1,11 @@
+import type { Result } from '../checks/result.js';
+
+/** Drops the noise of floating-point arithmetic, which would show as a change from one run to the next. */
+function tidy(key: string, value: unknown): unknown {
+  if (key === 'related' && Array.isArray(value) && value.length === 0) return undefined;
+  return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toFixed(9)) : value;
+}
+
+export function formatJson(result: Result): string {
+  return `${JSON.stringify(result, tidy, 2)}\n`;
+}
