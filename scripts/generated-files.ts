@@ -1,0 +1,12 @@
+import { loadVerdict, verdictNames } from '../src/suite/catalogue.js';
+import { ifcTables } from './ifc-tables.js';
+import { writeReference } from './reference/write-reference.js';
+import { ruleList } from './rule-list.js';
+
+/** The content of each committed file that is generated, by its path. */
+export function generatedFiles(): Map<string, string> {
+  const references = verdictNames().map(
+    (name) => [`reference-ifc/${name}.ifc`, writeReference(loadVerdict(name))] as const,
+  );
+  return new Map([...ifcTables(), ...references, ['docs/rules.md', ruleList()]]);
+}

@@ -1,0 +1,19 @@
+import { RULE_GROUPS } from '../src/checks/all-rules.js';
+
+export function ruleList(): string {
+  const sections = RULE_GROUPS.map(({ title, rules }) => {
+    const rows = rules.map(
+      (rule) => `| \`${rule.id}\` | ${rule.severity} | ${rule.title} | ${rule.mend} | ${rule.source} |`,
+    );
+    return [
+      `## ${title}`,
+      '',
+      '| Rule | At worst | What must hold | How to mend it | Source |',
+      '| --- | --- | --- | --- | --- |',
+      ...rows,
+    ].join('\n');
+  });
+  const intro =
+    "Generated from the rules' declarations by `npm run generate`. [The two modes](modes.md) explains the statuses.";
+  return `${['# Rules', intro, ...sections].join('\n\n')}\n`;
+}
