@@ -1,3 +1,4 @@
+import type { Ring } from '../geometry/polygon.js';
 import type { EntityRef } from '../model/problem.js';
 
 /** Worst first. */
@@ -29,4 +30,6 @@ export interface Finding {
   entity?: EntityRef;
   /** Other instances that the message speaks of. */
   related?: EntityRef[];
+  /** Closed outlines for a report to draw, in world coordinates and metres. */
+  outlines?: { expected?: readonly Ring[]; actual?: readonly Ring[] };
 }

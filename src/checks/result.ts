@@ -2,6 +2,22 @@ import { STATUSES, type Finding, type Status } from './finding.js';
 
 export type PassOrFail = 'pass' | 'fail';
 
+/** Figures that a command derives from the model. Each row has a value for each column's key. */
+export interface Table {
+  id: string;
+  title: string;
+  columns: { key: string; title: string; unit?: string }[];
+  rows: Record<string, string | number | null>[];
+}
+
+/** What a set of rules gives for a whole model, where passes are counted and not listed. */
+export interface Assessment {
+  findings: Finding[];
+  /** By rule id. */
+  passes: Record<string, number>;
+  tables: Table[];
+}
+
 /** What a command found. schemas/result.schema.json describes it as JSON. */
 export interface Result {
   formatVersion: 1;
@@ -13,11 +29,17 @@ export interface Result {
   /** `default`: is it the same building? `strict`: are these the report's numbers? */
   verdicts: { default: PassOrFail; strict: PassOrFail };
   case?: { id: string; title: string; source?: string };
+  profile?: { id: string; title: string };
   /** In metres. */
   tolerance: number;
   file: { name: string; sha256: string; schema: string; exporter?: string };
   counts: Record<Status, number>;
   findings: Finding[];
+  /** For `check`: each rule that ran, with the number of its passes, which are not among the findings. */
+  rules?: { id: string; title: string; mend: string; passes: number }[];
+  /** The rules that were left out on request. */
+  ignored?: string[];
+  tables?: Table[];
 }
 
 export function countByStatus(findings: readonly Finding[]): Record<Status, number> {

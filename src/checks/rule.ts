@@ -6,6 +6,8 @@ export interface Rule {
   source: string;
   /** The worst status that it gives by default. Under `--strict` a note is a failure. */
   severity: 'fail' | 'warn' | 'note';
+  /** What goes wrong in an analysis if it does not hold. */
+  why?: string;
   /** What an exporter's author does about it. */
   mend: string;
 }

@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import type { Result } from '../checks/result.js';
 import { formatHtml } from '../report/html.js';
 import { formatJson } from '../report/json.js';
@@ -11,6 +12,15 @@ export interface ReportFlags {
   html?: string | false;
   json?: string;
   verbose?: boolean;
+}
+
+/** The options of every command that gives a result. */
+export function addReportOptions(command: Command): Command {
+  return command
+    .option('--html <file>', 'where to write the HTML report')
+    .option('--no-html', 'write no HTML report')
+    .option('--json <file>', 'write the result as JSON; - for standard output')
+    .option('--verbose', 'list every failure, warning and note');
 }
 
 /** Writes the reports that the flags ask for, prints the summary, and gives the exit status. */
