@@ -1,0 +1,70 @@
+import type { GraphValue, ObjectGraph } from '../../model/object-graph.js';
+import { Problem } from '../../model/problem.js';
+import { listOf, type ValueCondition } from '../../suite/profile-format.js';
+import { listed } from '../wording.js';
+import { cannotTell, type Answer, type Test } from './answer.js';
+import { finderOf, type Finder } from './paths.js';
+import { propertyFinder } from './properties.js';
+import { expectationsOf, rangeExpectation, shown } from './values.js';
+
+/** What a message calls the values. Nothing if the value is the subject itself. */
+function labelOf({ called, path, property, quantity, set, where }: ValueCondition): string | undefined {
+  const names = listed(listOf(property ?? quantity), 'or');
+  const member = names && `${property ? 'property' : 'quantity'} ${names}`;
+  const parts = [member, set && `in ${listed(listOf(set), 'or')}`, path && (member ? `on ${path}` : path)];
+  const label = parts.filter(Boolean).join(' ');
+  return called ?? (label ? `${where ? 'fitting ' : ''}${label}` : undefined);
+}
+
+function finderFor({ path, property, quantity, set }: ValueCondition, graph: ObjectGraph): Finder {
+  const owners: Finder = path ? finderOf(path, graph) : (subject) => listOf(subject);
+  const names = listOf(property ?? quantity);
+  if (names.length === 0) return owners;
+  const valuesOf = propertyFinder(property ? 'property' : 'quantity', names, listOf(set), graph);
+  return (subject) => owners(subject).flatMap(valuesOf);
+}
+
+/** `where` and `each` are the condition's own, made into tests. */
+export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?: Test, each?: Test): Test {
+  const find = finderFor(condition, graph);
+  const expectations = expectationsOf(condition);
+  const label = labelOf(condition);
+  const { count = { min: condition.optional ? 0 : 1 } } = condition;
+  const { min = 0, max = Infinity } = typeof count === 'number' ? { min: count, max: count } : count;
+  const has = (values: GraphValue[]): string =>
+    values.length === 0
+      ? `has no ${label ?? 'value'}`
+      : `${label ? `has ${label}` : 'is'} ${listed(values.map(shown))}`;
+
+  const judgeValue = (value: GraphValue): Answer | undefined => {
+    const unmet = expectations.find((expectation) => !expectation.isMetBy(value));
+    if (unmet) return { holds: false, fact: () => `${has([value])}, expected ${unmet.wanted}` };
+    const inner = each?.(value);
+    return inner && { holds: inner.holds, fact: () => `${has([value])}, which ${inner.fact()}` };
+  };
+
+  const miscounted = (values: GraphValue[]): string => {
+    if (values.length === 0 && min === 1) return has(values);
+    const wanted = typeof count === 'number' ? count : rangeExpectation(count)?.wanted;
+    return `${has(values)}: ${values.length} in all, expected ${wanted}`;
+  };
+
+  return (subject) => {
+    const values: GraphValue[] = [];
+    const unread: Problem[] = [];
+    for (const value of find(subject)) {
+      const counts = value instanceof Problem ? value : (where?.(value).holds ?? true);
+      if (counts instanceof Problem) unread.push(counts);
+      else if (counts) values.push(value);
+    }
+    const answers = values.flatMap((value) => judgeValue(value) ?? []);
+    const wrong = answers.find(({ holds }) => holds === false);
+    if (wrong) return wrong;
+    if (values.length > max || (values.length < min && unread.length === 0))
+      return { holds: false, fact: () => miscounted(values) };
+    // What could not be read matters unless the rest settles the question.
+    const isSettled = values.length >= min && max === Infinity && expectations.length === 0 && !each;
+    if (unread[0] && !isSettled) return cannotTell(unread[0]);
+    return answers.find(({ holds }) => holds !== true) ?? { holds: true, fact: () => has(values) };
+  };
+}

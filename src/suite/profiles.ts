@@ -1,0 +1,35 @@
+import { readdirSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { InputError } from '../input-error.js';
+import { packagePath } from '../package-files.js';
+import type { Profile, ProfileFile } from './profile-format.js';
+import { mistakesIn } from './profile-mistakes.js';
+import { YamlFile } from './yaml-file.js';
+
+export type { Profile } from './profile-format.js';
+
+export function profileNames(): string[] {
+  return readdirSync(packagePath('profiles'))
+    .filter((file) => extname(file) === '.yaml')
+    .map((file) => basename(file, '.yaml'))
+    .sort();
+}
+
+function pathOf(nameOrPath: string): string {
+  if (profileNames().includes(nameOrPath)) return packagePath('profiles', `${nameOrPath}.yaml`);
+  if (/[\\/]|\.ya?ml$/i.test(nameOrPath)) return nameOrPath;
+  throw new InputError(
+    `There is no profile "${nameOrPath}".`,
+    `Name one of ${profileNames().join(', ')}, or give the path of a profile file.`,
+  );
+}
+
+/** Takes the name of a file of `profiles/`, or the path of the user's own. */
+export function loadProfile(nameOrPath: string): Profile {
+  const path = pathOf(nameOrPath);
+  const file = new YamlFile<ProfileFile>(path, 'profile');
+  const [mistake] = mistakesIn(file.data);
+  if (mistake) throw file.error(...mistake);
+  const { title, source, boundaryRules = false, requirements } = file.data;
+  return { id: basename(path, extname(path)), title, source, boundaryRules, requirements };
+}
