@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Result } from '../checks/result.js';
-import { formatHtml } from '../report/html.js';
 import { formatJson } from '../report/json.js';
 import { printable } from '../report/safe-text.js';
 import { formatTerminal } from '../report/terminal.js';
@@ -24,15 +23,18 @@ export function addReportOptions(command: Command): Command {
 }
 
 /** Writes the reports that the flags ask for, prints the summary, and gives the exit status. */
-export function deliver(
+export async function deliver(
   result: Result,
   flags: ReportFlags,
   inputs: readonly string[],
   terminal: Terminal,
-): number {
+): Promise<number> {
   const jsonToStdout = flags.json === '-';
   const files: OutputFile[] = [];
-  if (flags.html) files.push({ path: flags.html, content: formatHtml(result) });
+  if (flags.html) {
+    const { formatHtml } = await import('../report/html.js');
+    files.push({ path: flags.html, content: formatHtml(result) });
+  }
   if (flags.json && !jsonToStdout) files.push({ path: flags.json, content: formatJson(result) });
   writeFiles(files, inputs);
 

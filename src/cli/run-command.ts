@@ -14,6 +14,6 @@ export function addRunCommand(program: Command, invocation: Invocation): void {
     .action(async (testCase: string, file: string, flags: ReportFlags & { strict?: boolean }) => {
       const result = await runCase(testCase, file, { strict: flags.strict });
       const html = flags.html ?? join('reports', `${basename(testCase, extname(testCase))}.html`);
-      invocation.exitStatus = deliver(result, { ...flags, html }, [file, testCase], invocation);
+      invocation.exitStatus = await deliver(result, { ...flags, html }, [file, testCase], invocation);
     });
 }
