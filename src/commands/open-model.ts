@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Result } from '../checks/result.js';
+import { isZip, unzipModel } from '../ifc/ifczip.js';
 import { readIfcModel } from '../ifc/read-model.js';
 import type { Element, Model } from '../model/building.js';
 import { readUserFile } from '../read-file.js';
@@ -12,7 +13,8 @@ export async function openModel(
   needsShape: (element: Element) => boolean,
 ): Promise<{ model: Model; file: Result['file'] }> {
   const content = readUserFile(path, MAX_MODEL_BYTES);
-  const model = await readIfcModel(content, path, needsShape);
+  const text = isZip(content) ? await unzipModel(content, path, MAX_MODEL_BYTES) : content;
+  const model = await readIfcModel(text, path, needsShape);
   const sha256 = createHash('sha256').update(content).digest('hex');
   return { model, file: { name: path, sha256, schema: model.schema, exporter: model.exporter } };
 }
