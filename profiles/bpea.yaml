@@ -196,12 +196,13 @@ requirements:
     must: { not: { isA: IfcBuildingElementProxy } }
 
   - id: element-construction
-    title: Each wall, slab, roof, door and window says of which construction it is.
+    title: Each wall, slab, roof, door and window that bounds a space says of which construction it is.
     severity: fail
     clause: section 3.1.3.2
     why: Thermal properties are looked up by the construction's name.
     mend: Write the construction type as Reference in the common property set, such as Pset_WallCommon.
     for: *envelope
+    where: { path: boundaries }
     must:
       called: Reference property, name, named type or material to tell its construction by
       any:
@@ -370,12 +371,17 @@ requirements:
         - { property: IsExternal, set: Pset_SpaceCommon, kind: boolean }
 
   - id: space-geometry
-    title: Each space has a 3D body, or parts that do.
+    title: Each inside space has a 3D body, or parts that do.
     severity: fail
     clause: section 3.1.1
     why: The body gives the volume of air to heat and cool.
     mend: Give it a shape representation named 'Body'. A footprint is not enough.
     for: IfcSpace
+    where:
+      not:
+        any:
+          - { path: InteriorOrExteriorSpace|PredefinedType, oneOf: [EXTERNAL] }
+          - { property: IsExternal, set: Pset_SpaceCommon, oneOf: [true] }
     must: *bodyOrParts
 
   # Openings

@@ -24,10 +24,20 @@ function pathOf(nameOrPath: string): string {
   );
 }
 
+function readProfileFile(path: string): YamlFile<ProfileFile> {
+  try {
+    return new YamlFile<ProfileFile>(path, 'profile');
+  } catch (error) {
+    // Conditions nest, so an alias within its own anchor overflows the validator's stack.
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError('A condition holds itself.', 'Use no alias inside its own anchor.', { file: path });
+  }
+}
+
 /** Takes the name of a file of `profiles/`, or the path of the user's own. */
 export function loadProfile(nameOrPath: string): Profile {
   const path = pathOf(nameOrPath);
-  const file = new YamlFile<ProfileFile>(path, 'profile');
+  const file = readProfileFile(path);
   const [mistake] = mistakesIn(file.data);
   if (mistake) throw file.error(...mistake);
   const { title, source, boundaryRules = false, requirements } = file.data;

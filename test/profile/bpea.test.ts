@@ -100,6 +100,16 @@ describe('the BPEA profile', () => {
     );
   });
 
+  it('asks no construction of a shade, and no body of an outside space', async () => {
+    const shade = added("#9000= IFCSLAB('0000000000000000000001',#5,$,$,$,#155,#166,$,.FLOOR.);");
+    const text = edited(COMPLETE, shade, ...FAULTS['space-geometry'], within(227, 'INTERNAL', 'EXTERNAL'));
+    const { findings } = await assess(profile, text);
+    assert.deepEqual(
+      findings.filter(({ status }) => status !== 'warn'),
+      [],
+    );
+  });
+
   it('asks no coordinates of a site that is only terrain', async () => {
     const terrain = added(
       "#9000= IFCSITE('0000000000000000000001',#5,'Terrain',$,$,$,$,$,.ELEMENT.,$,$,$,$,$);",

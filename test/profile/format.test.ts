@@ -207,6 +207,10 @@ describe('the profile format', () => {
     assert.throws(() => loadProfile('nothing'), { name: 'InputError', advice: /bpea/ });
   });
 
+  it('refuses a condition that holds itself', () => {
+    assert.throws(() => load(HEAD + requirement('&loop { not: *loop }')), InputError);
+  });
+
   it('loads each shipped profile by its name', () => {
     assert.ok(profileNames().includes('bpea'));
     for (const name of profileNames()) assert.equal(loadProfile(name).id, name);
