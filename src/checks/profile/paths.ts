@@ -21,8 +21,10 @@ function distinct(values: readonly GraphValue[]): readonly GraphValue[] {
 
 /** A problem on the way is carried to the end, where it stands for whatever lay behind it. */
 function fromObjects(find: (object: GraphObject) => readonly GraphValue[]): Walk {
-  return (from) =>
-    from.flatMap((one) => (one instanceof GraphObject ? find(one) : one instanceof Problem ? [one] : []));
+  const behind = (one: Subject): readonly GraphValue[] =>
+    one instanceof GraphObject ? find(one) : one instanceof Problem ? [one] : [];
+  // Most steps start from one object or none, where flatMap would be most of the cost.
+  return (from) => (from.length < 2 ? behind(from[0]) : from.flatMap(behind));
 }
 
 function walkOfMove(move: Move, graph: ObjectGraph): Walk {
@@ -40,8 +42,8 @@ function walkOfMove(move: Move, graph: ObjectGraph): Walk {
     case 'link': {
       const finders = move.link.paths.map((path) => finderOf(path, graph));
       return fromObjects((object) => {
-        const ends = finders.map((find) => find(object));
-        return move.link.overrides ? (ends.find((end) => end.length > 0) ?? []) : ends.flat();
+        const ends = finders.map((find) => find(object)).filter((end) => end.length > 0);
+        return move.link.overrides || ends.length < 2 ? (ends[0] ?? []) : ends.flat();
       });
     }
     case 'unknown':
@@ -51,7 +53,8 @@ function walkOfMove(move: Move, graph: ObjectGraph): Walk {
 
 function walkOfStep({ moves, repeats }: Step, graph: ObjectGraph): Walk {
   const walks = moves.map((move) => walkOfMove(move, graph));
-  const once: Walk = (from) => distinct(walks.flatMap((walk) => walk(from)));
+  const once: Walk = (from) =>
+    distinct(walks.length === 1 ? walks[0]!(from) : walks.flatMap((walk) => walk(from)));
   if (!repeats) return once;
   return (from) => {
     // A set's iteration takes in what is added meanwhile, and ends on a cycle.
