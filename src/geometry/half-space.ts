@@ -4,6 +4,7 @@ import {
   areaOf,
   edgesOf,
   fanOf,
+  heightAbove,
   splitConvex,
   triangulate,
   type Plane,
@@ -11,7 +12,7 @@ import {
   type Triangle,
 } from './polygon.js';
 import { crossSection } from './section.js';
-import { cross, dot, lift, normalise, scale, subtract } from './vector.js';
+import { cross, dot, lift, normalise, scale, subtract, type Vec3 } from './vector.js';
 
 /** One side of a plane, perhaps only within an endless prism. */
 export interface HalfSpace {
@@ -25,7 +26,8 @@ export interface HalfSpace {
 // A cut reaches a little further than stated, so that a face which it only touches leaves no film behind.
 const PLANE_MARGIN = 1e-7;
 const PRISM_MARGIN = 1e-5;
-const SLIVER_AREA = 1e-12;
+const MAX_STEPS = 100;
+const SLIVER_AREA = 1e-16;
 
 /** The half space as convex pieces, each the points below all of its planes. */
 function convexPieces({ plane, agreement, bound }: HalfSpace): Plane[][] {
@@ -54,12 +56,24 @@ function partsOutside(ring: Ring, planes: readonly Plane[]): Ring[] {
   return outside;
 }
 
-function subtractConvex(surface: Triangle[], planes: readonly Plane[]): Triangle[] {
+/** Moves a plane on until no corner lies in it. In a face that an earlier cut left, rounding would pick the side. */
+function clearOf(corners: readonly Vec3[], plane: Plane): Plane {
+  let moved = plane;
+  for (let step = 1; step <= MAX_STEPS; step++) {
+    if (corners.every((corner) => Math.abs(heightAbove(moved, corner)) > PLANE_MARGIN / 10)) break;
+    moved = { ...plane, offset: plane.offset + step * PLANE_MARGIN };
+  }
+  return moved;
+}
+
+function subtractConvex(surface: Triangle[], piece: readonly Plane[]): Triangle[] {
+  const corners = surface.flat();
+  const planes = piece.map((plane) => clearOf(corners, plane));
   const kept = surface.flatMap((triangle) => partsOutside(triangle, planes));
   const caps = planes.flatMap((plane) => {
     const others = planes.filter((other) => other !== plane);
-    return crossSection(surface, plane).map((piece) =>
-      others.reduce((ring, other) => splitConvex(ring, other).below, piece).toReversed(),
+    return crossSection(surface, plane).map((part) =>
+      others.reduce((ring, other) => splitConvex(ring, other).below, part).toReversed(),
     );
   });
   return [...kept, ...caps].flatMap(fanOf).filter((triangle) => areaOf(triangle) > SLIVER_AREA);

@@ -102,6 +102,19 @@ describe('geometry', () => {
     });
   });
 
+  it('leaves a closed surface where several cuts share one slanted plane', () => {
+    holds(star, fc.tuple(number(-0.1, 0.1), number(-0.1, 0.1)), (outline, [x, y]) => {
+      const plane = frameFromAxes([0, 0, 2], [x, y, 1]);
+      const whole = { plane, agreement: false };
+      const bounded = { ...whole, bound: { position: IDENTITY, outline } };
+      const [once, inParts] = [[whole], [bounded, bounded, whole]].map((cuts) =>
+        prism(rectangleLoop([0, 0], 12, 12), 4, { cuts }),
+      );
+      assertNear(inParts.volume(), 288, 1e-2);
+      assert.deepEqual(straysOfSolid(once, [inParts], 1e-4), []);
+    });
+  });
+
   it('finds the arc through three points, and its exact area', () => {
     const arc = arcThrough([2, 0], [0, 2], [-2, 0]);
     assertNear([...arc.centre, arc.sweep], [0, 0, Math.PI]);
