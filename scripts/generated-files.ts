@@ -1,4 +1,5 @@
 import { loadVerdict, verdictNames } from '../src/suite/catalogue.js';
+import { errataPage } from './errata-page.js';
 import { ifcTables } from './ifc-tables.js';
 import { writeReference } from './reference/write-reference.js';
 import { ruleList } from './rule-list.js';
@@ -8,5 +9,10 @@ export function generatedFiles(): Map<string, string> {
   const references = verdictNames().map(
     (name) => [`reference-ifc/${name}.ifc`, writeReference(loadVerdict(name))] as const,
   );
-  return new Map([...ifcTables(), ...references, ['docs/rules.md', ruleList()]]);
+  return new Map([
+    ...ifcTables(),
+    ...references,
+    ['docs/rules.md', ruleList()],
+    ['docs/errata.md', errataPage()],
+  ]);
 }
