@@ -26,8 +26,8 @@ export class Measures {
     this.tolerance = tolerance + ROUNDING;
   }
 
-  length(metres: number): string {
-    return `${rounded(metres / METRES_PER[this.unit], 4)} ${SYMBOLS[this.unit]}`;
+  length(metres: number, decimals = 4): string {
+    return `${rounded(metres / METRES_PER[this.unit], decimals)} ${SYMBOLS[this.unit]}`;
   }
 
   point(point: readonly number[]): string {

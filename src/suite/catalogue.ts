@@ -77,3 +77,15 @@ export function findVerdict(name: string): (lengthUnit?: string) => Verdict {
   const verdict = isShipped ? loadVerdict(name) : loadVerdictFile(name);
   return () => verdict;
 }
+
+/** The case that a name belongs to, if any, and each verdict set that the name stands for, the default first. */
+export function findCase(name: string): { testCase?: TestCase; verdicts: Verdict[] } {
+  const testCase = caseNames()
+    .map(loadCase)
+    .find(({ id, verdicts }) => id === name || verdicts.some((verdict) => verdict.name === name));
+  const verdicts =
+    testCase?.id === name
+      ? testCase.verdicts.map((verdict) => loadVerdict(verdict.name)).reverse()
+      : [findVerdict(name)()];
+  return { testCase, verdicts };
+}

@@ -2,7 +2,7 @@ import { maxBy } from '../../collections.js';
 import { boxAround, unionOf, type Box } from '../../geometry/box.js';
 import { compose, IDENTITY, invert, scaling, transformPoint, type Frame } from '../../geometry/frame.js';
 import { subtract, type Vec3 } from '../../geometry/vector.js';
-import type { Element, Model, Storey } from '../../model/building.js';
+import type { Element, Storey } from '../../model/building.js';
 import { METRES_PER } from '../../model/length-units.js';
 import { valueOf } from '../../model/problem.js';
 import { solidsOf } from '../../model/shape.js';
@@ -10,6 +10,7 @@ import type { ExpectedStorey, Verdict } from '../../suite/verdict.js';
 import { expectedSolid } from './expected-shapes.js';
 import { criterionId } from './ledger.js';
 import { boxDifference, indexByBox, Pairing } from './pairing.js';
+import type { JudgedModel } from './judged-model.js';
 
 export const UNIT_CRITERION = 'project/unit';
 export const POSITION_CRITERION = 'building/position';
@@ -41,7 +42,7 @@ export class Alignment {
   private readonly corners = new Map<Element, Vec3[]>();
 
   constructor(
-    private readonly model: Model,
+    private readonly model: JudgedModel,
     private readonly verdict: Verdict,
   ) {
     for (const element of model.elements.filter(isJudgedByShape)) {

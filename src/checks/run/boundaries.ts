@@ -76,7 +76,7 @@ function checkPresence(
     sheet.record(
       'exists',
       PRESENT,
-      { ...outcome, related: element && [element.entity] },
+      { ...outcome, related: element && [element.entity], outlines: { expected: [expectedRing(expected)] } },
       { explainedBy: reasonsForAbsence(expected) },
     );
   }

@@ -44,7 +44,7 @@ function rimsOf(faces: readonly Face[], frame: Frame, tolerance: number): Ring[]
 function compareRings(measures: Measures, frame: Frame, wanted: Ring, faces: readonly Face[]): Outcome {
   const { tolerance } = measures;
   const rims = rimsOf(faces, frame, tolerance);
-  const details = { expected: wanted, actual: rims[0] };
+  const details = { expected: wanted, actual: rims[0], outlines: { expected: [wanted], actual: rims } };
   const heights = rims.flat().map((point) => toLocal(frame, point)[2]);
   const offset = heights[0]!;
   if (Math.abs(offset) > tolerance && heights.every((height) => Math.abs(height - offset) <= tolerance / 2)) {

@@ -1,5 +1,5 @@
 import type { Solid } from '../../geometry/solid.js';
-import type { Element, Model } from '../../model/building.js';
+import type { Element } from '../../model/building.js';
 import type { Problem } from '../../model/problem.js';
 import { solidsOf } from '../../model/shape.js';
 import type { ExpectedElement, Verdict } from '../../suite/verdict.js';
@@ -8,6 +8,7 @@ import { Alignment, UNIT_CRITERION } from './alignment.js';
 import { pairElements } from './element-pairing.js';
 import { Ledger, type Dependencies } from './ledger.js';
 import type { Pairing } from './pairing.js';
+import type { JudgedModel } from './judged-model.js';
 
 /** What every check of one run works with. */
 export class RunContext {
@@ -20,7 +21,7 @@ export class RunContext {
   private readonly solids = new Map<Element, Solid[] | Problem>();
 
   constructor(
-    readonly model: Model,
+    readonly model: JudgedModel,
     readonly verdict: Verdict,
   ) {
     this.ledger = new Ledger(verdict.source);

@@ -2,13 +2,14 @@ import { groupBy } from '../../collections.js';
 import { boxAround, type Box } from '../../geometry/box.js';
 import { compose, transformPoint, type Frame } from '../../geometry/frame.js';
 import type { Face } from '../../geometry/polygon.js';
-import type { Boundary, Element, Model } from '../../model/building.js';
+import type { Boundary, Element } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import { transformFace } from '../../model/shape.js';
 import type { ExpectedElement, Verdict } from '../../suite/verdict.js';
 import type { Alignment } from './alignment.js';
 import { expectedRing, expectedSolid } from './expected-shapes.js';
 import { boxDifference, Pairing, type Located } from './pairing.js';
+import type { JudgedModel } from './judged-model.js';
 
 /** A boundary's faces, if they can be placed. `fromWorld` gives the frame for its space. */
 export function facesOf(boundary: Boundary, fromWorld: (space: Element) => Frame): Face[] {
@@ -25,7 +26,7 @@ export function boxOfFaces(faces: readonly Face[]): Box | undefined {
 
 /** A door or window is where its opening is, and a virtual element where its boundaries are. */
 export function pairElements(
-  model: Model,
+  model: JudgedModel,
   verdict: Verdict,
   alignment: Alignment,
 ): Pairing<ExpectedElement, Element> {

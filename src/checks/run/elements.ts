@@ -1,4 +1,5 @@
 import { centreOf } from '../../geometry/box.js';
+import { wireframeOf } from '../../geometry/wireframe.js';
 import type { ExpectedElement } from '../../suite/verdict.js';
 import type { RunContext } from './context.js';
 import { expectedSolid } from './expected-shapes.js';
@@ -20,12 +21,21 @@ function checkElement(context: RunContext, shapes: Shapes, expected: ExpectedEle
   const corrections = [...(expected.corrections ?? []), ...(construction?.corrections ?? [])];
   const sheet = ledger.sheet({ ...expected, corrections }, actual, actual?.entity);
 
-  const box = expectedSolid(fills ?? expected)?.box;
+  const solid = expectedSolid(fills ?? expected);
+  const box = solid?.box;
   const missing = `Missing: the file has no ${kind === 'virtual' ? 'virtual element' : kind} for it${box ? `, expected around ${measures.point(centreOf(box))}` : ''}.`;
   const parent = host ?? fills;
-  sheet.record('exists', PRESENT, judgePresence(actual?.entity, missing, kind), {
-    explainedBy: [parent && criterionId(parent, 'exists')],
-  });
+  sheet.record(
+    'exists',
+    PRESENT,
+    {
+      ...judgePresence(actual?.entity, missing, kind),
+      outlines: solid && !actual ? { expected: wireframeOf(solid) } : undefined,
+    },
+    {
+      explainedBy: [parent && criterionId(parent, 'exists')],
+    },
+  );
   if (body) {
     shapes.check(expected, body, sheet);
     checkJoins(context, shapes, expected, sheet);

@@ -1,4 +1,5 @@
-import type { Model } from '../../model/building.js';
+import { invert, transformPoint, type Frame } from '../../geometry/frame.js';
+import type { Ring } from '../../geometry/polygon.js';
 import type { Verdict } from '../../suite/verdict.js';
 import type { Finding } from '../finding.js';
 import { checkBoundaries } from './boundaries.js';
@@ -8,11 +9,21 @@ import { checkCounts } from './counts.js';
 import { checkElements } from './elements.js';
 import { checkProject } from './project.js';
 import { checkSite } from './site.js';
+import type { JudgedModel } from './judged-model.js';
+
+/** The checks draw in the building's frame, and a report in the world's. Only a difference is worth drawing. */
+function withOutlinesIn(world: Frame, { outlines, ...finding }: Finding): Finding {
+  if (!outlines || finding.status === 'pass' || finding.status === 'blocked') return finding;
+  const move = (rings?: readonly Ring[]): Ring[] | undefined =>
+    rings?.map((ring) => ring.map((point) => transformPoint(world, point)));
+  return { ...finding, outlines: { expected: move(outlines.expected), actual: move(outlines.actual) } };
+}
 
 /** One finding for each criterion, in the order of the report, as the default mode sees it. */
-export function judge(model: Model, verdict: Verdict): Finding[] {
+export function judge(model: JudgedModel, verdict: Verdict): Finding[] {
   const context = new RunContext(model, verdict);
   for (const check of [checkCounts, checkProject, checkSite, checkBuilding, checkElements, checkBoundaries])
     check(context);
-  return context.ledger.close(model.faults);
+  const toWorld = invert(context.alignment.fromWorld);
+  return context.ledger.close(model.faults).map((finding) => withOutlinesIn(toWorld, finding));
 }

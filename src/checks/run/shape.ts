@@ -4,6 +4,7 @@ import { compose, toLocal } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
 import { straysOfSolid, type Stray } from '../../geometry/strays.js';
 import { dropZ } from '../../geometry/vector.js';
+import { wireframeOf } from '../../geometry/wireframe.js';
 import type { Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
 import type { ExpectedBody, ExpectedElement } from '../../suite/verdict.js';
@@ -23,6 +24,8 @@ export const ELEMENT_SHAPE: Rule = {
   severity: 'fail',
   mend: "Follow the element's placement chain, profile and depth to the face that the finding names. Sides are named in the building's frame, with north as +y.",
 };
+
+const MAX_ITEMS_DRAWN = 4;
 
 /** Compares bodies as solids in the building's frame, however they are written. */
 export class Shapes {
@@ -92,10 +95,16 @@ export class Shapes {
     const strays = this.outsideJoints(expected, this.straysBetween(expected, wanted, actual, solids));
     if (strays.length === 0)
       return pass(`Its shape and position are right to within ${measures.gap(measures.tolerance)}.`);
-    return (
+    const outcome =
       this.judgeAsFaceted(expected, body, actual, solids) ??
-      describeDifference(measures, expected.frame, wanted, solids, strays)
-    );
+      describeDifference(measures, expected.frame, wanted, solids, strays);
+    return {
+      ...outcome,
+      outlines: {
+        expected: wireframeOf(wanted),
+        actual: solids.slice(0, MAX_ITEMS_DRAWN).flatMap(wireframeOf),
+      },
+    };
   }
 
   /** An outcome if the body is the expected one with chords for its arcs. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections.js';
 import { toLocal } from '../../geometry/frame.js';
-import type { Face } from '../../geometry/polygon.js';
+import type { Face, Ring } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
 import { dot, type Vec3 } from '../../geometry/vector.js';
 import type { Boundary } from '../../model/building.js';
@@ -23,6 +23,7 @@ export const BOUNDARY_DIVISION: Rule = {
 export interface Split {
   expected: ExpectedBoundary[];
   actual: Boundary[];
+  outlines: Ring[];
 }
 
 interface Placed {
@@ -74,6 +75,7 @@ export function findSplits(
       )
       .map(({ boundary, faces }) => ({
         boundary,
+        faces,
         region: Region.union(faces.map((face) => Region.ofFace(face, frame))),
       }))
       .filter(({ region }) => region.intersect(wanted).isWiderThan(tolerance));
@@ -84,7 +86,13 @@ export function findSplits(
       !covered.minus(found).isWiderThan(2 * tolerance) && !found.minus(covered).isWiderThan(2 * tolerance);
     if (expected.length === pieces.length || !isSameArea) return [];
     for (const { boundary } of pieces) taken.add(boundary);
-    return [{ expected, actual: pieces.map(({ boundary }) => boundary) }];
+    return [
+      {
+        expected,
+        actual: pieces.map(({ boundary }) => boundary),
+        outlines: pieces.flatMap(({ faces }) => faces.map(({ outer }) => outer)),
+      },
+    ];
   });
 }
 
@@ -118,7 +126,10 @@ function nameOfFace(normal: Vec3): [face: string, where: string] {
   return [`${side} side`, 'behind'];
 }
 
-export function describeSplit({ expected, actual }: Split, all: readonly ExpectedBoundary[]): Outcome {
+export function describeSplit(
+  { expected, actual, outlines }: Split,
+  all: readonly ExpectedBoundary[],
+): Outcome {
   const first = expected[0]!;
   const frame = boundaryFrame(first);
   const [face, where] = nameOfFace(frame.z);
@@ -141,6 +152,7 @@ export function describeSplit({ expected, actual }: Split, all: readonly Expecte
     actual: actual.length,
     entity: actual[0]?.entity,
     related: actual.slice(1).map(({ entity }) => entity),
+    outlines: { expected: expected.map(expectedRing), actual: outlines },
     cause: actual.length < expected.length ? 'too few' : 'too many',
   });
 }

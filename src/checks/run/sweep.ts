@@ -8,6 +8,7 @@ import { allOf, compareDirection, type Measures } from '../measures.js';
 import { asConvention, blocked, fail, pass, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
 import { counted, located } from '../wording.js';
+import { ringOf } from './expected-shapes.js';
 import type { Sheet } from './ledger.js';
 import { compareCorners } from './outlines.js';
 import { compareAxes } from './placement.js';
@@ -34,7 +35,7 @@ type Judge = (extrusion: Extrusion, position: Frame) => Outcome;
 
 function judgeProfile(
   measures: Measures,
-  { kind }: ExpectedElement,
+  { kind, frame }: ExpectedElement,
   body: ExpectedBody,
   { profile }: Extrusion,
   position: Frame,
@@ -54,7 +55,14 @@ function judgeProfile(
   const isFree =
     kind === 'opening' && [profile.form, body.form].every((form) => form === 'curve' || form === 'rectangle');
   const points = compareCorners(measures, [body.area.outer, body.position], [profile.area.outer, position]);
-  if (points.status !== 'pass' || isFree || profile.form === body.form) return points;
+  if (points.status !== 'pass') {
+    const [wanted, found] = [
+      ringOf(body.area.outer, compose(frame, body.position)),
+      ringOf(profile.area.outer, compose(frame, position)),
+    ];
+    return { ...points, outlines: { expected: [wanted], actual: [found] } };
+  }
+  if (isFree || profile.form === body.form) return points;
   return written(profile.form === 'indexed curve' ? ' over an indexed curve' : '');
 }
 

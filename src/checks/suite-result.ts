@@ -1,0 +1,19 @@
+import type { PassOrFail, Result } from './result.js';
+
+/** One file of a suite, with its result or else the reason why it could not be judged. */
+export interface SuiteRun {
+  case: string;
+  file: string;
+  result?: Result;
+  error?: string;
+}
+
+export interface SuiteResult {
+  formatVersion: 1;
+  command: 'suite';
+  mode: Result['mode'];
+  verdict: PassOrFail;
+  runs: SuiteRun[];
+  casesWithoutFile: string[];
+  filesWithoutCase: string[];
+}

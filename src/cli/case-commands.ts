@@ -1,0 +1,44 @@
+import { basename, extname, join } from 'node:path';
+import type { Command } from 'commander';
+import { listCases } from '../commands/list.js';
+import { formatBriefHtml } from '../report/brief-html.js';
+import { formatBriefText } from '../report/brief-text.js';
+import { briefOf } from '../report/brief.js';
+import { packageVersion } from '../package-files.js';
+import { printable } from '../report/safe-text.js';
+import { findCase } from '../suite/catalogue.js';
+import { coloursFor, type Invocation } from './terminal.js';
+import { writeFiles } from './write-files.js';
+
+/** The commands that tell about the cases, and read no model. */
+export function addCaseCommands(program: Command, invocation: Invocation): void {
+  const { stdout } = invocation;
+  const chalk = coloursFor(stdout, invocation);
+  program
+    .command('list')
+    .description('list the test cases')
+    .action(() => {
+      for (const { id, title, origin, exercises, criteria } of listCases()) {
+        const counts = criteria.map(
+          ({ verdict, count }) => `${count} criteria${criteria.length > 1 ? ` as ${verdict}` : ''}`,
+        );
+        stdout.write(
+          `${chalk.bold(`${id}  ${title}`)}\n  ${exercises.join('; ')}\n  ${counts.join(', ')}. ${origin}.\n\n`,
+        );
+      }
+    });
+  program
+    .command('show')
+    .description("print a case's modelling brief")
+    .argument('<case>', 'a case such as case3, a verdict set such as case1-imperial, or a verdict file')
+    .option('--html [file]', 'write the brief with plans and elevations (default: reports/<case>-brief.html)')
+    .addHelpText('after', '\nExample:\n  bpea-test show case3 --html')
+    .action((name: string, { html }: { html?: string | true }) => {
+      const { testCase, verdicts } = findCase(name);
+      const briefs = verdicts.map((verdict) => briefOf(verdict, testCase));
+      if (!html) return void stdout.write(briefs.map((brief) => formatBriefText(brief, chalk)).join('\n'));
+      const path = html === true ? join('reports', `${basename(name, extname(name))}-brief.html`) : html;
+      writeFiles([{ path, content: formatBriefHtml(briefs, packageVersion()) }], [name]);
+      stdout.write(`Brief: ${printable(path)}\n`);
+    });
+}

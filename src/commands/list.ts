@@ -1,0 +1,31 @@
+import { judge } from '../checks/run/judge.js';
+import type { JudgedModel } from '../checks/run/judged-model.js';
+import { caseNames, loadCase, loadVerdict, type TestCase } from '../suite/catalogue.js';
+
+export interface ListedCase extends TestCase {
+  /** How many criteria each of its verdict sets has. */
+  criteria: { verdict: string; count: number }[];
+}
+
+/** Every criterion gives a finding even for a file with nothing in it, so judging one counts them. */
+const EMPTY: JudgedModel = {
+  north: [],
+  sites: [],
+  buildings: [],
+  storeys: [],
+  elements: [],
+  boundaries: [],
+  faults: [],
+};
+
+export function listCases(): ListedCase[] {
+  return caseNames()
+    .map(loadCase)
+    .map((testCase) => ({
+      ...testCase,
+      criteria: testCase.verdicts.map(({ name }) => ({
+        verdict: name,
+        count: judge(EMPTY, loadVerdict(name)).length,
+      })),
+    }));
+}

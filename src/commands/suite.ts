@@ -1,0 +1,71 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SuiteResult, SuiteRun } from '../checks/suite-result.js';
+import { InputError } from '../input-error.js';
+import { caseNames } from '../suite/catalogue.js';
+import { runCase, type RunOptions } from './run.js';
+
+const MODEL_FILE = /\.ifc(zip)?$/i;
+
+/** `case3` is in `Case_3.ifc` and `Test Case 03.ifc`, but not in `case31.ifc` or `staircase3.ifc`. */
+function namesCase(fileName: string, caseName: string): boolean {
+  const parts = (text: string): string[] =>
+    (text.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).map((part) => part.replace(/^0+(?=\d)/, ''));
+  const wanted = parts(caseName);
+  const found = parts(fileName.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/test(?=\p{L})/giu, '$& '));
+  return found.some((_, start) => wanted.every((part, i) => found[start + i] === part));
+}
+
+function modelsIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter(
+        (name) =>
+          MODEL_FILE.test(name) &&
+          !name.startsWith('.') &&
+          !statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory(),
+      )
+      .sort();
+  } catch {
+    throw new InputError(
+      'This is not a folder that can be read.',
+      'Give the folder that holds the exports.',
+      { file: folder },
+    );
+  }
+}
+
+async function runOne(testCase: string, file: string, options: RunOptions): Promise<SuiteRun> {
+  try {
+    return { case: testCase, file, result: await runCase(testCase, file, options) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { case: testCase, file, error: `${error.message} ${error.advice}` };
+  }
+}
+
+/** Judges each model of a folder whose name holds a case's. One unreadable file does not stop the others. */
+export async function runSuite(folder: string, options: RunOptions = {}): Promise<SuiteResult> {
+  const [names, cases] = [modelsIn(folder), caseNames()];
+  const runs: SuiteRun[] = [];
+  for (const testCase of cases) {
+    for (const name of names)
+      if (namesCase(name, testCase)) runs.push(await runOne(testCase, join(folder, name), options));
+  }
+  if (runs.length === 0) {
+    throw new InputError(
+      'No IFC file here is named after a test case.',
+      `Name each export after its case, such as ${cases[0]}.ifc.`,
+      { file: folder },
+    );
+  }
+  return {
+    formatVersion: 1,
+    command: 'suite',
+    mode: options.strict ? 'strict' : 'default',
+    verdict: runs.every(({ result }) => result?.verdict === 'pass') ? 'pass' : 'fail',
+    runs,
+    casesWithoutFile: cases.filter((testCase) => !runs.some((run) => run.case === testCase)),
+    filesWithoutCase: names.filter((name) => !cases.some((testCase) => namesCase(name, testCase))),
+  };
+}

@@ -1,0 +1,162 @@
+import { Measures } from '../checks/measures.js';
+import { expectedSolid } from '../checks/run/expected-shapes.js';
+import { capitalised, counted, listed, rounded } from '../checks/wording.js';
+import { groupBy } from '../collections.js';
+import type { TestCase } from '../suite/catalogue.js';
+import type { Construction, ExpectedElement, Verdict } from '../suite/verdict.js';
+import { describeShape } from './brief-shapes.js';
+
+/** A name and what is said of it. */
+export type BriefEntry = [name: string, lines: string[]];
+
+/** What a vendor needs to model a case's building without the report. */
+export interface Brief {
+  title: string;
+  introduction: string[];
+  sections: { title: string; entries: BriefEntry[] }[];
+  verdict: Verdict;
+}
+
+const SECTION_OF = {
+  wall: 'Walls',
+  slab: 'Slabs',
+  column: 'Columns',
+  virtual: 'Air walls',
+  opening: 'Openings',
+  door: 'Doors and windows',
+  window: 'Doors and windows',
+  space: 'Spaces',
+  other: 'Other elements',
+};
+
+function entry(name: string, ...lines: (string | false | undefined)[]): BriefEntry {
+  return [name, lines.filter((line): line is string => Boolean(line))];
+}
+
+function angle(parts: number[] | undefined, positive: string, negative: string): string | undefined {
+  const [degrees, minutes, seconds] = parts?.map(Math.abs) ?? [];
+  return (
+    parts && `${degrees}° ${minutes}′ ${seconds}″ ${parts.some((part) => part < 0) ? negative : positive}`
+  );
+}
+
+function siteEntries(measures: Measures, { project, site, building, storeys }: Verdict): BriefEntry[] {
+  const named = (longName?: string): string | undefined => longName && `LongName "${longName}"`;
+  const raised = (elevation?: number): string | false =>
+    elevation !== undefined && `Elevation ${measures.length(elevation)}`;
+  const north = building?.trueNorth;
+  const turn = north ? rounded((Math.atan2(-north[0], north[1]) * 180) / Math.PI, 1) : 0;
+  return [
+    entry('Project', named(project?.longName)),
+    entry(
+      'Site',
+      named(site?.longName),
+      [angle(site?.latitude, 'N', 'S'), angle(site?.longitude, 'E', 'W')].filter(Boolean).join(', '),
+      raised(site?.elevation),
+    ),
+    entry(
+      'Building',
+      named(building?.longName),
+      raised(building?.elevation),
+      building?.numberOfStoreys !== undefined &&
+        `Pset_BuildingCommon.NumberOfStoreys = ${building.numberOfStoreys}`,
+      north &&
+        `True north is ${Math.abs(turn)}° ${turn < 0 ? 'clockwise' : 'anticlockwise'} from the y axis: (${north.join(', ')})`,
+    ),
+    ...storeys.map(({ label, elevation }) => entry('Storey', `Name "${label}"`, raised(elevation))),
+  ];
+}
+
+function constructionEntry(
+  measures: Measures,
+  { code, description, layers = [], material }: Construction,
+): BriefEntry {
+  const lines = layers.map(
+    (layer, i) => `${i + 1}. ${layer.material.name}, ${measures.length(layer.thickness, 6)}`,
+  );
+  return entry(code, description, material && `Material: ${material.name}`, ...lines);
+}
+
+function elementEntry(measures: Measures, verdict: Verdict, element: ExpectedElement): BriefEntry {
+  const {
+    label,
+    storey,
+    construction,
+    uniformat,
+    external,
+    names,
+    host,
+    fills,
+    width,
+    height,
+    boundaryCount,
+  } = element;
+  const facts = [
+    names && `Name "${names[0]}"`,
+    host ? `cut from ${host.label}` : storey?.label,
+    construction?.code,
+    uniformat?.[0] && `${uniformat[0].code} ${uniformat[0].title}`,
+    external !== undefined && (external ? 'external' : 'internal'),
+    boundaryCount !== undefined && counted(boundaryCount, 'boundary', 'boundaries'),
+  ];
+  const sill = fills && (expectedSolid(fills)?.box.min[2] ?? 0) - (storey?.elevation ?? 0);
+  const size = width && height ? `${measures.length(width)} wide and ${measures.length(height)} high, ` : '';
+  const shape = fills
+    ? `${size}with its sill at ${measures.length(sill ?? 0)}, in ${fills.label}.`
+    : describeShape(measures, verdict, element);
+  return entry(label, capitalised(facts.filter(Boolean).join('; ')), capitalised(shape));
+}
+
+function exportEntries(measures: Measures, { unit, tolerance, counts, boundaries }: Verdict): BriefEntry[] {
+  return [
+    entry(
+      'Format',
+      `IFC2X3, IFC4 or IFC4X3, with the ${unit} as the length unit. The tolerance is ${measures.gap(tolerance)}.`,
+    ),
+    entry('Classes', listed(Object.entries(counts).map(([type, count]) => `${count} ${type}`))),
+    entry(
+      'Bodies',
+      "One extrusion each ('Body', SweptSolid), or a Clipping where a cut is stated. No Breps, except for doors and windows.",
+    ),
+    entry(
+      'Properties',
+      "The construction code as Reference, and IsExternal, in each element's common property set. The UniFormat code in its Description or as a classification.",
+    ),
+    entry(
+      'Materials',
+      'A layer set for each wall and slab, with the code in its name and the layers in the order given.',
+    ),
+    entry(
+      'Boundaries',
+      boundaries &&
+        `${boundaries.count} second-level space boundaries with geometry, named "${boundaries.list[0]?.names[0]}", facing outward, with no holes for doors and windows.`,
+    ),
+  ];
+}
+
+export function briefOf(verdict: Verdict, testCase?: TestCase): Brief {
+  const measures = new Measures(verdict.unit, verdict.tolerance);
+  const constructions = new Set(verdict.elements.flatMap(({ construction }) => construction ?? []));
+  const sections = [
+    {
+      title: 'How to model it',
+      entries: (testCase?.instructions ?? []).map((text, i) => entry(`${i + 1}.`, text)),
+    },
+    { title: 'Project and site', entries: siteEntries(measures, verdict) },
+    { title: 'Constructions', entries: [...constructions].map((one) => constructionEntry(measures, one)) },
+    ...[...groupBy(verdict.elements, ({ kind }) => SECTION_OF[kind])].map(([title, elements]) => ({
+      title,
+      entries: elements.map((one) => elementEntry(measures, verdict, one)),
+    })),
+    { title: 'Export settings', entries: exportEntries(measures, verdict) },
+  ].map(({ title, entries }) => ({ title, entries: entries.filter(([, lines]) => lines.length > 0) }));
+  return {
+    title: testCase ? `${verdict.title}: ${testCase.title}` : verdict.title,
+    introduction: [
+      ...(testCase ? [`${testCase.purpose} Origin: ${testCase.origin}.`] : []),
+      `Coordinates are the building's, by the ${verdict.unit}: x to the east, y to the north of the plan, z up.`,
+    ],
+    sections: sections.filter(({ entries }) => entries.length > 0),
+    verdict,
+  };
+}
