@@ -21,7 +21,15 @@ export function boxAround(points: Iterable<Vec3>): Box {
 }
 
 export function unionOf(boxes: readonly Box[]): Box {
-  return boxAround(boxes.flatMap((box) => [box.min, box.max]));
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (const box of boxes) {
+    for (let axis = 0; axis < 3; axis++) {
+      min[axis] = Math.min(min[axis]!, box.min[axis]!);
+      max[axis] = Math.max(max[axis]!, box.max[axis]!);
+    }
+  }
+  return { min, max };
 }
 
 export function centreOf(box: Box): Vec3 {

@@ -1,4 +1,5 @@
-import { Clipper, EndType, FillRule, JoinType, type Paths64 } from 'clipper2-ts';
+import { Clipper, EndType, FillRule, JoinType, PointInPolygonResult, type Paths64 } from 'clipper2-ts';
+import { groupBy } from '../collections.js';
 import { toLocal, transformPoint, type Frame } from './frame.js';
 import type { Face, Ring } from './polygon.js';
 import { dropZ, lift, type Vec2 } from './vector.js';
@@ -59,6 +60,22 @@ export class Region {
 
   area(): number {
     return Clipper.areaPaths(this.paths) / STEPS_PER_METRE ** 2;
+  }
+
+  /** The separate parts, each with its holes, laid into the xy plane of `frame`. */
+  faces(frame: Frame): Face[] {
+    const outers = this.paths.filter((path) => Clipper.isPositive(path)).sort((a, b) => Clipper.area(a) - Clipper.area(b));
+    const ownerOf = (hole: Paths64[number]): Paths64[number] | undefined =>
+      outers.find(
+        (outer) =>
+          Clipper.area(outer) > -Clipper.area(hole) &&
+          hole.every((point) => Clipper.pointInPolygon(point, outer) !== PointInPolygonResult.IsOutside),
+      );
+    const holes = groupBy(this.paths.filter((path) => !Clipper.isPositive(path)), ownerOf);
+    return outers.map((outer) => {
+      const rings = new Region([outer, ...(holes.get(outer) ?? [])]).rings(frame);
+      return { outer: rings.outers[0]!, holes: rings.holes };
+    });
   }
 
   /** The outlines, laid into the xy plane of `frame`. */

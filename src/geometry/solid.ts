@@ -1,9 +1,12 @@
 import { sumBy } from '../collections.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround, gapBetween, type Box } from './box.js';
+import { convexPlanes, heightOver } from './convex.js';
 import { determinant, transformPoint, type Frame } from './frame.js';
-import { nearestOnTriangle, type Triangle } from './polygon.js';
-import { cross, distance, dot, length, subtract, type Vec3 } from './vector.js';
+import { nearestOnTriangle, type Plane, type Triangle } from './polygon.js';
+import { add, cross, distance, dot, length, scale, subtract, type Vec3 } from './vector.js';
+
+const ROUNDING = 1e-7;
 
 /** Keeps outward faces outward under a mirroring frame. */
 export function transformTriangles(frame: Frame, triangles: readonly Triangle[]): Triangle[] {
@@ -23,10 +26,21 @@ function solidAngle(point: Vec3, triangle: Triangle): number {
   return 2 * Math.atan2(dot(a, cross(b, c)), la * lb * lc + dot(a, b) * lc + dot(b, c) * la + dot(c, a) * lb);
 }
 
+/** How far along a line it passes through a triangle, edges included (Möller and Trumbore, 1997). */
+function piercing(origin: Vec3, direction: Vec3, [a, b, c]: Triangle): number | undefined {
+  const [ab, ac, offset] = [subtract(b, a), subtract(c, a), subtract(origin, a)];
+  const [p, q] = [cross(direction, ac), cross(offset, ab)];
+  const divisor = dot(ab, p);
+  if (Math.abs(divisor) < 1e-12) return undefined;
+  const [u, v] = [dot(offset, p) / divisor, dot(direction, q) / divisor];
+  return u >= -ROUNDING && v >= -ROUNDING && u + v <= 1 + ROUNDING ? dot(ac, q) / divisor : undefined;
+}
+
 /** A body, given by the triangles of its closed surface. */
 export class Solid {
   readonly box: Box;
   private tree?: BoxTree<Triangle>;
+  private planes?: readonly Plane[];
 
   constructor(readonly triangles: readonly Triangle[]) {
     this.box = boxAround(triangles.flat());
@@ -49,6 +63,11 @@ export class Solid {
 
   /** Whether the point is within `margin` of the surface. */
   touches(point: Vec3, margin: number): boolean {
+    if (gapBetween(this.box, { min: point, max: point }) > margin) return false;
+    const height = this.heightIfConvex(point);
+    // Just outside an edge, the distance is more than the height over either face.
+    if (Math.abs(height) > margin) return false;
+    if (height <= ROUNDING) return true;
     const candidates = this.index().near({ min: point, max: point }, margin);
     return candidates.some((triangle) => distance(point, nearestOnTriangle(point, triangle)) <= margin);
   }
@@ -56,12 +75,29 @@ export class Solid {
   /** By winding number, which bears T-junctions and small cracks. Undecided for a point on the surface. */
   contains(point: Vec3): boolean {
     if (gapBetween(this.box, { min: point, max: point }) > 0) return false;
+    const height = this.heightIfConvex(point);
+    if (!Number.isNaN(height)) return height < 0;
     return Math.abs(sumBy(this.triangles, (triangle) => solidAngle(point, triangle))) > 2 * Math.PI;
   }
 
   /** Whether the point is inside, or within `margin` of the surface. */
   reaches(point: Vec3, margin: number): boolean {
     return this.touches(point, margin) || this.contains(point);
+  }
+
+  /** The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`. */
+  spansAlong(origin: Vec3, direction: Vec3): [from: number, to: number][] {
+    const hits = this.triangles.flatMap((triangle) => piercing(origin, direction, triangle) ?? []).sort((a, b) => a - b);
+    return hits.slice(1).flatMap((to, i): [number, number][] => {
+      const from = hits[i]!;
+      return to - from > ROUNDING && this.contains(add(origin, scale(direction, (from + to) / 2))) ? [[from, to]] : [];
+    });
+  }
+
+  /** Negative inside, and NaN for a body that is not a simple convex one. */
+  private heightIfConvex(point: Vec3): number {
+    this.planes ??= convexPlanes(this.triangles);
+    return this.planes.length > 0 ? heightOver(this.planes, point) : NaN;
   }
 
   private index(): BoxTree<Triangle> {

@@ -4,6 +4,7 @@ import { areaOf, type Face, type Ring } from '../geometry/polygon.js';
 import { lift } from '../geometry/vector.js';
 import { maxBy } from '../collections.js';
 import type { Boundary, BoundarySurface, Element } from '../model/building.js';
+import { Problem, valueOf, type EntityRef } from '../model/problem.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
@@ -58,6 +59,19 @@ function readSurface(boundary: Entity, coordinates: Coordinates): BoundarySurfac
   return { faces: faces.map((face) => readFace(face, coordinates)) };
 }
 
+function unfitGeometry(boundary: Entity): string | undefined {
+  const geometry = boundary.entity('ConnectionGeometry');
+  if (!geometry.isA('IfcConnectionSurfaceGeometry')) return geometry.type;
+  const surface = geometry.entity('SurfaceOnRelatingElement');
+  const isFit = ['IfcCurveBoundedPlane', 'IfcFaceSurface', 'IfcFaceBasedSurfaceModel'].some((type) => surface.isA(type));
+  return isFit ? undefined : surface.type;
+}
+
+function link(boundary: Entity, attribute: string): EntityRef | undefined {
+  if (!boundary.definition.positions.has(attribute)) return undefined;
+  return valueOf(attempt(() => boundary.optionalEntity(attribute, 'IfcRelSpaceBoundary')?.ref));
+}
+
 function declaredLevel(boundary: Entity): 1 | 2 | undefined {
   if (boundary.isA('IfcRelSpaceBoundary2ndLevel')) return 2;
   return boundary.isA('IfcRelSpaceBoundary1stLevel') ? 1 : undefined;
@@ -70,6 +84,7 @@ export function readBoundary(
 ): Boundary {
   const related = (attribute: string, ...types: string[]): Boundary['element'] =>
     attempt(() => elements.get(boundary.optionalEntity(attribute, ...types)?.index ?? -1));
+  const surface = attempt(() => readSurface(boundary, coordinates));
   return {
     entity: boundary.ref,
     name: boundary.text('Name'),
@@ -79,6 +94,9 @@ export function readBoundary(
     element: related('RelatedBuildingElement', 'IfcElement'),
     physical: boundary.enumeration('PhysicalOrVirtualBoundary'),
     side: boundary.enumeration('InternalOrExternalBoundary'),
-    surface: attempt(() => readSurface(boundary, coordinates)),
+    surface,
+    unfitGeometry: surface instanceof Problem ? valueOf(attempt(() => unfitGeometry(boundary))) : undefined,
+    corresponding: link(boundary, 'CorrespondingBoundary'),
+    parent: link(boundary, 'ParentBoundary'),
   };
 }

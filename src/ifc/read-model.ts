@@ -45,6 +45,7 @@ export async function readIfcModel(
   return {
     schema: file.schemaIdentifier,
     exporter: exporterOf(file),
+    views: [file.headerValue('FILE_DESCRIPTION', 0)].flat().filter((line) => typeof line === 'string').join(' '),
     project: project && {
       entity: project.ref,
       name: project.text('Name'),

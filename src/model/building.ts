@@ -73,6 +73,9 @@ export interface Element extends Product {
   host?: Element;
   /** For a door or window, the opening that it fills. */
   opening?: Element;
+  /** What it is made up of, such as the slabs of a roof. */
+  parts?: Element[];
+  predefinedType?: string;
   overallWidth?: number;
   overallHeight?: number;
   /** For a space: INTERNAL, EXTERNAL or NOTDEFINED. */
@@ -100,6 +103,12 @@ export interface Boundary {
   /** INTERNAL, EXTERNAL, EXTERNAL_EARTH and so on. */
   side?: string;
   surface?: BoundarySurface | Problem;
+  /** The class of its geometry, if that is not one for plane polygons. */
+  unfitGeometry?: string;
+  /** The boundary that the file says is on the other side. */
+  corresponding?: EntityRef;
+  /** The boundary that the file says this one lies in. */
+  parent?: EntityRef;
 }
 
 /** One statement of where north is, in world coordinates. */
@@ -118,6 +127,8 @@ export interface LengthUnit {
 export interface Model {
   schema: string;
   exporter?: string;
+  /** What the header says of the model views. Absent in a format that has none. */
+  views?: string;
   project?: { entity: EntityRef; name?: string; longName?: string };
   /** Without one, lengths are taken as metres. */
   lengthUnit?: LengthUnit | Problem;

@@ -1,0 +1,107 @@
+import { append, sumBy } from '../../collections.js';
+import { BoxTree } from '../../geometry/box-tree.js';
+import { boxAround, unionOf, type Box } from '../../geometry/box.js';
+import { widePartsOf, type FlatFace } from '../../geometry/flat-face.js';
+import { areaVector, splitConvex, type Face } from '../../geometry/polygon.js';
+import { Region } from '../../geometry/region.js';
+import { add, dot, normalise, scale, subtract, type Vec3 } from '../../geometry/vector.js';
+import type { Bodies } from './bodies.js';
+import { CAVITY, crossing, THICKEST } from './crossing.js';
+import { elementOf, isOutdoors, type Patch, type Room } from './room.js';
+
+/** A patch that looks back at another, from `depth` metres behind it. */
+export interface Opposite {
+  patch: Patch;
+  depth: number;
+}
+
+/** The parts of a patch that have one space behind them. */
+export interface Backing {
+  room: Room;
+  parts: FlatFace[];
+  area: number;
+}
+
+/** The cosine up to which two faces count as facing each other: 18 degrees. */
+const FACING = 0.95;
+
+/** Looks behind boundaries. */
+export class Neighbours {
+  private readonly patches: BoxTree<Patch>;
+  private readonly rooms: BoxTree<Room>;
+
+  constructor(rooms: readonly Room[], private readonly bodies: Bodies, private readonly tolerance: number) {
+    const placed = rooms.flatMap(({ patches, displaced }) => (displaced ? [] : patches));
+    this.patches = new BoxTree(placed, ({ face }) => face.box);
+    const boxesOf = ({ space, patches }: Room): Box[] => {
+      const solids = bodies.known(space);
+      return solids.length > 0 ? solids.map(({ box }) => box) : patches.map(({ face }) => face.box);
+    };
+    this.rooms = new BoxTree(rooms.filter((room) => !isOutdoors(room) && boxesOf(room).length > 0), (room) => unionOf(boxesOf(room)));
+  }
+
+  /** The patches that face this one from behind and may overlap it, nearest first. */
+  opposite(patch: Patch, outward: Vec3): Opposite[] {
+    const { face } = patch;
+    const found: Opposite[] = [];
+    for (const other of this.patches.near(this.reachOf(face, outward), this.tolerance)) {
+      const facing = other.outward ? -dot(other.outward, outward) : Math.abs(dot(other.face.normal, outward));
+      if (facing < FACING || other.boundary === patch.boundary) continue;
+      const depth = dot(subtract(other.face.inner, face.inner), outward);
+      if (depth < -this.tolerance || depth > THICKEST || !face.mayOverlap(other.face.outer, 0)) continue;
+      found.push({ patch: other, depth });
+    }
+    return found.sort((a, b) => a.depth - b.depth);
+  }
+
+  /** Whether only construction lies between a patch and its opposite. */
+  adjoins(patch: Patch, outward: Vec3, { patch: other, depth }: Opposite): boolean {
+    if (depth <= CAVITY) return true;
+    const element = elementOf(patch);
+    if (element && element === elementOf(other) && depth <= THICKEST / 2) return true;
+    return crossing(this.bodies, patch.face.inner, outward, depth) === 'layers';
+  }
+
+  /** The other indoor spaces that lie behind a patch with only construction between, the largest share first. */
+  backing(patch: Patch, outward: Vec3): Backing[] {
+    const { face } = patch;
+    const views = this.rooms
+      .near(this.reachOf(face, outward), this.tolerance)
+      .filter((room) => room !== patch.room)
+      .flatMap((room) => this.viewsOf(room, face, outward))
+      .sort((a, b) => a.depth - b.depth);
+    if (views.length === 0) return [];
+    const found = new Map<Room, FlatFace[]>();
+    let rest = face.regionOf();
+    for (const { room, region, depth } of views) {
+      const parts = widePartsOf(rest.intersect(region), face.frame, this.tolerance).filter(
+        ({ inner }) => depth <= CAVITY || crossing(this.bodies, inner, outward, depth) === 'layers',
+      );
+      rest = rest.minus(region);
+      if (parts.length > 0) found.set(room, [...(found.get(room) ?? []), ...parts]);
+    }
+    return [...found].map(([room, parts]) => ({ room, parts, area: sumBy(parts, ({ area }) => area) })).sort((a, b) => b.area - a.area);
+  }
+
+  private reachOf({ box }: FlatFace, outward: Vec3): Box {
+    const step = scale(outward, THICKEST);
+    return boxAround([box.min, box.max, add(box.min, step), add(box.max, step)]);
+  }
+
+  /** The faces of a space that are turned to `face`, as seen from it, joined by their distance. */
+  private viewsOf(room: Room, face: FlatFace, outward: Vec3): { room: Room; region: Region; depth: number }[] {
+    const solids = this.bodies.known(room.space);
+    const limit = { normal: outward, offset: dot(outward, face.inner) + THICKEST };
+    const sides: Face[] =
+      solids.length > 0
+        ? solids.flatMap(({ triangles }) => triangles).filter((triangle) => dot(normalise(areaVector(triangle)), outward) <= -FACING).map((triangle) => ({ outer: splitConvex(triangle, limit).below, holes: [] }))
+        : room.patches.filter((other) => other.outward && dot(other.outward, outward) <= -FACING).map((other) => other.face);
+    const byDepth = new Map<number, Region[]>();
+    for (const side of sides) {
+      if (side.outer.length < 3 || !face.mayOverlap(side.outer, this.tolerance)) continue;
+      const depth = Math.min(...side.outer.map((point) => dot(subtract(point, face.inner), outward)));
+      if (depth >= -this.tolerance && depth <= THICKEST) append(byDepth, Math.round(depth * 1000), face.regionOf(side));
+    }
+    return [...byDepth].map(([millimetres, regions]) => ({ room, region: Region.union(regions), depth: millimetres / 1000 }));
+  }
+}

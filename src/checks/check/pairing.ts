@@ -1,0 +1,115 @@
+import type { Boundary } from '../../model/building.js';
+import type { Rule } from '../rule.js';
+import { listed, located } from '../wording.js';
+import { squareMetres } from './areas.js';
+import type { Behind } from './behind.js';
+import { isCurved } from './bodies.js';
+import type { Opposite } from './neighbours.js';
+import { boundaryLabel, elementOf, isExternal, isVirtual, labelOf, type Patch, type Room } from './room.js';
+import { blockedBy, type Ruling, type Sheet } from './sheet.js';
+import { IFC_SECOND_LEVEL } from './sources.js';
+import { unseen } from './splitting.js';
+
+export const UNPAIRED: Rule = {
+  id: 'boundary-unpaired',
+  title: 'An internal boundary with a space behind it has one partner there, of the same outline',
+  source: IFC_SECOND_LEVEL,
+  severity: 'fail',
+  why: 'The heat that leaves one zone must enter the next. With no partner, or one of another size, energy is lost or made.',
+  mend: 'Make the two boundaries of a pair from one polygon, projected onto each face of the element.',
+};
+
+export const VIRTUAL_APART: Rule = {
+  id: 'virtual-boundary-apart',
+  title: 'A virtual boundary and its partner lie in one plane',
+  source: IFC_SECOND_LEVEL,
+  severity: 'fail',
+  why: 'What lies between the two is lost: either air that belongs to no zone, or an element that is simulated as open.',
+  mend: 'Let the two spaces touch, or make the boundaries PHYSICAL and name the element between them.',
+};
+
+export const LINK_WRONG: Rule = {
+  id: 'boundary-link-wrong',
+  title: 'CorrespondingBoundary and ParentBoundary agree with the geometry',
+  source: IFC_SECOND_LEVEL,
+  severity: 'fail',
+  why: 'A reader that trusts the links joins the wrong zones, or puts a window into the wrong wall.',
+  mend: 'Set CorrespondingBoundary to the boundary straight behind, and ParentBoundary to the one that the door, window or opening lies in.',
+};
+
+/** Those that look back at a patch from the given space, and really overlap it. */
+function counterparts({ face, isInsert }: Patch, { opposite }: Behind, room: Room, tolerance: number): Opposite[] {
+  return opposite.filter(
+    ({ patch }) => patch.room === room && patch.isInsert === isInsert && face.regionOf().intersect(face.regionOf(patch.face)).isWiderThan(tolerance),
+  );
+}
+
+function paired(patch: Patch, behind: Behind, unsplit: ReadonlyMap<Boundary, string>, tolerance: number): Ruling {
+  const { partner, opposite, backing } = behind;
+  if (partner) {
+    const rival = opposite.find(
+      ({ patch: other, depth }) =>
+        other.room !== partner.patch.room && other.isInsert === patch.isInsert && depth - partner.depth <= tolerance && patch.face.hasOutlineOf(other.face, tolerance),
+    );
+    if (!rival || patch.face.extent.max[1] - patch.face.extent.min[1] <= 2 * tolerance) return 'pass';
+    return { cause: 'several', message: `It has two partners, in different spaces: ${boundaryLabel(partner.patch)} and ${boundaryLabel(rival.patch)}.`, related: [partner, rival].map((one) => one.patch.boundary.entity) };
+  }
+  const room = backing[0]?.room;
+  if (!room) return undefined;
+  const others = counterparts(patch, behind, room, tolerance).map((one) => one.patch);
+  const obstacle = [patch, ...others, ...patch.hosts].map(({ boundary }) => unsplit.get(boundary)).find(Boolean) ?? room.displaced ?? (others.length === 0 ? room.incomplete : undefined);
+  if (obstacle) return blockedBy(obstacle);
+  const lies = `${labelOf(room.space)} lies behind it`;
+  if (others.length === 0) return { cause: 'none', message: `${lies}, and has no boundary for it.`, related: [room.space.entity] };
+  // The two faces of a curved wall differ in length, so their facets cannot match.
+  const element = elementOf(patch);
+  if (element && element.kind === 'wall' && isCurved(element)) return 'pass';
+  const found = others.map(({ boundary, face }) => `#${boundary.entity.id} (${squareMetres(face.area)})`);
+  return {
+    cause: 'outline',
+    message: `${lies}, but has no boundary of the same outline (${squareMetres(patch.face.area)}) there, only ${listed(found)}.`,
+    related: others.map(({ boundary }) => boundary.entity),
+    outlines: { expected: others.map(({ face }) => face.outer) },
+  };
+}
+
+function linked(patch: Patch, behind: Behind | undefined): Ruling {
+  const { corresponding, parent } = patch.boundary;
+  if (!corresponding && !parent) return undefined;
+  const isAmong = (patches: readonly Patch[], id: number): boolean => patches.some(({ boundary }) => boundary.entity.id === id);
+  const { face, room } = patch;
+  if (parent && !isAmong(patch.hosts, parent.id)) {
+    const named = room.patches.filter(({ boundary }) => boundary.entity.id === parent.id);
+    if (!named.some((other) => other.face.mayOverlap(face.outer, 0) && (patch.hosts.length === 0 || !patch.isInsert)))
+      return { cause: 'parent', message: `Its ParentBoundary is ${located(parent)}, which it does not lie in.`, related: [parent] };
+  }
+  if (!corresponding) return 'pass';
+  if (!behind) return unseen(patch);
+  const { partner, opposite } = behind;
+  const facing = partner ? opposite.filter(({ depth }) => depth <= partner.depth + 0.01) : opposite;
+  if (isAmong(facing.map((one) => one.patch), corresponding.id)) return 'pass';
+  const instead = partner ? `but its partner is ${boundaryLabel(partner.patch)}` : 'which does not lie behind it';
+  return { cause: 'corresponding', message: `Its CorrespondingBoundary is ${located(corresponding)}, ${instead}.`, related: [corresponding] };
+}
+
+export function checkPairing(room: Room, sheet: Sheet, behind: ReadonlyMap<Patch, Behind>, unsplit: ReadonlyMap<Boundary, string>): void {
+  const { tolerance, measures } = sheet;
+  sheet.onPatches(UNPAIRED, room, (patch) => {
+    if (isExternal(patch.boundary)) return undefined;
+    const seen = behind.get(patch);
+    return seen ? paired(patch, seen, unsplit, tolerance) : unseen(patch);
+  });
+  sheet.onPatches(VIRTUAL_APART, room, (patch) => {
+    const partner = behind.get(patch)?.partner;
+    // The two sides of an empty opening are a wall's thickness apart.
+    if (!partner || !isVirtual(patch.boundary) || patch.isInsert) return undefined;
+    if (partner.depth <= tolerance) return 'pass';
+    return {
+      message: `Its partner ${boundaryLabel(partner.patch)} is in another plane: ${measures.offBy(partner.depth)}.`,
+      deviation: partner.depth,
+      unit: 'm',
+      related: [partner.patch.boundary.entity],
+    };
+  });
+  sheet.onPatches(LINK_WRONG, room, (patch) => linked(patch, behind.get(patch)));
+}

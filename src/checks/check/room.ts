@@ -1,0 +1,65 @@
+import type { FlatFace } from '../../geometry/flat-face.js';
+import type { Vec3 } from '../../geometry/vector.js';
+import type { Boundary, Element } from '../../model/building.js';
+import { valueOf } from '../../model/problem.js';
+import { located } from '../wording.js';
+
+/** One plane face of a boundary, in world coordinates. */
+export interface Patch {
+  boundary: Boundary;
+  room: Room;
+  face: FlatFace;
+  /** A door, window or opening, which lies over a host instead of being part of the shell. */
+  isInsert: boolean;
+  /** For an insert, the patches in its plane that it overlaps or adjoins. */
+  hosts: Patch[];
+  /** For an insert, the parts that no host covers. */
+  uncovered: FlatFace[];
+  /** Away from the space, found without trusting the winding or the plane axis. */
+  outward?: Vec3;
+}
+
+/** A space with its second-level boundaries, and what the rules have found out about them so far. */
+export interface Room {
+  space: Element;
+  boundaries: Boundary[];
+  patches: Patch[];
+  /** The id of the finding that says why some of its boundaries have no patches. */
+  incomplete?: string;
+  /** The id of the finding that says that the boundaries are somewhere else than the space. */
+  displaced?: string;
+  /** The patches that enclose the space, with the parts of inserts that fill holes. Set if they close. */
+  shell?: { face: FlatFace; patch: Patch }[];
+  hasOverlaps?: boolean;
+  gapArea?: number;
+}
+
+export function elementOf({ boundary }: Patch): Element | undefined {
+  return valueOf(boundary.element);
+}
+
+export function isDoorOrWindow(element: Element | undefined): element is Element & { kind: 'door' | 'window' } {
+  return element?.kind === 'door' || element?.kind === 'window';
+}
+
+export function isVirtual({ physical }: Boundary): boolean {
+  return physical === 'VIRTUAL';
+}
+
+export function isExternal({ side }: Boundary): boolean {
+  return side?.startsWith('EXTERNAL') ?? false;
+}
+
+/** A terrace, say, which counts as the outside. */
+export function isOutdoors({ space }: Room): boolean {
+  return space.side === 'EXTERNAL';
+}
+
+export function labelOf({ entity, kind, name, longName }: Element): string {
+  const names = [...new Set([name, kind === 'space' ? longName : undefined])].filter(Boolean).join(' ');
+  return `${kind === 'space' ? 'Space' : entity.type} ${names || `#${entity.id}`}`;
+}
+
+export function boundaryLabel({ boundary }: Patch): string {
+  return located(boundary.entity);
+}

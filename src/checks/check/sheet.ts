@@ -1,0 +1,121 @@
+import { append, groupBy } from '../../collections.js';
+import type { Ring } from '../../geometry/polygon.js';
+import type { Boundary, Element } from '../../model/building.js';
+import { valueOf, type EntityRef } from '../../model/problem.js';
+import type { Finding } from '../finding.js';
+import type { Measures } from '../measures.js';
+import type { Rule } from '../rule.js';
+import { labelOf, type Patch, type Room } from './room.js';
+
+/** What is wrong with one subject. Its status is the rule's severity unless it says otherwise. */
+export interface Flaw extends Omit<Finding, 'id' | 'rule' | 'subject' | 'status' | 'clause'> {
+  status?: 'warn' | 'unchecked' | 'blocked';
+  /** Tells the ways of breaking one rule apart, and is part of the finding's id. */
+  cause?: string;
+}
+
+/** Nothing if the rule does not apply. */
+export type Ruling = Flaw | 'pass' | undefined;
+
+/** So many boundaries of a space with the same flaw are one finding. */
+const MANY = 3;
+
+export function blockedBy(id: string): Flaw {
+  return { status: 'blocked', message: `Not checked because of ${id}.`, blockedBy: id };
+}
+
+export function cannotTell(reason: string): Flaw {
+  return { status: 'unchecked', message: `Cannot be evaluated: ${reason}` };
+}
+
+/** Collects the findings on a model, and counts the passes. */
+export class Sheet {
+  readonly findings: Finding[] = [];
+  readonly passes: Record<string, number> = {};
+  readonly tolerance: number;
+  private readonly uses = new Map<string, number>();
+
+  constructor(readonly measures: Measures) {
+    this.tolerance = measures.tolerance;
+  }
+
+  /** A ruling on the file as a whole. Like the others, it gives the id of the finding, if there is one. */
+  onFile(rule: Rule, ruling: Ruling): string | undefined {
+    return this.record(rule, ruling, () => ['file', 'File']);
+  }
+
+  onElement(rule: Rule, element: Element, ruling: Ruling): string | undefined {
+    return this.record(rule, ruling, () => [keyOf(element.entity), labelOf(element), element.entity]);
+  }
+
+  /** Gives the id of the finding for each boundary that has a flaw. */
+  onBoundaries(rule: Rule, room: Room, rulings: Iterable<[Boundary, Ruling]>): Map<Boundary, string> {
+    const flawed: [Boundary, Flaw][] = [];
+    for (const [boundary, ruling] of rulings) {
+      if (ruling === 'pass') this.countPasses(rule);
+      else if (ruling) flawed.push([boundary, ruling]);
+    }
+    const ids = new Map<Boundary, string>();
+    for (const group of groupBy(flawed, ([, { status, cause }]) => `${status} ${cause}`).values()) {
+      if (group.length >= MANY) {
+        const id = this.onElement(rule, room.space, merged(group))!;
+        for (const [boundary] of group) ids.set(boundary, id);
+        continue;
+      }
+      for (const [boundary, flaw] of group) {
+        const element = valueOf(boundary.element);
+        const related = [room.space.entity, ...(element ? [element.entity] : []), ...(flaw.related ?? [])];
+        const subject = `${labelOf(room.space)}, boundary${element ? ` on ${labelOf(element)}` : ''}`;
+        ids.set(boundary, this.record(rule, { ...flaw, related }, () => [keyOf(boundary.entity), subject, boundary.entity])!);
+      }
+    }
+    return ids;
+  }
+
+  /** Rules on each patch. A boundary of several has the first flaw among them, drawn on the patch. */
+  onPatches(rule: Rule, room: Room, judge: (patch: Patch) => Ruling): Map<Boundary, string> {
+    const rulings = new Map<Boundary, Ruling>();
+    for (const patch of room.patches) {
+      if (typeof rulings.get(patch.boundary) === 'object') continue;
+      const ruling = judge(patch);
+      if (ruling === 'pass' || ruling?.status === 'blocked') rulings.set(patch.boundary, ruling);
+      else if (ruling) rulings.set(patch.boundary, { ...ruling, outlines: { actual: [patch.face.outer], ...ruling.outlines } });
+    }
+    return this.onBoundaries(rule, room, rulings);
+  }
+
+  countPasses({ id }: Rule, count = 1): void {
+    this.passes[id] = (this.passes[id] ?? 0) + count;
+  }
+
+  private record(rule: Rule, ruling: Ruling, about: () => [key: string, subject: string, entity?: EntityRef]): string | undefined {
+    if (ruling === 'pass') this.countPasses(rule);
+    if (typeof ruling !== 'object') return undefined;
+    const [key, subject, entity] = about();
+    const { cause, status, ...details } = ruling;
+    const stem = [rule.id, key, cause ?? status].filter(Boolean).join('/');
+    const use = (this.uses.get(stem) ?? 0) + 1;
+    this.uses.set(stem, use);
+    const id = use === 1 ? stem : `${stem}/${use}`;
+    this.findings.push({ id, rule: rule.id, status: status ?? rule.severity, subject, clause: rule.source, entity, ...details });
+    return id;
+  }
+}
+
+function keyOf({ globalId, type }: EntityRef): string {
+  return globalId ?? type;
+}
+
+function merged(group: [Boundary, Flaw][]): Flaw {
+  const [boundary, first] = group[0]!;
+  const rings = new Map<string, Ring[]>();
+  for (const [, { outlines }] of group) {
+    for (const side of ['expected', 'actual'] as const) for (const ring of outlines?.[side] ?? []) append(rings, side, ring);
+  }
+  return {
+    ...first,
+    message: `${group.length} boundaries alike, such as #${boundary.entity.id} (line ${boundary.entity.line}): ${first.message}`,
+    related: group.map(([{ entity }]) => entity),
+    outlines: rings.size > 0 ? Object.fromEntries(rings) : undefined,
+  };
+}
