@@ -1,7 +1,7 @@
-import { RULE_GROUPS } from '../src/checks/all-rules.js';
+import { ruleGroups } from '../src/commands/explain.js';
 
 export function ruleList(): string {
-  const sections = RULE_GROUPS.map(({ title, rules }) => {
+  const sections = ruleGroups().map(({ title, rules }) => {
     const rows = rules.map(
       (rule) => `| \`${rule.id}\` | ${rule.severity} | ${rule.title} | ${rule.mend} | ${rule.source} |`,
     );
@@ -14,6 +14,6 @@ export function ruleList(): string {
     ].join('\n');
   });
   const intro =
-    "Generated from the rules' declarations by `npm run generate`. [The two modes](modes.md) explains the statuses.";
+    "Generated from the rules' declarations by `npm run generate`. [The two modes](modes.md) explains the statuses, and `bpea-test explain <rule>` says why a rule matters.";
   return `${['# Rules', intro, ...sections].join('\n\n')}\n`;
 }

@@ -1,3 +1,4 @@
+import { BOUNDARY_RULES } from './check/rules.js';
 import { FAULT_RULES } from './file-faults.js';
 import type { Rule } from './rule.js';
 import { RUN_RULES } from './run/rules.js';
@@ -5,6 +6,7 @@ import { RUN_RULES } from './run/rules.js';
 /** Every rule, under the headings of the docs' rule list. */
 export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] = [
   { title: 'Test cases', rules: RUN_RULES },
+  { title: 'Space boundaries of any model', rules: BOUNDARY_RULES },
   { title: 'The file itself', rules: Object.values(FAULT_RULES) },
 ];
 

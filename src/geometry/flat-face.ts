@@ -4,7 +4,18 @@ import { boxAround, type Box } from './box.js';
 import { frameAround, frameFromAxes, toLocal, transformPoint, type Frame } from './frame.js';
 import { areaOf, areaVector, edgesOf, triangulate, type Face, type Ring } from './polygon.js';
 import { Region } from './region.js';
-import { distance, dot, dropZ, lift, mean, nearestOnSegment, normalise, subtract, type Vec2, type Vec3 } from './vector.js';
+import {
+  distance,
+  dot,
+  dropZ,
+  lift,
+  mean,
+  nearestOnSegment,
+  normalise,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from './vector.js';
 
 function encloses(ring: readonly Vec2[], x: number, y: number): boolean {
   let inside = false;
@@ -58,7 +69,9 @@ export class FlatFace implements Face {
     const { min, max } = this.extent;
     const pieces = this.isRectangle
       ? [[min, max]]
-      : triangulate(this.plan[0]!, this.plan.slice(1)).map((triangle) => triangle.map((point) => lift(point)));
+      : triangulate(this.plan[0]!, this.plan.slice(1)).map((triangle) =>
+          triangle.map((point) => lift(point)),
+        );
     return (this.innerPoint = transformPoint(this.frame, mean(maxBy(pieces, areaOf) ?? [min, max])));
   }
 
@@ -105,10 +118,15 @@ export class FlatFace implements Face {
       Math.abs(a.min[i]! - b.min[i]!) > tolerance || Math.abs(a.max[i]! - b.max[i]!) > tolerance;
     if (differs(0) || differs(1)) return false;
     if (this.isRectangle && other.isRectangle && Math.abs(this.area - other.area) < 1e-6) return true;
-    const [mine, theirs] = [this, other].map(({ outer }) => outer.map((point) => lift(dropZ(toLocal(this.frame, point))))) as [Ring, Ring];
+    const flatten = ({ outer }: Face): Ring => outer.map((point) => lift(dropZ(toLocal(this.frame, point))));
+    const [mine, theirs] = [flatten(this), flatten(other)];
     const follows = (ring: Ring, guide: Ring): boolean => {
       const edges = edgesOf(guide);
-      return ring.every((point) => edges.some(([from, to]) => distance(point, nearestOnSegment(point, from, to)) <= tolerance * Math.SQRT2));
+      return ring.every((point) =>
+        edges.some(
+          ([from, to]) => distance(point, nearestOnSegment(point, from, to)) <= tolerance * Math.SQRT2,
+        ),
+      );
     };
     return follows(mine, theirs) && follows(theirs, mine);
   }

@@ -11,7 +11,10 @@ function stretchBeside([from, to]: Edge, other: Edge, tolerance: number): [numbe
   const direction = scale(subtract(to, from), 1 / distance(from, to));
   const [start, step] = [subtract(other[0], from), subtract(other[1], other[0])];
   const [along, stepAlong] = [dot(start, direction), dot(step, direction)];
-  const [off, stepOff] = [subtract(start, scale(direction, along)), subtract(step, scale(direction, stepAlong))];
+  const [off, stepOff] = [
+    subtract(start, scale(direction, along)),
+    subtract(step, scale(direction, stepAlong)),
+  ];
   // The squared distance from the line is a t² + 2 b t + c, less the tolerance's square.
   const [a, b, c] = [dot(stepOff, stepOff), dot(off, stepOff), dot(off, off) - tolerance ** 2];
   let [first, last] = [0, 1];
@@ -40,7 +43,8 @@ export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: numbe
   let reached = 0;
   for (const [start, end] of [...stretches, [total, total] as const]) {
     const stop = Math.min(start, total);
-    if (stop - reached > 2 * tolerance) parts.push([interpolate(from, to, reached / total), interpolate(from, to, stop / total)]);
+    if (stop - reached > 2 * tolerance)
+      parts.push([interpolate(from, to, reached / total), interpolate(from, to, stop / total)]);
     reached = Math.max(reached, end);
   }
   return parts;
@@ -50,7 +54,13 @@ export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: numbe
 export function openEdges(rings: readonly Ring[], tolerance: number): Edge[] {
   const edges = rings.flatMap(edgesOf).map((edge) => ({ edge, box: boxAround(edge) }));
   const tree = new BoxTree(edges, ({ box }) => box);
-  return edges.flatMap(({ edge, box }) => partsAlone(edge, tree.near(box, tolerance).map((near) => near.edge), tolerance));
+  return edges.flatMap(({ edge, box }) =>
+    partsAlone(
+      edge,
+      tree.near(box, tolerance).map((near) => near.edge),
+      tolerance,
+    ),
+  );
 }
 
 /** Joins edges end to end, bridging up to `reach`. */

@@ -34,6 +34,12 @@ export function heightAbove(plane: Plane, point: Vec3): number {
   return dot(plane.normal, point) - plane.offset;
 }
 
+/** The height above a plane, but 0 within rounding, so that a face in the plane falls wholly on one side of it. */
+export function sideOf(plane: Plane, point: Vec3): number {
+  const height = heightAbove(plane, point);
+  return Math.abs(height) < 1e-9 ? 0 : height;
+}
+
 /** Points along the right-hand normal, and is as long as the ring's area. */
 export function areaVector(ring: Ring): Vec3 {
   // Measuring from a corner keeps precision far from the origin.
@@ -76,7 +82,7 @@ export function splitConvex(ring: Ring, plane: Plane): { below: Ring; above: Rin
   const below: Vec3[] = [];
   const above: Vec3[] = [];
   for (const [from, to] of edgesOf(ring)) {
-    const [h0, h1] = [heightAbove(plane, from), heightAbove(plane, to)];
+    const [h0, h1] = [sideOf(plane, from), sideOf(plane, to)];
     (h0 > 0 ? above : below).push(from);
     if (h0 > 0 === h1 > 0) continue;
     const crossing = interpolate(from, to, h0 / (h0 - h1));

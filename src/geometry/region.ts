@@ -64,14 +64,19 @@ export class Region {
 
   /** The separate parts, each with its holes, laid into the xy plane of `frame`. */
   faces(frame: Frame): Face[] {
-    const outers = this.paths.filter((path) => Clipper.isPositive(path)).sort((a, b) => Clipper.area(a) - Clipper.area(b));
+    const outers = this.paths
+      .filter((path) => Clipper.isPositive(path))
+      .sort((a, b) => Clipper.area(a) - Clipper.area(b));
     const ownerOf = (hole: Paths64[number]): Paths64[number] | undefined =>
       outers.find(
         (outer) =>
           Clipper.area(outer) > -Clipper.area(hole) &&
           hole.every((point) => Clipper.pointInPolygon(point, outer) !== PointInPolygonResult.IsOutside),
       );
-    const holes = groupBy(this.paths.filter((path) => !Clipper.isPositive(path)), ownerOf);
+    const holes = groupBy(
+      this.paths.filter((path) => !Clipper.isPositive(path)),
+      ownerOf,
+    );
     return outers.map((outer) => {
       const rings = new Region([outer, ...(holes.get(outer) ?? [])]).rings(frame);
       return { outer: rings.outers[0]!, holes: rings.holes };

@@ -1,5 +1,5 @@
 import { frameAround, toLocal, transformPoint } from './frame.js';
-import { edgesOf, heightAbove, type Plane, type Ring, type Triangle } from './polygon.js';
+import { edgesOf, sideOf, type Plane, type Ring, type Triangle } from './polygon.js';
 import { dropZ, interpolate, scale, type Vec2, type Vec3 } from './vector.js';
 
 type Segment = readonly [Vec2, Vec2];
@@ -8,7 +8,7 @@ const THINNEST_STRIP = 1e-9;
 
 function crossings(triangle: Triangle, plane: Plane): Vec3[] {
   return edgesOf(triangle).flatMap(([from, to]) => {
-    const [h0, h1] = [heightAbove(plane, from), heightAbove(plane, to)];
+    const [h0, h1] = [sideOf(plane, from), sideOf(plane, to)];
     return h0 > 0 === h1 > 0 ? [] : [interpolate(from, to, h0 / (h0 - h1))];
   });
 }

@@ -10,9 +10,12 @@ function crossingOf(first: Edge, second: Edge, depth: number): Vec3 | undefined 
   if (length(normal) === 0) return undefined;
   const sides = ([from, to]: Edge, ends: Edge): number[] =>
     ends.map((end) => dot(cross(subtract(to, from), subtract(end, from)), normal) / distance(from, to));
-  const straddles = ([a = 0, b = 0]: number[]): boolean => a * b < 0 && Math.min(Math.abs(a), Math.abs(b)) > depth;
+  const straddles = ([a = 0, b = 0]: number[]): boolean =>
+    a * b < 0 && Math.min(Math.abs(a), Math.abs(b)) > depth;
   const [a = 0, b = 0] = sides(first, second);
-  return straddles([a, b]) && straddles(sides(second, first)) ? interpolate(second[0], second[1], a / (a - b)) : undefined;
+  return straddles([a, b]) && straddles(sides(second, first))
+    ? interpolate(second[0], second[1], a / (a - b))
+    : undefined;
 }
 
 /** A point where two edges of rings in one plane pass through each other by more than `depth`. Touching is no crossing. */

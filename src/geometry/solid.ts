@@ -87,10 +87,14 @@ export class Solid {
 
   /** The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`. */
   spansAlong(origin: Vec3, direction: Vec3): [from: number, to: number][] {
-    const hits = this.triangles.flatMap((triangle) => piercing(origin, direction, triangle) ?? []).sort((a, b) => a - b);
+    const hits = this.triangles
+      .flatMap((triangle) => piercing(origin, direction, triangle) ?? [])
+      .sort((a, b) => a - b);
     return hits.slice(1).flatMap((to, i): [number, number][] => {
       const from = hits[i]!;
-      return to - from > ROUNDING && this.contains(add(origin, scale(direction, (from + to) / 2))) ? [[from, to]] : [];
+      return to - from > ROUNDING && this.contains(add(origin, scale(direction, (from + to) / 2)))
+        ? [[from, to]]
+        : [];
     });
   }
 

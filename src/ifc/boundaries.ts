@@ -63,7 +63,9 @@ function unfitGeometry(boundary: Entity): string | undefined {
   const geometry = boundary.entity('ConnectionGeometry');
   if (!geometry.isA('IfcConnectionSurfaceGeometry')) return geometry.type;
   const surface = geometry.entity('SurfaceOnRelatingElement');
-  const isFit = ['IfcCurveBoundedPlane', 'IfcFaceSurface', 'IfcFaceBasedSurfaceModel'].some((type) => surface.isA(type));
+  const isFit = ['IfcCurveBoundedPlane', 'IfcFaceSurface', 'IfcFaceBasedSurfaceModel'].some((type) =>
+    surface.isA(type),
+  );
   return isFit ? undefined : surface.type;
 }
 

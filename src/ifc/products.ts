@@ -74,6 +74,7 @@ export class ProductReader {
       const element = elements.get(entity.index)!;
       element.host = elementOf(this.relations.host.of(entity));
       element.opening = elementOf(this.relations.opening.of(entity));
+      if (element.host) (element.host.openings ??= []).push(element);
       const whole = elementOf(this.relations.whole.of(entity));
       if (whole) (whole.parts ??= []).push(element);
     }
@@ -111,7 +112,9 @@ export class ProductReader {
       body: attempt(() => readBody(entity, coordinates)),
       material: attempt(() => readMaterial(entity, relations, coordinates)),
       classifications: readClassifications(entity, relations),
-      predefinedType: entity.definition.positions.has('PredefinedType') ? entity.enumeration('PredefinedType') : undefined,
+      predefinedType: entity.definition.positions.has('PredefinedType')
+        ? entity.enumeration('PredefinedType')
+        : undefined,
       overallWidth: coordinates.optionalLength(entity, 'OverallWidth'),
       overallHeight: coordinates.optionalLength(entity, 'OverallHeight'),
       side: kind === 'space' ? sideOfSpace(entity, product) : undefined,

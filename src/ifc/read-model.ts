@@ -7,6 +7,7 @@ import { recordFileFaults } from './file-faults.js';
 import { IfcFile } from './ifc-file.js';
 import { meshItems } from './meshes.js';
 import { readNorth } from './north.js';
+import { readObjectGraph } from './object-graph.js';
 import { ProductReader } from './products.js';
 import { readUnits } from './units.js';
 
@@ -17,6 +18,12 @@ function exporterOf(file: IfcFile): string | undefined {
     (typeof originatingSystem === 'string' && originatingSystem) ||
     undefined
   );
+}
+
+function markBounding(element: Element | undefined): void {
+  if (!element || element.isBounding) return;
+  element.isBounding = true;
+  element.parts?.forEach(markBounding);
 }
 
 /** Reads an IFC file. Bodies that are not evaluated exactly are meshed for the elements that `needsShape` picks. */
@@ -32,6 +39,10 @@ export async function readIfcModel(
   const coordinates = new Coordinates(units);
   const products = new ProductReader(file, coordinates);
   const elements = products.elements();
+  const boundaries = file
+    .all('IfcRelSpaceBoundary')
+    .map((boundary) => readBoundary(boundary, elements, coordinates));
+  for (const { element } of boundaries) markBounding(valueOf(element));
 
   const items = [...elements.values()]
     .filter(needsShape)
@@ -45,7 +56,10 @@ export async function readIfcModel(
   return {
     schema: file.schemaIdentifier,
     exporter: exporterOf(file),
-    views: [file.headerValue('FILE_DESCRIPTION', 0)].flat().filter((line) => typeof line === 'string').join(' '),
+    views: [file.headerValue('FILE_DESCRIPTION', 0)]
+      .flat()
+      .filter((line) => typeof line === 'string')
+      .join(' '),
     project: project && {
       entity: project.ref,
       name: project.text('Name'),
@@ -57,9 +71,8 @@ export async function readIfcModel(
     buildings: products.buildings(),
     storeys: [...products.storeys.values()],
     elements: [...elements.values()],
-    boundaries: file
-      .all('IfcRelSpaceBoundary')
-      .map((boundary) => readBoundary(boundary, elements, coordinates)),
+    boundaries,
+    graph: readObjectGraph(file, units),
     // Last, since reading the rest is what finds them.
     faults: file.faults.all(),
   };

@@ -3,6 +3,7 @@ import type { Loop } from '../geometry/loop.js';
 import type { Face } from '../geometry/polygon.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Body } from './body.js';
+import type { ObjectGraph } from './object-graph.js';
 import type { EntityRef, FileFault, Problem } from './problem.js';
 
 // Every length in the model is in metres.
@@ -75,6 +76,10 @@ export interface Element extends Product {
   opening?: Element;
   /** What it is made up of, such as the slabs of a roof. */
   parts?: Element[];
+  /** What is cut from it. */
+  openings?: Element[];
+  /** Whether a space boundary names it, or the whole that it is part of. */
+  isBounding?: boolean;
   predefinedType?: string;
   overallWidth?: number;
   overallHeight?: number;
@@ -139,5 +144,7 @@ export interface Model {
   storeys: Storey[];
   elements: Element[];
   boundaries: Boundary[];
+  /** Every object of the file, for requirements that name classes and attributes. */
+  graph: ObjectGraph;
   faults: FileFault[];
 }

@@ -5,6 +5,8 @@ import type { PassOrFail, Result } from '../checks/result.js';
 import { groupBy } from '../collections.js';
 import { printable } from './safe-text.js';
 import { countsLine, QUESTIONS } from './summary.js';
+import { linesByRule, placeOf } from './terminal-rules.js';
+import { tableLines } from './terminal-table.js';
 
 export interface TerminalOptions {
   chalk: ChalkInstance;
@@ -21,9 +23,7 @@ const SHOWN: [Status, 'red' | 'magenta' | 'yellow' | 'cyan', number][] = [
 
 function findingLines(finding: Finding, label: string, result: Result, chalk: ChalkInstance): string[] {
   const { id, subject, message, entity, erratum } = finding;
-  const place =
-    entity &&
-    `${result.file.name}:${entity.line}  #${entity.id} ${entity.type} ${entity.globalId ?? ''}`.trimEnd();
+  const place = entity && placeOf(entity, result);
   return [
     `${label} ${chalk.bold(printable(subject))}  ${chalk.dim(printable(id))}`,
     ...[message, erratum, place].flatMap((text) => (text ? `     ${printable(text)}` : [])),
@@ -34,14 +34,20 @@ export function verdictLabel(verdict: PassOrFail, chalk: ChalkInstance): string 
   return verdict === 'pass' ? chalk.green.bold('PASS') : chalk.red.bold('FAIL');
 }
 
-export function formatTerminal(result: Result, { chalk, verbose }: TerminalOptions): string {
-  const { file, verdicts, mode } = result;
+function heading({ file, command, profile, case: testCase }: Result, chalk: ChalkInstance): string {
   const about = [file.schema, file.exporter].filter(Boolean).join(', ');
-  const lines = [
-    chalk.bold(printable(`${result.case?.title ?? result.command}: ${file.name}`)) +
-      chalk.dim(printable(` (${about})`)),
-    '',
-  ];
+  const title = testCase?.title ?? profile?.title ?? command;
+  return chalk.bold(printable(`${title}: ${file.name}`)) + chalk.dim(printable(` (${about})`));
+}
+
+export function formatTerminal(result: Result, { chalk, verbose = false }: TerminalOptions): string {
+  const { verdicts, mode } = result;
+  const lines = [heading(result, chalk), ''];
+  if (result.rules) {
+    const tables = (result.tables ?? []).flatMap((table) => tableLines(table, chalk, verbose));
+    const verdict = `${verdictLabel(result.verdict, chalk)}  ${countsLine(result)}`;
+    return `${[...lines, ...tables, ...linesByRule(result, chalk, verbose), verdict].join('\n')}\n`;
+  }
   const byStatus = groupBy(result.findings, ({ status }) => status);
   const advised = new Set<string>();
   for (const [status, colour, limit] of SHOWN) {

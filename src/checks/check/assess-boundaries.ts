@@ -40,7 +40,11 @@ function checkRoom(room: Room, sheet: Sheet, bodies: Bodies, schema: string): vo
 }
 
 /** Judges a model's second-level space boundaries. `onProgress` gets the share that is done. */
-export function assessBoundaries(model: Model, tolerance: number, onProgress?: (share: number) => void): Assessment {
+export function assessBoundaries(
+  model: Model,
+  tolerance: number,
+  onProgress?: (share: number) => void,
+): Assessment {
   const sheet = new Sheet(new Measures('metre', tolerance));
   const rooms = findRooms(model, sheet);
   if (rooms.length === 0) return { findings: sheet.findings, passes: sheet.passes, tables: [] };
@@ -54,7 +58,9 @@ export function assessBoundaries(model: Model, tolerance: number, onProgress?: (
 
   const behind = lookBehind(rooms, bodies, sheet.tolerance, step);
   const indoors = rooms.filter((room) => !isOutdoors(room));
-  const unsplit = new Map<Boundary, string>(indoors.flatMap((room) => [...checkSplitting(room, sheet, behind)]));
+  const unsplit = new Map<Boundary, string>(
+    indoors.flatMap((room) => [...checkSplitting(room, sheet, behind)]),
+  );
   for (const room of indoors) {
     checkPairing(room, sheet, behind, unsplit);
     checkSide(room, sheet, behind, bodies);

@@ -13,7 +13,12 @@ export interface Behind {
 }
 
 /** For each patch whose place and outside are known. */
-export function lookBehind(rooms: readonly Room[], bodies: Bodies, tolerance: number, onRoom: () => void): Map<Patch, Behind> {
+export function lookBehind(
+  rooms: readonly Room[],
+  bodies: Bodies,
+  tolerance: number,
+  onRoom: () => void,
+): Map<Patch, Behind> {
   const neighbours = new Neighbours(rooms, bodies, tolerance);
   const found = new Map<Patch, Behind>();
   for (const room of rooms) {
@@ -24,8 +29,16 @@ export function lookBehind(rooms: readonly Room[], bodies: Bodies, tolerance: nu
       const twins = opposite.filter((other) => face.hasOutlineOf(other.patch.face, tolerance));
       const twin = twins.find((other) => other.patch.isInsert === patch.isInsert) ?? twins[0];
       // Two that both say internal are believed across a void, such as a ceiling plenum that is not modelled.
-      const isPartner = twin && ((!isExternal(boundary) && !isExternal(twin.patch.boundary)) || neighbours.adjoins(patch, outward, twin));
-      found.set(patch, isPartner ? { partner: twin, opposite, backing: [] } : { opposite, backing: neighbours.backing(patch, outward) });
+      const isPartner =
+        twin &&
+        ((!isExternal(boundary) && !isExternal(twin.patch.boundary)) ||
+          neighbours.adjoins(patch, outward, twin));
+      found.set(
+        patch,
+        isPartner
+          ? { partner: twin, opposite, backing: [] }
+          : { opposite, backing: neighbours.backing(patch, outward) },
+      );
     }
     onRoom();
   }

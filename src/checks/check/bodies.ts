@@ -9,21 +9,41 @@ import { Problem, valueOf } from '../../model/problem.js';
 import { solidsOf } from '../../model/shape.js';
 import { isDoorOrWindow } from './room.js';
 
-const FABRIC = ['IfcWall', 'IfcSlab', 'IfcRoof', 'IfcColumn', 'IfcBeam', 'IfcCovering', 'IfcCurtainWall', 'IfcPlate', 'IfcFooting', 'IfcBuildingElementPart'];
+const FABRIC = [
+  'IfcWall',
+  'IfcSlab',
+  'IfcRoof',
+  'IfcColumn',
+  'IfcBeam',
+  'IfcCovering',
+  'IfcCurtainWall',
+  'IfcPlate',
+  'IfcFooting',
+  'IfcBuildingElementPart',
+];
 
 /** Whether it can stand between two spaces. */
 function isFabric({ classes }: Element): boolean {
   return FABRIC.some((name) => classes.has(name));
 }
 
-/** The elements whose bodies the rules look at, given those that boundaries name. */
-export function isNeededInShape(element: Element, isBounding: boolean): boolean {
+/** The elements whose bodies the rules look at. */
+export function isNeededInShape(element: Element): boolean {
+  const { isBounding = false, openings } = element;
   if (isDoorOrWindow(element)) return isBounding && !valueOf(element.opening?.body);
-  return isBounding || isFabric(element) || element.kind === 'space' || element.kind === 'opening';
+  return (
+    isBounding ||
+    openings !== undefined ||
+    isFabric(element) ||
+    element.kind === 'space' ||
+    element.kind === 'opening'
+  );
 }
 
 export function isCurved({ body }: Element): boolean {
-  return valueOf(body)?.items.some((item) => item.extrusion?.profile.area?.outer.some(({ arc }) => arc)) ?? false;
+  return (
+    valueOf(body)?.items.some((item) => item.extrusion?.profile.area?.outer.some(({ arc }) => arc)) ?? false
+  );
 }
 
 export function distanceTo(solids: readonly Solid[], point: Vec3): number {

@@ -27,10 +27,14 @@ function assemble({ patches }: Room, tolerance: number): { shell: Shell; open: E
   const shell = patches.filter(({ isInsert }) => !isInsert).map((patch) => ({ face: patch.face, patch }));
   let loose = patches.flatMap((patch) => patch.uncovered.map((face) => ({ face, patch })));
   for (;;) {
-    const open = openEdges(shell.flatMap(({ face }) => face.rings), tolerance);
+    const open = openEdges(
+      shell.flatMap(({ face }) => face.rings),
+      tolerance,
+    );
     const lengthOf = (edges: readonly Edge[]): number => sumBy(edges, (edge) => distance(...edge));
     const meetsGap = (edge: Edge): boolean =>
-      distance(...edge) > 4 * tolerance && lengthOf(partsAlone(edge, open, tolerance)) < distance(...edge) / 2;
+      distance(...edge) > 4 * tolerance &&
+      lengthOf(partsAlone(edge, open, tolerance)) < distance(...edge) / 2;
     const plugs = new Set(loose.filter(({ face }) => edgesOf(face.outer).some(meetsGap)));
     if (plugs.size === 0) return { shell, open };
     shell.push(...plugs);
@@ -52,12 +56,22 @@ export function checkClosure(room: Room, sheet: Sheet, body: readonly Solid[] = 
     sheet.onElement(NOT_CLOSED, room.space, blockedBy(room.incomplete));
     return;
   }
-  const gaps = gapsOf(open, shell.map(({ face }) => face), body, tolerance);
+  const gaps = gapsOf(
+    open,
+    shell.map(({ face }) => face),
+    body,
+    tolerance,
+  );
   room.gapArea = sumBy(gaps, ({ area }) => area);
   const largest = maxBy(gaps, ({ area }) => area);
   const message = largest
     ? `Its boundaries leave ${counted(gaps.length, 'gap')} of ${squareMetres(room.gapArea)}, along ${measures.length(sumBy(open, (edge) => distance(...edge)))} of open edges. ` +
       `${gaps.length > 1 ? 'The largest' : 'It'} is around ${measures.point(mean(largest.outline))}.`
     : 'It has boundaries for doors, windows and openings only.';
-  sheet.onElement(NOT_CLOSED, room.space, { message, expected: 0, actual: room.gapArea, outlines: { expected: gaps.map(({ outline }) => outline) } });
+  sheet.onElement(NOT_CLOSED, room.space, {
+    message,
+    expected: 0,
+    actual: room.gapArea,
+    outlines: { expected: gaps.map(({ outline }) => outline) },
+  });
 }

@@ -16,14 +16,21 @@ function runsAlong(solid: Solid, middle: Vec3, direction: Vec3, span: number): b
   const second = cross(direction, first);
   // Under a wall that is askew in plan, one of the diagonals is near enough to square.
   const across = [first, second, normalise(add(first, second)), normalise(add(first, scale(second, -1)))];
-  return across.some((way) => solid.spansAlong(middle, way).some(([from, to]) => from <= 0 && to >= 0 && to - from < span / 1.5));
+  return across.some((way) =>
+    solid.spansAlong(middle, way).some(([from, to]) => from <= 0 && to >= 0 && to - from < span / 1.5),
+  );
 }
 
 /**
  * What a line meets on its first `reach` metres: layers of construction all the way, an element that it runs
  * along, such as a wall seen end on, or open air.
  */
-export function crossing(bodies: Bodies, start: Vec3, direction: Vec3, reach: number): 'layers' | 'element' | 'air' {
+export function crossing(
+  bodies: Bodies,
+  start: Vec3,
+  direction: Vec3,
+  reach: number,
+): 'layers' | 'element' | 'air' {
   const at = (along: number): Vec3 => add(start, scale(direction, along));
   const spans = bodies
     .fabricNear(boxAround([start, at(reach)]))
@@ -31,7 +38,10 @@ export function crossing(bodies: Bodies, start: Vec3, direction: Vec3, reach: nu
     .flatMap((solid) => solid.spansAlong(start, direction).map(([from, to]) => ({ solid, from, to })))
     .filter(({ from, to }) => to > 1e-3 && from < reach - 1e-3)
     .sort((a, b) => a.from - b.from || a.to - b.to);
-  const layers = spans.filter(({ solid, from, to }) => !runsAlong(solid, at((Math.max(0, from) + Math.min(reach, to)) / 2), direction, to - from));
+  const layers = spans.filter(
+    ({ solid, from, to }) =>
+      !runsAlong(solid, at((Math.max(0, from) + Math.min(reach, to)) / 2), direction, to - from),
+  );
   const filledBy = (some: typeof spans): number =>
     some.reduce((reached, { from, to }) => (from <= reached + CAVITY ? Math.max(reached, to) : reached), 0);
   if (filledBy(layers) >= reach - (layers.length === spans.length ? CAVITY : 1e-3)) return 'layers';

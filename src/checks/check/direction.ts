@@ -41,14 +41,19 @@ function byShell({ face: start, room, isInsert }: Patch): number {
   const ray = transformVector(start.frame, [0.0137, 0.0291, 1]);
   const crossed = room.shell.filter(({ face }) => {
     const along = -face.heightOf(start.inner) / dot(ray, face.normal);
-    return face !== start && along > 1e-6 && along < Infinity && face.covers(add(start.inner, scale(ray, along)));
+    return (
+      face !== start && along > 1e-6 && along < Infinity && face.covers(add(start.inner, scale(ray, along)))
+    );
   });
   return crossed.length % 2 === 0 ? 1 : -1;
 }
 
 /** For a patch that stands off the body, as a facet does. */
 function byNearestFace({ face }: Patch, body: readonly Solid[]): number {
-  const nearest = maxBy(body.map((solid) => solid.nearestOnSurface(face.inner)), (point) => -distance(point, face.inner));
+  const nearest = maxBy(
+    body.map((solid) => solid.nearestOnSurface(face.inner)),
+    (point) => -distance(point, face.inner),
+  );
   const slope = nearest ? dot(normalise(subtract(nearest, face.inner)), face.normal) : 0;
   if (Math.abs(slope) < 0.9) return 0;
   return Math.sign(slope) * (body.some((solid) => solid.contains(face.inner)) ? 1 : -1);
@@ -77,7 +82,13 @@ export function checkDirection(room: Room, sheet: Sheet): void {
   const placement = valueOf(room.space.placement);
   sheet.onPatches(AXIS_INWARD, room, (patch) => {
     const plane = valueOf(patch.boundary.surface)?.plane;
-    return plane && placement && pointsOut(patch, transformVector(placement, plane.position.z), 'Its plane axis points into the space.');
+    return (
+      plane &&
+      placement &&
+      pointsOut(patch, transformVector(placement, plane.position.z), 'Its plane axis points into the space.')
+    );
   });
-  sheet.onPatches(WINDING_INWARD, room, (patch) => pointsOut(patch, patch.face.normal, 'Its corners run clockwise, seen from outside the space.'));
+  sheet.onPatches(WINDING_INWARD, room, (patch) =>
+    pointsOut(patch, patch.face.normal, 'Its corners run clockwise, seen from outside the space.'),
+  );
 }

@@ -25,16 +25,32 @@ const SAME_PLANE = 1e-4;
 
 function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {
   const outlines = { actual: face.rings };
-  const crossing = face.isRectangle && face.outer.length === 4 ? undefined : selfCrossing(face.rings, tolerance / 10);
-  if (crossing) return { cause: 'crossing', message: `Its outline crosses itself at ${measures.point(crossing)}.`, outlines };
+  const crossing =
+    face.isRectangle && face.outer.length === 4 ? undefined : selfCrossing(face.rings, tolerance / 10);
+  if (crossing)
+    return {
+      cause: 'crossing',
+      message: `Its outline crosses itself at ${measures.point(crossing)}.`,
+      outlines,
+    };
   if (!(face.area > NO_AREA)) return { cause: 'no-area', message: 'It has no area.', outlines };
-  const deviation = Math.abs(face.heightOf(maxBy(face.rings.flat(), (point) => Math.abs(face.heightOf(point)))!));
+  const deviation = Math.abs(
+    face.heightOf(maxBy(face.rings.flat(), (point) => Math.abs(face.heightOf(point)))!),
+  );
   if (deviation <= tolerance) return undefined;
-  return { cause: 'warped', message: `Its corners are not in one plane: ${measures.offBy(deviation)}.`, deviation, unit: 'm', outlines };
+  return {
+    cause: 'warped',
+    message: `Its corners are not in one plane: ${measures.offBy(deviation)}.`,
+    deviation,
+    unit: 'm',
+    outlines,
+  };
 }
 
 function unreadable({ message, fault }: Problem): Flaw {
-  return fault ? { cause: 'unreadable', message: `Its geometry cannot be read: ${message}` } : cannotTell(message);
+  return fault
+    ? { cause: 'unreadable', message: `Its geometry cannot be read: ${message}` }
+    : cannotTell(message);
 }
 
 function facesOf(boundary: Boundary, { space }: Room, sheet: Sheet): FlatFace[] | Flaw {
@@ -42,7 +58,10 @@ function facesOf(boundary: Boundary, { space }: Room, sheet: Sheet): FlatFace[] 
   const { placement } = space;
   if (!surface) return { cause: 'no-geometry', message: 'It has no ConnectionGeometry.' };
   if (unfitGeometry)
-    return { cause: 'class', message: `Its geometry is an ${unfitGeometry}, expected an IfcCurveBoundedPlane or an IfcFaceBasedSurfaceModel.` };
+    return {
+      cause: 'class',
+      message: `Its geometry is an ${unfitGeometry}, expected an IfcCurveBoundedPlane or an IfcFaceBasedSurfaceModel.`,
+    };
   if (surface instanceof Problem) return unreadable(surface);
   if (placement instanceof Problem) return unreadable(placement);
   const faces = surface.faces.map((face) => new FlatFace(transformFace(placement, face)));

@@ -29,10 +29,15 @@ export const HOLE_CUT: Rule = {
 /** Finds the hosts of each insert. `isOverOpening` tells an empty opening from an air wall where neither names one. */
 export function findHosts(room: Room, tolerance: number, isOverOpening: (patch: Patch) => boolean): void {
   const mayBeOpening = (patch: Patch): boolean => isVirtual(patch.boundary) || !elementOf(patch);
-  const candidates = room.patches.filter((patch) => patch.isInsert || (mayBeOpening(patch) && isOverOpening(patch)));
+  const candidates = room.patches.filter(
+    (patch) => patch.isInsert || (mayBeOpening(patch) && isOverOpening(patch)),
+  );
   if (candidates.length === 0) return;
   const inserts = new Set(candidates);
-  const tree = new BoxTree(room.patches.filter((patch) => !inserts.has(patch)), ({ face }) => face.box);
+  const tree = new BoxTree(
+    room.patches.filter((patch) => !inserts.has(patch)),
+    ({ face }) => face.box,
+  );
   for (const patch of candidates) {
     const { face } = patch;
     patch.isInsert = true;
@@ -59,7 +64,8 @@ export function checkHosts(room: Room, sheet: Sheet): void {
     if (!isDoorOrWindow(elementOf(patch))) return undefined;
     if (patch.uncovered.length === 0 || fillsCut(patch, tolerance)) return 'pass';
     if (room.incomplete) return blockedBy(room.incomplete);
-    if (patch.hosts.length === 0) return { cause: 'no-host', message: 'No boundary of the space lies around it in its plane.' };
+    if (patch.hosts.length === 0)
+      return { cause: 'no-host', message: 'No boundary of the space lies around it in its plane.' };
     const outside = squareMetres(sumBy(patch.uncovered, ({ area }) => area));
     return {
       message: `${outside} of its ${squareMetres(patch.face.area)} lie beyond the edge of its host boundary.`,
@@ -71,6 +77,9 @@ export function checkHosts(room: Room, sheet: Sheet): void {
     if (!isDoorOrWindow(elementOf(patch)) || patch.hosts.length === 0) return undefined;
     if (patch.uncovered.length === 0) return 'pass';
     if (!fillsCut(patch, tolerance)) return undefined;
-    return { message: 'Its host boundary is cut out around it.', related: patch.hosts.map(({ boundary }) => boundary.entity) };
+    return {
+      message: 'Its host boundary is cut out around it.',
+      related: patch.hosts.map(({ boundary }) => boundary.entity),
+    };
   });
 }

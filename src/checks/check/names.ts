@@ -38,7 +38,12 @@ const MAX_RELATED = 20;
 /** An exporter names all its boundaries in one way, so each attribute gives one finding for the file. */
 export function checkNames({ views }: Model, rooms: readonly Room[], sheet: Sheet): void {
   const boundaries = rooms.flatMap((room) => room.boundaries);
-  const check = (rule: Rule, attribute: string, textOf: (boundary: Boundary) => string | undefined, allowed: string[]): void => {
+  const check = (
+    rule: Rule,
+    attribute: string,
+    textOf: (boundary: Boundary) => string | undefined,
+    allowed: string[],
+  ): void => {
     const wrong = boundaries.filter((boundary) => !allowed.includes(textOf(boundary) ?? ''));
     sheet.countPasses(rule, boundaries.length - wrong.length);
     if (wrong.length === 0) return;
@@ -52,5 +57,8 @@ export function checkNames({ views }: Model, rooms: readonly Room[], sheet: Shee
   check(NAME_WRONG, 'Name', ({ name }) => name, ['2ndLevel']);
   check(DESCRIPTION_WRONG, 'Description', ({ description }) => description, ['2a', '2b']);
   if (views === undefined) return;
-  sheet.onFile(VIEW_MISSING, views.includes(VIEW) ? 'pass' : { message: `FILE_DESCRIPTION is ${quoted(views)}, without ${VIEW}.` });
+  sheet.onFile(
+    VIEW_MISSING,
+    views.includes(VIEW) ? 'pass' : { message: `FILE_DESCRIPTION is ${quoted(views)}, without ${VIEW}.` },
+  );
 }

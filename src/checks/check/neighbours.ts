@@ -30,14 +30,21 @@ export class Neighbours {
   private readonly patches: BoxTree<Patch>;
   private readonly rooms: BoxTree<Room>;
 
-  constructor(rooms: readonly Room[], private readonly bodies: Bodies, private readonly tolerance: number) {
+  constructor(
+    rooms: readonly Room[],
+    private readonly bodies: Bodies,
+    private readonly tolerance: number,
+  ) {
     const placed = rooms.flatMap(({ patches, displaced }) => (displaced ? [] : patches));
     this.patches = new BoxTree(placed, ({ face }) => face.box);
     const boxesOf = ({ space, patches }: Room): Box[] => {
       const solids = bodies.known(space);
       return solids.length > 0 ? solids.map(({ box }) => box) : patches.map(({ face }) => face.box);
     };
-    this.rooms = new BoxTree(rooms.filter((room) => !isOutdoors(room) && boxesOf(room).length > 0), (room) => unionOf(boxesOf(room)));
+    this.rooms = new BoxTree(
+      rooms.filter((room) => !isOutdoors(room) && boxesOf(room).length > 0),
+      (room) => unionOf(boxesOf(room)),
+    );
   }
 
   /** The patches that face this one from behind and may overlap it, nearest first. */
@@ -80,7 +87,9 @@ export class Neighbours {
       rest = rest.minus(region);
       if (parts.length > 0) found.set(room, [...(found.get(room) ?? []), ...parts]);
     }
-    return [...found].map(([room, parts]) => ({ room, parts, area: sumBy(parts, ({ area }) => area) })).sort((a, b) => b.area - a.area);
+    return [...found]
+      .map(([room, parts]) => ({ room, parts, area: sumBy(parts, ({ area }) => area) }))
+      .sort((a, b) => b.area - a.area);
   }
 
   private reachOf({ box }: FlatFace, outward: Vec3): Box {
@@ -89,19 +98,33 @@ export class Neighbours {
   }
 
   /** The faces of a space that are turned to `face`, as seen from it, joined by their distance. */
-  private viewsOf(room: Room, face: FlatFace, outward: Vec3): { room: Room; region: Region; depth: number }[] {
+  private viewsOf(
+    room: Room,
+    face: FlatFace,
+    outward: Vec3,
+  ): { room: Room; region: Region; depth: number }[] {
     const solids = this.bodies.known(room.space);
     const limit = { normal: outward, offset: dot(outward, face.inner) + THICKEST };
     const sides: Face[] =
       solids.length > 0
-        ? solids.flatMap(({ triangles }) => triangles).filter((triangle) => dot(normalise(areaVector(triangle)), outward) <= -FACING).map((triangle) => ({ outer: splitConvex(triangle, limit).below, holes: [] }))
-        : room.patches.filter((other) => other.outward && dot(other.outward, outward) <= -FACING).map((other) => other.face);
+        ? solids
+            .flatMap(({ triangles }) => triangles)
+            .filter((triangle) => dot(normalise(areaVector(triangle)), outward) <= -FACING)
+            .map((triangle) => ({ outer: splitConvex(triangle, limit).below, holes: [] }))
+        : room.patches
+            .filter((other) => other.outward && dot(other.outward, outward) <= -FACING)
+            .map((other) => other.face);
     const byDepth = new Map<number, Region[]>();
     for (const side of sides) {
       if (side.outer.length < 3 || !face.mayOverlap(side.outer, this.tolerance)) continue;
       const depth = Math.min(...side.outer.map((point) => dot(subtract(point, face.inner), outward)));
-      if (depth >= -this.tolerance && depth <= THICKEST) append(byDepth, Math.round(depth * 1000), face.regionOf(side));
+      if (depth >= -this.tolerance && depth <= THICKEST)
+        append(byDepth, Math.round(depth * 1000), face.regionOf(side));
     }
-    return [...byDepth].map(([millimetres, regions]) => ({ room, region: Region.union(regions), depth: millimetres / 1000 }));
+    return [...byDepth].map(([millimetres, regions]) => ({
+      room,
+      region: Region.union(regions),
+      depth: millimetres / 1000,
+    }));
   }
 }

@@ -31,32 +31,53 @@ export const OFF_ELEMENT: Rule = {
 };
 
 function namesItsElement(boundary: Boundary, schema: string): Ruling {
-  if (boundary.element instanceof Problem) return { cause: 'unreadable', message: `Its element cannot be read: ${boundary.element.message}` };
+  if (boundary.element instanceof Problem)
+    return { cause: 'unreadable', message: `Its element cannot be read: ${boundary.element.message}` };
   const { element } = boundary;
   if (isVirtual(boundary)) {
-    if (!element) return /^IFC2X/i.test(schema) ? 'pass' : { cause: 'virtual-unset', message: `It is VIRTUAL and names no element, which ${schema} does not allow.` };
+    if (!element)
+      return /^IFC2X/i.test(schema)
+        ? 'pass'
+        : {
+            cause: 'virtual-unset',
+            message: `It is VIRTUAL and names no element, which ${schema} does not allow.`,
+          };
     if (element.kind === 'virtual' || element.kind === 'opening') return 'pass';
     return { cause: 'virtual', message: `It is VIRTUAL, but names an ${element.entity.type}.` };
   }
-  if (boundary.physical !== 'PHYSICAL') return { status: 'warn', cause: 'undefined', message: 'It is neither PHYSICAL nor VIRTUAL.' };
+  if (boundary.physical !== 'PHYSICAL')
+    return { status: 'warn', cause: 'undefined', message: 'It is neither PHYSICAL nor VIRTUAL.' };
   if (!element) return { cause: 'unset', message: 'It is PHYSICAL, but names no element.' };
-  return element.kind === 'virtual' ? { cause: 'physical', message: 'It is PHYSICAL, but names an IfcVirtualElement.' } : 'pass';
+  return element.kind === 'virtual'
+    ? { cause: 'physical', message: 'It is PHYSICAL, but names an IfcVirtualElement.' }
+    : 'pass';
 }
 
 /** How far a point is from an element. A curtain wall of panels and mullions counts as the box around them. */
-function gaugeFor(element: Element, solids: readonly Solid[], face: FlatFace, tolerance: number): (point: Vec3) => number {
+function gaugeFor(
+  element: Element,
+  solids: readonly Solid[],
+  face: FlatFace,
+  tolerance: number,
+): (point: Vec3) => number {
   if (!element.classes.has('IfcCurtainWall'))
-    return (point) => (solids.some((solid) => solid.reaches(point, tolerance)) ? 0 : distanceTo(solids, point));
+    return (point) =>
+      solids.some((solid) => solid.reaches(point, tolerance)) ? 0 : distanceTo(solids, point);
   const extent = face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
   return (point) => gapBetween(extent, { min: toLocal(face.frame, point), max: toLocal(face.frame, point) });
 }
 
 export function checkElements(room: Room, sheet: Sheet, bodies: Bodies, schema: string): void {
   const { tolerance, measures } = sheet;
-  sheet.onBoundaries(WRONG_ELEMENT, room, room.boundaries.map((boundary) => [boundary, namesItsElement(boundary, schema)]));
+  sheet.onBoundaries(
+    WRONG_ELEMENT,
+    room,
+    room.boundaries.map((boundary) => [boundary, namesItsElement(boundary, schema)]),
+  );
   sheet.onPatches(OFF_ELEMENT, room, (patch) => {
     const element = elementOf(patch);
-    if (!element || isVirtual(patch.boundary) || element.kind === 'virtual' || element.kind === 'opening') return undefined;
+    if (!element || isVirtual(patch.boundary) || element.kind === 'virtual' || element.kind === 'opening')
+      return undefined;
     if (valueOf(element.opening?.body) || isDoorOrWindow(element)) return undefined;
     if (room.displaced) return blockedBy(room.displaced);
     const solids = bodies.of(element);
@@ -66,6 +87,10 @@ export function checkElements(room: Room, sheet: Sheet, bodies: Bodies, schema: 
     const gaps = patch.face.outer.map((corner) => ({ corner, deviation: gauge(corner) }));
     const { corner, deviation } = maxBy(gaps, (gap) => gap.deviation)!;
     if (deviation <= tolerance) return 'pass';
-    return { message: `Its corner ${measures.point(corner)} is not on ${labelOf(element)}, #${element.entity.id}: ${measures.offBy(deviation)}.`, deviation, unit: 'm' };
+    return {
+      message: `Its corner ${measures.point(corner)} is not on ${labelOf(element)}, #${element.entity.id}: ${measures.offBy(deviation)}.`,
+      deviation,
+      unit: 'm',
+    };
   });
 }

@@ -33,7 +33,11 @@ const MAX_VOLUME_SHARE = 0.01;
 export function checkOnSpace(room: Room, sheet: Sheet, body: Solid[] | Problem): boolean {
   const { tolerance, measures } = sheet;
   if (body instanceof Problem || body.length === 0) {
-    sheet.onElement(OFF_SPACE, room.space, cannotTell(body instanceof Problem ? body.message : 'the space has no body.'));
+    sheet.onElement(
+      OFF_SPACE,
+      room.space,
+      cannotTell(body instanceof Problem ? body.message : 'the space has no body.'),
+    );
     return false;
   }
   const hosts = room.patches.filter(({ isInsert }) => !isInsert);
@@ -46,7 +50,11 @@ export function checkOnSpace(room: Room, sheet: Sheet, body: Solid[] | Problem):
     const worst = maxBy(strays, (corner) => distanceTo(body, corner))!;
     const deviation = distanceTo(body, worst);
     if (strays.length * 2 >= face.outer.length) adrift++;
-    return { message: `Its corner ${measures.point(worst)} is not on the space's body: ${measures.offBy(deviation)}.`, deviation, unit: 'm' };
+    return {
+      message: `Its corner ${measures.point(worst)} is not on the space's body: ${measures.offBy(deviation)}.`,
+      deviation,
+      unit: 'm',
+    };
   });
   if (adrift > 0.8 * hosts.length) room.displaced = [...flawed.values()][0];
   return flawed.size === 0;
@@ -56,7 +64,10 @@ export function checkOnSpace(room: Room, sheet: Sheet, body: Solid[] | Problem):
 export function enclosedVolume({ shell, hasOverlaps }: Room): number | undefined {
   if (!shell || hasOverlaps || shell.some(({ patch }) => !patch.outward)) return undefined;
   const anchor = shell[0]!.face.frame.origin;
-  return sumBy(shell, ({ face, patch }) => face.area * dot(subtract(face.frame.origin, anchor), patch.outward!)) / 3;
+  return (
+    sumBy(shell, ({ face, patch }) => face.area * dot(subtract(face.frame.origin, anchor), patch.outward!)) /
+    3
+  );
 }
 
 export function checkVolume(room: Room, sheet: Sheet, body: readonly Solid[]): void {

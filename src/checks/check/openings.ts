@@ -33,7 +33,8 @@ export const OPENING_UNBOUNDED: Rule = {
   mend: 'Write a boundary for each door and window, in every space that it opens onto.',
 };
 
-const extentOf = (face: FlatFace, solids: readonly Solid[]): Box => face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
+const extentOf = (face: FlatFace, solids: readonly Solid[]): Box =>
+  face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
 const depthGap = ({ min, max }: Box): number => Math.max(0, min[2], -max[2]);
 
 /** How far the face sticks out past the solids, seen along its normal. */
@@ -41,7 +42,9 @@ function overhang(face: FlatFace, solids: readonly Solid[], tolerance: number): 
   const extents = solids.map((solid) => extentOf(face, [solid]));
   // An opening may narrow towards one face of the wall, so it is tried at both ends and in the middle.
   const gaps = face.outer.map((corner) => {
-    const tries = extents.flatMap(({ min, max }) => [(min[2] + max[2]) / 2, min[2], max[2]]).map((depth) => add(corner, scale(face.normal, depth)));
+    const tries = extents
+      .flatMap(({ min, max }) => [(min[2] + max[2]) / 2, min[2], max[2]])
+      .map((depth) => add(corner, scale(face.normal, depth)));
     if (tries.some((point) => solids.some((solid) => solid.reaches(point, tolerance)))) return 0;
     return Math.min(...tries.map((point) => distanceTo(solids, point)));
   });
@@ -80,15 +83,33 @@ export function checkOverOpening(room: Room, sheet: Sheet, bodies: Bodies): void
     const { face } = patch;
     const related = [target.entity];
     const away = depthGap(extentOf(face, solids));
-    if (away > THICKEST) return { cause: 'away', message: `Its plane is ${measures.gap(away)} from #${target.entity.id} ${target.entity.type}.`, related };
+    if (away > THICKEST)
+      return {
+        cause: 'away',
+        message: `Its plane is ${measures.gap(away)} from #${target.entity.id} ${target.entity.type}.`,
+        related,
+      };
     const deviation = target === opening ? overhang(face, solids, tolerance) : overhangOfBox(face, solids);
     if (deviation <= tolerance) return 'pass';
-    return { message: `It reaches past #${target.entity.id} ${target.entity.type}: ${measures.offBy(deviation)}.`, deviation, unit: 'm', related };
+    return {
+      message: `It reaches past #${target.entity.id} ${target.entity.type}: ${measures.offBy(deviation)}.`,
+      deviation,
+      unit: 'm',
+      related,
+    };
   });
 }
 
-export function checkOpeningsBounded(elements: readonly Element[], rooms: readonly Room[], sheet: Sheet, bodies: Bodies): void {
-  const onHost = groupBy(rooms.flatMap(({ patches, displaced }) => (displaced ? [] : patches)), elementOf);
+export function checkOpeningsBounded(
+  elements: readonly Element[],
+  rooms: readonly Room[],
+  sheet: Sheet,
+  bodies: Bodies,
+): void {
+  const onHost = groupBy(
+    rooms.flatMap(({ patches, displaced }) => (displaced ? [] : patches)),
+    elementOf,
+  );
   const trees = new Map<Element, BoxTree<Patch>>();
   for (const element of elements) {
     const { opening } = element;
@@ -98,26 +119,46 @@ export function checkOpeningsBounded(elements: readonly Element[], rooms: readon
     if (!trees.has(host)) trees.set(host, new BoxTree(onHost.get(host)!, ({ face }) => face.box));
     const box = unionOf(solids.map((solid) => solid.box));
     const centre = centreOf(box);
-    const before = trees.get(host)!.near(box, THICKEST).filter(({ face }) => {
-      if (!face.covers(centre) || Math.abs(face.heightOf(centre)) > THICKEST) return false;
-      // The end face of a wall has the opening behind it too, but looks along the wall.
-      const spans = bodies.known(host).flatMap((solid) => solid.spansAlong(face.inner, face.normal));
-      return spans.length > 0 && spans.every(([from, to]) => to - from <= THICKEST) && depthGap(extentOf(face, solids)) <= THICKEST / 2;
-    });
-    for (const [room, [patch]] of groupBy(before, (one) => one.room)) {
-      const isBounded = room.boundaries.some((boundary) => boundary.element === element || boundary.element === opening);
-      sheet.onElement(OPENING_UNBOUNDED, element, isBounded ? 'pass' : {
-        cause: room.space.entity.globalId,
-        message: `It has no boundary in ${labelOf(room.space)}, though it lies in that space's boundary #${patch!.boundary.entity.id}, at ${sheet.measures.point(centre)}.`,
-        related: [room.space.entity, patch!.boundary.entity],
-        outlines: { expected: [silhouette(patch!.face, solids)], actual: [patch!.face.outer] },
+    const before = trees
+      .get(host)!
+      .near(box, THICKEST)
+      .filter(({ face }) => {
+        if (!face.covers(centre) || Math.abs(face.heightOf(centre)) > THICKEST) return false;
+        // The end face of a wall has the opening behind it too, but looks along the wall.
+        const spans = bodies.known(host).flatMap((solid) => solid.spansAlong(face.inner, face.normal));
+        return (
+          spans.length > 0 &&
+          spans.every(([from, to]) => to - from <= THICKEST) &&
+          depthGap(extentOf(face, solids)) <= THICKEST / 2
+        );
       });
+    for (const [room, [patch]] of groupBy(before, (one) => one.room)) {
+      const isBounded = room.boundaries.some(
+        (boundary) => boundary.element === element || boundary.element === opening,
+      );
+      sheet.onElement(
+        OPENING_UNBOUNDED,
+        element,
+        isBounded
+          ? 'pass'
+          : {
+              cause: room.space.entity.globalId,
+              message: `It has no boundary in ${labelOf(room.space)}, though it lies in that space's boundary #${patch!.boundary.entity.id}, at ${sheet.measures.point(centre)}.`,
+              related: [room.space.entity, patch!.boundary.entity],
+              outlines: { expected: [silhouette(patch!.face, solids)], actual: [patch!.face.outer] },
+            },
+      );
     }
   }
 }
 
 function silhouette(face: FlatFace, solids: readonly Solid[]): Ring {
   const { min, max } = extentOf(face, solids);
-  const corners: Vec3[] = [[min[0], min[1], 0], [max[0], min[1], 0], [max[0], max[1], 0], [min[0], max[1], 0]];
+  const corners: Vec3[] = [
+    [min[0], min[1], 0],
+    [max[0], min[1], 0],
+    [max[0], max[1], 0],
+    [min[0], max[1], 0],
+  ];
   return corners.map((corner) => transformPoint(face.frame, corner));
 }

@@ -30,7 +30,11 @@ export function checkOverlap(room: Room, sheet: Sheet): void {
     const { face } = patch;
     for (const other of tree.near(face.box, tolerance)) {
       if (order.get(other)! >= order.get(patch)! || other.isInsert !== patch.isInsert) continue;
-      if (Math.abs(dot(face.normal, other.face.normal)) < 0.99 || !face.mayOverlap(other.face.outer, tolerance)) continue;
+      if (
+        Math.abs(dot(face.normal, other.face.normal)) < 0.99 ||
+        !face.mayOverlap(other.face.outer, tolerance)
+      )
+        continue;
       if (!face.holdsInPlane(other.face, tolerance) && !other.face.holdsInPlane(face, tolerance)) continue;
       if (fills(patch, other) || fills(other, patch)) continue;
       const shared = widePartsOf(face.regionOf().intersect(face.regionOf(other.face)), face.frame, tolerance);

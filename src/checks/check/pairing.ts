@@ -38,29 +38,53 @@ export const LINK_WRONG: Rule = {
 };
 
 /** Those that look back at a patch from the given space, and really overlap it. */
-function counterparts({ face, isInsert }: Patch, { opposite }: Behind, room: Room, tolerance: number): Opposite[] {
+function counterparts(
+  { face, isInsert }: Patch,
+  { opposite }: Behind,
+  room: Room,
+  tolerance: number,
+): Opposite[] {
   return opposite.filter(
-    ({ patch }) => patch.room === room && patch.isInsert === isInsert && face.regionOf().intersect(face.regionOf(patch.face)).isWiderThan(tolerance),
+    ({ patch }) =>
+      patch.room === room &&
+      patch.isInsert === isInsert &&
+      face.regionOf().intersect(face.regionOf(patch.face)).isWiderThan(tolerance),
   );
 }
 
-function paired(patch: Patch, behind: Behind, unsplit: ReadonlyMap<Boundary, string>, tolerance: number): Ruling {
+function paired(
+  patch: Patch,
+  behind: Behind,
+  unsplit: ReadonlyMap<Boundary, string>,
+  tolerance: number,
+): Ruling {
   const { partner, opposite, backing } = behind;
   if (partner) {
     const rival = opposite.find(
       ({ patch: other, depth }) =>
-        other.room !== partner.patch.room && other.isInsert === patch.isInsert && depth - partner.depth <= tolerance && patch.face.hasOutlineOf(other.face, tolerance),
+        other.room !== partner.patch.room &&
+        other.isInsert === patch.isInsert &&
+        depth - partner.depth <= tolerance &&
+        patch.face.hasOutlineOf(other.face, tolerance),
     );
     if (!rival || patch.face.extent.max[1] - patch.face.extent.min[1] <= 2 * tolerance) return 'pass';
-    return { cause: 'several', message: `It has two partners, in different spaces: ${boundaryLabel(partner.patch)} and ${boundaryLabel(rival.patch)}.`, related: [partner, rival].map((one) => one.patch.boundary.entity) };
+    return {
+      cause: 'several',
+      message: `It has two partners, in different spaces: ${boundaryLabel(partner.patch)} and ${boundaryLabel(rival.patch)}.`,
+      related: [partner, rival].map((one) => one.patch.boundary.entity),
+    };
   }
   const room = backing[0]?.room;
   if (!room) return undefined;
   const others = counterparts(patch, behind, room, tolerance).map((one) => one.patch);
-  const obstacle = [patch, ...others, ...patch.hosts].map(({ boundary }) => unsplit.get(boundary)).find(Boolean) ?? room.displaced ?? (others.length === 0 ? room.incomplete : undefined);
+  const obstacle =
+    [patch, ...others, ...patch.hosts].map(({ boundary }) => unsplit.get(boundary)).find(Boolean) ??
+    room.displaced ??
+    (others.length === 0 ? room.incomplete : undefined);
   if (obstacle) return blockedBy(obstacle);
   const lies = `${labelOf(room.space)} lies behind it`;
-  if (others.length === 0) return { cause: 'none', message: `${lies}, and has no boundary for it.`, related: [room.space.entity] };
+  if (others.length === 0)
+    return { cause: 'none', message: `${lies}, and has no boundary for it.`, related: [room.space.entity] };
   // The two faces of a curved wall differ in length, so their facets cannot match.
   const element = elementOf(patch);
   if (element && element.kind === 'wall' && isCurved(element)) return 'pass';
@@ -76,23 +100,49 @@ function paired(patch: Patch, behind: Behind, unsplit: ReadonlyMap<Boundary, str
 function linked(patch: Patch, behind: Behind | undefined): Ruling {
   const { corresponding, parent } = patch.boundary;
   if (!corresponding && !parent) return undefined;
-  const isAmong = (patches: readonly Patch[], id: number): boolean => patches.some(({ boundary }) => boundary.entity.id === id);
+  const isAmong = (patches: readonly Patch[], id: number): boolean =>
+    patches.some(({ boundary }) => boundary.entity.id === id);
   const { face, room } = patch;
   if (parent && !isAmong(patch.hosts, parent.id)) {
     const named = room.patches.filter(({ boundary }) => boundary.entity.id === parent.id);
-    if (!named.some((other) => other.face.mayOverlap(face.outer, 0) && (patch.hosts.length === 0 || !patch.isInsert)))
-      return { cause: 'parent', message: `Its ParentBoundary is ${located(parent)}, which it does not lie in.`, related: [parent] };
+    if (
+      !named.some(
+        (other) => other.face.mayOverlap(face.outer, 0) && (patch.hosts.length === 0 || !patch.isInsert),
+      )
+    )
+      return {
+        cause: 'parent',
+        message: `Its ParentBoundary is ${located(parent)}, which it does not lie in.`,
+        related: [parent],
+      };
   }
   if (!corresponding) return 'pass';
   if (!behind) return unseen(patch);
   const { partner, opposite } = behind;
   const facing = partner ? opposite.filter(({ depth }) => depth <= partner.depth + 0.01) : opposite;
-  if (isAmong(facing.map((one) => one.patch), corresponding.id)) return 'pass';
-  const instead = partner ? `but its partner is ${boundaryLabel(partner.patch)}` : 'which does not lie behind it';
-  return { cause: 'corresponding', message: `Its CorrespondingBoundary is ${located(corresponding)}, ${instead}.`, related: [corresponding] };
+  if (
+    isAmong(
+      facing.map((one) => one.patch),
+      corresponding.id,
+    )
+  )
+    return 'pass';
+  const instead = partner
+    ? `but its partner is ${boundaryLabel(partner.patch)}`
+    : 'which does not lie behind it';
+  return {
+    cause: 'corresponding',
+    message: `Its CorrespondingBoundary is ${located(corresponding)}, ${instead}.`,
+    related: [corresponding],
+  };
 }
 
-export function checkPairing(room: Room, sheet: Sheet, behind: ReadonlyMap<Patch, Behind>, unsplit: ReadonlyMap<Boundary, string>): void {
+export function checkPairing(
+  room: Room,
+  sheet: Sheet,
+  behind: ReadonlyMap<Patch, Behind>,
+  unsplit: ReadonlyMap<Boundary, string>,
+): void {
   const { tolerance, measures } = sheet;
   sheet.onPatches(UNPAIRED, room, (patch) => {
     if (isExternal(patch.boundary)) return undefined;

@@ -18,9 +18,13 @@ export const MISSING: Rule = {
 
 const SWITCHES: [RegExp, string][] = [
   [/revit/i, 'In Revit, set "Space boundaries" to "2nd Level" on the General tab of the IFC export setup.'],
-  [/archicad/i, 'In Archicad, turn on "IFC Space boundaries" under Data Conversion in the export translator.'],
+  [
+    /archicad/i,
+    'In Archicad, turn on "IFC Space boundaries" under Data Conversion in the export translator.',
+  ],
 ];
-const ANY_SWITCH = 'Turn on second-level space boundaries in the IFC export settings, or add them with a tool that generates them.';
+const ANY_SWITCH =
+  'Turn on second-level space boundaries in the IFC export settings, or add them with a tool that generates them.';
 
 function statedLevel({ declaredLevel, name = '', description = '' }: Boundary): 1 | 2 | undefined {
   if (declaredLevel === 2 || /(2nd|second|3rd)\s*level/i.test(name) || /^2[ab]$/i.test(description)) return 2;
@@ -39,7 +43,8 @@ function isOverlay({ predefinedType, parts }: Element): boolean {
 }
 
 function whatIsThere(model: Model, spaces: number, second: readonly Boundary[]): string {
-  if (spaces === 0) return 'The file has no spaces, and so no space boundaries. Model the rooms, and export them.';
+  if (spaces === 0)
+    return 'The file has no spaces, and so no space boundaries. Model the rooms, and export them.';
   const start = `The file has ${counted(spaces, 'space')}`;
   if (model.boundaries.length === 0) return `${start} and no space boundaries.`;
   const boundaries = counted(model.boundaries.length, 'boundary', 'boundaries');

@@ -38,7 +38,9 @@ export function elementOf({ boundary }: Patch): Element | undefined {
   return valueOf(boundary.element);
 }
 
-export function isDoorOrWindow(element: Element | undefined): element is Element & { kind: 'door' | 'window' } {
+export function isDoorOrWindow(
+  element: Element | undefined,
+): element is Element & { kind: 'door' | 'window' } {
   return element?.kind === 'door' || element?.kind === 'window';
 }
 

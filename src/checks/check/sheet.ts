@@ -66,7 +66,10 @@ export class Sheet {
         const element = valueOf(boundary.element);
         const related = [room.space.entity, ...(element ? [element.entity] : []), ...(flaw.related ?? [])];
         const subject = `${labelOf(room.space)}, boundary${element ? ` on ${labelOf(element)}` : ''}`;
-        ids.set(boundary, this.record(rule, { ...flaw, related }, () => [keyOf(boundary.entity), subject, boundary.entity])!);
+        ids.set(
+          boundary,
+          this.record(rule, { ...flaw, related }, () => [keyOf(boundary.entity), subject, boundary.entity])!,
+        );
       }
     }
     return ids;
@@ -79,7 +82,11 @@ export class Sheet {
       if (typeof rulings.get(patch.boundary) === 'object') continue;
       const ruling = judge(patch);
       if (ruling === 'pass' || ruling?.status === 'blocked') rulings.set(patch.boundary, ruling);
-      else if (ruling) rulings.set(patch.boundary, { ...ruling, outlines: { actual: [patch.face.outer], ...ruling.outlines } });
+      else if (ruling)
+        rulings.set(patch.boundary, {
+          ...ruling,
+          outlines: { actual: [patch.face.outer], ...ruling.outlines },
+        });
     }
     return this.onBoundaries(rule, room, rulings);
   }
@@ -88,7 +95,11 @@ export class Sheet {
     this.passes[id] = (this.passes[id] ?? 0) + count;
   }
 
-  private record(rule: Rule, ruling: Ruling, about: () => [key: string, subject: string, entity?: EntityRef]): string | undefined {
+  private record(
+    rule: Rule,
+    ruling: Ruling,
+    about: () => [key: string, subject: string, entity?: EntityRef],
+  ): string | undefined {
     if (ruling === 'pass') this.countPasses(rule);
     if (typeof ruling !== 'object') return undefined;
     const [key, subject, entity] = about();
@@ -97,7 +108,15 @@ export class Sheet {
     const use = (this.uses.get(stem) ?? 0) + 1;
     this.uses.set(stem, use);
     const id = use === 1 ? stem : `${stem}/${use}`;
-    this.findings.push({ id, rule: rule.id, status: status ?? rule.severity, subject, clause: rule.source, entity, ...details });
+    this.findings.push({
+      id,
+      rule: rule.id,
+      status: status ?? rule.severity,
+      subject,
+      clause: rule.source,
+      entity,
+      ...details,
+    });
     return id;
   }
 }
@@ -110,7 +129,8 @@ function merged(group: [Boundary, Flaw][]): Flaw {
   const [boundary, first] = group[0]!;
   const rings = new Map<string, Ring[]>();
   for (const [, { outlines }] of group) {
-    for (const side of ['expected', 'actual'] as const) for (const ring of outlines?.[side] ?? []) append(rings, side, ring);
+    for (const side of ['expected', 'actual'] as const)
+      for (const ring of outlines?.[side] ?? []) append(rings, side, ring);
   }
   return {
     ...first,

@@ -4,7 +4,16 @@ import type { Rule } from '../rule.js';
 import type { Behind } from './behind.js';
 import type { Bodies } from './bodies.js';
 import { crossing, THICKEST } from './crossing.js';
-import { boundaryLabel, elementOf, isExternal, isOutdoors, isVirtual, labelOf, type Patch, type Room } from './room.js';
+import {
+  boundaryLabel,
+  elementOf,
+  isExternal,
+  isOutdoors,
+  isVirtual,
+  labelOf,
+  type Patch,
+  type Room,
+} from './room.js';
 import type { Ruling, Sheet } from './sheet.js';
 import { IDM } from './sources.js';
 import { unseen } from './splitting.js';
@@ -35,16 +44,36 @@ function sided(patch: Patch, { partner, backing, opposite }: Behind, bodies: Bod
     // With a space behind a lesser part only, the fault is that it is not split.
     if (!neighbour || (!partner && backing[0]!.area < face.area / 2)) return 'pass';
     const what = neighbour === patch.room ? 'the same space' : labelOf(neighbour.space);
-    return { cause: 'external', message: `It is ${boundary.side}, but ${what} lies behind it.`, related: [neighbour.space.entity] };
+    return {
+      cause: 'external',
+      message: `It is ${boundary.side}, but ${what} lies behind it.`,
+      related: [neighbour.space.entity],
+    };
   }
-  if (boundary.side !== 'INTERNAL') return { cause: 'undefined', message: 'It is neither INTERNAL nor EXTERNAL.' };
+  if (boundary.side !== 'INTERNAL')
+    return { cause: 'undefined', message: 'It is neither INTERNAL nor EXTERNAL.' };
   if (neighbour || opposite.some((other) => isOutdoors(other.patch.room))) return 'pass';
-  if (isVirtual(boundary) && !patch.isInsert) return { cause: 'virtual', message: 'It is VIRTUAL and INTERNAL, but no space lies behind it.' };
-  if (opposite.some((other) => other.patch.room === patch.room) || crossing(bodies, face.inner, outward!, THICKEST) !== 'air') return 'pass';
-  return { status: 'warn', cause: 'internal', message: 'It is INTERNAL, but no space lies behind it: it is external, or the room there is not modelled.' };
+  if (isVirtual(boundary) && !patch.isInsert)
+    return { cause: 'virtual', message: 'It is VIRTUAL and INTERNAL, but no space lies behind it.' };
+  if (
+    opposite.some((other) => other.patch.room === patch.room) ||
+    crossing(bodies, face.inner, outward!, THICKEST) !== 'air'
+  )
+    return 'pass';
+  return {
+    status: 'warn',
+    cause: 'internal',
+    message:
+      'It is INTERNAL, but no space lies behind it: it is external, or the room there is not modelled.',
+  };
 }
 
-export function checkSide(room: Room, sheet: Sheet, behind: ReadonlyMap<Patch, Behind>, bodies: Bodies): void {
+export function checkSide(
+  room: Room,
+  sheet: Sheet,
+  behind: ReadonlyMap<Patch, Behind>,
+  bodies: Bodies,
+): void {
   sheet.onPatches(SIDE_WRONG, room, (patch) => {
     const seen = behind.get(patch);
     return seen ? sided(patch, seen, bodies) : unseen(patch);
@@ -59,15 +88,33 @@ function statedExternal({ properties }: Element): boolean | undefined {
   return undefined;
 }
 
-export function checkElementSides(rooms: readonly Room[], sheet: Sheet, behind: ReadonlyMap<Patch, Behind>): void {
-  for (const [element, patches] of groupBy(rooms.flatMap((room) => room.patches), elementOf)) {
+export function checkElementSides(
+  rooms: readonly Room[],
+  sheet: Sheet,
+  behind: ReadonlyMap<Patch, Behind>,
+): void {
+  for (const [element, patches] of groupBy(
+    rooms.flatMap((room) => room.patches),
+    elementOf,
+  )) {
     const stated = element && statedExternal(element);
     if (!element || stated === undefined) continue;
     const external = patches.find(({ boundary }) => isExternal(boundary));
-    const isBetweenSpaces = !external && patches.every((patch) => behind.get(patch)?.partner && !isOutdoors(behind.get(patch)!.partner!.patch.room));
+    const isBetweenSpaces =
+      !external &&
+      patches.every(
+        (patch) => behind.get(patch)?.partner && !isOutdoors(behind.get(patch)!.partner!.patch.room),
+      );
     let ruling: Ruling = 'pass';
-    if (external && !stated) ruling = { message: `IsExternal is false, but its boundary ${boundaryLabel(external)} is external.`, related: [external.boundary.entity] };
-    if (isBetweenSpaces && stated) ruling = { message: 'IsExternal is true, but all its boundaries are internal and have a space behind them.' };
+    if (external && !stated)
+      ruling = {
+        message: `IsExternal is false, but its boundary ${boundaryLabel(external)} is external.`,
+        related: [external.boundary.entity],
+      };
+    if (isBetweenSpaces && stated)
+      ruling = {
+        message: 'IsExternal is true, but all its boundaries are internal and have a space behind them.',
+      };
     sheet.onElement(ELEMENT_SIDE, element, ruling);
   }
 }

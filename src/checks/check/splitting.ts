@@ -26,7 +26,11 @@ export function unseen({ room }: Patch): Flaw {
 }
 
 /** Gives the finding's id for each boundary that is not split as it should be. */
-export function checkSplitting(room: Room, sheet: Sheet, behind: ReadonlyMap<Patch, Behind>): Map<Boundary, string> {
+export function checkSplitting(
+  room: Room,
+  sheet: Sheet,
+  behind: ReadonlyMap<Patch, Behind>,
+): Map<Boundary, string> {
   return sheet.onPatches(NOT_SPLIT, room, (patch) => {
     if (patch.isInsert) return undefined;
     const backing = behind.get(patch)?.backing;

@@ -1,0 +1,72 @@
+import { statSync } from 'node:fs';
+import { InvalidArgumentError, type Command } from 'commander';
+import type { CheckProgress } from '../commands/check.js';
+import { ProgressLine } from './progress.js';
+import { addReportOptions, deliver, type ReportFlags } from './reports.js';
+import type { Invocation } from './terminal.js';
+
+interface CheckFlags extends ReportFlags {
+  profile?: string;
+  tolerance?: number;
+  ignore?: string[];
+}
+
+const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254 };
+const STAGES: Record<CheckProgress['stage'], string> = {
+  reading: 'Reading the model',
+  requirements: "Checking the profile's requirements",
+  boundaries: 'Checking the space boundaries',
+};
+/** A file of this size takes about a second to read. */
+const LARGE_FILE_BYTES = 2 ** 21;
+
+function parseLength(text: string): number {
+  const [, number, unit = 'm'] = /^(\d*\.?\d+(?:e-?\d+)?) ?(mm|cm|m|in)?$/.exec(text) ?? [];
+  if (!number)
+    throw new InvalidArgumentError('Give a length such as 5mm, 0.25in or 0.005, which is in metres.');
+  return Number(number) * METRES[unit]!;
+}
+
+function isLarge(file: string): boolean {
+  try {
+    return statSync(file).size > LARGE_FILE_BYTES;
+  } catch {
+    // Reading the file says what is wrong with it.
+    return false;
+  }
+}
+
+export function addCheckCommand(program: Command, invocation: Invocation): void {
+  addReportOptions(program.command('check'))
+    .description('validate any model and its space boundaries, with no test case')
+    .argument('<file>', 'the model, as .ifc or .ifczip')
+    .option('--profile <name or path>', 'the exchange requirements to hold it to (default: bpea)')
+    .option(
+      '--tolerance <length>',
+      'for the geometric rules, such as 5mm; a bare number is in metres (default: 10mm)',
+      parseLength,
+    )
+    .option(
+      '--ignore <rule>',
+      'leave a rule out; repeat it, or list rules with commas',
+      (ids, earlier: string[] = []) => [...earlier, ...ids.split(',')],
+    )
+    .addHelpText(
+      'after',
+      '\nExample:\n  bpea-test check model.ifc --ignore boundary-name-wrong --html report.html',
+    )
+    .action(async (file: string, flags: CheckFlags) => {
+      const { checkModel } = await import('../commands/check.js');
+      const { profile, tolerance, ignore } = flags;
+      const line = new ProgressLine(invocation);
+      const onProgress = ({ stage, share }: CheckProgress): void =>
+        line.show(
+          `${STAGES[stage]}${share === undefined ? '…' : `: ${Math.floor(share * 100)} %`}`,
+          stage === 'reading' && isLarge(file),
+        );
+      const result = await checkModel(file, { profile, tolerance, ignore, onProgress }).finally(() =>
+        line.clear(),
+      );
+      invocation.exitStatus = await deliver(result, flags, profile ? [file, profile] : [file], invocation);
+    });
+}

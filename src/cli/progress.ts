@@ -1,0 +1,31 @@
+import type { Terminal } from './terminal.js';
+
+const QUIET_MILLISECONDS = 1000;
+const CLEAR_LINE = '\r\u001b[K';
+
+/** A line on standard error that says how far a run has come. It appears only on a terminal, and after a second. */
+export class ProgressLine {
+  private readonly start: number;
+  private shown = '';
+
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly now: () => number = () => performance.now(),
+  ) {
+    this.start = now();
+  }
+
+  /** `isSlow` shows it at once, for a step that is known to be long and cannot report from within. */
+  show(text: string, isSlow = false): void {
+    const { stderr, env } = this.terminal;
+    if (!stderr.isTTY || env.TERM === 'dumb' || text === this.shown) return;
+    if (!isSlow && !this.shown && this.now() - this.start < QUIET_MILLISECONDS) return;
+    stderr.write(CLEAR_LINE + text);
+    this.shown = text;
+  }
+
+  clear(): void {
+    if (this.shown) this.terminal.stderr.write(CLEAR_LINE);
+    this.shown = '';
+  }
+}

@@ -1,0 +1,70 @@
+import { assessBoundaries } from '../checks/check/assess-boundaries.js';
+import { isNeededInShape } from '../checks/check/bodies.js';
+import { BOUNDARY_RULES } from '../checks/check/rules.js';
+import { summarise } from '../checks/check/summarise.js';
+import { assessFaults, FAULT_RULES } from '../checks/file-faults.js';
+import { checkProfile, rulesOf } from '../checks/profile/check-profile.js';
+import type { Result } from '../checks/result.js';
+import { InputError } from '../input-error.js';
+import { packageVersion } from '../package-files.js';
+import { loadProfile } from '../suite/profiles.js';
+import { unknownRule } from './explain.js';
+import { openModel } from './open-model.js';
+
+export interface CheckProgress {
+  stage: 'reading' | 'requirements' | 'boundaries';
+  /** How much of the stage is done, from 0 to 1, where that is known. */
+  share?: number;
+}
+
+export interface CheckOptions {
+  /** The name of a profile, or the path of a profile file. `bpea` by default. */
+  profile?: string;
+  /** For the geometric rules, in metres. 0.01 by default. */
+  tolerance?: number;
+  /** The ids of rules to leave out. */
+  ignore?: readonly string[];
+  onProgress?: (progress: CheckProgress) => void;
+}
+
+const [MIN_TOLERANCE, DEFAULT_TOLERANCE, MAX_TOLERANCE] = [0.0001, 0.01, 0.5];
+
+/** Validates any IFC model, with no test case. Rejects with an `InputError` if a file or an option cannot be used. */
+export async function checkModel(path: string, options: CheckOptions = {}): Promise<Result> {
+  const { tolerance = DEFAULT_TOLERANCE, ignore = [], onProgress } = options;
+  if (!(tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE)) {
+    throw new InputError(
+      `A tolerance of ${tolerance} m is out of range.`,
+      `Give one from ${MIN_TOLERANCE} m to ${MAX_TOLERANCE} m. The default is ${DEFAULT_TOLERANCE} m.`,
+    );
+  }
+  const profile = loadProfile(options.profile ?? 'bpea');
+  const rules = [
+    ...Object.values(FAULT_RULES),
+    ...rulesOf(profile),
+    ...(profile.boundaryRules ? BOUNDARY_RULES : []),
+  ];
+  const unknown = ignore.find((id) => !rules.some((rule) => rule.id === id));
+  if (unknown !== undefined) throw unknownRule(unknown, rules, ` in a check with the profile ${profile.id}`);
+
+  onProgress?.({ stage: 'reading' });
+  const { model, file } = await openModel(path, isNeededInShape);
+  onProgress?.({ stage: 'requirements' });
+  const assessments = [
+    assessFaults(model.faults),
+    checkProfile(profile, { model, graph: model.graph, tolerance }),
+  ];
+  if (profile.boundaryRules)
+    assessments.push(
+      assessBoundaries(model, tolerance, (share) => onProgress?.({ stage: 'boundaries', share })),
+    );
+  return {
+    formatVersion: 1,
+    tool: { name: 'bpea-test', version: packageVersion() },
+    command: 'check',
+    profile: { id: profile.id, title: profile.title },
+    tolerance,
+    file,
+    ...summarise(assessments, rules, new Set(ignore)),
+  };
+}

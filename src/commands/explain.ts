@@ -1,0 +1,31 @@
+import { RULE_GROUPS } from '../checks/all-rules.js';
+import { rulesOf } from '../checks/profile/check-profile.js';
+import type { Rule } from '../checks/rule.js';
+import { listed, quoted } from '../checks/wording.js';
+import { InputError } from '../input-error.js';
+import { loadProfile, profileNames } from '../suite/profiles.js';
+
+/** The built-in rules, and those of one profile or else of all that come with the package. */
+export function ruleGroups(profile?: string): typeof RULE_GROUPS {
+  const profiles = (profile === undefined ? profileNames() : [profile]).map(loadProfile);
+  return [
+    ...RULE_GROUPS,
+    ...profiles.map((one) => ({ title: `Profile ${one.id}: ${one.title}`, rules: rulesOf(one) })),
+  ];
+}
+
+/** Offers the rules whose ids share the most words with the one that was asked for. */
+export function unknownRule(id: string, rules: readonly Rule[], where = ''): InputError {
+  const words = id
+    .toLowerCase()
+    .split(/[^a-z0-9]+/)
+    .filter(Boolean);
+  const shared = (rule: Rule): number => words.filter((word) => rule.id.includes(word)).length;
+  const most = Math.max(1, ...rules.map(shared));
+  const near = [...new Set(rules.filter((rule) => shared(rule) === most).map((rule) => rule.id))].slice(0, 5);
+  const offer = near.length > 0 ? `Did you mean ${listed(near, 'or')}? ` : '';
+  return new InputError(
+    `There is no rule ${quoted(id)}${where}.`,
+    `${offer}\`bpea-test explain\` lists the rules.`,
+  );
+}

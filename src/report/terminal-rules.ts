@@ -1,0 +1,61 @@
+import type { ChalkInstance } from 'chalk';
+import type { Finding, Status } from '../checks/finding.js';
+import type { Result } from '../checks/result.js';
+import { counted } from '../checks/wording.js';
+import { groupBy } from '../collections.js';
+import type { EntityRef } from '../model/problem.js';
+import { printable } from './safe-text.js';
+import { STATUS_LABELS } from './summary.js';
+
+/** Worst first, with the number of examples to show. */
+const SHOWN: [Status, 'red' | 'magenta' | 'yellow' | 'cyan' | 'gray', number][] = [
+  ['fail', 'red', 3],
+  ['unchecked', 'magenta', 1],
+  ['warn', 'yellow', 1],
+  ['note', 'cyan', 1],
+  ['blocked', 'gray', 1],
+];
+
+export function placeOf({ line, id, type, globalId }: EntityRef, { file }: Result): string {
+  return `${file.name}:${line}  #${id} ${type} ${globalId ?? ''}`.trimEnd();
+}
+
+function exampleLines({ subject, message, entity }: Finding, result: Result, chalk: ChalkInstance): string[] {
+  const place = entity ? [chalk.dim(`       ${printable(placeOf(entity, result))}`)] : [];
+  return [`     ${chalk.bold(printable(subject))}: ${printable(message)}`, ...place];
+}
+
+/** The findings on a whole model, grouped by status and then by rule, the most frequent first. */
+export function linesByRule(result: Result, chalk: ChalkInstance, verbose: boolean): string[] {
+  const rules = new Map(result.rules?.map((rule) => [rule.id, rule]));
+  const byStatus = groupBy(result.findings, ({ status }) => status);
+  const groups = SHOWN.flatMap(([status, colour, limit]) =>
+    [...groupBy(byStatus.get(status) ?? [], ({ rule }) => rule)]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .flatMap(([id, findings]) => {
+        const rule = rules.get(id);
+        const shown = verbose ? findings : findings.slice(0, limit);
+        const hidden = findings.length - shown.length;
+        const tally = `${findings.length} ${STATUS_LABELS[status]}, ${rule?.passes ?? 0} passed`;
+        return [
+          `${chalk[colour].bold(status.toUpperCase())} ${chalk.bold(printable(id))}  ${printable(rule?.title ?? '')} (${tally})`,
+          ...shown.flatMap((finding) => exampleLines(finding, result, chalk)),
+          ...(hidden > 0 ? [chalk.dim(`     ${hidden} more. --verbose lists them.`)] : []),
+          ...(rule && status === 'fail' ? [chalk.dim(`     To mend: ${printable(rule.mend)}`)] : []),
+          '',
+        ];
+      }),
+  );
+  const broken = new Set(result.findings.map(({ rule }) => rule));
+  const held = [...rules.values()].filter(({ id, passes }) => passes > 0 && !broken.has(id));
+  return [
+    ...groups,
+    ...(verbose
+      ? held.map(({ id, passes }) => `${chalk.green('PASS')} ${printable(id)} (${passes} passed)`)
+      : []),
+    `${counted(held.length, 'rule')} held throughout.${groups.length > 0 ? ' `bpea-test explain <rule>` says why a rule matters.' : ''}`,
+    ...(result.ignored?.length
+      ? [chalk.yellow(`Left out by --ignore: ${printable(result.ignored.join(', '))}`)]
+      : []),
+  ];
+}
