@@ -2,55 +2,102 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import type { EntityTable } from '../src/ifc/schema.js';
+import type { EntityRow, TypeRow } from '../src/ifc/schema.js';
+import { ATTRIBUTE_TYPES, isAbstract, UNDERLYING_TYPES } from './ifc-table-corrections.js';
 
-interface Declared {
-  parent: string;
-  /** Inherited ones too, but not those that this entity derives. */
-  attributes: string[];
-}
+type Classes = Map<string, ts.ClassDeclaration>;
+/** A namespace of web-ifc at run time. Only there does a number class say whether it is an integer. */
+type Runtime = Record<string, new (value: number) => { type: number }>;
 
 const ROOT_CLASS = 'IfcLineObject';
+const INTEGER_TOKEN = 10;
+const require = createRequire(import.meta.url);
 
-function classesOf(namespace: ts.ModuleBlock): Map<string, Declared> {
-  const classes = new Map<string, Declared>();
-  for (const node of namespace.statements.filter(ts.isClassDeclaration)) {
-    const parent = node.heritageClauses?.[0]?.types[0]?.expression.getText();
-    const parameters = node.members.find(ts.isConstructorDeclaration)?.parameters ?? [];
-    if (node.name && parent)
-      classes.set(node.name.text, { parent, attributes: parameters.map((p) => p.name.getText()) });
-  }
-  return classes;
+const parentOf = (node: ts.ClassDeclaration): string | undefined =>
+  node.heritageClauses?.[0]?.types[0]?.expression.getText();
+
+/** `(Handle<IfcCurve> | IfcCurve)[] | null` becomes `IfcCurve[]?`. */
+function notation(type: ts.TypeNode | undefined): string {
+  return (type?.getText() ?? '')
+    .replace(/\(Handle<(\w+)> \| \w+\)/g, '$1')
+    .replace('(NumberHandle | number)', 'number')
+    .replace(/Array<(\w+)>/, '$1[]')
+    .replace(/ \| null$/, '?');
 }
 
-function tableOf(classes: Map<string, Declared>): EntityTable {
-  const lineage = (name: string): Declared[] => {
-    const declared = classes.get(name);
-    return declared ? [declared, ...lineage(declared.parent)] : [];
+/** Inherited ones too, but not those that the entity derives. */
+function parametersOf(node: ts.ClassDeclaration): Map<string, string> {
+  const parameters = node.members.find(ts.isConstructorDeclaration)?.parameters ?? [];
+  return new Map(parameters.map(({ name, type }) => [name.getText(), notation(type)]));
+}
+
+function lineage(classes: Classes, name: string | undefined): ts.ClassDeclaration[] {
+  const node = classes.get(name ?? '');
+  return node ? [node, ...lineage(classes, parentOf(node))] : [];
+}
+
+function entityRow(schema: string, name: string, [node, ...ancestors]: ts.ClassDeclaration[]): EntityRow {
+  const parameters = parametersOf(node!);
+  const inherited = new Set(ancestors.flatMap((ancestor) => [...parametersOf(ancestor).keys()]));
+  const derived = [...inherited].filter((attribute) => !parameters.has(attribute));
+  const own = [...parameters]
+    .filter(([attribute]) => !inherited.has(attribute))
+    .map(([attribute, type]): [string, string] => [
+      attribute,
+      ATTRIBUTE_TYPES[`${name}.${attribute}`] ?? type,
+    ]);
+  return {
+    parent: ancestors[0]?.name?.text,
+    abstract: isAbstract(schema, name) || undefined,
+    attributes: own.map(([attribute]) => attribute),
+    types: own.map(([, type]) => type),
+    derived: derived.length > 0 ? derived : undefined,
   };
-  const table: EntityTable = {};
-  for (const [name, { parent, attributes }] of classes) {
-    if (lineage(name).at(-1)?.parent !== ROOT_CLASS) continue;
-    const inherited = lineage(parent).flatMap((ancestor) => ancestor.attributes);
-    table[name] = {
-      parent: parent === ROOT_CLASS ? undefined : parent,
-      attributes: attributes.filter((attribute) => !inherited.includes(attribute)),
-    };
-  }
-  return table;
 }
 
-/** The entity tables by file name, read from web-ifc's type declarations so that a run need not load web-ifc. */
-export function ifcTables(): Map<string, string> {
-  const path = join(dirname(createRequire(import.meta.url).resolve('web-ifc')), 'ifc-schema.d.ts');
-  const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
-  const files = new Map<string, string>();
-  for (const { name, body } of source.statements.filter(ts.isModuleDeclaration)) {
-    if (!body || !ts.isModuleBlock(body)) continue;
-    const rows = Object.entries(tableOf(classesOf(body))).map(
-      ([entity, row]) => `"${entity}":${JSON.stringify(row)}`,
-    );
-    files.set(`ifc-tables/${name.text}.json`, `{\n${rows.sort().join(',\n')}\n}\n`);
+function typeRow(name: string, node: ts.ClassDeclaration, runtime: Runtime): TypeRow {
+  const corrected = UNDERLYING_TYPES[name];
+  if (corrected) return corrected;
+  if (parentOf(node) === 'NumberHandle')
+    return new runtime[name]!(0).type === INTEGER_TOKEN ? 'integer' : 'real';
+  const properties = node.members.filter(ts.isPropertyDeclaration);
+  const value = properties.find((property) => property.name.getText() === 'value');
+  return value
+    ? notation(value.type)
+    : { enumeration: properties.map((property) => property.name.getText()) };
+}
+
+function tablesOf(schema: string, { statements }: ts.ModuleBlock, runtime: Runtime): [string, string][] {
+  const classes: Classes = new Map(
+    statements.filter(ts.isClassDeclaration).map((node) => [node.name!.text, node]),
+  );
+  const entities: string[] = [];
+  const types: string[] = [];
+  const row = (name: string, value: EntityRow | TypeRow): string => `"${name}":${JSON.stringify(value)}`;
+  for (const [name, node] of classes) {
+    const line = lineage(classes, name);
+    if (parentOf(line.at(-1)!) === ROOT_CLASS) entities.push(row(name, entityRow(schema, name, line)));
+    else types.push(row(name, typeRow(name, node, runtime)));
   }
-  return files;
+  for (const { name, type } of statements.filter(ts.isTypeAliasDeclaration))
+    types.push(row(name.text, { select: notation(type).split(' | ') }));
+  const text = (rows: string[]): string => `{\n${rows.sort().join(',\n')}\n}\n`;
+  return [
+    [`ifc-tables/${schema}.json`, text(entities)],
+    [`ifc-tables/${schema}.types.json`, text(types)],
+  ];
+}
+
+/** The schema tables by file name, read from web-ifc's type declarations so that a run need not load web-ifc. */
+export function ifcTables(): Map<string, string> {
+  const path = join(dirname(require.resolve('web-ifc')), 'ifc-schema.d.ts');
+  const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
+  const webIfc = require('web-ifc') as Record<string, Runtime>;
+  return new Map(
+    source.statements
+      .filter(ts.isModuleDeclaration)
+      .flatMap(({ name, body }) =>
+        body && ts.isModuleBlock(body) ? tablesOf(name.text, body, webIfc[name.text]!) : [],
+      ),
+  );
 }

@@ -18,6 +18,7 @@ function toVector(entity: Entity, attribute: string, value: StepValue): Vec3 {
 
 export function readDirection(direction: Entity): Vec3 {
   const ratios = toVector(direction, 'DirectionRatios', direction.value('DirectionRatios'));
+  if (!Number.isFinite(length(ratios))) throw direction.misses('DirectionRatios', 'numbers of ordinary size');
   if (length(ratios) === 0) throw direction.fault('zero-axis', 'has no length, so it gives no direction.');
   return normalise(ratios);
 }
@@ -41,8 +42,8 @@ export class Coordinates {
   positiveLength(owner: Entity, attribute: string): number {
     const value = owner.number(attribute) * this.units.metres;
     if (value <= 0)
-      throw owner.fault(
-        'schema-attribute',
+      throw owner.badValue(
+        attribute,
         `has ${owner.number(attribute)} as ${attribute}, expected a positive length.`,
       );
     this.checkSize(owner, value);
@@ -59,7 +60,10 @@ export class Coordinates {
 
   /** The IfcAxis2Placement in an attribute. */
   axes(owner: Entity, attribute: string): Frame {
-    const placement = owner.entity(attribute, 'IfcAxis2Placement3D', 'IfcAxis2Placement2D');
+    return this.frame(owner.entity(attribute, 'IfcAxis2Placement3D', 'IfcAxis2Placement2D'));
+  }
+
+  frame(placement: Entity): Frame {
     const origin = this.point(placement.entity('Location', 'IfcCartesianPoint'));
     const frame = frameFromAxes(
       origin,

@@ -1,4 +1,4 @@
-import { Problem, type EntityRef, type FaultRule } from '../model/problem.js';
+import { Problem, type EntityRef, type FaultRule, type FileFault } from '../model/problem.js';
 import { Enumeration, Reference, Typed, type StepValue } from '../step/values.js';
 import { Unreadable } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
@@ -10,6 +10,10 @@ export function untyped(value: StepValue): StepValue {
 
 export function isFiniteNumber(value: StepValue): value is number {
   return typeof value === 'number' && Number.isFinite(value);
+}
+
+function abandon(fault: FileFault): Unreadable {
+  return new Unreadable(new Problem(fault.message, fault));
 }
 
 /**
@@ -115,28 +119,47 @@ export class Entity {
     const wanted = types.join(' or ') || 'an instance';
     if (!(value instanceof Reference)) throw this.misses(attribute, `a reference to ${wanted}`);
     const target = this.file.byId(value.id);
-    if (!target) throw this.danglingReference(value.id);
+    if (!target)
+      throw this.fault('step-dangling-reference', `refers to #${value.id}, which is not in the file.`, '');
     if (types.length > 0 && !types.some((type) => target.isA(type))) {
-      throw this.fault(
-        'schema-attribute',
-        `has #${value.id} ${target.type} as ${attribute}, expected ${wanted}.`,
-      );
+      if (!target.definition.isKnown) throw abandon(target.unknownEntity('schema-entity'));
+      throw this.badValue(attribute, `has #${value.id} ${target.type} as ${attribute}, expected ${wanted}.`);
     }
     return target;
   }
 
-  danglingReference(id: number): Unreadable {
-    return this.fault('step-dangling-reference', `refers to #${id}, which is not in the file.`);
+  /** Records a fault of this instance. Under one rule and topic it has one fault, whoever finds it. */
+  report(rule: FaultRule, topic: string, predicate: () => string): FileFault {
+    const place = { rule, type: this.type, topic, index: this.index };
+    return this.file.faults.ofInstance(place, () => ({ entity: this.ref, predicate: predicate() }));
   }
 
-  /** Records a fault of this instance, and gives the error that abandons the reading. */
-  fault(rule: FaultRule, predicate: string): Unreadable {
-    const fault = this.file.faults.record(rule, predicate, this.ref);
-    return new Unreadable(new Problem(fault.message, fault));
+  /** Records a fault, and gives the error that abandons the reading. By default its topic is its wording. */
+  fault(rule: FaultRule, predicate: string, topic = predicate.replace(/[-\d.]+/g, '')): Unreadable {
+    return abandon(this.report(rule, topic, () => predicate));
   }
 
   misses(attribute: string, wanted: string): Unreadable {
     const found = this.value(attribute) === null ? 'no' : 'another kind of value as';
-    return this.fault('schema-attribute', `has ${found} ${attribute}, expected ${wanted}.`);
+    return this.badValue(attribute, `has ${found} ${attribute}, expected ${wanted.replace(/\.$/, '')}.`);
+  }
+
+  /** Blames the attribute, unless the whole instance is at fault. */
+  badValue(attribute: string, predicate: string): Unreadable {
+    if (!this.definition.isKnown) return abandon(this.unknownEntity('schema-entity'));
+    if (this.values.length !== this.definition.attributes.length)
+      return abandon(this.wrongCount('schema-attribute'));
+    return this.fault('schema-attribute', predicate, attribute);
+  }
+
+  unknownEntity(rule: FaultRule): FileFault {
+    return this.report(rule, '', () => `is no entity of ${this.file.schema.name}.`);
+  }
+
+  wrongCount(rule: FaultRule): FileFault {
+    return this.report(rule, 'count', () => {
+      const names = this.definition.attributes.map(({ name }) => name);
+      return `has ${this.values.length} attributes, expected ${names.length} in ${this.file.schema.name}: ${names.join(', ')}.`;
+    });
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from '../input-error.js';
 import { readStepFile, type StepFile } from '../step/step-file.js';
 import type { StepValue } from '../step/values.js';
 import { Entity } from './entity.js';
-import { FaultLog } from './faults.js';
+import { FaultLog } from './fault-log.js';
 import { nearestSchema, Schema } from './schema.js';
 
 const USE_KNOWN_SCHEMA = 'Export the model as IFC2X3, IFC4 or IFC4X3.';
@@ -13,7 +13,9 @@ export class IfcFile {
   readonly schema: Schema;
   /** As FILE_SCHEMA gives it. */
   readonly schemaIdentifier: string;
-  readonly faults = new FaultLog();
+  /** False if the file names an older or a draft schema, and `schema` is only the nearest. */
+  readonly isSchemaExact: boolean;
+  readonly faults: FaultLog;
 
   constructor(content: Buffer, file: string) {
     this.step = readStepFile(content, file);
@@ -31,14 +33,20 @@ export class IfcFile {
         place,
       );
     }
+    this.faults = new FaultLog(this.step.instances.size);
+    this.isSchemaExact = nearest.isExact;
     if (!nearest.isExact)
-      this.faults.record('schema-version', `The schema ${identifier} is read as ${nearest.name}.`);
+      this.faults.ofFile('schema-version', `The schema ${identifier} is read as ${nearest.name}.`);
     this.schemaIdentifier = identifier;
     this.schema = new Schema(nearest.name);
   }
 
   headerValue(type: string, position: number): StepValue {
     return this.step.header.find((entity) => entity.type === type)?.values[position] ?? null;
+  }
+
+  at(index: number): Entity {
+    return new Entity(this, index);
   }
 
   byId(id: number): Entity | undefined {
@@ -48,12 +56,15 @@ export class IfcFile {
 
   /** The instances of a class and its subclasses, in file order. */
   all(type: string): Entity[] {
+    return this.indicesOf(type).map((index) => this.at(index));
+  }
+
+  indicesOf(type: string): number[] {
     const { instances } = this.step;
     return instances
       .presentTypes()
       .filter((keyword) => this.schema.definition(keyword).classes.has(type))
       .flatMap((keyword) => instances.ofType(keyword))
-      .sort((a, b) => a - b)
-      .map((index) => new Entity(this, index));
+      .sort((a, b) => a - b);
   }
 }

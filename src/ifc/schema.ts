@@ -2,25 +2,76 @@ import { readPackageJson } from '../package-files.js';
 
 export type SchemaName = 'IFC2X3' | 'IFC4' | 'IFC4X3';
 
-/** A file of `ifc-tables/`: each entity's supertype and its own explicit attributes. */
-export type EntityTable = Record<string, { parent?: string; attributes: string[] }>;
+/**
+ * An entity's own explicit attributes, in order. A type ends in `[]` for each level of list, then in `?` if it
+ * is optional, or in `*` if it is mandatory and may be empty.
+ */
+export interface EntityRow {
+  parent?: string;
+  abstract?: boolean;
+  attributes: string[];
+  types: string[];
+  /** Inherited attributes that this entity derives. */
+  derived?: string[];
+}
+
+/** A defined type gives its underlying type. */
+export type TypeRow = string | { enumeration: string[] } | { select: string[] };
+
+/** A schema's two files in `ifc-tables/`. */
+interface Table {
+  entities: Record<string, EntityRow>;
+  types: Record<string, TypeRow>;
+}
+
+export interface AttributeDefinition {
+  name: string;
+  type: string;
+  presence: 'mandatory' | 'optional' | 'may be empty' | 'derived';
+}
 
 export interface EntityDefinition {
   name: string;
+  isKnown: boolean;
+  isAbstract: boolean;
   /** Its own name and those of its supertypes. */
   classes: ReadonlySet<string>;
-  /** Each attribute's position, inherited ones first. */
+  /** Inherited ones first. */
+  attributes: readonly AttributeDefinition[];
   positions: ReadonlyMap<string, number>;
 }
 
+function attributesOf(
+  row: EntityRow | undefined,
+  inherited: readonly AttributeDefinition[],
+): AttributeDefinition[] {
+  const own = (row?.types ?? []).map((type, position): AttributeDefinition => ({
+    name: row!.attributes[position]!,
+    type: type.replace(/[?*]$/, ''),
+    presence: type.endsWith('?') ? 'optional' : type.endsWith('*') ? 'may be empty' : 'mandatory',
+  }));
+  const redeclared = inherited.map((attribute): AttributeDefinition =>
+    row?.derived?.includes(attribute.name) ? { ...attribute, presence: 'derived' } : attribute,
+  );
+  return [...redeclared, ...own];
+}
+
 export class Schema {
-  private readonly table: EntityTable;
+  private readonly table: Table;
   private readonly names: Map<string, string>;
   private readonly definitions = new Map<string, EntityDefinition>();
 
   constructor(readonly name: SchemaName) {
-    this.table = readPackageJson<EntityTable>('ifc-tables', `${name}.json`);
-    this.names = new Map(Object.keys(this.table).map((entity) => [entity.toUpperCase(), entity]));
+    this.table = {
+      entities: readPackageJson('ifc-tables', `${name}.json`),
+      types: readPackageJson('ifc-tables', `${name}.types.json`),
+    };
+    this.names = new Map(Object.keys(this.table.entities).map((entity) => [entity.toUpperCase(), entity]));
+  }
+
+  /** Nothing for an entity or a simple type. */
+  type(name: string): TypeRow | undefined {
+    return this.table.types[name];
   }
 
   /** A keyword that the schema does not know has no supertype and no attributes. */
@@ -28,13 +79,16 @@ export class Schema {
     let definition = this.definitions.get(keyword);
     if (!definition) {
       const name = this.names.get(keyword) ?? keyword;
-      const row = this.table[name];
+      const row = this.table.entities[name];
       const parent = row?.parent ? this.definition(row.parent.toUpperCase()) : undefined;
-      const attributes = [...(parent?.positions.keys() ?? []), ...(row?.attributes ?? [])];
+      const attributes = attributesOf(row, parent?.attributes ?? []);
       definition = {
         name,
+        isKnown: row !== undefined,
+        isAbstract: row?.abstract ?? false,
+        attributes,
         classes: new Set([name, ...(parent?.classes ?? [])]),
-        positions: new Map(attributes.map((attribute, position) => [attribute, position])),
+        positions: new Map(attributes.map((attribute, position) => [attribute.name, position])),
       };
       this.definitions.set(keyword, definition);
     }

@@ -1,6 +1,7 @@
 import type { LengthUnit } from '../model/building.js';
 import { unitNameOf } from '../model/length-units.js';
 import { valueOf, type Problem } from '../model/problem.js';
+import { formatValue } from '../step/write.js';
 import type { Entity } from './entity.js';
 import { attempt, unsupported } from './faults.js';
 import { enter, type Trail } from './trail.js';
@@ -18,9 +19,14 @@ const PREFIX_EXPONENTS: Record<string, number> = {
   DECI: -1, CENTI: -2, MILLI: -3, MICRO: -6, NANO: -9, PICO: -12, FEMTO: -15, ATTO: -18,
 };
 
-function sizeIn(base: string, unit: Entity, trail: Trail = []): number {
+/** The size of a unit in the SI unit named `base`. */
+export function sizeIn(base: string, unit: Entity, trail: Trail = []): number {
   if (unit.isA('IfcSIUnit')) {
-    if (unit.enumeration('Name') !== base) throw unit.misses('Name', `.${base}.`);
+    if (unit.enumeration('Name') !== base)
+      throw unit.badValue(
+        'Name',
+        `has ${formatValue(unit.value('Name')).slice(0, 40)} as Name, where a unit of .${base}. is needed.`,
+      );
     const exponent = unit.value('Prefix') === null ? 0 : PREFIX_EXPONENTS[unit.enumeration('Prefix') ?? ''];
     if (exponent === undefined) throw unit.misses('Prefix', 'an SI prefix');
     return 10 ** exponent;

@@ -18,6 +18,7 @@ export const ZERO = 0x30;
 export const SEMICOLON = 0x3b;
 export const EQUALS = 0x3d;
 export const BACKSLASH = 0x5c;
+export const TILDE = 0x7e;
 /** What reading past the last byte gives. */
 export const END = -1;
 
@@ -28,6 +29,14 @@ export function isDigit(code: number): boolean {
 /** ISO 10303-21 counts the underscore as a letter. */
 export function isLetter(code: number): boolean {
   return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a) || code === 0x5f;
+}
+
+export function isLowerCase(code: number): boolean {
+  return code >= 0x61 && code <= 0x7a;
+}
+
+export function startsNumber(code: number): boolean {
+  return isDigit(code) || code === MINUS || code === PLUS;
 }
 
 export function isBlank(code: number): boolean {

@@ -1,12 +1,18 @@
 import { InputError } from '../input-error.js';
 import * as C from './characters.js';
+import { strayBackslash, type Irregularity, type Occurrences } from './irregularities.js';
+import { endsLine, placeOf } from './places.js';
 
 const MEND_EXPORT = 'Mend the exporter, or export the model again.';
+/** Well below the longest string that JavaScript can hold. */
+const MAX_TOKEN_BYTES = 2 ** 27;
 
 /** A position in ISO 10303-21 text that moves token by token, counts lines, and refuses malformed tokens. */
 export class Cursor {
   /** Where the last string that ran over a line break began: the likely cause of a later error. */
   wrappedString = -1;
+  /** Set for the one pass that notes them. */
+  irregularities?: Map<Irregularity, Occurrences>;
 
   constructor(
     readonly bytes: Buffer,
@@ -30,7 +36,9 @@ export class Cursor {
   takeWord(word: string): boolean {
     this.peek();
     const end = this.at + word.length;
-    if (this.bytes.toString('latin1', this.at, end).toUpperCase() !== word) return false;
+    const found = this.bytes.toString('latin1', this.at, Math.min(end, this.bytes.length));
+    if (found.toUpperCase() !== word) return false;
+    if (found !== word) this.note('lower case', this.at);
     this.at = end;
     return true;
   }
@@ -38,14 +46,25 @@ export class Cursor {
   skipKeyword(): void {
     if (this.peek() === C.BANG) this.at++;
     if (!C.isLetter(this.code())) throw this.unexpected('a name');
-    while (C.isLetter(this.code()) || C.isDigit(this.code())) this.at++;
+    const start = this.at;
+    let hasLowerCase = false;
+    for (let code = this.code(); C.isLetter(code) || C.isDigit(code); code = this.code()) {
+      hasLowerCase ||= C.isLowerCase(code);
+      this.at++;
+    }
+    if (hasLowerCase) this.note('lower case', start);
   }
 
   keyword(): string {
     this.peek();
     const start = this.at;
     this.skipKeyword();
-    return this.bytes.toString('latin1', start, this.at).toUpperCase();
+    return this.textFrom(start).toUpperCase();
+  }
+
+  textFrom(start: number): string {
+    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
+    return this.bytes.toString('latin1', start, this.at);
   }
 
   instanceNumber(): number {
@@ -61,30 +80,46 @@ export class Cursor {
     return id;
   }
 
-  skipNumber(): void {
+  /** Says whether it was written as a real. */
+  skipNumber(): boolean {
+    const start = this.at;
     this.skipSignedDigits();
-    if (this.code() === C.DOT) {
+    const hasPoint = this.code() === C.DOT;
+    if (hasPoint) {
       this.at++;
       while (C.isDigit(this.code())) this.at++;
     }
-    if (C.isExponentMark(this.code())) {
-      this.at++;
-      this.skipSignedDigits();
-    }
+    if (!C.isExponentMark(this.code())) return hasPoint;
+    if (!hasPoint || C.isLowerCase(this.code())) this.note('exponent', start);
+    this.at++;
+    this.skipSignedDigits();
+    return true;
   }
 
   skipString(): void {
     const start = this.at++;
+    let hasBackslash = false;
+    let hasRaw = false;
     for (;;) {
       const code = this.code();
-      if (code === C.END) throw this.error('This string is never closed; the file may be cut off.', start);
-      if (code < C.SPACE && this.countLineBreak()) this.wrappedString = start;
+      if (code < C.SPACE || code > C.TILDE) {
+        if (code === C.END) throw this.error('This string is never closed; the file may be cut off.', start);
+        if (this.countLineBreak()) this.wrappedString = start;
+        else hasRaw ||= code !== C.CARRIAGE_RETURN;
+      }
       this.at++;
-      if (code === C.BACKSLASH && this.isShiftedQuote()) this.at += 3;
+      if (code === C.BACKSLASH) {
+        hasBackslash = true;
+        if (this.isShiftedQuote()) this.at += 3;
+      }
       if (code !== C.QUOTE) continue;
-      if (this.code() !== C.QUOTE) return;
+      if (this.code() !== C.QUOTE) break;
       this.at++;
     }
+    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
+    if (hasRaw) this.note('raw character', start);
+    if (hasBackslash && this.irregularities && strayBackslash(this.textFrom(start)) >= 0)
+      this.note('backslash', start);
   }
 
   skipBinary(): void {
@@ -117,14 +152,24 @@ export class Cursor {
   }
 
   error(reason: string, offset = this.at, advice = MEND_EXPORT): InputError {
-    const walker = new Cursor(this.bytes, this.fileName);
-    let lineStart = 0;
-    for (; walker.at < offset; walker.at++) if (walker.countLineBreak()) lineStart = walker.at + 1;
-    return new InputError(reason, advice, {
-      file: this.fileName,
-      line: walker.line,
-      column: offset - lineStart + 1,
-    });
+    return new InputError(reason, advice, { file: this.fileName, ...placeOf(this.bytes, offset) });
+  }
+
+  /** The place of an offset and the text there, for a message. Knowing the line saves counting them. */
+  quote(offset: number, line?: number): string {
+    const place = placeOf(this.bytes, offset, line);
+    const [text] = this.bytes.toString('utf8', offset, offset + 40).split(/[\r\n]/);
+    return `at line ${place.line}, column ${place.column}: ${text}`;
+  }
+
+  note(kind: Irregularity, offset: number): void {
+    const known = this.irregularities?.get(kind);
+    if (known) known.count++;
+    else this.irregularities?.set(kind, { offset, count: 1 });
+  }
+
+  private tooLong(start: number): InputError {
+    return this.error(`This value is longer than the limit of ${MAX_TOKEN_BYTES / 2 ** 20} MB.`, start);
   }
 
   private code(): number {
@@ -145,9 +190,7 @@ export class Cursor {
   }
 
   private countLineBreak(): boolean {
-    const code = this.code();
-    const breaks =
-      code === C.LINE_FEED || (code === C.CARRIAGE_RETURN && this.bytes[this.at + 1] !== C.LINE_FEED);
+    const breaks = endsLine(this.bytes, this.at);
     if (breaks) this.line++;
     return breaks;
   }

@@ -1,5 +1,5 @@
 /** A list of numbers that grows outside the JavaScript heap, where its size has no limit of note. */
-class Column {
+export class Column {
   private items = new Float64Array(1024);
   length = 0;
 
@@ -75,6 +75,11 @@ export class InstanceIndex {
   /** In upper case. */
   type(index: number): string {
     return this.typeNames[this.types.at(index)]!;
+  }
+
+  /** The position of its type among `presentTypes`. */
+  typeCode(index: number): number {
+    return this.types.at(index);
   }
 
   presentTypes(): readonly string[] {

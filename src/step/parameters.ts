@@ -5,10 +5,6 @@ import { Binary, DERIVED, Enumeration, Reference, Typed, type StepValue } from '
 
 const MAX_NESTING = 64;
 
-function startsNumber(code: number): boolean {
-  return C.isDigit(code) || code === C.MINUS || code === C.PLUS;
-}
-
 function checkDepth(cursor: Cursor, depth: number): void {
   if (depth > MAX_NESTING) throw cursor.error(`Lists are nested deeper than the limit of ${MAX_NESTING}.`);
 }
@@ -36,10 +32,10 @@ export function skipList(cursor: Cursor, onReference: (id: number) => void, dept
     skipValue(cursor, onReference, depth);
 }
 
-function skipValue(cursor: Cursor, onReference: (id: number) => void, depth: number): void {
+export function skipValue(cursor: Cursor, onReference: (id: number) => void, depth: number): void {
   const code = cursor.peek();
   if (code === C.HASH) onReference(cursor.instanceNumber());
-  else if (startsNumber(code)) cursor.skipNumber();
+  else if (C.startsNumber(code)) cursor.skipNumber();
   else if (code === C.DOLLAR || code === C.STAR) cursor.at++;
   else if (code === C.OPEN) skipList(cursor, onReference, depth + 1);
   else if (code === C.QUOTE) cursor.skipString();
@@ -61,12 +57,12 @@ export function readList(cursor: Cursor): StepValue[] {
   return items;
 }
 
-function readValue(cursor: Cursor): StepValue {
+export function readValue(cursor: Cursor): StepValue {
   const code = cursor.peek();
   const { bytes, at: start } = cursor;
-  if (startsNumber(code)) {
+  if (C.startsNumber(code)) {
     cursor.skipNumber();
-    return Number(bytes.toString('latin1', start, cursor.at));
+    return Number(cursor.textFrom(start));
   }
   switch (code) {
     case C.HASH:

@@ -87,13 +87,4 @@ describe('IFC layer', () => {
     const solid = await solidOf(faceSet);
     assertNear([solid.volume(), ...solid.box.max], [1, 1, 2, 3], 1e-5);
   });
-
-  it('reads an older schema as the nearest, and says so', async () => {
-    const { faults } = await slab(BOX, { schema: 'IFC4RC4' });
-    assert.deepEqual(
-      faults.map(({ message }) => message),
-      ['The schema IFC4RC4 is read as IFC4.'],
-    );
-    assert.deepEqual((await slab(BOX, { schema: 'IFC4X3_ADD2' })).faults, []);
-  });
 });

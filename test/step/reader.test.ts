@@ -75,8 +75,9 @@ describe('STEP reader', () => {
   }
 
   it('finds duplicate numbers and dangling references, but not forward ones', () => {
-    const { duplicates, dangling } = read('#1=A(#9000000000,#7);\n#9000000000=B();\n#1=C();');
-    assert.deepEqual(duplicates, [{ id: 1, type: 'C', line: 10 }]);
-    assert.deepEqual(dangling, [{ from: 0, id: 7 }]);
+    const data = '#1=A(#9000000000,#7);\n#9000000000=B();\n#1=C();';
+    const { duplicates, dangling } = read(data);
+    assert.deepEqual(duplicates, [{ id: 1, type: 'C', line: 10, offset: stepFile(data).indexOf('#1=C') }]);
+    assert.deepEqual(dangling, [{ from: 0, id: 7, line: 8, offset: stepFile(data).indexOf('#7') }]);
   });
 });

@@ -1,0 +1,36 @@
+import { Coordinates } from '../coordinates.js';
+import type { IfcFile } from '../ifc-file.js';
+import { readUnits } from '../units.js';
+import { applyClauses } from './clause.js';
+import { recordCycles, recordGeometryCycles } from './cycles.js';
+import { elementClauses } from './elements.js';
+import { geometryClauses } from './geometry.js';
+import { identityClauses, recordGlobalIdFaults } from './identity.js';
+import { Inverse } from './inverse.js';
+import { outlineClause } from './outlines.js';
+import { recordSpatialCounts, spatialClauses } from './spatial-tree.js';
+import { UNIT_CLAUSES } from './units.js';
+
+/** The WHERE, UNIQUE and inverse rules and the implementer agreements that bear on energy analysis. */
+export function recordClauseFaults(file: IfcFile): void {
+  const coordinates = new Coordinates(readUnits(file.all('IfcProject')[0]));
+  const whole = new Inverse(file, 'IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
+  const container = new Inverse(
+    file,
+    'IfcRelContainedInSpatialStructure',
+    'RelatedElements',
+    'RelatingStructure',
+  );
+  recordGlobalIdFaults(file);
+  recordGeometryCycles(file);
+  recordCycles(file, 'IfcProduct', (part) => whole.of(part));
+  recordSpatialCounts(file);
+  applyClauses(file, [
+    ...geometryClauses(coordinates),
+    outlineClause(coordinates),
+    ...UNIT_CLAUSES,
+    ...spatialClauses(file, whole, container),
+    ...elementClauses(file),
+    ...identityClauses(),
+  ]);
+}
