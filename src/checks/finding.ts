@@ -1,4 +1,5 @@
 import type { Ring } from '../geometry/polygon.js';
+import type { Vec3 } from '../geometry/vector.js';
 import type { EntityRef } from '../model/problem.js';
 
 /** Worst first. */
@@ -30,6 +31,8 @@ export interface Finding {
   entity?: EntityRef;
   /** Other instances that the message speaks of. */
   related?: EntityRef[];
+  /** Where the entity is in the world, in metres. A baseline knows it by this when GlobalIds change. */
+  position?: Vec3;
   /** Closed outlines for a report to draw, in world coordinates and metres. */
   outlines?: { expected?: readonly Ring[]; actual?: readonly Ring[] };
 }

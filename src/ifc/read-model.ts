@@ -44,14 +44,17 @@ export async function readIfcModel(
     .map((boundary) => readBoundary(boundary, elements, coordinates));
   for (const { element } of boundaries) markBounding(valueOf(element));
 
-  const items = [...elements.values()]
-    .filter(needsShape)
-    .flatMap((element) => valueOf(element.body)?.items ?? []);
-  await meshItems(
-    file,
-    items.filter((item) => !item.extrusion?.profile.area),
-    units,
-  );
+  const meshBodies = (isWanted: typeof needsShape): Promise<void> => {
+    const items = [...elements.values()]
+      .filter(isWanted)
+      .flatMap((element) => valueOf(element.body)?.items ?? []);
+    return meshItems(
+      file,
+      items.filter((item) => !item.extrusion?.profile.area && !item.mesh),
+      units,
+    );
+  };
+  await meshBodies(needsShape);
 
   return {
     schema: file.schemaIdentifier,
@@ -73,6 +76,8 @@ export async function readIfcModel(
     elements: [...elements.values()],
     boundaries,
     graph: readObjectGraph(file, units),
+    meshBodies,
+    source: async () => new (await import('./source.js')).IfcSource(file, content, coordinates),
     // Last, since reading the rest is what finds them.
     faults: file.faults.all(),
   };

@@ -3,6 +3,7 @@ import type { Loop } from '../geometry/loop.js';
 import type { Face } from '../geometry/polygon.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Body } from './body.js';
+import type { Source } from './evidence.js';
 import type { ObjectGraph } from './object-graph.js';
 import type { EntityRef, FileFault, Problem } from './problem.js';
 
@@ -147,4 +148,8 @@ export interface Model {
   /** Every object of the file, for requirements that name classes and attributes. */
   graph: ObjectGraph;
   faults: FileFault[];
+  /** For a report: meshes the bodies of further elements, where they are not evaluated exactly. */
+  meshBodies?(needsShape: (element: Element) => boolean): Promise<void>;
+  /** For a report: the file's own lines. `textSource` serves a format that has no references to follow. */
+  source?(): Promise<Source>;
 }

@@ -1,0 +1,14 @@
+import type { Element } from '../model/building.js';
+import type { Evidence } from '../model/evidence.js';
+import { isFabric, sceneOf } from '../model/scene.js';
+import type { Judged } from './judged.js';
+
+/** What the reports show of a model beyond the result: its fabric, and whatever else has failed. */
+export async function gatherEvidence({ result, model }: Judged): Promise<Evidence> {
+  const failed = new Set(
+    result.findings.filter(({ status }) => status === 'fail').map(({ entity }) => entity?.id),
+  );
+  const isDrawn = (element: Element): boolean => isFabric(element) || failed.has(element.entity.id);
+  await model.meshBodies?.(isDrawn);
+  return { scene: sceneOf(model, isDrawn), project: model.project?.entity, source: await model.source?.() };
+}

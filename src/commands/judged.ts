@@ -1,0 +1,15 @@
+import { withPositions } from '../checks/positions.js';
+import type { Result } from '../checks/result.js';
+import type { Model } from '../model/building.js';
+
+/** A result with the model that it is about, which the reports draw and quote. The library gives only the result. */
+export interface Judged {
+  result: Result;
+  model: Model;
+}
+
+export function judged(result: Result, model: Model): Judged {
+  // The ids of other commands name criteria, which no re-export changes.
+  const findings = result.command === 'check' ? withPositions(result.findings, model) : result.findings;
+  return { result: { ...result, findings }, model };
+}

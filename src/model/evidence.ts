@@ -1,0 +1,59 @@
+import type { Frame } from '../geometry/frame.js';
+import type { Triangle } from '../geometry/polygon.js';
+import type { EntityRef } from './problem.js';
+
+export type BoundaryKind = 'external' | 'ground' | 'internal' | '2b' | 'virtual' | 'opening';
+
+/** `filling` is a door or window, and `void` the opening that is cut for it. */
+export type SceneLayer = BoundaryKind | 'element' | 'filling' | 'space' | 'void';
+
+export interface SceneObject {
+  entity: EntityRef;
+  name?: string;
+  layer: SceneLayer;
+  /** An index into the scene's storeys. */
+  storey?: number;
+  /** For a boundary: its element, if any, and its space. */
+  bounds?: EntityRef[];
+  /** In world coordinates. */
+  triangles: readonly Triangle[];
+}
+
+/** A model as it is drawn. Nothing is judged by it. */
+export interface Scene {
+  objects: SceneObject[];
+  /** Their names, from the lowest. */
+  storeys: string[];
+  /** How many bodies and boundaries could not be evaluated. */
+  undrawn: number;
+}
+
+export interface SourceLine {
+  line: number;
+  text: string;
+  /** How many references lead to it from the instance that is quoted. */
+  depth: number;
+}
+
+export interface PlacementStep {
+  placement: EntityRef;
+  /** The product that it places. */
+  product?: EntityRef;
+  /** Or why the chain cannot be followed here. */
+  frames: { local: Frame; world: Frame } | string;
+}
+
+/** The text of the file that the model came from. */
+export interface Source {
+  /** An instance, then what it refers to, up to `maxLines` in all. */
+  quote(entity: EntityRef, maxLines: number): SourceLine[];
+  /** From the world down to a product, or to a boundary's space. */
+  placementChain(entity: EntityRef): PlacementStep[];
+}
+
+/** What a report shows beyond the result. */
+export interface Evidence {
+  scene: Scene;
+  project?: EntityRef;
+  source?: Source;
+}

@@ -1,0 +1,125 @@
+import { groupBy, sumBy } from '../collections.js';
+import { boxAround } from '../geometry/box.js';
+import { extrude } from '../geometry/extrusion.js';
+import { frameAround, IDENTITY, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
+import { pierce } from '../geometry/pierce.js';
+import { areaVector, triangulate, type Face, type Ring, type Triangle } from '../geometry/polygon.js';
+import { transformTriangles, type Solid } from '../geometry/solid.js';
+import { dropZ, lift, normalise, Z_AXIS, type Vec2 } from '../geometry/vector.js';
+import type { Boundary, Element, ElementKind, Model, Storey } from './building.js';
+import type { BoundaryKind, Scene, SceneLayer, SceneObject } from './evidence.js';
+import { Problem, valueOf } from './problem.js';
+import { solidsOf, transformFace } from './shape.js';
+
+/** A door's handles or a railing's bars can outweigh the rest of a building, so these become boxes. */
+const MAX_FILLING_TRIANGLES = 400;
+const MAX_TRIANGLES = 20_000;
+const MAX_PIERCED_TRIANGLES = 3000;
+
+const LAYERS: Partial<Record<ElementKind, SceneLayer>> = {
+  door: 'filling',
+  window: 'filling',
+  space: 'space',
+  opening: 'void',
+};
+
+/** Furniture, services and railings have no bearing on heat flow, and would bury the rest. */
+export function isFabric({ kind, classes }: Element): boolean {
+  const isBuilt = ['IfcBuildingElement', 'IfcBuiltElement', 'IfcBuildingElementPart'].some((name) =>
+    classes.has(name),
+  );
+  return kind !== 'other' || (isBuilt && !classes.has('IfcRailing'));
+}
+
+function kindOf({ element, physical, side, name, description }: Boundary): BoundaryKind {
+  const kind = valueOf(element)?.kind;
+  if (physical === 'VIRTUAL') return 'virtual';
+  if (kind === 'door' || kind === 'window' || kind === 'opening') return 'opening';
+  if (/\b2b\b|3rd ?level/i.test(`${name} ${description}`)) return '2b';
+  if (side === 'EXTERNAL_EARTH') return 'ground';
+  if (!side?.startsWith('EXTERNAL')) return 'internal';
+  return valueOf(element)?.predefinedType === 'BASESLAB' ? 'ground' : 'external';
+}
+
+function trianglesOfFace({ outer, holes }: Face): Triangle[] {
+  if (outer.length < 3) return [];
+  const frame = frameAround(outer[0]!, normalise(areaVector(outer)));
+  const flat = (ring: Ring): Vec2[] => ring.map((point) => dropZ(toLocal(frame, point)));
+  const triangles = triangulate(flat(outer), holes.map(flat));
+  return transformTriangles(
+    frame,
+    triangles.map(([a, b, c]) => [lift(a), lift(b), lift(c)]),
+  );
+}
+
+function boxIn(frame: Frame, solids: readonly Solid[]): Triangle[] {
+  const { min, max } = boxAround(
+    solids.flatMap(({ triangles }) => triangles.flat()).map((point) => toLocal(frame, point)),
+  );
+  const corners: Vec2[] = [
+    [min[0], min[1]],
+    [max[0], min[1]],
+    [max[0], max[1]],
+    [min[0], max[1]],
+  ];
+  const position = { ...frame, origin: transformPoint(frame, [0, 0, min[2]]) };
+  return extrude(
+    { outer: corners.map((point) => ({ point })), holes: [] },
+    { position, direction: Z_AXIS, depth: max[2] - min[2], cuts: [] },
+  );
+}
+
+function surfaceOfElement(element: Element, openings: readonly Element[]): Triangle[] | Problem {
+  const solids = solidsOf(element, IDENTITY);
+  if (solids instanceof Problem) return solids;
+  const countOf = (some: readonly Solid[]): number => sumBy(some, ({ triangles }) => triangles.length);
+  const limit = LAYERS[element.kind] === 'filling' ? MAX_FILLING_TRIANGLES : MAX_TRIANGLES;
+  if (countOf(solids) > limit) return boxIn(valueOf(element.placement) ?? IDENTITY, solids);
+  const voids = openings.flatMap((opening) => valueOf(solidsOf(opening, IDENTITY)) ?? []);
+  const isPierced = voids.length > 0 && countOf([...solids, ...voids]) <= MAX_PIERCED_TRIANGLES;
+  return solids.flatMap((solid) => (isPierced ? pierce(solid, voids) : solid.triangles));
+}
+
+function surfaceOfBoundary({ surface, space }: Boundary): Triangle[] | Problem {
+  const placement = valueOf(space)?.placement ?? IDENTITY;
+  if (surface instanceof Problem) return surface;
+  if (placement instanceof Problem) return placement;
+  return surface?.faces.flatMap((face) => trianglesOfFace(transformFace(placement, face))) ?? [];
+}
+
+/** The boundaries of a model, and those of its elements that `isDrawn` picks, with their openings cut. */
+export function sceneOf(model: Model, isDrawn: (element: Element) => boolean): Scene {
+  const heightOf = (storey: Storey): number => valueOf(storey.placement)?.origin[2] ?? storey.elevation ?? 0;
+  const storeys = model.storeys.toSorted((a, b) => heightOf(a) - heightOf(b));
+  const indices = new Map<Storey | undefined, number>(storeys.map((storey, i) => [storey, i]));
+  const openings = groupBy(model.elements, ({ host }) => host);
+  const scene: Scene = {
+    objects: [],
+    storeys: storeys.map(({ name, entity }) => name || `#${entity.id}`),
+    undrawn: 0,
+  };
+  const add = (triangles: Triangle[] | Problem, object: Omit<SceneObject, 'triangles'>): void => {
+    if (triangles instanceof Problem) scene.undrawn++;
+    else if (triangles.length > 0) scene.objects.push({ ...object, triangles });
+  };
+  for (const element of model.elements.filter(isDrawn)) {
+    const { entity, name, kind, storey } = element;
+    add(surfaceOfElement(element, openings.get(element) ?? []), {
+      entity,
+      name,
+      layer: LAYERS[kind] ?? 'element',
+      storey: indices.get(storey),
+    });
+  }
+  for (const boundary of model.boundaries) {
+    const [element, space] = [valueOf(boundary.element), valueOf(boundary.space)];
+    add(surfaceOfBoundary(boundary), {
+      entity: boundary.entity,
+      name: [space?.name, element?.name].filter(Boolean).join(' / '),
+      layer: kindOf(boundary),
+      storey: indices.get(space?.storey),
+      bounds: [element, space].flatMap((one) => one?.entity ?? []),
+    });
+  }
+  return scene;
+}
