@@ -1,4 +1,5 @@
 import type { Result } from '../checks/result.js';
+import type { SuiteResult } from '../checks/suite-result.js';
 
 /** Drops the noise of floating-point arithmetic, which would show as a change from one run to the next. */
 function tidy(key: string, value: unknown): unknown {
@@ -6,6 +7,8 @@ function tidy(key: string, value: unknown): unknown {
   return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toFixed(9)) : value;
 }
 
-export function formatJson(result: Result): string {
-  return `${JSON.stringify(result, tidy, 2)}\n`;
+export function formatJson(result: Result | SuiteResult): string {
+  // A point takes one line, not five.
+  const points = /\[\n +([-\d.e+]+),\n +([-\d.e+]+),\n +([-\d.e+]+)\n +\]/g;
+  return `${JSON.stringify(result, tidy, 2).replace(points, '[$1, $2, $3]')}\n`;
 }

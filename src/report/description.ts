@@ -1,0 +1,32 @@
+import { findRule } from '../checks/all-rules.js';
+import type { BaselineComparison } from '../checks/baseline.js';
+import type { Finding } from '../checks/finding.js';
+import type { Result } from '../checks/result.js';
+
+/** What the file was held to. */
+export function titleOf(result: Result): string {
+  return result.case?.title ?? result.profile?.title ?? result.command;
+}
+
+/** A profile's rules are known only to the result. */
+export function ruleIn({ rules }: Result, id: string): { title?: string; mend?: string; why?: string } {
+  return { ...findRule(id), ...rules?.find((rule) => rule.id === id) };
+}
+
+export function baselineLine({ file, new: fresh, known, mended }: BaselineComparison): string {
+  return `Against ${file}: ${fresh.length} new, ${known.length} known, ${mended.length} mended`;
+}
+
+/** A finding in full, for formats that hold plain text. */
+export function linesOf(finding: Finding, result: Result): string[] {
+  const { message, entity, erratum, clause, rule } = finding;
+  const { mend } = ruleIn(result, rule);
+  return [
+    message,
+    entity &&
+      `${result.file.name}:${entity.line} #${entity.id} ${entity.type} ${entity.globalId ?? ''}`.trimEnd(),
+    erratum,
+    mend && `To mend: ${mend}`,
+    clause && `Clause: ${clause}`,
+  ].flatMap((line) => line || []);
+}
