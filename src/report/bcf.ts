@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
+import type { ComparedResult } from '../checks/baseline.js';
+import type { Finding } from '../checks/finding.js';
+import type { Evidence } from '../model/evidence.js';
+import { bcfViewpoint, isGlobalId } from './bcf-viewpoint.js';
+import { linesOf, ruleIn } from './description.js';
+import { markup, type Markup } from './safe-text.js';
+import { Whereabouts } from './whereabouts.js';
+
+export interface BcfModel {
+  result: ComparedResult;
+  evidence?: Evidence;
+}
+
+/** The same failure has the same topic from one run to the next, so that a tool updates it on import. */
+function guidOf(...names: string[]): string {
+  const hex = createHash('sha256').update(JSON.stringify(names)).digest('hex');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-a$4-$5');
+}
+
+function topic(
+  finding: Finding,
+  { result, evidence }: BcfModel,
+  guids: { topic: string; viewpoint: string },
+  labels: string[],
+  date: Date,
+): Markup {
+  const project = evidence?.project?.globalId;
+  return markup`<Markup>
+  <Header><File${isGlobalId(project) && markup` IfcProject="${project}"`} isExternal="true"><Filename>${basename(result.file.name)}</Filename></File></Header>
+  <Topic Guid="${guids.topic}" TopicType="Error" TopicStatus="Open">
+    <Title>${finding.subject}: ${ruleIn(result, finding.rule).title ?? finding.rule}</Title>
+    ${labels.map((label) => markup`<Labels>${label}</Labels>`)}
+    <CreationDate>${date.toISOString()}</CreationDate>
+    <CreationAuthor>${result.tool.name}</CreationAuthor>
+    <Description>${[...linesOf(finding, result), `Finding: ${finding.id}`].map((line) => markup`${line}\n`)}</Description>
+  </Topic>
+  <Viewpoints Guid="${guids.viewpoint}"><Viewpoint>viewpoint.bcfv</Viewpoint></Viewpoints>
+</Markup>`;
+}
+
+/** A BCF 2.1 archive with a topic for each failure. */
+export async function formatBcf(models: readonly BcfModel[], date = new Date()): Promise<Uint8Array> {
+  const { zipSync } = await import('fflate');
+  const xml = ({ text }: Markup): Uint8Array =>
+    Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n${text}\n`);
+  const entries: Record<string, Uint8Array> = {
+    'bcf.version': xml(markup`<Version VersionId="2.1"><DetailedVersion>2.1</DetailedVersion></Version>`),
+  };
+  for (const model of models) {
+    const { result, evidence } = model;
+    const whereabouts = evidence && new Whereabouts(evidence.scene);
+    const known = new Set(result.baseline?.known);
+    for (const finding of result.findings.filter(({ status }) => status === 'fail')) {
+      const names = [basename(result.file.name), result.case?.id ?? '', finding.id];
+      const guids = { topic: guidOf(...names), viewpoint: guidOf(...names, 'viewpoint') };
+      const labels = [finding.rule, ...(result.baseline ? [known.has(finding.id) ? 'known' : 'new'] : [])];
+      entries[`${guids.topic}/markup.bcf`] = xml(topic(finding, model, guids, labels, date));
+      entries[`${guids.topic}/viewpoint.bcfv`] = xml(
+        bcfViewpoint(guids.viewpoint, finding, whereabouts?.objectsOf(finding) ?? []),
+      );
+    }
+  }
+  return zipSync(entries, { mtime: date });
+}

@@ -1,0 +1,90 @@
+import { isFailure, passesGate, type ComparedResult } from '../checks/baseline.js';
+import type { Finding } from '../checks/finding.js';
+import { baselineLine, linesOf, titleOf } from './description.js';
+import { printable } from './safe-text.js';
+import { countsLine } from './summary.js';
+
+/** GitHub shows no more than this many annotations of each level for a step. */
+const MAX_ANNOTATIONS = 10;
+const MAX_ROWS = 50;
+
+function encoded(text: string, characters: RegExp): string {
+  return printable(text).replace(characters, encodeURIComponent);
+}
+
+/** Keeps the runner from taking a model's text, in our ordinary output, for a command. */
+export function withoutCommands(text: string): string {
+  return text.replace(/^(\s*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}
+
+export function annotation(
+  level: 'error' | 'warning',
+  properties: Record<string, string | number | undefined>,
+  lines: string[],
+): string {
+  const pairs = Object.entries(properties).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}=${encoded(String(value), /[%:,]/g)}`,
+  );
+  return `::${level} ${pairs.join(',')}::${lines.map((line) => encoded(line, /%/g)).join('%0A')}\n`;
+}
+
+/** The failures that decide, and then what else is worth a look. */
+function ranked(result: ComparedResult): { error: Finding[]; warning: Finding[] } {
+  const known = new Set(result.baseline?.known);
+  const isError = (finding: Finding): boolean => isFailure(finding, result) && !known.has(finding.id);
+  return {
+    error: result.findings.filter(isError),
+    warning: ['fail', 'unchecked', 'warn'].flatMap((status) =>
+      result.findings.filter((one) => one.status === status && !isError(one)),
+    ),
+  };
+}
+
+/** Workflow commands that put findings on the lines of `file`, a path within the repository. */
+export function formatAnnotations(result: ComparedResult, file: string): string {
+  const findings = ranked(result);
+  const hasLines = !/zip$/i.test(file);
+  return (['error', 'warning'] as const)
+    .flatMap((level) =>
+      findings[level].slice(0, MAX_ANNOTATIONS).map((finding) => {
+        const line = hasLines ? finding.entity?.line : undefined;
+        return annotation(
+          level,
+          { file, line, title: `${finding.subject} (${finding.rule})` },
+          linesOf(finding, result),
+        );
+      }),
+    )
+    .join('');
+}
+
+/** Character references leave Markdown, HTML and mentions nothing to act on. */
+function plain(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<>|&~$@#!:]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function formatErrorSummary(file: string, error: string): string {
+  return `### Not judged: ${plain(file)}\n\n${plain(error)}\n\n`;
+}
+
+export function formatJobSummary(result: ComparedResult): string {
+  const { error, warning } = ranked(result);
+  const findings = [...error, ...warning];
+  const known = new Set(result.baseline?.known);
+  const outcome = result.verdict === 'pass' ? 'PASS' : passesGate(result) ? 'No new failure' : 'FAIL';
+  const rows = findings
+    .slice(0, MAX_ROWS)
+    .map(
+      ({ id, status, subject, message, entity }) =>
+        `| ${known.has(id) ? 'known' : status} | ${plain(subject)} | ${plain(message)} | ${entity?.line ?? ''} |`,
+    );
+  const blocks = [
+    `### ${outcome}: ${plain(result.file.name)}`,
+    `${plain(titleOf(result))}: ${countsLine(result)}.`,
+    result.baseline && `${plain(baselineLine(result.baseline))}.`,
+    rows.length > 0 &&
+      ['| Status | Subject | Finding | Line |', '| --- | --- | --- | --: |', ...rows].join('\n'),
+    findings.length > MAX_ROWS && `The reports hold ${findings.length - MAX_ROWS} more.`,
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n\n`;
+}

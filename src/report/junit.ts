@@ -1,0 +1,101 @@
+import { isFailure, type ComparedResult } from '../checks/baseline.js';
+import type { Finding } from '../checks/finding.js';
+import type { Table } from '../checks/result.js';
+import { linesOf, titleOf } from './description.js';
+import { markup, type Content, type Markup } from './safe-text.js';
+
+interface TestCase {
+  name: string;
+  classname: string;
+  line?: number;
+  outcome?: 'failure' | 'error' | 'skipped';
+  message?: string;
+  lines?: string[];
+}
+
+/** A file with its result, or else the reason why it could not be judged. */
+interface Run {
+  file: string;
+  result?: ComparedResult;
+  error?: string;
+}
+
+function caseOf(finding: Finding, result: ComparedResult, known: ReadonlySet<string>): TestCase {
+  const { id, rule, status, message, entity } = finding;
+  const base = { name: id, classname: rule, line: entity?.line };
+  if (status === 'pass') return base;
+  if (known.has(id)) return { ...base, outcome: 'skipped', message: `Known failure: ${message}` };
+  if (status === 'warn' || status === 'note') return { ...base, lines: [`${status}: ${message}`] };
+  if (!isFailure(finding, result)) return { ...base, outcome: 'skipped', message: `${status}: ${message}` };
+  return {
+    ...base,
+    outcome: status === 'fail' ? 'failure' : 'error',
+    message,
+    lines: linesOf(finding, result),
+  };
+}
+
+function casesOf({ result, error }: Run): TestCase[] {
+  if (!result) return [{ name: 'can be judged', classname: 'file', outcome: 'error', message: error }];
+  const known = new Set(result.baseline?.known);
+  return [
+    ...result.findings.map((finding) => caseOf(finding, result, known)),
+    ...(result.rules ?? [])
+      .filter(({ passes }) => passes > 0)
+      .map(({ id, passes }) => ({ name: `${id}/passes`, classname: id, lines: [`${passes} passed`] })),
+    ...(result.ignored ?? []).map((id): TestCase => ({
+      name: `${id}/ignored`,
+      classname: id,
+      outcome: 'skipped',
+      message: 'Left out on request.',
+    })),
+  ];
+}
+
+function text(lines: readonly string[] = []): Content {
+  return lines.map((line) => markup`${line}\n`);
+}
+
+function tableLines({ title, columns, rows }: Table): string[] {
+  const heads = columns.map((column) => (column.unit ? `${column.title} (${column.unit})` : column.title));
+  return [
+    title,
+    ...[heads, ...rows.map((row) => columns.map(({ key }) => row[key]))].map((cells) => cells.join(' | ')),
+  ];
+}
+
+function totals(cases: readonly TestCase[]): Markup {
+  const count = (outcome: TestCase['outcome']): number =>
+    cases.filter((one) => one.outcome === outcome).length;
+  return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+}
+
+function testSuite({ file, result }: Run, cases: readonly TestCase[]): Markup {
+  const name = result ? `${titleOf(result)}: ${file}` : file;
+  const properties = Object.entries({
+    case: result?.case?.id,
+    profile: result?.profile?.id,
+    mode: result?.mode,
+    sha256: result?.file.sha256,
+  });
+  // GitLab keeps one test case of each name and class, so the class holds the file too.
+  const testCase = ({ name, classname, line, outcome, message, lines }: TestCase): Markup =>
+    markup`    <testcase name="${name}" classname="${file}: ${classname}" file="${file}"${line !== undefined && markup` line="${line}"`}>${
+      outcome
+        ? markup`<${outcome} message="${message}">${text(lines)}</${outcome}>`
+        : lines && markup`<system-out>${text(lines)}</system-out>`
+    }</testcase>\n`;
+  return markup`  <testsuite name="${name}" ${totals(cases)}>
+    <properties>${properties.map(([key, value]) => value && markup`<property name="${key}" value="${value}"/>`)}</properties>
+${cases.map(testCase)}    <system-out>${text(result?.tables?.flatMap(tableLines))}</system-out>
+  </testsuite>\n`;
+}
+
+/** A test suite for each file, and a test case for each finding. */
+export function formatJunit(runs: readonly Run[]): string {
+  const cases = runs.map(casesOf);
+  return markup`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="bpea-test" ${totals(cases.flat())}>
+${runs.map((run, i) => testSuite(run, cases[i]!))}</testsuites>
+`.text;
+}

@@ -1,0 +1,24 @@
+import type { Finding } from '../checks/finding.js';
+import { append } from '../collections.js';
+import type { Scene, SceneObject } from '../model/evidence.js';
+
+/** Finds the objects of a scene that a finding is about. */
+export class Whereabouts {
+  private readonly byEntity: Map<number, SceneObject>;
+  private readonly boundariesOf = new Map<number, SceneObject[]>();
+
+  constructor({ objects }: Scene) {
+    this.byEntity = new Map(objects.map((object) => [object.entity.id, object]));
+    for (const object of objects)
+      for (const { id } of object.bounds ?? []) append(this.boundariesOf, id, object);
+  }
+
+  /** Its entity; if that has no body, its boundaries; failing those, what else the finding names. */
+  objectsOf({ entity, related = [] }: Finding): SceneObject[] {
+    const own = entity && this.byEntity.get(entity.id);
+    if (own) return [own];
+    return (
+      (entity && this.boundariesOf.get(entity.id)) ?? related.flatMap(({ id }) => this.byEntity.get(id) ?? [])
+    );
+  }
+}
