@@ -1,5 +1,5 @@
-// What the build does after tsc. Both steps move work out of the program's start.
-import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
+// What the build does after tsc. It moves work out of the program's start, and bundles the report's page.
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { buildSync } from 'esbuild';
@@ -7,10 +7,9 @@ import { packagePath, readPackageJson } from '../src/package-files.js';
 
 function compileSchemas(): void {
   const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, inlineRefs: false, code: { source: true } });
-  const names = readdirSync(packagePath('schemas')).map((file) => file.replace('.schema.json', ''));
-  for (const name of names)
-    ajv.addSchema(readPackageJson<SchemaObject>('schemas', `${name}.schema.json`), name);
-  const exported = Object.fromEntries(names.map((name) => [name, name]));
+  const files = readdirSync(packagePath('schemas'));
+  for (const file of files) ajv.addSchema(readPackageJson<SchemaObject>('schemas', file), file);
+  const exported = Object.fromEntries(files.map((file) => [file.replace('.schema.json', ''), file]));
   writeFileSync(packagePath('dist', 'validators.cjs'), standalone.default(ajv, exported));
 }
 
@@ -28,5 +27,23 @@ function bundleProgram(): void {
   chmodSync(outfile, 0o755);
 }
 
+/** The script and the style that every HTML report holds. */
+function bundleViewer(): void {
+  const licence = readFileSync(packagePath('node_modules', 'three', 'LICENSE'), 'utf8');
+  buildSync({
+    entryPoints: {
+      viewer: packagePath('src', 'viewer', 'main.ts'),
+      report: packagePath('src', 'viewer', 'report.css'),
+    },
+    outdir: packagePath('dist'),
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    legalComments: 'none',
+    banner: { js: `/* Holds three.js.\n${licence}*/` },
+  });
+}
+
 compileSchemas();
+bundleViewer();
 bundleProgram();

@@ -1,0 +1,47 @@
+import type { Finding } from '../../checks/finding.js';
+import { counted } from '../../checks/wording.js';
+import { groupBy } from '../../collections.js';
+import type { Scene, SceneLayer } from '../../model/evidence.js';
+import { markup, type Markup } from '../safe-text.js';
+
+// These need the script, which is what shows them.
+
+const LAYER_NAMES: Partial<Record<SceneLayer, string>> = {
+  external: 'External',
+  ground: 'Ground',
+  internal: 'Internal',
+  '2b': '2b',
+  virtual: 'Virtual',
+  opening: 'Opening',
+  element: 'Elements',
+  filling: 'Doors, windows',
+  space: 'Spaces',
+};
+
+export function filters(findings: readonly Finding[]): Markup {
+  const select = (name: string, label: string, keyOf: (finding: Finding) => string): Markup => {
+    const groups = [...groupBy(findings, keyOf)];
+    return markup`<select name="${name}" aria-label="${label}"><option value="">Any ${label.toLowerCase()}</option>${groups.map(
+      ([key, { length }]) => markup`<option value="${key}">${key} (${length})</option>`,
+    )}</select>`;
+  };
+  return markup`<form id="filters" role="search" hidden>
+<input type="search" name="text" placeholder="Search" aria-label="Search the findings">
+${select('status', 'Status', ({ status }) => status)}${select('rule', 'Rule', ({ rule }) => rule)}${select('subject', 'Element', ({ subject }) => subject)}
+<p hidden><output></output> <button type="reset">Show all</button></p>
+</form>`;
+}
+
+export function viewerPanel({ objects, storeys, undrawn }: Scene): Markup {
+  const present = new Set<string>(objects.map(({ layer }) => layer));
+  const layers = Object.entries(LAYER_NAMES).filter(([layer]) => present.has(layer));
+  return markup`<aside id="viewer" aria-label="3D view" hidden>
+<div class="stage"><canvas tabindex="0" role="img" aria-label="The model. Arrow keys turn it, plus and minus zoom, and Home shows all of it."></canvas>
+<div class="tools"><select aria-label="Storey"${storeys.length < 2 && markup` hidden`}><option value="">All storeys</option>${storeys.map((name, i) => markup`<option value="${i}">${name}</option>`)}</select><button type="button">Whole model</button></div>
+<p class="caption" aria-live="polite"><output></output> <span class="key expected" hidden>expected</span> <span class="key actual" hidden>actual</span></p></div>
+<fieldset aria-label="What is shown">${layers.map(
+    ([layer, name]) =>
+      markup`<label><input type="checkbox" value="${layer}" style="accent-color:var(--${layer})"${layer !== 'space' && markup` checked`}>${name}</label>`,
+  )}${undrawn > 0 && markup`<small>${counted(undrawn, 'object')} could not be drawn.</small>`}</fieldset>
+</aside>`;
+}

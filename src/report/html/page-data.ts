@@ -1,0 +1,29 @@
+import type { SceneLayer } from '../../model/evidence.js';
+
+// What a report hands to its script. Coordinates are metres from a point near the building, since WebGL has only
+// single precision.
+
+export interface PageObject {
+  /** Its instance number. */
+  id: number;
+  label: string;
+  layer: SceneLayer;
+  storey?: number;
+  triangles: number;
+}
+
+export interface PageFinding {
+  /** Indices of objects. */
+  objects: number[];
+  /** Edges, as six numbers each. */
+  expected?: number[];
+  actual?: number[];
+}
+
+export interface PageData {
+  objects: PageObject[];
+  /** The corners of all objects' triangles in turn: 32-bit floats, deflated, in Base64. */
+  corners: string;
+  /** In the order of the page. */
+  findings: PageFinding[];
+}

@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { packagePath, packageVersion } from '../../package-files.js';
+import { Markup, markup, type Content } from '../safe-text.js';
+
+/** The build makes these from src/viewer/. */
+function asset(name: 'viewer.js' | 'report.css'): string {
+  return readFileSync(packagePath('dist', name), 'utf8');
+}
+
+/** A whole HTML document that loads nothing. With `data`, it holds the viewer's script, and may run no other. */
+export function page(title: string, body: Content, data?: object | null): string {
+  const script = data === undefined ? '' : asset('viewer.js');
+  const hash = createHash('sha256').update(script).digest('base64');
+  const json = JSON.stringify(data ?? null).replaceAll('<', '\\u003c');
+  return markup`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${hash}'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${new Markup(asset('report.css'))}</style>
+${body}
+<footer>bpea-test ${packageVersion()}. This is not a NIST product, and a pass is not a certification.</footer>
+${script && markup`<script type="application/json" id="page-data">${new Markup(json)}</script>\n<script>${new Markup(script)}</script>`}
+</html>
+`.text;
+}

@@ -1,0 +1,70 @@
+import type { ComparedResult } from '../../checks/baseline.js';
+import type { Result, Table } from '../../checks/result.js';
+import { rounded } from '../../checks/wording.js';
+import { groupBy } from '../../collections.js';
+import { markup, type Content, type Markup } from '../safe-text.js';
+
+function section({ title, columns, rows }: Omit<Table, 'id'>, isOpen = false): Content {
+  const numeric = new Set(
+    columns.filter(({ key }) => rows.some((row) => typeof row[key] === 'number')).map(({ key }) => key),
+  );
+  const align = (key: string): Content => numeric.has(key) && markup` class="number"`;
+  const cell = (key: string, value: Table['rows'][number][string] = null): Markup =>
+    markup`<td${align(key)}>${typeof value === 'number' ? rounded(value, 3) : (value ?? '–')}</td>`;
+  return (
+    rows.length > 0 &&
+    markup`<details class="appendix"${isOpen && markup` open`}><summary><h2>${title} <small>${rows.length}</small></h2></summary><div class="scroll" tabindex="0"><table>
+<thead><tr>${columns.map(({ key, title: name, unit }) => markup`<th${align(key)}>${name}${unit && ` (${unit})`}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => markup`<tr>${columns.map(({ key }) => cell(key, row[key]))}</tr>\n`)}</tbody></table></div></details>\n`
+  );
+}
+
+function columnsOf(titles: Record<string, string>): Table['columns'] {
+  return Object.entries(titles).map(([key, title]) => ({ key, title }));
+}
+
+function ruleRows({ rules = [], findings }: Result): Table['rows'] {
+  const byRule = groupBy(findings, ({ rule }) => rule);
+  return rules
+    .map(({ id, title, passes }) => {
+      const own = byRule.get(id) ?? [];
+      const count = (status: string): number => own.filter((finding) => finding.status === status).length;
+      return {
+        id,
+        title,
+        passes,
+        fail: count('fail'),
+        warn: count('warn'),
+        open: count('unchecked') + count('blocked'),
+      };
+    })
+    .sort((a, b) => b.fail - a.fail || b.warn - a.warn);
+}
+
+/** What follows the findings: mended failures, the tally of each rule, and the command's own tables. */
+export function appendices(result: ComparedResult): Content {
+  const mended = result.baseline?.mended.map((finding) => ({ ...finding })) ?? [];
+  const tally = {
+    title: 'Rule',
+    id: 'Id',
+    fail: 'Failed',
+    warn: 'Warned',
+    open: 'Not checked',
+    passes: 'Passed',
+  };
+  return [
+    section(
+      {
+        title: 'Mended since the baseline',
+        columns: columnsOf({ subject: 'Subject', message: 'Was' }),
+        rows: mended,
+      },
+      true,
+    ),
+    section(
+      { title: 'Rules', columns: columnsOf(tally), rows: ruleRows(result) },
+      result.findings.length === 0,
+    ),
+    result.tables?.map((table) => section(table)),
+  ];
+}

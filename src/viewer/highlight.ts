@@ -1,0 +1,69 @@
+import { Box3, DoubleSide, Group, Mesh, MeshBasicMaterial, type BufferGeometry, type Material } from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { geometryOf, type ModelObject } from './objects.js';
+import { themeColour } from './theme.js';
+
+const ON_TOP = { transparent: true, depthTest: false, depthWrite: false };
+const DASHES_ACROSS = 70;
+
+export interface Selection {
+  objects: readonly ModelObject[];
+  expected?: number[];
+  actual?: number[];
+}
+
+export function boxOf({ objects, expected = [], actual = [] }: Selection): Box3 {
+  return objects.reduce((all, { box }) => all.union(box), new Box3().setFromArray([...expected, ...actual]));
+}
+
+function lines(edges: ArrayLike<number>, colour: string, linewidth: number, dash = 0): LineSegments2 {
+  const material = new LineMaterial({
+    ...ON_TOP,
+    color: themeColour(colour),
+    linewidth,
+    dashed: dash > 0,
+    dashSize: dash,
+    gapSize: dash,
+  });
+  return new LineSegments2(
+    new LineSegmentsGeometry().setPositions(Float32Array.from(edges)),
+    material,
+  ).computeLineDistances();
+}
+
+/** The selected objects and a finding's outlines, drawn through whatever stands before them. */
+export class Highlight extends Group {
+  private parts: Mesh<BufferGeometry, Material>[] = [];
+
+  show(selection: Selection | undefined): void {
+    for (const { geometry, material } of this.parts)
+      for (const resource of [geometry, material]) resource.dispose();
+    this.clear();
+    this.parts = [];
+    if (!selection) return;
+    const { objects, expected, actual } = selection;
+    if (objects.length > 0) {
+      const fill = new MeshBasicMaterial({
+        ...ON_TOP,
+        color: themeColour('chosen'),
+        opacity: 0.2,
+        side: DoubleSide,
+      });
+      const edges = geometryOf(objects.map((object) => object.edges)).getAttribute('position').array;
+      this.parts.push(
+        new Mesh(geometryOf(objects.map(({ corners }) => corners)), fill),
+        lines(edges, 'chosen', 1.5),
+      );
+    }
+    const { min, max } = boxOf(selection);
+    if (actual?.length) this.parts.push(lines(actual, 'actual', 3));
+    if (expected?.length)
+      this.parts.push(lines(expected, 'expected', 3, min.distanceTo(max) / DASHES_ACROSS));
+    this.parts.forEach((part, i) => {
+      part.renderOrder = 10 + i;
+      this.add(part);
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  DoubleSide,
+  Group,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  MeshLambertMaterial,
+  type BufferGeometry,
+  type Raycaster,
+} from 'three';
+import { groupBy } from '../collections.js';
+import type { SceneLayer } from '../model/evidence.js';
+import { geometryOf, type ModelObject } from './objects.js';
+import { themeColour } from './theme.js';
+
+const BODIES: readonly SceneLayer[] = ['element', 'filling', 'space', 'void'];
+
+/** The objects of one layer and storey, drawn at once: thousands of single meshes would be slow. */
+interface Batch {
+  layer: SceneLayer;
+  storey?: number;
+  objects: ModelObject[];
+  mesh: Mesh<BufferGeometry, MeshLambertMaterial>;
+  lines: LineSegments<BufferGeometry, LineBasicMaterial>;
+}
+
+export interface Visibility {
+  layers: ReadonlySet<string>;
+  storey?: number;
+  /** Whether something is selected, which the rest must not hide. */
+  isFaded: boolean;
+}
+
+function batchOf(objects: ModelObject[]): Batch {
+  const { layer, storey } = objects[0]!;
+  const surface = geometryOf(objects.map(({ corners }) => corners));
+  // Boundaries lie in the faces of bodies, and an opening's boundary in its host's.
+  const depth = BODIES.includes(layer) ? 3 : layer === 'opening' ? 1 : 2;
+  const material = new MeshLambertMaterial({
+    side: DoubleSide,
+    forceSinglePass: true,
+    flatShading: true,
+    transparent: true,
+    polygonOffset: true,
+    polygonOffsetFactor: depth,
+    polygonOffsetUnits: depth,
+  });
+  const mesh = new Mesh(surface, material);
+  const lines = new LineSegments(
+    geometryOf(objects.map(({ edges }) => edges)),
+    new LineBasicMaterial({ transparent: true, depthWrite: false }),
+  );
+  [mesh.renderOrder, lines.renderOrder] = [depth, 4];
+  return { layer, storey, objects, mesh, lines };
+}
+
+/** The whole model. */
+export class Layers extends Group {
+  private readonly batches: Batch[];
+
+  constructor(objects: readonly ModelObject[]) {
+    super();
+    this.batches = [...groupBy(objects, ({ layer, storey }) => `${layer} ${storey}`).values()].map(batchOf);
+    for (const { mesh, lines } of this.batches) this.add(mesh, lines);
+  }
+
+  show({ layers, storey, isFaded }: Visibility): void {
+    const isShown = (batch: Batch): boolean =>
+      layers.has(batch.layer) && (storey === undefined || batch.storey === storey);
+    const showsBoundaries = this.batches.some((batch) => isShown(batch) && !BODIES.includes(batch.layer));
+    for (const batch of this.batches) {
+      const { layer, mesh, lines } = batch;
+      // Boundaries are inside the walls, which must let them show.
+      const isGlass = BODIES.includes(layer) && showsBoundaries;
+      const opacity = isFaded ? (isGlass ? 0.05 : 0.13) : isGlass ? 0.13 : 1;
+      mesh.visible = lines.visible = isShown(batch);
+      mesh.material.setValues({ color: themeColour(layer), opacity, depthWrite: opacity === 1 });
+      lines.material.setValues({ color: themeColour('edge'), opacity: isFaded ? 0.22 : 0.5 });
+    }
+  }
+
+  /** What a ray meets, nearest first. */
+  objectsAlong(ray: Raycaster): ModelObject[] {
+    const hits = this.batches
+      .filter(({ mesh }) => mesh.visible)
+      .flatMap(({ mesh, objects }) =>
+        ray.intersectObject(mesh).map(({ distance, faceIndex }) => {
+          let passed = 0;
+          return { distance, object: objects.find(({ triangles }) => (passed += triangles) > faceIndex!)! };
+        }),
+      );
+    return [...new Set(hits.sort((a, b) => a.distance - b.distance).map(({ object }) => object))];
+  }
+
+  shownObjects(): ModelObject[] {
+    return this.batches.flatMap(({ mesh, objects }) => (mesh.visible ? objects : []));
+  }
+}

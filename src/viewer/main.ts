@@ -1,0 +1,28 @@
+import type { PageData } from '../report/html/page-data.js';
+import { FindingList } from './finding-list.js';
+import { unpackObjects } from './objects.js';
+import { Panel } from './panel.js';
+
+async function showModel(data: PageData, list: FindingList): Promise<void> {
+  const root = document.querySelector<HTMLElement>('#viewer')!;
+  const context = root
+    .querySelector('canvas')!
+    .getContext('webgl2', { antialias: true, preserveDrawingBuffer: true });
+  // Without WebGL the findings take the whole page.
+  if (!context) return;
+  root.hidden = false;
+  const panel = new Panel(root, context, await unpackObjects(data));
+  const show = (index: number): void => panel.showFinding(data.findings[index]!, list.subjectOf(index));
+  list.onChoice = show;
+  list.onReset = () => panel.clear();
+  panel.onPick = (object) => {
+    const label = data.objects[object]!.label;
+    list.narrowTo(label, (index) => data.findings[index]!.objects.includes(object));
+  };
+  if (list.chosen !== undefined) show(list.chosen);
+  root.dataset.ready = '';
+}
+
+const data = JSON.parse(document.querySelector('script#page-data')!.textContent) as PageData | null;
+const list = new FindingList();
+if (data) void showModel(data, list);

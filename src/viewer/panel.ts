@@ -1,0 +1,100 @@
+import type { PageFinding } from '../report/html/page-data.js';
+import { boxOf, Highlight, type Selection } from './highlight.js';
+import { Layers } from './layers.js';
+import { boxOfMost, type ModelObject } from './objects.js';
+import { Stage } from './stage.js';
+
+/** A press that moves farther, in pixels, is a drag and picks nothing. */
+const CLICK_SLOP = 4;
+const HINT = 'Drag to turn. Click an object for its findings, and again for what is behind it.';
+
+/** The 3D view with its controls. */
+export class Panel {
+  onPick?: (object: number) => void;
+  private readonly stage: Stage;
+  private readonly layers: Layers;
+  private readonly highlight = new Highlight();
+  private readonly storeys: HTMLSelectElement;
+  private selection?: Selection;
+
+  constructor(
+    private readonly root: HTMLElement,
+    context: WebGL2RenderingContext,
+    private readonly objects: readonly ModelObject[],
+  ) {
+    const canvas = root.querySelector('canvas')!;
+    this.storeys = root.querySelector('select')!;
+    this.stage = new Stage(canvas, context);
+    this.layers = new Layers(objects);
+    this.stage.scene.add(this.layers, this.highlight);
+
+    root.addEventListener('change', () => this.refresh());
+    this.storeys.addEventListener('change', () => this.showAll());
+    root.querySelector('button')!.addEventListener('click', () => {
+      this.storeys.value = '';
+      this.showAll();
+    });
+    canvas.addEventListener('keydown', (event) => {
+      if (event.key !== 'Home') return;
+      event.preventDefault();
+      this.showAll();
+    });
+    let pressed = { x: 0, y: 0 };
+    canvas.addEventListener('pointerdown', (event) => (pressed = event));
+    canvas.addEventListener('click', (event) => {
+      if (Math.hypot(event.x - pressed.x, event.y - pressed.y) <= CLICK_SLOP) this.pick(event);
+    });
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.refresh());
+    this.showAll();
+  }
+
+  showFinding({ objects, expected, actual }: PageFinding, subject: string): void {
+    const selection = { objects: objects.map((index) => this.objects[index]!), expected, actual };
+    const box = boxOf(selection);
+    if (box.isEmpty()) return this.select(undefined, `${subject} has no shape to show.`);
+    if (selection.objects.some(({ storey }) => String(storey) !== this.storeys.value))
+      this.storeys.value = '';
+    this.select(selection, subject);
+    this.stage.frame(box, 1.5);
+  }
+
+  clear(): void {
+    this.select(undefined, HINT);
+  }
+
+  private showAll(): void {
+    this.clear();
+    this.stage.frame(boxOfMost(this.layers.shownObjects()), 1);
+  }
+
+  private pick(event: MouseEvent): void {
+    const hits = this.layers.objectsAlong(this.stage.rayAt(event));
+    const last = hits.findIndex((hit) => hit === this.selection?.objects[0]);
+    const object = hits[(last + 1) % hits.length];
+    if (!object) return this.clear();
+    this.select({ objects: [object] }, object.label);
+    this.onPick?.(object.index);
+  }
+
+  private select(selection: Selection | undefined, caption: string): void {
+    this.selection = selection;
+    this.root.querySelector('output')!.textContent = caption;
+    for (const side of ['expected', 'actual'] as const)
+      this.root.querySelector<HTMLElement>(`.key.${side}`)!.hidden = !selection?.[side]?.length;
+    this.refresh();
+  }
+
+  private refresh(): void {
+    const { root, storeys, selection } = this;
+    const layers = new Set(
+      [...root.querySelectorAll<HTMLInputElement>('input:checked')].map(({ value }) => value),
+    );
+    this.layers.show({
+      layers,
+      storey: storeys.value ? Number(storeys.value) : undefined,
+      isFaded: Boolean(selection),
+    });
+    this.highlight.show(selection);
+    this.stage.redraw();
+  }
+}
