@@ -1,4 +1,8 @@
+export { checkModel, type CheckOptions, type CheckProgress } from './commands/check.js';
 export { runCase, type RunOptions } from './commands/run.js';
+export { runSuite } from './commands/suite.js';
 export { InputError } from './input-error.js';
 export type { Finding, Status } from './checks/finding.js';
-export type { Result } from './checks/result.js';
+export type { Result, Table } from './checks/result.js';
+export type { SuiteResult, SuiteRun } from './checks/suite-result.js';
+export type { EntityRef } from './model/problem.js';

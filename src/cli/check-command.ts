@@ -56,7 +56,7 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
       '\nExample:\n  bpea-test check model.ifc --ignore boundary-name-wrong --html report.html',
     )
     .action(async (file: string, flags: CheckFlags) => {
-      const { checkModel } = await import('../commands/check.js');
+      const { judgeModel } = await import('../commands/check.js');
       const { profile, tolerance, ignore } = flags;
       const line = new ProgressLine(invocation);
       const onProgress = ({ stage, share }: CheckProgress): void =>
@@ -64,9 +64,9 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
           `${STAGES[stage]}${share === undefined ? '…' : `: ${Math.floor(share * 100)} %`}`,
           stage === 'reading' && isLarge(file),
         );
-      const result = await checkModel(file, { profile, tolerance, ignore, onProgress }).finally(() =>
+      const judged = await judgeModel(file, { profile, tolerance, ignore, onProgress }).finally(() =>
         line.clear(),
       );
-      invocation.exitStatus = await deliver(result, flags, profile ? [file, profile] : [file], invocation);
+      invocation.exitStatus = await deliver(judged, flags, profile ? [file, profile] : [file], invocation);
     });
 }

@@ -1,8 +1,18 @@
 import type { Command } from 'commander';
+import { compareWithBaseline, passesGate, type ComparedResult } from '../checks/baseline.js';
 import type { Result } from '../checks/result.js';
+import type { SuiteResult, SuiteRun } from '../checks/suite-result.js';
+import type { Judged } from '../commands/judged.js';
+import { InputError } from '../input-error.js';
+import { formatBaseline } from '../report/baseline-text.js';
+import type { BcfModel } from '../report/bcf.js';
+import { withoutCommands } from '../report/github.js';
 import { formatJson } from '../report/json.js';
+import { formatJunit } from '../report/junit.js';
 import { printable } from '../report/safe-text.js';
-import { formatTerminal } from '../report/terminal.js';
+import { formatTerminal, type TerminalOptions } from '../report/terminal.js';
+import { isGithubActions, reportToGithub } from './github-actions.js';
+import { counterpartOf, readBaseline, requireCounterpart } from './read-baseline.js';
 import { coloursFor, type Terminal } from './terminal.js';
 import { writeFiles, type OutputFile } from './write-files.js';
 
@@ -10,37 +20,102 @@ export interface ReportFlags {
   /** A path, or false for --no-html. */
   html?: string | false;
   json?: string;
+  junit?: string;
+  bcf?: string;
+  baseline?: string;
   verbose?: boolean;
 }
 
+/** What a command has to hand over, for one file or for several. */
+export interface Delivery {
+  runs: (Omit<SuiteRun, 'case'> & { model?: Judged['model']; html?: string })[];
+  json: Result | SuiteResult;
+  /** Files besides the runs' own reports. */
+  pages?: OutputFile[];
+  summary(options: TerminalOptions): string;
+  /** What no report may overwrite. */
+  inputs: readonly string[];
+}
+
 /** The options of every command that gives a result. */
-export function addReportOptions(command: Command): Command {
+export function addReportOptions(command: Command, html = 'where to write the HTML report'): Command {
   return command
-    .option('--html <file>', 'where to write the HTML report')
+    .option('--html <file>', html)
     .option('--no-html', 'write no HTML report')
     .option('--json <file>', 'write the result as JSON; - for standard output')
+    .option('--junit <file>', 'write JUnit XML, with a test case for each finding')
+    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each failure')
+    .option('--baseline <file>', 'an earlier JSON result: only failures that it lacks give status 1')
     .option('--verbose', 'list every failure, warning and note');
 }
 
+/** Gives the function that sets each of `results` against the baseline, if the flags name one. */
+export function baselineFor(
+  results: readonly Result[],
+  { baseline }: ReportFlags,
+): (result: Result) => ComparedResult {
+  if (baseline === undefined) return (result) => result;
+  const earlier = readBaseline(baseline);
+  requireCounterpart(results, earlier, baseline);
+  return (result) => compareWithBaseline(result, counterpartOf(result, earlier), baseline);
+}
+
+/** The reports that show the model. Their code is loaded only if one is asked for. */
+async function illustratedReports({ runs }: Delivery, { bcf }: ReportFlags): Promise<OutputFile[]> {
+  const files: OutputFile[] = [];
+  const models: BcfModel[] = [];
+  for (const { result, model, html } of runs) {
+    if (!result || !model || !(html || (bcf && result.counts.fail > 0))) continue;
+    const { gatherEvidence } = await import('../commands/evidence.js');
+    const evidence = await gatherEvidence({ result, model });
+    if (bcf) models.push({ result, evidence });
+    if (html)
+      files.push({ path: html, content: (await import('../report/html.js')).formatHtml(result, evidence) });
+  }
+  if (bcf) files.push({ path: bcf, content: await (await import('../report/bcf.js')).formatBcf(models) });
+  return files;
+}
+
 /** Writes the reports that the flags ask for, prints the summary, and gives the exit status. */
+export async function deliverAll(
+  delivery: Delivery,
+  flags: ReportFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const { runs, json, pages = [], inputs } = delivery;
+  if ([flags.html, flags.junit, flags.bcf].includes('-')) {
+    throw new InputError('Only --json can write to standard output.', 'Give the other reports a file name.');
+  }
+  const jsonToStdout = flags.json === '-';
+  const files = [...(await illustratedReports(delivery, flags)), ...pages];
+  if (flags.json && !jsonToStdout) files.push({ path: flags.json, content: formatJson(json) });
+  if (flags.junit) files.push({ path: flags.junit, content: formatJunit(runs) });
+  writeFiles(files, flags.baseline ? [...inputs, flags.baseline] : inputs);
+
+  if (jsonToStdout) terminal.stdout.write(formatJson(json));
+  const stream = jsonToStdout ? terminal.stderr : terminal.stdout;
+  const text = [
+    delivery.summary({ chalk: coloursFor(stream, terminal), verbose: flags.verbose }),
+    ...runs.map(({ result }) => (result ? formatBaseline(result) : '')),
+    ...files.map(({ path }) => `Report: ${printable(path)}\n`),
+  ].join('');
+  stream.write(isGithubActions(terminal) ? withoutCommands(text) : text);
+  if (isGithubActions(terminal)) reportToGithub(runs, stream, terminal);
+  return Math.max(0, ...runs.map(({ result }) => (!result ? 2 : passesGate(result) ? 0 : 1)));
+}
+
+/** `deliverAll` for a command that judges one file. */
 export async function deliver(
-  result: Result,
+  judged: Judged,
   flags: ReportFlags,
   inputs: readonly string[],
   terminal: Terminal,
 ): Promise<number> {
-  const jsonToStdout = flags.json === '-';
-  const files: OutputFile[] = [];
-  if (flags.html) {
-    const { formatHtml } = await import('../report/html.js');
-    files.push({ path: flags.html, content: formatHtml(result) });
-  }
-  if (flags.json && !jsonToStdout) files.push({ path: flags.json, content: formatJson(result) });
-  writeFiles(files, inputs);
-
-  if (jsonToStdout) terminal.stdout.write(formatJson(result));
-  const stream = jsonToStdout ? terminal.stderr : terminal.stdout;
-  stream.write(formatTerminal(result, { chalk: coloursFor(stream, terminal), verbose: flags.verbose }));
-  for (const { path } of files) stream.write(`Report: ${printable(path)}\n`);
-  return result.verdict === 'pass' ? 0 : 1;
+  const result = baselineFor([judged.result], flags)(judged.result);
+  const runs = [{ file: result.file.name, result, model: judged.model, html: flags.html || undefined }];
+  return deliverAll(
+    { runs, json: result, inputs, summary: (options) => formatTerminal(result, options) },
+    flags,
+    terminal,
+  );
 }

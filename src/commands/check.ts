@@ -9,6 +9,7 @@ import { InputError } from '../input-error.js';
 import { packageVersion } from '../package-files.js';
 import { loadProfile } from '../suite/profiles.js';
 import { unknownRule } from './explain.js';
+import { judged, type Judged } from './judged.js';
 import { openModel } from './open-model.js';
 
 export interface CheckProgress {
@@ -31,6 +32,10 @@ const [MIN_TOLERANCE, DEFAULT_TOLERANCE, MAX_TOLERANCE] = [0.0001, 0.01, 0.5];
 
 /** Validates any IFC model, with no test case. Rejects with an `InputError` if a file or an option cannot be used. */
 export async function checkModel(path: string, options: CheckOptions = {}): Promise<Result> {
+  return (await judgeModel(path, options)).result;
+}
+
+export async function judgeModel(path: string, options: CheckOptions): Promise<Judged> {
   const { tolerance = DEFAULT_TOLERANCE, ignore = [], onProgress } = options;
   if (!(tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE)) {
     throw new InputError(
@@ -58,7 +63,7 @@ export async function checkModel(path: string, options: CheckOptions = {}): Prom
     assessments.push(
       assessBoundaries(model, tolerance, (share) => onProgress?.({ stage: 'boundaries', share })),
     );
-  return {
+  const result: Result = {
     formatVersion: 1,
     tool: { name: 'bpea-test', version: packageVersion() },
     command: 'check',
@@ -67,4 +72,5 @@ export async function checkModel(path: string, options: CheckOptions = {}): Prom
     file,
     ...summarise(assessments, rules, new Set(ignore)),
   };
+  return judged(result, model);
 }

@@ -4,6 +4,7 @@ import { judge } from '../checks/run/judge.js';
 import { valueOf } from '../model/problem.js';
 import { packageVersion } from '../package-files.js';
 import { findVerdict } from '../suite/catalogue.js';
+import { judged, type Judged } from './judged.js';
 import { openModel } from './open-model.js';
 
 export interface RunOptions {
@@ -16,11 +17,15 @@ export interface RunOptions {
  * Rejects with an `InputError` if either cannot be read.
  */
 export async function runCase(testCase: string, path: string, options: RunOptions = {}): Promise<Result> {
+  return (await judgeCase(testCase, path, options)).result;
+}
+
+export async function judgeCase(testCase: string, path: string, options: RunOptions): Promise<Judged> {
   const verdictFor = findVerdict(testCase);
   const { model, file } = await openModel(path, isJudgedByShape);
   const verdict = verdictFor(valueOf(model.lengthUnit)?.name);
   const { findings, ...conclusion } = conclude(judge(model, verdict), options.strict ? 'strict' : 'default');
-  return {
+  const result: Result = {
     formatVersion: 1,
     tool: { name: 'bpea-test', version: packageVersion() },
     command: 'run',
@@ -30,4 +35,5 @@ export async function runCase(testCase: string, path: string, options: RunOption
     ...conclusion,
     findings,
   };
+  return judged(result, model);
 }

@@ -2,8 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SuiteResult, SuiteRun } from '../checks/suite-result.js';
 import { InputError } from '../input-error.js';
+import type { Model } from '../model/building.js';
 import { caseNames } from '../suite/catalogue.js';
-import { runCase, type RunOptions } from './run.js';
+import { judgeCase, type RunOptions } from './run.js';
 
 const MODEL_FILE = /\.ifc(zip)?$/i;
 
@@ -35,9 +36,13 @@ function modelsIn(folder: string): string[] {
   }
 }
 
-async function runOne(testCase: string, file: string, options: RunOptions): Promise<SuiteRun> {
+async function runOne(
+  testCase: string,
+  file: string,
+  options: RunOptions,
+): Promise<SuiteRun & { model?: Model }> {
   try {
-    return { case: testCase, file, result: await runCase(testCase, file, options) };
+    return { case: testCase, file, ...(await judgeCase(testCase, file, options)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { case: testCase, file, error: `${error.message} ${error.advice}` };
@@ -46,11 +51,23 @@ async function runOne(testCase: string, file: string, options: RunOptions): Prom
 
 /** Judges each model of a folder whose name holds a case's. One unreadable file does not stop the others. */
 export async function runSuite(folder: string, options: RunOptions = {}): Promise<SuiteResult> {
+  return (await judgeSuite(folder, options)).suite;
+}
+
+/** With the model of each run, for the reports. */
+export async function judgeSuite(
+  folder: string,
+  options: RunOptions,
+): Promise<{ suite: SuiteResult; models: (Model | undefined)[] }> {
   const [names, cases] = [modelsIn(folder), caseNames()];
   const runs: SuiteRun[] = [];
+  const models: (Model | undefined)[] = [];
   for (const testCase of cases) {
-    for (const name of names)
-      if (namesCase(name, testCase)) runs.push(await runOne(testCase, join(folder, name), options));
+    for (const name of names.filter((one) => namesCase(one, testCase))) {
+      const { model, ...run } = await runOne(testCase, join(folder, name), options);
+      runs.push(run);
+      models.push(model);
+    }
   }
   if (runs.length === 0) {
     throw new InputError(
@@ -59,7 +76,7 @@ export async function runSuite(folder: string, options: RunOptions = {}): Promis
       { file: folder },
     );
   }
-  return {
+  const suite: SuiteResult = {
     formatVersion: 1,
     command: 'suite',
     mode: options.strict ? 'strict' : 'default',
@@ -68,4 +85,5 @@ export async function runSuite(folder: string, options: RunOptions = {}): Promis
     casesWithoutFile: cases.filter((testCase) => !runs.some((run) => run.case === testCase)),
     filesWithoutCase: names.filter((name) => !cases.some((testCase) => namesCase(name, testCase))),
   };
+  return { suite, models };
 }
