@@ -7,6 +7,7 @@ import { checkClosure } from './closure.js';
 import { checkDirection, findOutward } from './direction.js';
 import { checkForm } from './form.js';
 import { checkHosts, findHosts } from './hosts.js';
+import { checkLinks } from './links.js';
 import { checkNames } from './names.js';
 import { checkElements } from './on-element.js';
 import { checkOnSpace, checkVolume } from './on-space.js';
@@ -33,9 +34,9 @@ function checkRoom(room: Room, sheet: Sheet, bodies: Bodies, schema: string): vo
   checkOverlap(room, sheet);
   findOutward(room, body, tolerance);
   if (isOnBody) checkVolume(room, sheet, body);
+  checkElements(room, sheet, bodies, schema);
   checkDirection(room, sheet);
   checkHosts(room, sheet);
-  checkElements(room, sheet, bodies, schema);
   checkOverOpening(room, sheet, bodies);
 }
 
@@ -65,6 +66,7 @@ export function assessBoundaries(
     checkPairing(room, sheet, behind, unsplit);
     checkSide(room, sheet, behind, bodies);
   }
+  checkLinks(rooms, sheet, behind);
   checkOpeningsBounded(model.elements, indoors, sheet, bodies);
   checkElementSides(indoors, sheet, behind);
   checkNames(model, rooms, sheet);

@@ -1,6 +1,6 @@
 import type { Bodies } from './bodies.js';
 import { Neighbours, type Backing, type Opposite } from './neighbours.js';
-import { isExternal, type Patch, type Room } from './room.js';
+import { isExternal, isOutdoors, misplacement, type Patch, type Room } from './room.js';
 
 /** What lies behind a patch. */
 export interface Behind {
@@ -22,11 +22,13 @@ export function lookBehind(
   const neighbours = new Neighbours(rooms, bodies, tolerance);
   const found = new Map<Patch, Behind>();
   for (const room of rooms) {
-    for (const patch of room.displaced ? [] : room.patches) {
+    for (const patch of isOutdoors(room) ? [] : room.patches) {
       const { outward, face, boundary } = patch;
-      if (!outward) continue;
+      if (!outward || misplacement(patch)) continue;
       const opposite = neighbours.opposite(patch, outward);
-      const twins = opposite.filter((other) => face.hasOutlineOf(other.patch.face, tolerance));
+      const twins = opposite.filter(
+        ({ patch: other }) => other.room.space.kind === 'space' && face.hasOutlineOf(other.face, tolerance),
+      );
       const twin = twins.find((other) => other.patch.isInsert === patch.isInsert) ?? twins[0];
       // Two that both say internal are believed across a void, such as a ceiling plenum that is not modelled.
       const isPartner =

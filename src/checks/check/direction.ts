@@ -4,8 +4,8 @@ import type { Solid } from '../../geometry/solid.js';
 import { add, distance, dot, normalise, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { valueOf } from '../../model/problem.js';
 import type { Rule } from '../rule.js';
-import type { Patch, Room } from './room.js';
-import { cannotTell, type Ruling, type Sheet } from './sheet.js';
+import { misplacement, type Patch, type Room } from './room.js';
+import { blockedBy, cannotTell, type Flaw, type Ruling, type Sheet } from './sheet.js';
 import { IDM } from './sources.js';
 
 export const AXIS_INWARD: Rule = {
@@ -26,7 +26,13 @@ export const WINDING_INWARD: Rule = {
   mend: 'List the corners so that their right-hand normal points away from the space.',
 };
 
-export const NO_OUTSIDE = 'the space is neither closed nor has a body there, so its outside is not known.';
+/** Why it is not known what lies outside a patch. */
+export function unseen(patch: Patch): Flaw {
+  const obstacle = misplacement(patch);
+  return obstacle
+    ? blockedBy(obstacle)
+    : cannotTell('neither the shell nor the body of the space shows which side of it is outside.');
+}
 
 /** Each of these gives 1 if the winding's normal points out, -1 if it points in, and 0 if it cannot tell. */
 function byBody({ face }: Patch, body: readonly Solid[], step: number): number {
@@ -60,11 +66,11 @@ function byNearestFace({ face }: Patch, body: readonly Solid[]): number {
 }
 
 export function findOutward(room: Room, body: readonly Solid[], tolerance: number): void {
-  const trusted = room.displaced ? [] : body;
   const signOf = (patch: Patch): number => {
     const host = patch.hosts.find(({ outward }) => outward)?.outward;
     if (host) return Math.sign(dot(host, patch.face.normal));
-    return byBody(patch, trusted, 1.5 * tolerance) || byShell(patch) || byNearestFace(patch, trusted);
+    if (patch.stray || (patch.isInsert && room.displaced)) return byShell(patch);
+    return byBody(patch, body, 1.5 * tolerance) || byShell(patch) || byNearestFace(patch, body);
   };
   for (const isInsert of [false, true]) {
     for (const patch of room.patches) {
@@ -75,9 +81,9 @@ export function findOutward(room: Room, body: readonly Solid[], tolerance: numbe
 }
 
 export function checkDirection(room: Room, sheet: Sheet): void {
-  const pointsOut = ({ outward }: Patch, direction: Vec3, message: string): Ruling => {
-    if (!outward) return cannotTell(NO_OUTSIDE);
-    return dot(outward, direction) > 0 ? 'pass' : { message };
+  const pointsOut = (patch: Patch, direction: Vec3, message: string): Ruling => {
+    if (!patch.outward) return unseen(patch);
+    return dot(patch.outward, direction) > 0 ? 'pass' : { message };
   };
   const placement = valueOf(room.space.placement);
   sheet.onPatches(AXIS_INWARD, room, (patch) => {

@@ -1,10 +1,11 @@
 import { BoxTree } from '../../geometry/box-tree.js';
-import { widePartsOf } from '../../geometry/flat-face.js';
+import { widePartsOf, type FlatFace } from '../../geometry/flat-face.js';
 import { Region } from '../../geometry/region.js';
-import { sumBy } from '../../collections.js';
+import { dot } from '../../geometry/vector.js';
+import { maxBy, sumBy } from '../../collections.js';
 import type { Rule } from '../rule.js';
-import { elementOf, isDoorOrWindow, isVirtual, type Patch, type Room } from './room.js';
-import { blockedBy, type Sheet } from './sheet.js';
+import { boundaryLabel, elementOf, isDoorOrWindow, isVirtual, type Patch, type Room } from './room.js';
+import { blockedBy, type Ruling, type Sheet } from './sheet.js';
 import { IDM, IFC_BOUNDARY } from './sources.js';
 import { squareMetres } from './areas.js';
 
@@ -26,6 +27,24 @@ export const HOLE_CUT: Rule = {
   mend: "Write the host's boundary whole, with no hole or notch for its doors and windows.",
 };
 
+/** How far, in metres, an insert may be set back from its host's plane and still belong to it. */
+const DEEPEST_REVEAL = 0.5;
+
+/** The patches in an insert's plane, or else those in the nearest parallel plane. */
+function hostsOf(face: FlatFace, tree: BoxTree<Patch>, tolerance: number): Patch[] {
+  const inPlane = tree.near(face.box, tolerance).filter((host) => host.face.holdsInPlane(face, tolerance));
+  if (inPlane.length > 0) return inPlane;
+  const setBack = (host: Patch): number => Math.abs(host.face.heightOf(face.inner));
+  const parallel = tree
+    .near(face.box, DEEPEST_REVEAL)
+    .filter(
+      (host) =>
+        Math.abs(dot(host.face.normal, face.normal)) > 0.99 && face.mayOverlap(host.face.outer, tolerance),
+    );
+  const nearest = Math.min(...parallel.map(setBack));
+  return parallel.filter((host) => setBack(host) <= nearest + tolerance);
+}
+
 /** Finds the hosts of each insert. `isOverOpening` tells an empty opening from an air wall where neither names one. */
 export function findHosts(room: Room, tolerance: number, isOverOpening: (patch: Patch) => boolean): void {
   const mayBeOpening = (patch: Patch): boolean => isVirtual(patch.boundary) || !elementOf(patch);
@@ -41,7 +60,7 @@ export function findHosts(room: Room, tolerance: number, isOverOpening: (patch: 
   for (const patch of candidates) {
     const { face } = patch;
     patch.isInsert = true;
-    patch.hosts = tree.near(face.box, tolerance).filter((host) => host.face.holdsInPlane(face, tolerance));
+    patch.hosts = hostsOf(face, tree, tolerance);
     if (patch.hosts.some((host) => host.face.surrounds(face.outer, tolerance))) continue;
     const covered = Region.union(patch.hosts.map((host) => face.regionOf(host.face)));
     patch.uncovered = widePartsOf(face.regionOf().minus(covered), face.frame, tolerance);
@@ -58,14 +77,34 @@ function fillsCut({ hosts, uncovered, room }: Patch, tolerance: number): boolean
   return [0, 1].every((i) => min[i]! >= around.min[i]! - tolerance && max[i]! <= around.max[i]! + tolerance);
 }
 
+/** A reader can project an insert onto its host, so one that stands off is only doubtful. */
+function inPlaneOfHost({ face, hosts }: Patch, { tolerance, measures }: Sheet): Ruling {
+  const host = hosts[0];
+  const deviation = maxBy(
+    face.outer.map((corner) => Math.abs(host?.face.heightOf(corner) ?? 0)),
+    (height) => height,
+  )!;
+  if (!host || deviation <= tolerance) return 'pass';
+  const message = `It is not in the plane of its host ${boundaryLabel(host)}: ${measures.offBy(deviation)}.`;
+  return {
+    status: 'warn',
+    cause: 'set-back',
+    message,
+    deviation,
+    unit: 'm',
+    related: [host.boundary.entity],
+  };
+}
+
 export function checkHosts(room: Room, sheet: Sheet): void {
   const { tolerance } = sheet;
   sheet.onPatches(OUTSIDE_HOST, room, (patch) => {
     if (!isDoorOrWindow(elementOf(patch))) return undefined;
-    if (patch.uncovered.length === 0 || fillsCut(patch, tolerance)) return 'pass';
-    if (room.incomplete) return blockedBy(room.incomplete);
+    if (patch.uncovered.length === 0 || fillsCut(patch, tolerance)) return inPlaneOfHost(patch, sheet);
+    const obstacle = room.incomplete ?? room.displaced;
+    if (obstacle) return blockedBy(obstacle);
     if (patch.hosts.length === 0)
-      return { cause: 'no-host', message: 'No boundary of the space lies around it in its plane.' };
+      return { cause: 'no-host', message: 'No boundary of the space lies around it.' };
     const outside = squareMetres(sumBy(patch.uncovered, ({ area }) => area));
     return {
       message: `${outside} of its ${squareMetres(patch.face.area)} lie beyond the edge of its host boundary.`,

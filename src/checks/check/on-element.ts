@@ -8,7 +8,8 @@ import type { Boundary, Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
 import type { Rule } from '../rule.js';
 import { distanceTo, type Bodies } from './bodies.js';
-import { elementOf, isDoorOrWindow, isVirtual, labelOf, type Room } from './room.js';
+import { THICKEST } from './crossing.js';
+import { elementOf, isDoorOrWindow, isVirtual, labelOf, misplacement, type Room } from './room.js';
 import { blockedBy, cannotTell, type Ruling, type Sheet } from './sheet.js';
 import { IDM, IFC_BOUNDARY } from './sources.js';
 
@@ -53,14 +54,16 @@ function namesItsElement(boundary: Boundary, schema: string): Ruling {
     : 'pass';
 }
 
-/** How far a point is from an element. A curtain wall of panels and mullions counts as the box around them. */
+/** How far a point is from an element. A wall or roof of panels and mullions counts as the box around them. */
 function gaugeFor(
   element: Element,
   solids: readonly Solid[],
   face: FlatFace,
   tolerance: number,
 ): (point: Vec3) => number {
-  if (!element.classes.has('IfcCurtainWall'))
+  const isPanelled =
+    element.classes.has('IfcCurtainWall') || element.parts?.some(({ classes }) => classes.has('IfcPlate'));
+  if (!isPanelled)
     return (point) =>
       solids.some((solid) => solid.reaches(point, tolerance)) ? 0 : distanceTo(solids, point);
   const extent = face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
@@ -74,12 +77,14 @@ export function checkElements(room: Room, sheet: Sheet, bodies: Bodies, schema: 
     room,
     room.boundaries.map((boundary) => [boundary, namesItsElement(boundary, schema)]),
   );
-  sheet.onPatches(OFF_ELEMENT, room, (patch) => {
+  const astray: Boundary[] = [];
+  const flawed = sheet.onPatches(OFF_ELEMENT, room, (patch) => {
     const element = elementOf(patch);
     if (!element || isVirtual(patch.boundary) || element.kind === 'virtual' || element.kind === 'opening')
       return undefined;
     if (valueOf(element.opening?.body) || isDoorOrWindow(element)) return undefined;
-    if (room.displaced) return blockedBy(room.displaced);
+    const obstacle = misplacement(patch);
+    if (obstacle) return blockedBy(obstacle);
     const solids = bodies.of(element);
     if (solids instanceof Problem) return cannotTell(solids.message);
     if (solids.length === 0) return cannotTell(`${labelOf(element)} has no body.`);
@@ -87,10 +92,16 @@ export function checkElements(room: Room, sheet: Sheet, bodies: Bodies, schema: 
     const gaps = patch.face.outer.map((corner) => ({ corner, deviation: gauge(corner) }));
     const { corner, deviation } = maxBy(gaps, (gap) => gap.deviation)!;
     if (deviation <= tolerance) return 'pass';
+    if (gaps.every((gap) => gap.deviation > THICKEST)) astray.push(patch.boundary);
     return {
+      // No heat passes through a 2b boundary, so its construction does no harm.
+      status: patch.boundary.description === '2b' && deviation <= THICKEST ? 'warn' : undefined,
       message: `Its corner ${measures.point(corner)} is not on ${labelOf(element)}, #${element.entity.id}: ${measures.offBy(deviation)}.`,
       deviation,
       unit: 'm',
     };
   });
+  // The space has gone astray together with its boundaries.
+  if (astray.length > room.patches.filter(({ isInsert }) => !isInsert).length / 2)
+    room.displaced ??= flawed.get(astray[0]!);
 }

@@ -15,7 +15,7 @@ export const OFF_SPACE: Rule = {
   source: IDM,
   severity: 'fail',
   why: 'The zone that is simulated is then not the room that was modelled: its areas, its neighbours or its place in the sun differ.',
-  mend: "Derive the boundaries from the body that is exported for the space, and write them relative to the space's placement.",
+  mend: "Derive the boundaries from the body that is exported for the space, not from the centre lines of its walls, and write them relative to the space's placement.",
 };
 
 export const VOLUME: Rule = {
@@ -56,7 +56,8 @@ export function checkOnSpace(room: Room, sheet: Sheet, body: Solid[] | Problem):
       unit: 'm',
     };
   });
-  if (adrift > 0.8 * hosts.length) room.displaced = [...flawed.values()][0];
+  for (const patch of hosts) patch.stray = flawed.get(patch.boundary);
+  if (adrift > hosts.length / 2) room.displaced = [...flawed.values()][0];
   return flawed.size === 0;
 }
 
@@ -75,6 +76,6 @@ export function checkVolume(room: Room, sheet: Sheet, body: readonly Solid[]): v
   if (actual === undefined) return;
   const expected = sumBy(body, (solid) => solid.volume());
   const share = Math.abs(actual / expected - 1);
-  const message = `Its boundaries enclose ${rounded(actual, 2)} m³ and its body ${rounded(expected, 2)} m³: ${rounded(share * 100, 1)} % off, 1 % allowed.`;
+  const message = `Its boundaries enclose ${Number(actual.toPrecision(5))} m³ and its body ${Number(expected.toPrecision(5))} m³: ${rounded(share * 100, 1)} % off, 1 % allowed.`;
   sheet.onElement(VOLUME, room.space, share <= MAX_VOLUME_SHARE ? 'pass' : { message, expected, actual });
 }

@@ -1,14 +1,14 @@
 import type { Boundary } from '../../model/building.js';
 import type { Rule } from '../rule.js';
-import { listed, located } from '../wording.js';
+import { listed } from '../wording.js';
 import { squareMetres } from './areas.js';
 import type { Behind } from './behind.js';
+import { unseen } from './direction.js';
 import { isCurved } from './bodies.js';
 import type { Opposite } from './neighbours.js';
 import { boundaryLabel, elementOf, isExternal, isVirtual, labelOf, type Patch, type Room } from './room.js';
 import { blockedBy, type Ruling, type Sheet } from './sheet.js';
 import { IFC_SECOND_LEVEL } from './sources.js';
-import { unseen } from './splitting.js';
 
 export const UNPAIRED: Rule = {
   id: 'boundary-unpaired',
@@ -26,15 +26,6 @@ export const VIRTUAL_APART: Rule = {
   severity: 'fail',
   why: 'What lies between the two is lost: either air that belongs to no zone, or an element that is simulated as open.',
   mend: 'Let the two spaces touch, or make the boundaries PHYSICAL and name the element between them.',
-};
-
-export const LINK_WRONG: Rule = {
-  id: 'boundary-link-wrong',
-  title: 'CorrespondingBoundary and ParentBoundary agree with the geometry',
-  source: IFC_SECOND_LEVEL,
-  severity: 'fail',
-  why: 'A reader that trusts the links joins the wrong zones, or puts a window into the wrong wall.',
-  mend: 'Set CorrespondingBoundary to the boundary straight behind, and ParentBoundary to the one that the door, window or opening lies in.',
 };
 
 /** Those that look back at a patch from the given space, and really overlap it. */
@@ -97,46 +88,6 @@ function paired(
   };
 }
 
-function linked(patch: Patch, behind: Behind | undefined): Ruling {
-  const { corresponding, parent } = patch.boundary;
-  if (!corresponding && !parent) return undefined;
-  const isAmong = (patches: readonly Patch[], id: number): boolean =>
-    patches.some(({ boundary }) => boundary.entity.id === id);
-  const { face, room } = patch;
-  if (parent && !isAmong(patch.hosts, parent.id)) {
-    const named = room.patches.filter(({ boundary }) => boundary.entity.id === parent.id);
-    if (
-      !named.some(
-        (other) => other.face.mayOverlap(face.outer, 0) && (patch.hosts.length === 0 || !patch.isInsert),
-      )
-    )
-      return {
-        cause: 'parent',
-        message: `Its ParentBoundary is ${located(parent)}, which it does not lie in.`,
-        related: [parent],
-      };
-  }
-  if (!corresponding) return 'pass';
-  if (!behind) return unseen(patch);
-  const { partner, opposite } = behind;
-  const facing = partner ? opposite.filter(({ depth }) => depth <= partner.depth + 0.01) : opposite;
-  if (
-    isAmong(
-      facing.map((one) => one.patch),
-      corresponding.id,
-    )
-  )
-    return 'pass';
-  const instead = partner
-    ? `but its partner is ${boundaryLabel(partner.patch)}`
-    : 'which does not lie behind it';
-  return {
-    cause: 'corresponding',
-    message: `Its CorrespondingBoundary is ${located(corresponding)}, ${instead}.`,
-    related: [corresponding],
-  };
-}
-
 export function checkPairing(
   room: Room,
   sheet: Sheet,
@@ -161,5 +112,4 @@ export function checkPairing(
       related: [partner.patch.boundary.entity],
     };
   });
-  sheet.onPatches(LINK_WRONG, room, (patch) => linked(patch, behind.get(patch)));
 }

@@ -58,7 +58,7 @@ export function findRooms(model: Model, sheet: Sheet): Room[] {
   const second = secondLevel(model);
   const bySpace = groupBy(second, ({ space }) => valueOf(space));
   const rooms = model.elements
-    .filter((element) => element.kind === 'space' && (bySpace.has(element) || !isOverlay(element)))
+    .filter((element) => bySpace.has(element) || (element.kind === 'space' && !isOverlay(element)))
     .map((space): Room => ({ space, boundaries: bySpace.get(space) ?? [], patches: [] }));
   const hasSurface = (boundary: Boundary): boolean =>
     boundary.surface !== undefined && !boundary.unfitGeometry?.startsWith('IfcConnection');

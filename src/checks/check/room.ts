@@ -11,10 +11,12 @@ export interface Patch {
   face: FlatFace;
   /** A door, window or opening, which lies over a host instead of being part of the shell. */
   isInsert: boolean;
-  /** For an insert, the patches in its plane that it overlaps or adjoins. */
+  /** For an insert, the patches in or near its plane that it overlaps or adjoins. */
   hosts: Patch[];
   /** For an insert, the parts that no host covers. */
   uncovered: FlatFace[];
+  /** The id of the finding that says that it is not on its space. */
+  stray?: string;
   /** Away from the space, found without trusting the winding or the plane axis. */
   outward?: Vec3;
 }
@@ -52,9 +54,14 @@ export function isExternal({ side }: Boundary): boolean {
   return side?.startsWith('EXTERNAL') ?? false;
 }
 
-/** A terrace, say, which counts as the outside. */
+/** A terrace, say, or the air around the building. */
 export function isOutdoors({ space }: Room): boolean {
-  return space.side === 'EXTERNAL';
+  return space.side === 'EXTERNAL' || space.kind !== 'space';
+}
+
+/** The id of the finding, if any, that makes it pointless to ask what lies at or behind a patch. */
+export function misplacement({ stray, room }: Patch): string | undefined {
+  return stray ?? room.displaced;
 }
 
 export function labelOf({ entity, kind, name, longName }: Element): string {

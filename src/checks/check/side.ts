@@ -2,6 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Element } from '../../model/building.js';
 import type { Rule } from '../rule.js';
 import type { Behind } from './behind.js';
+import { unseen } from './direction.js';
 import type { Bodies } from './bodies.js';
 import { crossing, THICKEST } from './crossing.js';
 import {
@@ -16,7 +17,6 @@ import {
 } from './room.js';
 import type { Ruling, Sheet } from './sheet.js';
 import { IDM } from './sources.js';
-import { unseen } from './splitting.js';
 
 export const SIDE_WRONG: Rule = {
   id: 'boundary-side-wrong',
@@ -52,7 +52,7 @@ function sided(patch: Patch, { partner, backing, opposite }: Behind, bodies: Bod
   }
   if (boundary.side !== 'INTERNAL')
     return { cause: 'undefined', message: 'It is neither INTERNAL nor EXTERNAL.' };
-  if (neighbour || opposite.some((other) => isOutdoors(other.patch.room))) return 'pass';
+  if (neighbour || opposite.some((other) => other.patch.room.space.side === 'EXTERNAL')) return 'pass';
   if (isVirtual(boundary) && !patch.isInsert)
     return { cause: 'virtual', message: 'It is VIRTUAL and INTERNAL, but no space lies behind it.' };
   if (

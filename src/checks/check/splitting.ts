@@ -6,9 +6,9 @@ import { listed } from '../wording.js';
 import { sumBy } from '../../collections.js';
 import { squareMetres } from './areas.js';
 import type { Behind } from './behind.js';
-import { NO_OUTSIDE } from './direction.js';
+import { unseen } from './direction.js';
 import { labelOf, type Patch, type Room } from './room.js';
-import { blockedBy, cannotTell, type Flaw, type Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
 import { IFC_SECOND_LEVEL } from './sources.js';
 
 export const NOT_SPLIT: Rule = {
@@ -19,11 +19,6 @@ export const NOT_SPLIT: Rule = {
   why: 'A surface has one temperature on its far side. Heat that should go to several places all goes to one.',
   mend: 'Split the boundary wherever the space behind it changes or ends. The strip in front of a wall or slab is a boundary of its own, of type 2b.',
 };
-
-/** Why nothing is known of what lies behind a patch. */
-export function unseen({ room }: Patch): Flaw {
-  return room.displaced ? blockedBy(room.displaced) : cannotTell(NO_OUTSIDE);
-}
 
 /** Gives the finding's id for each boundary that is not split as it should be. */
 export function checkSplitting(
