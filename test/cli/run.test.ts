@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../src/package-files.js';
-import { verdictNames } from '../../src/suite/catalogue.js';
 import { firstViolation } from '../../src/suite/json-schema.js';
 import { cli, expectedRows, exportPath, readExport, scratchFile, scratchFolder } from '../support/files.js';
 import { edited, stepFile } from '../support/judging.js';
@@ -12,7 +11,7 @@ const CORRECT = exportPath('correct/case1-metric.literal.ifc');
 
 describe('run, on the independent exports', () => {
   for (const { file, command, status, globalId, remark } of expectedRows()) {
-    if (command[0] !== 'run' || !verdictNames().includes(command[1])) continue;
+    if (command[0] !== 'run') continue;
     it(`${file}: ${remark}`, async () => {
       const args = [...command, exportPath(file), '--no-html', '--json', '-'];
       const outcome = await cli(args);
