@@ -1,9 +1,10 @@
 import earcut from 'earcut';
-import { around, maxBy, sumBy } from '../collections.js';
+import { around, sumBy } from '../collections.js';
 import {
   add,
   cross,
   distance,
+  distanceToSegment,
   dot,
   interpolate,
   length,
@@ -64,16 +65,35 @@ export function perimeterOf(ring: Ring): number {
 }
 
 export function nearestOnRing(point: Vec3, ring: Ring): Vec3 {
-  const candidates = edgesOf(ring).map(([from, to]) => nearestOnSegment(point, from, to));
-  return maxBy(candidates, (candidate) => -distance(candidate, point)) ?? point;
+  let [best, least] = [-1, Infinity];
+  for (let i = 0; i < ring.length; i++) {
+    const gap = distanceToSegment(point, ring[i]!, ring[(i + 1) % ring.length]!);
+    if (gap < least) [best, least] = [i, gap];
+  }
+  return best < 0 ? point : nearestOnSegment(point, ring[best]!, around(ring, best + 1));
+}
+
+/** Whether a point is to the left of an edge, as seen against `normal`. In plain numbers, for speed. */
+function isLeftOf(point: Vec3, from: Vec3, to: Vec3, normal: Vec3): boolean {
+  const ex = to[0] - from[0];
+  const ey = to[1] - from[1];
+  const ez = to[2] - from[2];
+  const px = point[0] - from[0];
+  const py = point[1] - from[1];
+  const pz = point[2] - from[2];
+  return (
+    (ey * pz - ez * py) * normal[0] + (ez * px - ex * pz) * normal[1] + (ex * py - ey * px) * normal[2] > 0
+  );
 }
 
 export function nearestOnTriangle(point: Vec3, triangle: Triangle): Vec3 {
-  const [a, b, c] = triangle;
+  const a = triangle[0];
+  const b = triangle[1];
+  const c = triangle[2];
   const normal = cross(subtract(b, a), subtract(c, a));
-  const inside = (from: Vec3, to: Vec3): boolean =>
-    dot(cross(subtract(to, from), subtract(point, from)), normal) > 0;
-  if (!inside(a, b) || !inside(b, c) || !inside(c, a)) return nearestOnRing(point, triangle);
+  const isOver =
+    isLeftOf(point, a, b, normal) && isLeftOf(point, b, c, normal) && isLeftOf(point, c, a, normal);
+  if (!isOver) return nearestOnRing(point, triangle);
   return subtract(point, scale(normal, dot(subtract(point, a), normal) / dot(normal, normal)));
 }
 

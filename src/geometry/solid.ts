@@ -40,6 +40,7 @@ function piercing(origin: Vec3, direction: Vec3, [a, b, c]: Triangle): number | 
 export class Solid {
   readonly box: Box;
   private tree?: BoxTree<Triangle>;
+  private lastTouched?: Triangle;
   private planes?: readonly Plane[];
 
   constructor(readonly triangles: readonly Triangle[]) {
@@ -68,8 +69,13 @@ export class Solid {
     // Just outside an edge, the distance is more than the height over either face.
     if (Math.abs(height) > margin) return false;
     if (height <= ROUNDING) return true;
-    const candidates = this.index().near({ min: point, max: point }, margin);
-    return candidates.some((triangle) => distance(point, nearestOnTriangle(point, triangle)) <= margin);
+    const isNear = (triangle: Triangle): boolean =>
+      distance(point, nearestOnTriangle(point, triangle)) <= margin;
+    // Points are mostly asked for in a row along one face.
+    if (this.lastTouched && isNear(this.lastTouched)) return true;
+    const touched = this.index().near({ min: point, max: point }, margin).find(isNear);
+    this.lastTouched = touched ?? this.lastTouched;
+    return touched !== undefined;
   }
 
   /** By winding number, which bears T-junctions and small cracks. Undecided for a point on the surface. */

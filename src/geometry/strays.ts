@@ -24,8 +24,19 @@ function samplesOf({ triangles }: Solid): Vec3[] {
   return [...samples.values()];
 }
 
+/** Whether two solids are the same triangles, as they are when both come from the same numbers. */
+function isTwin(a: Solid, b: Solid, tolerance: number): boolean {
+  return (
+    a.triangles.length === b.triangles.length &&
+    a.triangles.every((triangle, i) =>
+      triangle.every((corner, k) => coordinateGap(corner, b.triangles[i]![k]!) <= tolerance),
+    )
+  );
+}
+
 /** The samples of `from` that are further than `tolerance` from the surface of every solid of `to`. */
 export function straysOfSolid(from: Solid, to: readonly Solid[], tolerance: number): Stray[] {
+  if (to.some((solid) => isTwin(from, solid, tolerance))) return [];
   return samplesOf(from).flatMap((point) => {
     if (to.some((solid) => solid.touches(point, tolerance))) return [];
     const nearest =

@@ -62,6 +62,18 @@ export function nearestOnSegment(point: Vec3, from: Vec3, to: Vec3): Vec3 {
   return interpolate(from, to, Math.min(1, Math.max(0, t)));
 }
 
+/** In plain numbers, since it runs in the innermost loops. */
+export function distanceToSegment(point: Vec3, from: Vec3, to: Vec3): number {
+  const ax = to[0] - from[0];
+  const ay = to[1] - from[1];
+  const az = to[2] - from[2];
+  const px = point[0] - from[0];
+  const py = point[1] - from[1];
+  const pz = point[2] - from[2];
+  const t = Math.min(1, Math.max(0, (px * ax + py * ay + pz * az) / (ax * ax + ay * ay + az * az || 1)));
+  return Math.sqrt((px - t * ax) ** 2 + (py - t * ay) ** 2 + (pz - t * az) ** 2);
+}
+
 export function lift([x, y]: Vec2, z = 0): Vec3 {
   return [x, y, z];
 }

@@ -91,7 +91,8 @@ function elevationOf(verdict: Verdict, side: string, towardsViewer: Vec3): View 
   };
   const figures = built
     .filter(isSeen)
-    .sort((a, b) => nearness(a) - nearness(b))
+    // A slab's edge is flush with the walls, and so in front of whatever stands on it.
+    .sort((a, b) => Number(a.kind === 'slab') - Number(b.kind === 'slab') || nearness(a) - nearness(b))
     .map((element) => ({
       kind: element.kind,
       outlines: silhouette(expectedSolid(element)!.triangles, frame),

@@ -14,38 +14,59 @@ import { faceMoves, renumbered, rewriteFrames, seeded } from '../support/rewriti
 /** Raise it for a longer search. */
 const ROUNDS = Number(process.env.BPEA_ROUNDS ?? 3);
 const pick = (items, random) => items[Math.floor(random() * items.length)];
-const messages = ({ findings }, statuses) => findings.filter(({ status }) => statuses.includes(status)).map(({ id, message }) => `${id}: ${message}`);
+const messages = ({ findings }, statuses) =>
+  findings.filter(({ status }) => statuses.includes(status)).map(({ id, message }) => `${id}: ${message}`);
 
 /** Keys that describe, or steer the comparison, and are no expected value. Containment and 2a or 2b only warn. */
-const NOT_CRITERIA = /(^|\.)(formatVersion|title|source|tolerance|label|heading|description|corrections|materials|dueTo|alsoNamed|storey|list\.\*\.type)(\.|$)/;
+const NOT_CRITERIA =
+  /(^|\.)(formatVersion|title|source|tolerance|label|heading|description|corrections|materials|dueTo|alsoNamed|storey|list\.\*\.type)(\.|$)/;
 
 /** One path to each kind of value in a verdict file. Ids and list positions make no kind. */
 function kindsOf(data, random) {
   const kinds = new Map();
   const visit = (value, path, kind) => {
     const isKeyedById = /^(elements|storeys|constructions|counts|boundaries\.list)$/.test(kind);
-    const isLeaf = typeof value !== 'object' || /axes$/.test(kind) || (Array.isArray(value) && typeof value[0] !== 'object');
+    const isLeaf =
+      typeof value !== 'object' ||
+      /axes$/.test(kind) ||
+      (Array.isArray(value) && typeof value[0] !== 'object');
     if (isLeaf) return kinds.set(kind, [...(kinds.get(kind) ?? []), path]);
-    for (const [key, inner] of Object.entries(value)) visit(inner, [...path, key], [kind, isKeyedById || Array.isArray(value) ? '*' : key].filter(Boolean).join('.'));
+    for (const [key, inner] of Object.entries(value))
+      visit(
+        inner,
+        [...path, key],
+        [kind, isKeyedById || Array.isArray(value) ? '*' : key].filter(Boolean).join('.'),
+      );
   };
   visit(data, [], '');
-  return [...kinds].filter(([kind]) => !NOT_CRITERIA.test(kind)).map(([kind, paths]) => [kind, pick(paths, random)]);
+  return [...kinds]
+    .filter(([kind]) => !NOT_CRITERIA.test(kind))
+    .map(([kind, paths]) => [kind, pick(paths, random)]);
 }
 
 function changed(value, key, data) {
   const other = (names) => names.find((name) => name !== value);
-  const alike = () => Object.keys(data.elements).filter((id) => data.elements[id].kind === data.elements[value].kind);
+  const alike = () =>
+    Object.keys(data.elements).filter((id) => data.elements[id].kind === data.elements[value].kind);
   if (key === 'axes') return { x: value.x.map((part) => -part), z: value.z };
   if (['host', 'fills', 'space'].includes(key)) return other(alike()) ?? 'nothing';
   if (key === 'element') return other(Object.keys(data.elements));
   if (key === 'construction') return other(Object.keys(data.constructions));
   if (key === 'uniformat') return 'G2010 Roadways';
-  const opposite = { metre: 'foot', inch: 'foot', xz: 'xy', host: 'building', clockwise: 'anticlockwise', anticlockwise: 'clockwise' }[value];
+  const opposite = {
+    metre: 'foot',
+    inch: 'foot',
+    xz: 'xy',
+    host: 'building',
+    clockwise: 'anticlockwise',
+    anticlockwise: 'clockwise',
+  }[value];
   if (opposite) return opposite;
   if (key === 'kind') return value === 'wall' ? 'column' : 'wall';
   if (typeof value === 'boolean') return !value;
   if (typeof value === 'number') return value + 1;
-  if (typeof value === 'string' || typeof value[0] === 'string') return typeof value === 'string' ? 'Other' : ['Other'];
+  if (typeof value === 'string' || typeof value[0] === 'string')
+    return typeof value === 'string' ? 'Other' : ['Other'];
   return value.map((part) => part + 1);
 }
 
@@ -56,7 +77,13 @@ for (const name of verdictNames()) {
     it('passes whatever the instance numbers, order, GlobalIds, local frames and loop starts', async () => {
       for (let seed = 1; seed <= ROUNDS; seed++) {
         const random = seeded(seed * 7919);
-        const result = await judged(renumbered(exportWith(name, (_, verdict) => rewriteFrames(verdict, random)), random), name);
+        const result = await judged(
+          renumbered(
+            exportWith(name, (_, verdict) => rewriteFrames(verdict, random)),
+            random,
+          ),
+          name,
+        );
         assert.deepEqual(messages(result, ['fail', 'unchecked', 'blocked']), [], `seed ${seed}`);
         assert.equal(result.verdicts.strict, 'fail');
       }
@@ -75,12 +102,23 @@ for (const name of verdictNames()) {
           const moved = (by) =>
             exportWith(name, (the) => {
               if (the(id).body) pick(faceMoves(the(id).body), () => face)(sign * by);
-              else the(id).frame = { ...the(id).frame, origin: transformPoint(the(id).frame, [0, 0, sign * by]) };
+              else
+                the(id).frame = {
+                  ...the(id).frame,
+                  origin: transformPoint(the(id).frame, [0, 0, sign * by]),
+                };
             });
           const where = `${id}, face ${face}, sign ${sign}`;
-          assert.deepEqual(messages(await judged(moved(tolerance / 2), name), ['fail', 'note', 'unchecked', 'blocked']), [], where);
+          assert.deepEqual(
+            messages(await judged(moved(tolerance / 2), name), ['fail', 'note', 'unchecked', 'blocked']),
+            [],
+            where,
+          );
           const { failures } = await judged(moved(3 * tolerance), name);
-          assert.ok(failures.length <= 3 && failures.some(({ entity }) => entity?.globalId === globalIdOf(id)), `${where}: ${failures.map((one) => one.id)}`);
+          assert.ok(
+            failures.length <= 3 && failures.some(({ entity }) => entity?.globalId === globalIdOf(id)),
+            `${where}: ${failures.map((one) => one.id)}`,
+          );
         }
       });
     }
@@ -94,14 +132,26 @@ for (const name of verdictNames()) {
         const owner = path.slice(0, -1).reduce((value, key) => value[key], data);
         owner[path.at(-1)] = changed(owner[path.at(-1)], path.at(-1), data);
         try {
-          return [kind, conclude(judge(model, resolveVerdict(name, data, vocabulary, () => new RangeError('contradiction'))), 'strict').verdict];
+          return [
+            kind,
+            conclude(
+              judge(
+                model,
+                resolveVerdict(name, data, vocabulary, () => new RangeError('contradiction')),
+              ),
+              'strict',
+            ).verdict,
+          ];
         } catch (error) {
           // A value that the rest of the file fixes, such as an arc's radius, cannot change alone.
           if (error.message === 'contradiction') return [kind, 'refused'];
           throw error;
         }
       });
-      assert.deepEqual(outcomes.filter(([, outcome]) => outcome === 'pass'), []);
+      assert.deepEqual(
+        outcomes.filter(([, outcome]) => outcome === 'pass'),
+        [],
+      );
       assert.ok(outcomes.filter(([, outcome]) => outcome === 'fail').length > 30);
     });
   });

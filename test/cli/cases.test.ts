@@ -6,7 +6,8 @@ import { cli, readExport, scratchFolder } from '../support/files.js';
 
 function folderOf(files) {
   const folder = scratchFolder();
-  for (const [name, source] of Object.entries(files)) writeFileSync(join(folder, name), source && readExport(source));
+  for (const [name, source] of Object.entries(files))
+    writeFileSync(join(folder, name), source && readExport(source));
   return folder;
 }
 
@@ -14,14 +15,22 @@ describe('list', () => {
   it('gives each case with what it exercises and its number of criteria', async () => {
     const { status, stdout } = await cli(['list']);
     assert.equal(status, 0);
-    for (const name of caseNames()) assert.match(stdout, new RegExp(`^${name} .*\\n  \\w.*\\n  \\d{3,} criteria`, 'm'));
+    for (const name of caseNames())
+      assert.match(stdout, new RegExp(`^${name} .*\\n  \\w.*\\n  \\d{3,} criteria`, 'm'));
   });
 });
 
 describe('show', () => {
   it("gives dimensions in the building's coordinates, layers, codes, site data and export settings", async () => {
     const { stdout } = await cli(['show', 'case5']);
-    for (const fact of ['an arc of radius 9.52 m around (10, 10)', 'z = 2.75 m + 0.325 x', '4. Gyp board, 0.015875 m', 'WIA2; B2020', '38° 55′ 0″ N', '106 second-level']) {
+    for (const fact of [
+      'an arc of radius 9.52 m around (10, 10)',
+      'z = 2.75 m + 0.325 x',
+      '4. Gyp board, 0.015875 m',
+      'WIA2; B2020',
+      '38° 55′ 0″ N',
+      '106 second-level',
+    ]) {
       assert.ok(stdout.includes(fact), fact);
     }
   });
@@ -43,7 +52,13 @@ describe('show', () => {
 });
 
 describe('suite', () => {
-  const files = { 'Test Case 2.IFC': 'correct/case2.ifc4.ifc', 'Case_4.ifc': 'correct/case4.literal.ifc', 'staircase3.ifc': '', 'case31.ifc': '', 'case3.txt': '' };
+  const files = {
+    'Test Case 2.IFC': 'correct/case2.ifc4.ifc',
+    'Case_4.ifc': 'correct/case4.literal.ifc',
+    'staircase3.ifc': '',
+    'case31.ifc': '',
+    'case3.txt': '',
+  };
 
   it('finds exports by name, gives both verdicts, and names what is left over', async () => {
     const { status, stdout } = await cli(['suite', folderOf(files), '--no-html']);
@@ -55,12 +70,19 @@ describe('suite', () => {
   });
 
   it('judges several files of one case, names their reports after them, and fails if one fails', async () => {
-    const folder = folderOf({ 'case1-a.ifc': 'correct/case1-imperial.literal.ifc', 'case1-b.ifc': 'faulty/wall-too-high.ifc', 'MyTestCase04.ifc': files['Case_4.ifc'] });
+    const folder = folderOf({
+      'case1-a.ifc': 'correct/case1-imperial.literal.ifc',
+      'case1-b.ifc': 'faulty/wall-too-high.ifc',
+      'MyTestCase04.ifc': files['Case_4.ifc'],
+    });
     const reports = scratchFolder();
     const { status, stdout } = await cli(['suite', folder, '--html', join(reports, 'index.html')]);
     assert.equal(status, 1);
     assert.match(stdout, /North wall: Top is at/);
-    assert.deepEqual(readdirSync(reports).filter((name) => name !== 'index.html'), ['case1-a.html', 'case1-b.html', 'case4.html']);
+    assert.deepEqual(
+      readdirSync(reports).filter((name) => name !== 'index.html'),
+      ['case1-a.html', 'case1-b.html', 'case4.html'],
+    );
   });
 
   it('goes on past a file that it cannot read, and ends with status 2', async () => {
