@@ -3,7 +3,7 @@ import { readStepFile, type StepFile } from '../step/step-file.js';
 import type { StepValue } from '../step/values.js';
 import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
-import { nearestSchema, Schema } from './schema.js';
+import { nearestSchema, schemaNamed, type Schema } from './schema.js';
 
 const USE_KNOWN_SCHEMA = 'Export the model as IFC2X3, IFC4 or IFC4X3.';
 
@@ -38,7 +38,7 @@ export class IfcFile {
     if (!nearest.isExact)
       this.faults.ofFile('schema-version', `The schema ${identifier} is read as ${nearest.name}.`);
     this.schemaIdentifier = identifier;
-    this.schema = new Schema(nearest.name);
+    this.schema = schemaNamed(nearest.name);
   }
 
   headerValue(type: string, position: number): StepValue {

@@ -96,6 +96,14 @@ export class Schema {
   }
 }
 
+const loaded = new Map<SchemaName, Schema>();
+
+/** Read once, however many files are checked. */
+export function schemaNamed(name: SchemaName): Schema {
+  if (!loaded.has(name)) loaded.set(name, new Schema(name));
+  return loaded.get(name)!;
+}
+
 /** The schema to read a FILE_SCHEMA identifier as, and whether that is the schema it names. */
 export function nearestSchema(identifier: string): { name: SchemaName; isExact: boolean } | undefined {
   const upper = identifier.trim().toUpperCase();
