@@ -36,7 +36,9 @@ for (let done = 1; done <= count; done++) {
   if (seconds > slowest.seconds) Object.assign(slowest, { number, seconds });
   if (done % PROGRESS_EVERY === 0 || done === count) {
     const endings = Object.entries(tally).map(([ending, total]) => `${total} ${ending}`);
-    console.log(`${done} mutants: ${endings.join(', ')}. Slowest: ${slowest.number}, ${slowest.seconds.toFixed(1)} s.`);
+    console.log(
+      `${done} mutants: ${endings.join(', ')}. Slowest: ${slowest.number}, ${slowest.seconds.toFixed(1)} s.`,
+    );
   }
 }
 process.exitCode = tally.crashed > 0 ? 1 : 0;

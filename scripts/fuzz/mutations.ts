@@ -18,12 +18,21 @@ const pick = <T>(items: readonly T[], draw: Draw): T => items[draw(items.length)
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-const SCRAPS = [...words(`' " ( ) , ; # = $ * . - /* */ \\ \\X2\\ \\S\\ E ENDSEC;`), '\n', '\r', '\0', '\xff'];
+const SCRAPS = [
+  ...words(`' " ( ) , ; # = $ * . - /* */ \\ \\X2\\ \\S\\ E ENDSEC;`),
+  '\n',
+  '\r',
+  '\0',
+  '\xff',
+];
 const NUMBERS = words('0. -0. 1. -1. 0.001 1.E-9 1.E-320 1.E5 1.E9 -1.E9 1.E300 1.E999 7 9007199254740993');
 const VALUES = words(`$ * () (()) ($) '' 'x' .T. .X. 0 1.5 (1.,2.) "0F" #0 #99999 IFCLABEL('x') IFCREAL($)`);
-const ENUMERATIONS = words('.VIRTUAL. .PHYSICAL. .INTERNAL. .EXTERNAL. .NOTDEFINED. .CURVE. .UNION. .T. .F. .MILLI.');
+const ENUMERATIONS = words(
+  '.VIRTUAL. .PHYSICAL. .INTERNAL. .EXTERNAL. .NOTDEFINED. .CURVE. .UNION. .T. .F. .MILLI.',
+);
 const SCHEMAS = words('IFC4 IFC4X3 IFC2X2_FINAL IFC4RC4');
-const ENTITIES = words(`IFCSPACE IFCWALL IFCSLAB IFCWINDOW IFCOPENINGELEMENT IFCVIRTUALELEMENT IFCPROJECT IFCROOT
+const ENTITIES =
+  words(`IFCSPACE IFCWALL IFCSLAB IFCWINDOW IFCOPENINGELEMENT IFCVIRTUALELEMENT IFCPROJECT IFCROOT
   IFCRELAGGREGATES IFCRELVOIDSELEMENT IFCRELFILLSELEMENT IFCMAPPEDITEM IFCBOOLEANRESULT IFCPOLYLOOP IFCCIRCLE
   IFCREVOLVEDAREASOLID IFCDIRECTION IFCCARTESIANPOINT IFCGRIDPLACEMENT IFCNOTHING`);
 

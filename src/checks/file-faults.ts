@@ -52,10 +52,13 @@ export function faultFindings(
 /** The faults as `check` sees them: each has its rule's severity. A rule with no fault passes once, for the file. */
 export function assessFaults(faults: readonly FileFault[]): Assessment {
   const failing = faults.filter(({ rule }) => FAULT_RULES[rule].severity === 'fail');
-  const broken = new Set<string>(faults.map(({ rule }) => rule));
+  const unproven = new Set<string>(faults.map(({ rule }) => rule));
+  // Held to a schema that is only the nearest, a file passes none of that schema's rules.
+  if (unproven.has('schema-version'))
+    for (const rule of Object.keys(FAULT_RULES)) if (rule.startsWith('schema-')) unproven.add(rule);
   return {
     findings: [...findingsOf(faults, new Set(failing)).values()],
-    passes: Object.fromEntries(Object.keys(FAULT_RULES).map((rule) => [rule, broken.has(rule) ? 0 : 1])),
+    passes: Object.fromEntries(Object.keys(FAULT_RULES).map((rule) => [rule, unproven.has(rule) ? 0 : 1])),
     tables: [],
   };
 }

@@ -50,9 +50,10 @@ function collectItems(
   mapping: Frame,
   coordinates: Coordinates,
   trail: Trail,
-  items: BodyItem[],
+  found: { items: BodyItem[]; visits: number },
 ): void {
   for (const item of representation.entities('Items', 'IfcRepresentationItem')) {
+    if (++found.visits > MAX_ITEMS) throw unsupported(representation.ref, `has more than ${MAX_ITEMS} items`);
     if (item.isA('IfcMappedItem')) {
       const source = item.entity('MappingSource', 'IfcRepresentationMap');
       const target = coordinates.operator(item.entity('MappingTarget', 'IfcCartesianTransformationOperator'));
@@ -62,18 +63,17 @@ function collectItems(
         inner,
         coordinates,
         enter(trail, item),
-        items,
+        found,
       );
     } else if (!item.isA('IfcStyledItem')) {
       const extrusion = unlessUnsupported(() => readExtrusion(item, coordinates, trail));
-      items.push({
+      found.items.push({
         entity: item.ref,
         representationType: representation.text('RepresentationType'),
         mapping,
         extrusion,
       });
     }
-    if (items.length > MAX_ITEMS) throw unsupported(representation.ref, `has more than ${MAX_ITEMS} items`);
   }
 }
 
@@ -94,7 +94,7 @@ export function readBody(product: Entity, coordinates: Coordinates): Body | unde
   const representation = chooseRepresentation(shape?.entities('Representations', 'IfcRepresentation') ?? []);
   if (!representation) return undefined;
   const items: BodyItem[] = [];
-  collectItems(representation, IDENTITY, coordinates, [], items);
+  collectItems(representation, IDENTITY, coordinates, [], { items, visits: 0 });
   return {
     entity: representation.ref,
     identifier: representation.text('RepresentationIdentifier'),

@@ -100,6 +100,7 @@ function compositePath(curve: Entity, coordinates: Coordinates, trail: Trail): P
   const path: Path = [];
   for (const segment of segments) {
     const part = readPath(segment.entity('ParentCurve', 'IfcCurve'), coordinates, trail);
+    if (part.length < 2) throw segment.misses('ParentCurve', 'a curve with two ends');
     // ArchiCAD sets SameSense false on a loop of one segment, and means nothing by it.
     const directed = segments.length === 1 || segment.boolean('SameSense') ? part : reversed(part);
     const end = path.at(-1)?.point;

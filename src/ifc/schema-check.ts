@@ -1,6 +1,6 @@
 import type { FaultRule } from '../model/problem.js';
 import * as C from '../step/characters.js';
-import type { Cursor } from '../step/cursor.js';
+import { Cursor } from '../step/cursor.js';
 import { skipValue } from '../step/parameters.js';
 import { referencesIn } from '../step/values.js';
 import { Entity } from './entity.js';
@@ -40,7 +40,7 @@ class SchemaCheck {
   private readonly types: ValueTypes;
 
   constructor(private readonly file: IfcFile) {
-    this.cursor = file.step.cursor();
+    this.cursor = new Cursor(file.step.text);
     this.types = new ValueTypes(file.schema, file.step.instances);
   }
 
@@ -98,9 +98,7 @@ class SchemaCheck {
   private report(entity: Entity, { slot, fit, start, end }: Misfit): void {
     const { name, type, presence } = slot;
     const found = (): string => {
-      const text = this.cursor.bytes
-        .toString('latin1', start, Math.min(end, start + MAX_QUOTED))
-        .replace(/\s+/g, ' ');
+      const text = this.cursor.text.between(start, Math.min(end, start + MAX_QUOTED)).replace(/\s+/g, ' ');
       return end - start > MAX_QUOTED ? `${text}...` : text;
     };
     const note = (rule: FaultRule, expected: string): void => {

@@ -84,7 +84,8 @@ export class IfcSource implements Source {
 
   private read({ index }: Entity): { text: string; references: number[] } {
     const { instances } = this.file.step;
-    const cursor = new Cursor(this.bytes, '', instances.offset(index));
+    const cursor = new Cursor(this.file.step.text);
+    cursor.at = instances.offset(index);
     const start = this.bytes.lastIndexOf('#', cursor.at);
     const references: number[] = [];
     if (instances.type(index) === COMPLEX)

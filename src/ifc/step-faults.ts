@@ -15,25 +15,27 @@ const IRREGULARITIES: Record<Irregularity, [FaultRule, string]> = {
 /** Records what breaks ISO 10303-21 in a file that can be read all the same. */
 export function recordStepFaults(file: IfcFile): void {
   const { step, faults, schema } = file;
-  const cursor = step.cursor();
   if (step.recodedFrom)
-    faults.ofFile('step-encoding', `The file is in ${step.recodedFrom}, which many IFC readers refuse.`);
+    faults.ofFile(
+      'step-encoding',
+      `The file is in ${step.recodedFrom} from line 1, column 1, which many IFC readers refuse.`,
+    );
   for (const [kind, { offset, count }] of step.irregularities) {
     const [rule, what] = IRREGULARITIES[kind];
     faults.ofFile(
       rule,
-      `${what}, ${cursor.quote(offset)}.${count > 1 ? ` The file has ${count} such.` : ''}`,
+      `${what}, ${step.text.quote(offset)}.${count > 1 ? ` The file has ${count} such.` : ''}`,
     );
   }
   for (const { entity, message } of headerFaults(step.header))
     faults.ofFile('step-header', () =>
-      entity ? `${message}, ${cursor.quote(entity.offset, entity.line)}.` : `${message}.`,
+      entity ? `${message}, ${step.text.quote(entity.offset, entity.line)}.` : `${message}.`,
     );
   for (const { from, id, offset, line } of step.dangling) {
     new Entity(file, from).report(
       'step-dangling-reference',
       '',
-      () => `refers to #${id}, which is not in the file, ${cursor.quote(offset, line)}.`,
+      () => `refers to #${id}, which is not in the file, ${step.text.quote(offset, line)}.`,
     );
   }
   for (const { id, type, line, offset } of step.duplicates) {
@@ -42,7 +44,7 @@ export function recordStepFaults(file: IfcFile): void {
     const place = { rule: 'step-duplicate-instance', type: entity.type, topic: '', index } as const;
     faults.ofInstance(place, () => ({
       entity,
-      predicate: `has the number of the instance on line ${step.instances.line(index)}, ${cursor.quote(offset, line)}.`,
+      predicate: `has the number of the instance on line ${step.instances.line(index)}, ${step.text.quote(offset, line)}.`,
     }));
   }
 }

@@ -1,9 +1,8 @@
-import { InputError } from '../input-error.js';
+import type { InputError } from '../input-error.js';
 import * as C from './characters.js';
-import { strayBackslash, type Irregularity, type Occurrences } from './irregularities.js';
-import { endsLine, placeOf } from './places.js';
+import { hasStrayBackslash, type Irregularity, type Occurrences } from './irregularities.js';
+import { endsLine, type SourceText } from './source-text.js';
 
-const MEND_EXPORT = 'Mend the exporter, or export the model again.';
 /** Well below the longest string that JavaScript can hold. */
 const MAX_TOKEN_BYTES = 2 ** 27;
 
@@ -14,12 +13,13 @@ export class Cursor {
   /** Set for the one pass that notes them. */
   irregularities?: Map<Irregularity, Occurrences>;
 
-  constructor(
-    readonly bytes: Buffer,
-    private readonly fileName: string,
-    public at = 0,
-    public line = 1,
-  ) {}
+  readonly bytes: Buffer;
+  at = 0;
+  line = 1;
+
+  constructor(readonly text: SourceText) {
+    this.bytes = text.bytes;
+  }
 
   /** Skips blanks and comments, and gives the next character without taking it. */
   peek(): number {
@@ -118,7 +118,7 @@ export class Cursor {
     }
     if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
     if (hasRaw) this.note('raw character', start);
-    if (hasBackslash && this.irregularities && strayBackslash(this.textFrom(start)) >= 0)
+    if (hasBackslash && this.irregularities && hasStrayBackslash(this.textFrom(start)))
       this.note('backslash', start);
   }
 
@@ -147,19 +147,12 @@ export class Cursor {
         this.wrappedString,
       );
     }
-    const [found] = this.bytes.toString('latin1', this.at, this.at + 24).split(/[\r\n]/);
+    const found = this.text.excerpt(this.at);
     return this.error(`Expected ${wanted}, found ${found ? JSON.stringify(found) : 'the end of the line'}.`);
   }
 
-  error(reason: string, offset = this.at, advice = MEND_EXPORT): InputError {
-    return new InputError(reason, advice, { file: this.fileName, ...placeOf(this.bytes, offset) });
-  }
-
-  /** The place of an offset and the text there, for a message. Knowing the line saves counting them. */
-  quote(offset: number, line?: number): string {
-    const place = placeOf(this.bytes, offset, line);
-    const [text] = this.bytes.toString('utf8', offset, offset + 40).split(/[\r\n]/);
-    return `at line ${place.line}, column ${place.column}: ${text}`;
+  error(reason: string, offset = this.at): InputError {
+    return this.text.error(reason, offset);
   }
 
   note(kind: Irregularity, offset: number): void {

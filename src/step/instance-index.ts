@@ -17,6 +17,8 @@ export class Column {
   }
 }
 
+const SHARDS = 13;
+
 /** Where each instance stands in the file. An instance is known by its index, counted in file order. */
 export class InstanceIndex {
   private readonly ids = new Column();
@@ -28,7 +30,8 @@ export class InstanceIndex {
   private readonly indicesByType: number[][] = [];
   /** Index + 1 by instance number. Most files number densely, and an array is far quicker than a map. */
   private readonly dense: Int32Array;
-  private readonly sparse = new Map<number, number>();
+  /** Several, since one map holds no more than 2^24 entries. */
+  private readonly sparse = Array.from({ length: SHARDS }, () => new Map<number, number>());
 
   constructor(fileSize: number) {
     this.dense = new Int32Array(1024 + Math.ceil(fileSize / 8));
@@ -48,7 +51,7 @@ export class InstanceIndex {
     }
     this.indicesByType[code]!.push(this.size);
     if (id < this.dense.length) this.dense[id] = this.size + 1;
-    else this.sparse.set(id, this.size);
+    else this.sparse[id % SHARDS]!.set(id, this.size);
     this.ids.push(id);
     this.offsets.push(offset);
     this.lines.push(line);
@@ -57,7 +60,7 @@ export class InstanceIndex {
 
   /** The index of the instance with this number, or -1. */
   find(id: number): number {
-    return id < this.dense.length ? this.dense[id]! - 1 : (this.sparse.get(id) ?? -1);
+    return id < this.dense.length ? this.dense[id]! - 1 : (this.sparse[id % SHARDS]!.get(id) ?? -1);
   }
 
   id(index: number): number {

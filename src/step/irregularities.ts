@@ -10,9 +10,8 @@ export interface Occurrences {
 const DIRECTIVE =
   /\\\\|\\X2\\(?:[\dA-F]{4})+\\X0\\|\\X4\\(?:[\dA-F]{8})+\\X0\\|\\X\\[\dA-F]{2}|\\S\\.|\\P[A-I]\\|\\/g;
 
-/** The index of the first backslash that starts no escape, or -1. Line breaks do not count. */
-export function strayBackslash(text: string): number {
-  for (const match of text.replace(/[\r\n]/g, '').matchAll(DIRECTIVE))
-    if (match[0] === '\\') return match.index;
-  return -1;
+/** Whether a backslash starts no escape. Line breaks do not count. */
+export function hasStrayBackslash(text: string): boolean {
+  for (const [match] of text.replace(/[\r\n]/g, '').matchAll(DIRECTIVE)) if (match === '\\') return true;
+  return false;
 }

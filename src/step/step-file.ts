@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.js';
+import { InputError, type Place } from '../input-error.js';
 import { withoutWideEncoding } from '../text-encoding.js';
 import { CLOSE, END, OPEN } from './characters.js';
 import { Cursor } from './cursor.js';
@@ -6,6 +6,7 @@ import type { Irregularity, Occurrences } from './irregularities.js';
 import { describeOtherFormat } from './other-formats.js';
 import { readList, readValue } from './parameters.js';
 import { COMPLEX, scanFile, type Scan } from './scan.js';
+import { SourceText } from './source-text.js';
 import type { StepValue } from './values.js';
 import { withWholeTokens } from './wrapped-lines.js';
 
@@ -17,26 +18,26 @@ export interface StepFile extends Scan {
   /** Decodes the parameters of the instance at this index. */
   parameters(index: number): StepValue[];
   firstParameter(index: number): StepValue;
-  /** A new cursor on the file's text. */
-  cursor(): Cursor;
+  text: SourceText;
 }
 
-function refuseOtherFormats(cursor: Cursor, file: string): void {
+function refuseOtherFormats(bytes: Buffer, file: string): void {
+  const cursor = new Cursor(new SourceText(bytes, file));
   if (cursor.peek() === END) throw new InputError('The file is empty.', 'Export the model again.', { file });
   if (cursor.takeWord('ISO-10303-21')) return;
-  const { reason, advice } = describeOtherFormat(cursor.bytes);
-  throw cursor.error(reason, cursor.at, advice);
+  const { reason, advice } = describeOtherFormat(bytes);
+  throw cursor.text.error(reason, cursor.at, advice);
 }
 
-function scanned(bytes: Buffer, fileName: string): StepFile {
-  const scanner = new Cursor(bytes, fileName);
+function scanned(text: SourceText): StepFile {
+  const scanner = new Cursor(text);
   const irregularities = (scanner.irregularities = new Map<Irregularity, Occurrences>());
   const scan = scanFile(scanner);
-  const decoder = new Cursor(bytes, fileName);
+  const decoder = new Cursor(text);
   return {
     ...scan,
     irregularities,
-    cursor: () => new Cursor(bytes, fileName),
+    text,
     firstParameter(index) {
       decoder.at = scan.instances.offset(index);
       decoder.take(OPEN);
@@ -50,24 +51,27 @@ function scanned(bytes: Buffer, fileName: string): StepFile {
   };
 }
 
+function isBeyond({ line = 0, column = 0 }: Place, other: Place): boolean {
+  return (line - (other.line ?? 0) || column - (other.column ?? 0)) > 0;
+}
+
 /** Few files break lines inside tokens, so that is only tried on one that cannot be read as it stands. */
 function scannedAcrossLines(bytes: Buffer, fileName: string): StepFile {
   try {
-    return scanned(bytes, fileName);
+    return scanned(new SourceText(bytes, fileName));
   } catch (error) {
     const joined = error instanceof InputError && withWholeTokens(bytes);
     if (!joined) throw error;
     try {
-      return scanned(joined, fileName);
+      return scanned(new SourceText(joined, fileName, bytes));
     } catch (later) {
-      const gotFurther = later instanceof InputError && later.place.line! > error.place.line! + 1;
-      throw gotFurther ? later : error;
+      throw later instanceof InputError && isBeyond(later.place, error.place) ? later : error;
     }
   }
 }
 
 export function readStepFile(content: Buffer, fileName: string): StepFile {
   const { bytes, was } = withoutWideEncoding(content);
-  refuseOtherFormats(new Cursor(bytes, fileName), fileName);
+  refuseOtherFormats(bytes, fileName);
   return { ...scannedAcrossLines(bytes, fileName), recodedFrom: was };
 }

@@ -1,14 +1,32 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { isUtf8 } from 'node:buffer';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Document,
+  type YAMLError,
+} from 'yaml';
 import { InputError } from '../input-error.js';
 import { readUserFile } from '../read-file.js';
 import { withoutWideEncoding } from '../text-encoding.js';
 import { firstViolation } from './json-schema.js';
+import { TOO_DEEP, YamlLimits } from './yaml-limits.js';
 
 /** Keys and list positions from the top of a document. */
 export type KeyPath = readonly (string | number)[];
 
-const MAX_BYTES = 64 * 2 ** 20;
-const MAX_ALIASES = 1000;
+const MAX_BYTES = 16 * 2 ** 20;
+const PARSING = { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' } as const;
+
+/** The parser words these for a programmer. */
+function reasonOf({ code, message }: YAMLError): string {
+  if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
+  if (code === 'MULTIPLE_DOCS') return 'A second YAML document starts here, but the file must hold only one.';
+  return `This is not valid YAML: ${message}.`;
+}
 
 /** A YAML file that conforms to one of `schemas/`, and can say where each of its keys stands. */
 export class YamlFile<T> {
@@ -22,13 +40,16 @@ export class YamlFile<T> {
   ) {
     const { bytes } = withoutWideEncoding(readUserFile(path, MAX_BYTES));
     const text = bytes.toString('utf8').replace(/\r\n?/g, '\n');
-    const undecodable = text.indexOf('\ufffd');
-    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
+    const undecodable = isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
+    this.document = parseDocument(text, { ...PARSING, lineCounter: this.lines });
     if (undecodable >= 0)
       throw this.errorAt(undecodable, 'This character is not UTF-8.', 'Save the file as UTF-8.');
     const [syntaxError] = this.document.errors;
-    if (syntaxError)
-      throw this.errorAt(syntaxError.pos[0], `This is not valid YAML: ${syntaxError.message}.`);
+    if (syntaxError) throw this.errorAt(syntaxError.pos[0], reasonOf(syntaxError));
+    if (this.document.contents === null) throw this.errorAt(0, 'The file is empty.');
+    new YamlLimits((node, reason) => this.errorAt(node.range?.[0] ?? 0, reason)).measure(
+      this.document.contents,
+    );
     const data = this.toData();
     const violation = firstViolation(schema, data);
     if (violation) throw this.error(violation.path, violation.reason);
@@ -52,7 +73,7 @@ export class YamlFile<T> {
 
   private toData(): unknown {
     try {
-      return this.document.toJS({ maxAliasCount: MAX_ALIASES });
+      return this.document.toJS({ maxAliasCount: -1 });
     } catch (error) {
       throw this.errorAt(0, `This YAML cannot be expanded: ${(error as Error).message}.`);
     }
