@@ -12,6 +12,8 @@ import { MeshInput } from './mesh-input.js';
 import type { Units } from './units.js';
 
 const CIRCLE_SEGMENTS = 96;
+/** Enough for a picture. At full fineness the door handles of one office take half a minute. */
+export const COARSE_SEGMENTS = 12;
 const FLOATS_PER_VERTEX = 6;
 /** web-ifc's meshes are Y-up. */
 const Z_UP: Frame = { origin: [0, 0, 0], x: [1, 0, 0], y: [0, 0, 1], z: [0, -1, 0] };
@@ -25,8 +27,8 @@ export async function startWebIfc(): Promise<WebIfc.IfcAPI> {
   return api;
 }
 
-export function openInWebIfc(api: WebIfc.IfcAPI, bytes: Buffer): number {
-  return api.OpenModel(bytes, { CIRCLE_SEGMENTS });
+export function openInWebIfc(api: WebIfc.IfcAPI, bytes: Buffer, segments = CIRCLE_SEGMENTS): number {
+  return api.OpenModel(bytes, { CIRCLE_SEGMENTS: segments });
 }
 
 /** web-ifc's mesh of a product, Z-up, with its lengths multiplied by `factor`. */
@@ -56,7 +58,12 @@ export function meshOfProduct(api: WebIfc.IfcAPI, model: number, id: number, fac
 }
 
 /** Gives each item its `mesh`, or the reason why it has none. */
-export async function meshItems(file: IfcFile, items: readonly BodyItem[], units: Units): Promise<void> {
+export async function meshItems(
+  file: IfcFile,
+  items: readonly BodyItem[],
+  units: Units,
+  segments?: number,
+): Promise<void> {
   if (items.length === 0) return;
   const input = new MeshInput(file, units.radians);
   const jobs = [...groupBy(items, (item) => item.entity.id)].map(([id, uses]) => ({
@@ -69,7 +76,7 @@ export async function meshItems(file: IfcFile, items: readonly BodyItem[], units
   const meshOf = async (product: number, item: BodyItem): Promise<Triangle[] | Problem> => {
     try {
       const api = session?.api ?? (await startWebIfc());
-      session ??= { api, model: openInWebIfc(api, bytes) };
+      session ??= { api, model: openInWebIfc(api, bytes, segments) };
       const mesh = meshOfProduct(api, session.model, product, units.metres);
       return mesh.length > 0 ? mesh : unsupported(item.entity, 'gives an empty mesh').problem;
     } catch {

@@ -5,7 +5,7 @@ import { Coordinates } from './coordinates.js';
 import { attempt } from './faults.js';
 import { recordFileFaults } from './file-faults.js';
 import { IfcFile } from './ifc-file.js';
-import { meshItems } from './meshes.js';
+import { COARSE_SEGMENTS, meshItems } from './meshes.js';
 import { readNorth } from './north.js';
 import { readObjectGraph } from './object-graph.js';
 import { ProductReader } from './products.js';
@@ -44,7 +44,7 @@ export async function readIfcModel(
     .map((boundary) => readBoundary(boundary, elements, coordinates));
   for (const { element } of boundaries) markBounding(valueOf(element));
 
-  const meshBodies = (isWanted: typeof needsShape): Promise<void> => {
+  const meshBodies = (isWanted: typeof needsShape, segments?: number): Promise<void> => {
     const items = [...elements.values()]
       .filter(isWanted)
       .flatMap((element) => valueOf(element.body)?.items ?? []);
@@ -52,6 +52,7 @@ export async function readIfcModel(
       file,
       items.filter((item) => !item.extrusion?.profile.area && !item.mesh),
       units,
+      segments,
     );
   };
   await meshBodies(needsShape);
@@ -76,8 +77,8 @@ export async function readIfcModel(
     elements: [...elements.values()],
     boundaries,
     graph: readObjectGraph(file, units),
-    meshBodies,
-    source: async () => new (await import('./source.js')).IfcSource(file, content, coordinates),
+    meshBodies: (isWanted) => meshBodies(isWanted, COARSE_SEGMENTS),
+    source: async () => new (await import('./source.js')).IfcSource(file, coordinates),
     // Last, since reading the rest is what finds them.
     faults: file.faults.all(),
   };

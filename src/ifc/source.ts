@@ -1,10 +1,8 @@
-import { isUtf8 } from 'node:buffer';
 import type { PlacementStep, Source, SourceLine } from '../model/evidence.js';
 import { Problem, valueOf, type EntityRef } from '../model/problem.js';
 import { Cursor } from '../step/cursor.js';
 import { skipList } from '../step/parameters.js';
 import { COMPLEX } from '../step/scan.js';
-import { withoutWideEncoding } from '../text-encoding.js';
 import type { Coordinates } from './coordinates.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
@@ -23,10 +21,9 @@ export class IfcSource implements Source {
 
   constructor(
     private readonly file: IfcFile,
-    content: Buffer,
     private readonly coordinates: Coordinates,
   ) {
-    this.bytes = withoutWideEncoding(content).bytes;
+    this.bytes = file.step.text.bytes;
   }
 
   quote({ id, line }: EntityRef, maxLines: number): SourceLine[] {
@@ -104,10 +101,9 @@ export class IfcSource implements Source {
   }
 
   private textOf(start: number, end: number): string {
-    const whole = this.bytes.subarray(start, end);
-    const text = whole
-      .toString(isUtf8(whole) ? 'utf8' : 'latin1', 0, MAX_LINE_BYTES)
+    const text = this.file.step.text
+      .between(start, Math.min(end, start + MAX_LINE_BYTES))
       .replace(/\s*[\r\n\t]\s*/g, ' ');
-    return whole.length > MAX_LINE_BYTES ? `${text}…` : text;
+    return end - start > MAX_LINE_BYTES ? `${text}…` : text;
   }
 }

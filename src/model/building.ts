@@ -148,7 +148,7 @@ export interface Model {
   /** Every object of the file, for requirements that name classes and attributes. */
   graph: ObjectGraph;
   faults: FileFault[];
-  /** For a report: meshes the bodies of further elements, where they are not evaluated exactly. */
+  /** For a report: meshes the bodies of further elements coarsely, where they are not evaluated exactly. */
   meshBodies?(needsShape: (element: Element) => boolean): Promise<void>;
   /** For a report: the file's own lines. `textSource` serves a format that has no references to follow. */
   source?(): Promise<Source>;
