@@ -8,10 +8,11 @@ const MAY_IMPORT = {
   geometry: [],
   model: ['geometry'],
   ifc: ['step', 'geometry', 'model'],
+  gbxml: ['geometry', 'model'],
   suite: ['geometry', 'model'],
   checks: ['geometry', 'model', 'suite'],
   report: ['geometry', 'model', 'suite', 'checks'],
-  commands: ['geometry', 'model', 'ifc', 'suite', 'checks'],
+  commands: ['geometry', 'model', 'ifc', 'gbxml', 'suite', 'checks'],
   cli: ['suite', 'checks', 'report', 'commands'],
 };
 
@@ -19,6 +20,7 @@ const layerRules = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   const banned = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${banned.join('|')})/`, message: `${layer}/ may not import it.` }];
   if (layer !== 'ifc') patterns.push({ regex: '^web-ifc', message: 'Only ifc/ imports web-ifc.' });
+  if (layer !== 'gbxml') patterns.push({ regex: '^libxml2', message: 'Only gbxml/ imports libxml2-wasm.' });
   if (layer === 'checks') patterns.push({ regex: '^node:', message: 'Checks do no input or output.' });
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });

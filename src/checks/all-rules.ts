@@ -1,5 +1,6 @@
 import { BOUNDARY_RULES } from './check/rules.js';
 import { FAULT_RULES } from './file-faults.js';
+import { GBXML_RULES } from './gbxml/rules.js';
 import type { Rule } from './rule.js';
 import { RUN_RULES } from './run/rules.js';
 
@@ -8,6 +9,7 @@ export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] =
   { title: 'Test cases', rules: RUN_RULES },
   { title: 'Space boundaries of any model', rules: BOUNDARY_RULES },
   { title: 'The file itself', rules: Object.values(FAULT_RULES) },
+  { title: 'gbXML', rules: GBXML_RULES },
 ];
 
 const BY_ID = new Map(RULE_GROUPS.flatMap(({ rules }) => rules.map((rule) => [rule.id, rule] as const)));

@@ -25,8 +25,13 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-export function located({ id, type, line }: EntityRef): string {
-  return `#${id} ${type} (line ${line})`;
+export function located({ id, type, line, globalId, xpath }: EntityRef): string {
+  return `${xpath ? [type, globalId].filter(Boolean).join(' ') : `#${id} ${type}`} (line ${line})`;
+}
+
+/** What to search the file for. */
+export function identified({ id, type, globalId = '', xpath }: EntityRef): string {
+  return xpath ?? `#${id} ${type} ${globalId}`.trimEnd();
 }
 
 export function tuple(values: readonly number[], decimals = 4): string {

@@ -9,6 +9,7 @@ interface CheckFlags extends ReportFlags {
   profile?: string;
   tolerance?: number;
   ignore?: string[];
+  xsd?: string;
 }
 
 const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254 };
@@ -39,7 +40,7 @@ function isLarge(file: string): boolean {
 export function addCheckCommand(program: Command, invocation: Invocation): void {
   addReportOptions(program.command('check'))
     .description('validate any model and its space boundaries, with no test case')
-    .argument('<file>', 'the model, as .ifc or .ifczip')
+    .argument('<file>', 'the model, as IFC, .ifczip or gbXML')
     .option('--profile <name or path>', 'the exchange requirements to hold it to (default: bpea)')
     .option(
       '--tolerance <length>',
@@ -51,22 +52,28 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
       'leave a rule out; repeat it, or list rules with commas',
       (ids, earlier: string[] = []) => [...earlier, ...ids.split(',')],
     )
+    .option('--xsd <file>', 'for gbXML: also validate against this XML schema')
     .addHelpText(
       'after',
-      '\nExample:\n  bpea-test check model.ifc --ignore boundary-name-wrong --html report.html',
+      '\nExamples:\n  bpea-test check model.ifc --ignore boundary-name-wrong --html report.html\n  bpea-test check model.xml --xsd GreenBuildingXML_Ver7.03.xsd',
     )
     .action(async (file: string, flags: CheckFlags) => {
       const { judgeModel } = await import('../commands/check.js');
-      const { profile, tolerance, ignore } = flags;
+      const { profile, tolerance, ignore, xsd } = flags;
       const line = new ProgressLine(invocation);
       const onProgress = ({ stage, share }: CheckProgress): void =>
         line.show(
           `${STAGES[stage]}${share === undefined ? '…' : `: ${Math.floor(share * 100)} %`}`,
           stage === 'reading' && isLarge(file),
         );
-      const judged = await judgeModel(file, { profile, tolerance, ignore, onProgress }).finally(() =>
+      const judged = await judgeModel(file, { profile, tolerance, ignore, xsd, onProgress }).finally(() =>
         line.clear(),
       );
-      invocation.exitStatus = await deliver(judged, flags, profile ? [file, profile] : [file], invocation);
+      invocation.exitStatus = await deliver(
+        judged,
+        flags,
+        [file, profile ?? [], xsd ?? []].flat(),
+        invocation,
+      );
     });
 }

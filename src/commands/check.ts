@@ -5,12 +5,14 @@ import { summarise } from '../checks/check/summarise.js';
 import { assessFaults, FAULT_RULES } from '../checks/file-faults.js';
 import { checkProfile, rulesOf } from '../checks/profile/check-profile.js';
 import type { Result } from '../checks/result.js';
+import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import { packageVersion } from '../package-files.js';
 import { loadProfile } from '../suite/profiles.js';
+import { judgeGbxml } from './check-gbxml.js';
 import { unknownRule } from './explain.js';
 import { judged, type Judged } from './judged.js';
-import { openModel } from './open-model.js';
+import { openModel, readModelFile } from './open-model.js';
 
 export interface CheckProgress {
   stage: 'reading' | 'requirements' | 'boundaries';
@@ -25,12 +27,14 @@ export interface CheckOptions {
   tolerance?: number;
   /** The ids of rules to leave out. */
   ignore?: readonly string[];
+  /** For gbXML: the path of an XML schema to validate against as well. */
+  xsd?: string;
   onProgress?: (progress: CheckProgress) => void;
 }
 
 const [MIN_TOLERANCE, DEFAULT_TOLERANCE, MAX_TOLERANCE] = [0.0001, 0.01, 0.5];
 
-/** Validates any IFC model, with no test case. Rejects with an `InputError` if a file or an option cannot be used. */
+/** Validates any IFC or gbXML model, with no test case. Rejects with an `InputError` if a file or an option cannot be used. */
 export async function checkModel(path: string, options: CheckOptions = {}): Promise<Result> {
   return (await judgeModel(path, options)).result;
 }
@@ -43,6 +47,14 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
       `Give one from ${MIN_TOLERANCE} m to ${MAX_TOLERANCE} m. The default is ${DEFAULT_TOLERANCE} m.`,
     );
   }
+  onProgress?.({ stage: 'reading' });
+  const content = readModelFile(path);
+  if (isGbxml(content)) return judgeGbxml(path, content, { ...options, tolerance });
+  if (options.xsd !== undefined)
+    throw new InputError('This is not gbXML, so no XML schema applies to it.', 'Leave --xsd out.', {
+      file: path,
+    });
+
   const profile = loadProfile(options.profile ?? 'bpea');
   const rules = [
     ...Object.values(FAULT_RULES),
@@ -52,8 +64,7 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
   const unknown = ignore.find((id) => !rules.some((rule) => rule.id === id));
   if (unknown !== undefined) throw unknownRule(unknown, rules, ` in a check with the profile ${profile.id}`);
 
-  onProgress?.({ stage: 'reading' });
-  const { model, file } = await openModel(path, isNeededInShape);
+  const { model, file } = await openModel(path, isNeededInShape, content);
   onProgress?.({ stage: 'requirements' });
   const assessments = [
     assessFaults(model.faults),

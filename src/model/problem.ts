@@ -4,6 +4,8 @@ export interface EntityRef {
   globalId?: string;
   type: string;
   line: number;
+  /** For an XML element, whose `id` is its place among all elements, and whose `globalId` is its id attribute. */
+  xpath?: string;
 }
 
 export type FaultRule =

@@ -41,7 +41,7 @@ function kindOf({ element, physical, side, name, description }: Boundary): Bound
   return valueOf(element)?.predefinedType === 'BASESLAB' ? 'ground' : 'external';
 }
 
-function trianglesOfFace({ outer, holes }: Face): Triangle[] {
+export function trianglesOfFace({ outer, holes }: Face): Triangle[] {
   if (outer.length < 3) return [];
   const frame = frameAround(outer[0]!, normalise(areaVector(outer)));
   const flat = (ring: Ring): Vec2[] => ring.map((point) => dropZ(toLocal(frame, point)));

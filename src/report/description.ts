@@ -2,6 +2,7 @@ import { findRule } from '../checks/all-rules.js';
 import type { BaselineComparison } from '../checks/baseline.js';
 import type { Finding } from '../checks/finding.js';
 import type { Result } from '../checks/result.js';
+import { identified } from '../checks/wording.js';
 
 /** What the file was held to. */
 export function titleOf(result: Result): string {
@@ -23,8 +24,7 @@ export function linesOf(finding: Finding, result: Result): string[] {
   const { mend } = ruleIn(result, rule);
   return [
     message,
-    entity &&
-      `${result.file.name}:${entity.line} #${entity.id} ${entity.type} ${entity.globalId ?? ''}`.trimEnd(),
+    entity && `${result.file.name}:${entity.line} ${identified(entity)}`,
     erratum,
     mend && `To mend: ${mend}`,
     clause && `Clause: ${clause}`,

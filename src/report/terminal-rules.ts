@@ -1,7 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import type { Finding, Status } from '../checks/finding.js';
 import type { Result } from '../checks/result.js';
-import { counted } from '../checks/wording.js';
+import { counted, identified } from '../checks/wording.js';
 import { groupBy } from '../collections.js';
 import type { EntityRef } from '../model/problem.js';
 import { printable } from './safe-text.js';
@@ -16,8 +16,8 @@ const SHOWN: [Status, 'red' | 'magenta' | 'yellow' | 'cyan' | 'gray', number][] 
   ['blocked', 'gray', 1],
 ];
 
-export function placeOf({ line, id, type, globalId }: EntityRef, { file }: Result): string {
-  return `${file.name}:${line}  #${id} ${type} ${globalId ?? ''}`.trimEnd();
+export function placeOf(entity: EntityRef, { file }: Result): string {
+  return `${file.name}:${entity.line}  ${identified(entity)}`;
 }
 
 function exampleLines({ subject, message, entity }: Finding, result: Result, chalk: ChalkInstance): string[] {

@@ -23,7 +23,7 @@ const NO_AREA = 1e-6;
 /** Faces of one boundary that are in a plane to within this, in metres, are one polygon. */
 const SAME_PLANE = 1e-4;
 
-function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {
+export function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {
   const outlines = { actual: face.rings };
   const crossing =
     face.isRectangle && face.outer.length === 4 ? undefined : selfCrossing(face.rings, tolerance / 10);

@@ -95,7 +95,7 @@ export class Sheet {
     this.passes[id] = (this.passes[id] ?? 0) + count;
   }
 
-  private record(
+  protected record(
     rule: Rule,
     ruling: Ruling,
     about: () => [key: string, subject: string, entity?: EntityRef],

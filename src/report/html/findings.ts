@@ -1,5 +1,6 @@
 import type { ComparedResult } from '../../checks/baseline.js';
 import { STATUSES, type Finding, type Status } from '../../checks/finding.js';
+import { identified } from '../../checks/wording.js';
 import { groupBy } from '../../collections.js';
 import type { Source } from '../../model/evidence.js';
 import { ruleIn } from '../description.js';
@@ -79,7 +80,7 @@ export function listFindings(
       entity && markup`<small>line ${entity.line}</small>`
     } <span>${message}</span></summary>${status !== 'pass' && status !== 'blocked' && explanation(finding, result, illustrated.has(finding), source)}${
       erratum && markup`<p>${erratum}</p>`
-    }<p class="meta">${blockedBy && markup`Blocked by ${linkTo(blockedBy)}<br>`}${entity && markup`#${entity.id} ${entity.type} ${entity.globalId}<br>`}${clause && markup`${clause}<br>`}${linkTo(id)}</p></details>\n`;
+    }<p class="meta">${blockedBy && markup`Blocked by ${linkTo(blockedBy)}<br>`}${entity && markup`${identified(entity)}<br>`}${clause && markup`${clause}<br>`}${linkTo(id)}</p></details>\n`;
   };
   return [...groupBy(findings, ({ status }) => status)].map(([status, group]) => {
     const total = result.counts[status];

@@ -44,7 +44,9 @@ export function packScene(scene: Scene, findings: readonly Finding[]): PageData 
   return {
     objects: scene.objects.map(({ entity, name, layer, storey, triangles }) => ({
       id: entity.id,
-      label: printable(`#${entity.id} ${entity.type} ${name?.slice(0, 120) ?? ''}`.trimEnd()),
+      label: printable(
+        `${entity.xpath ?? `#${entity.id} ${entity.type}`} ${name?.slice(0, 120) ?? ''}`.trimEnd(),
+      ),
       layer,
       storey,
       triangles: triangles.length,

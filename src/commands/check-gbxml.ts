@@ -1,0 +1,45 @@
+import { summarise } from '../checks/check/summarise.js';
+import { assessGbxml } from '../checks/gbxml/assess-gbxml.js';
+import { GBXML_RULES } from '../checks/gbxml/rules.js';
+import { SHARED_RULES } from '../checks/gbxml/shared-rules.js';
+import type { Result } from '../checks/result.js';
+import { readGbxml } from '../gbxml/read-model.js';
+import { InputError } from '../input-error.js';
+import { packageVersion } from '../package-files.js';
+import { readUserFile } from '../read-file.js';
+import type { CheckOptions } from './check.js';
+import { unknownRule } from './explain.js';
+import type { Judged } from './judged.js';
+import { describeFile } from './open-model.js';
+
+const MAX_SCHEMA_BYTES = 2 ** 24;
+
+/** `check` for a file whose content is gbXML. */
+export async function judgeGbxml(
+  path: string,
+  content: Buffer,
+  options: CheckOptions & { tolerance: number },
+): Promise<Judged> {
+  const { tolerance, ignore = [], profile = 'bpea', xsd, onProgress } = options;
+  if (profile !== 'bpea')
+    throw new InputError('This is gbXML, and a profile holds requirements for IFC.', 'Leave --profile out.', {
+      file: path,
+    });
+  const rules = [...SHARED_RULES, ...GBXML_RULES];
+  const unknown = ignore.find((id) => !rules.some((rule) => rule.id === id));
+  if (unknown !== undefined) throw unknownRule(unknown, rules, ' in a check of gbXML');
+
+  const schema = xsd === undefined ? undefined : { file: xsd, content: readUserFile(xsd, MAX_SCHEMA_BYTES) };
+  const model = await readGbxml(content, path, schema);
+  const assessment = assessGbxml(model, tolerance, (share) => onProgress?.({ stage: 'boundaries', share }));
+  const result: Result = {
+    formatVersion: 1,
+    tool: { name: 'bpea-test', version: packageVersion() },
+    command: 'check',
+    profile: { id: 'gbxml', title: 'gbXML Implementation Guide' },
+    tolerance,
+    file: describeFile(path, content, model),
+    ...summarise([assessment], rules, new Set(ignore)),
+  };
+  return { result, model };
+}

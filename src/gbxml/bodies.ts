@@ -1,0 +1,26 @@
+import { IDENTITY } from '../geometry/frame.js';
+import type { Face } from '../geometry/polygon.js';
+import type { Element } from '../model/building.js';
+import type { GbxmlModel } from '../model/gbxml.js';
+import { valueOf } from '../model/problem.js';
+import { trianglesOfFace } from '../model/scene.js';
+
+function giveBody(element: Element, faces: readonly Face[]): void {
+  const { entity } = element;
+  const mesh = faces.flatMap(trianglesOfFace);
+  element.body = { entity, isMapped: false, items: [{ entity, mapping: IDENTITY, mesh }] };
+}
+
+/** For drawing: a space is its ShellGeometry, or else the surfaces around it. */
+export function addBodies({ spaces, surfaces }: Pick<GbxmlModel, 'spaces' | 'surfaces'>): void {
+  const around = new Map<Element | undefined, Face[]>(spaces.map((space) => [space, []]));
+  for (const { adjacent, boundary, type } of surfaces) {
+    if (type === 'Shade') continue;
+    for (const space of new Set(adjacent))
+      around.get(space)?.push(...(valueOf(boundary.surface)?.faces ?? []));
+  }
+  for (const space of spaces) {
+    const shell = space.shell?.loops.map(({ corners }) => ({ outer: valueOf(corners) ?? [], holes: [] }));
+    giveBody(space, shell ?? around.get(space)!);
+  }
+}

@@ -1,0 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError } from '../input-error.js';
+import { withoutWideEncoding } from '../text-encoding.js';
+
+export interface XmlText {
+  utf8: Buffer;
+  /** How the bytes differ from what the declaration says of them. */
+  mismatch?: string;
+}
+
+const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
+
+function recoded(bytes: Buffer, encoding: string, file: string): Buffer {
+  try {
+    // Without `stream`, some versions of Node take Windows-1252 for Latin-1.
+    return Buffer.from(new TextDecoder(encoding).decode(bytes, { stream: true }));
+  } catch {
+    throw new InputError(`The declared encoding "${encoding}" is not known.`, 'Save the file as UTF-8.', {
+      file,
+      line: 1,
+    });
+  }
+}
+
+/** Trusts the bytes over the declaration, which editors leave as it was when they save in another encoding. */
+export function decodeXml(content: Buffer, file: string): XmlText {
+  const { bytes, was } = withoutWideEncoding(content);
+  const declared = DECLARED.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const says =
+    declared === undefined
+      ? 'No encoding is declared, which means UTF-8'
+      : `The declaration says ${declared}`;
+  const butIs = (actual: string): string => `${says}, but the file is in ${actual}.`;
+  const saysWide = /^(utf-?16|ucs-?2|unicode)/i.test(declared ?? '');
+  const saysUtf8 = /^utf-?8$/i.test(declared ?? 'utf-8');
+  if (was === 'UTF-16')
+    return { utf8: bytes, mismatch: saysWide || declared === undefined ? undefined : butIs('UTF-16') };
+  if (!saysWide && !saysUtf8 && !was) return { utf8: recoded(bytes, declared!, file) };
+  if (isUtf8(bytes)) return { utf8: bytes, mismatch: saysUtf8 ? undefined : butIs('UTF-8') };
+  return {
+    utf8: recoded(bytes, 'windows-1252', file),
+    mismatch: butIs('some other encoding, and is read as Windows-1252'),
+  };
+}

@@ -1,0 +1,76 @@
+import { InputError } from '../input-error.js';
+import type { GbxmlModel } from '../model/gbxml.js';
+import { addBodies } from './bodies.js';
+import { readCampus } from './campus.js';
+import { DocumentLog, shown } from './document-log.js';
+import { decodeXml } from './encoding.js';
+import { checkIdentity } from './identity.js';
+import { loadXmlLibrary, parseXml, treeOf, type XmlTree } from './parse-xml.js';
+import { Quantities } from './quantities.js';
+import { GbxmlSource } from './source.js';
+import type { XmlNode } from './xml-node.js';
+import { validateAgainst, type SchemaFile } from './xsd.js';
+
+const NAMESPACE = 'http://www.gbxml.org/schema';
+/** The parsed document has to fit into WebAssembly's memory. */
+const MAX_MEGABYTES = 200;
+
+function checkVersion({ root, namespace }: XmlTree, log: DocumentLog): void {
+  if (root.attributes.get('version')) log.pass('version');
+  else log.fault('version', root, 'missing', 'The gbXML element has no version.', true);
+  if (namespace === NAMESPACE) return;
+  const found = namespace ? `the namespace ${shown(namespace)}` : 'no namespace';
+  log.fault('version', root, 'namespace', `The gbXML element has ${found}, expected ${NAMESPACE}.`, true);
+}
+
+function exporterOf(root: XmlNode): string | undefined {
+  const program = root.first('DocumentHistory')?.first('ProgramInfo');
+  const [name, version] = [program?.textOf('ProductName'), program?.textOf('Version')];
+  return name && [name, version].filter(Boolean).join(' ');
+}
+
+/** Reads a gbXML file, and validates it against `schema` if there is one. */
+export async function readGbxml(content: Buffer, file: string, schema?: SchemaFile): Promise<GbxmlModel> {
+  const tooLarge = new InputError(
+    `The file is larger than the limit for gbXML, ${MAX_MEGABYTES} MB as UTF-8.`,
+    'Export fewer buildings or storeys at a time.',
+    { file },
+  );
+  if (content.length > 2 * MAX_MEGABYTES * 2 ** 20) throw tooLarge;
+  const { utf8, mismatch } = decodeXml(content, file);
+  if (utf8.length > MAX_MEGABYTES * 2 ** 20) throw tooLarge;
+  const library = await loadXmlLibrary();
+  const log = new DocumentLog();
+  const document = parseXml(library, utf8, file);
+  let tree: XmlTree;
+  try {
+    tree = treeOf(library, document, utf8, file);
+    if (schema) validateAgainst(library, document, tree.root, schema, log);
+  } finally {
+    document.dispose();
+  }
+  const { root, nodes } = tree;
+  if (mismatch) log.fault('encoding', root, 'declaration', mismatch, true);
+  else log.pass('encoding');
+  checkVersion(tree, log);
+  checkIdentity(nodes, log);
+  const quantities = new Quantities(root, nodes, log);
+  const campus = readCampus(root, quantities);
+  const version = `gbXML ${root.attributes.get('version') ?? ''}`.trimEnd();
+  return {
+    ...campus,
+    schema: version,
+    north: [],
+    sites: [],
+    faults: [],
+    // A profile asks for IFC's classes, of which gbXML has none.
+    graph: { schema: version, all: () => [] },
+    meshBodies: () => Promise.resolve(addBodies(campus)),
+    source: () => Promise.resolve(new GbxmlSource(utf8, nodes)),
+    exporter: exporterOf(root),
+    root: root.entity,
+    metresPerUnit: quantities.declared.length,
+    documentFaults: log.faults,
+    documentPasses: log.passes,
+  };
+}

@@ -1,0 +1,90 @@
+import type { Frame } from '../geometry/frame.js';
+import type { Ring } from '../geometry/polygon.js';
+import type { Boundary, ElementKind } from '../model/building.js';
+import { meaningOf, OPENING_TYPES } from '../model/gbxml-types.js';
+import type { Panel, PolyLoop, Space, Surface } from '../model/gbxml.js';
+import { Problem, valueOf } from '../model/problem.js';
+import { elementOf } from './elements.js';
+import { planarLoops } from './loops.js';
+import type { Quantities } from './quantities.js';
+import { outlineInSurface, placed, planeOf, readRectangle } from './rectangles.js';
+import type { XmlNode } from './xml-node.js';
+
+const SIDES = { air: 'EXTERNAL', ground: 'EXTERNAL_EARTH', space: 'INTERNAL' };
+
+type Setting = Pick<Boundary, 'space' | 'side'>;
+
+function panelOf(
+  node: XmlNode,
+  kind: ElementKind,
+  type: string | undefined,
+  outer: Ring | Problem | undefined,
+  setting: Setting,
+): Omit<Panel, 'loops'> {
+  const boundary: Boundary = {
+    ...setting,
+    entity: node.entity,
+    physical: type === 'Air' ? 'VIRTUAL' : 'PHYSICAL',
+    surface: outer instanceof Problem ? outer : outer && { faces: [{ outer, holes: [] }] },
+  };
+  const panel = { ...elementOf(node, kind), type, boundary, storey: valueOf(setting.space)?.storey };
+  boundary.element = panel;
+  return panel;
+}
+
+/** With coordinatesAbsolute="false" the schema lets a loop be given in the plane of its surface. */
+function inWorld(loop: PolyLoop, plane: Frame | undefined): PolyLoop {
+  const corners = valueOf(loop.corners);
+  if (!corners?.every((point) => point[2] === 0)) return loop;
+  const problem = new Problem(
+    'Its coordinates are relative, but its surface has no insertion point, Azimuth and Tilt.',
+  );
+  return { ...loop, corners: placed(corners, plane) ?? problem };
+}
+
+function readOpening(
+  node: XmlNode,
+  plane: Frame | undefined,
+  setting: Setting,
+  quantities: Quantities,
+): Panel {
+  const type = node.attributes.get('openingType');
+  const isRelative = ['false', '0'].includes(node.attributes.get('coordinatesAbsolute') ?? '');
+  const loops = isRelative
+    ? planarLoops(node, quantities, 2).map((loop) => inWorld(loop, plane))
+    : planarLoops(node, quantities);
+  const rectangle = readRectangle(node, quantities);
+  const outer = loops[0]?.corners ?? placed(outlineInSurface(rectangle), plane);
+  return Object.assign(panelOf(node, OPENING_TYPES.get(type ?? '') ?? 'opening', type, outer, setting), {
+    loops,
+    rectangle,
+  });
+}
+
+export function readSurface(
+  node: XmlNode,
+  spaces: ReadonlyMap<string, Space>,
+  quantities: Quantities,
+): Surface {
+  const type = node.attributes.get('surfaceType');
+  const adjacent = node
+    .all('AdjacentSpaceId')
+    .map(({ attributes }) => spaces.get(attributes.get('spaceIdRef') ?? ''));
+  const { behind, lie } = meaningOf({ type, adjacent }) ?? {};
+  const setting = { space: adjacent.find(Boolean), side: behind && SIDES[behind] };
+  const loops = planarLoops(node, quantities);
+  const rectangle = readRectangle(node, quantities);
+  const plane = planeOf(rectangle);
+  const kind = lie === 'wall' ? 'wall' : lie ? 'slab' : 'other';
+  return Object.assign(
+    panelOf(node, kind, type, loops[0]?.corners ?? placed(rectangle?.outline, plane), setting),
+    {
+      loops,
+      rectangle,
+      adjacent,
+      inserts: node.all('Opening').map((opening) => readOpening(opening, plane, setting, quantities)),
+      hasConstruction: node.attributes.has('constructionIdRef'),
+      givenName: node.textOf('Name'),
+    },
+  );
+}
