@@ -1,5 +1,5 @@
 import { maxBy } from '../collections.js';
-import { AXES, gapBetween, unionOf, type Box } from './box.js';
+import { AXES, gapBetween, isOnLine, unionOf, type Box } from './box.js';
 import type { Vec3 } from './vector.js';
 
 interface Entry<T> {
@@ -30,14 +30,12 @@ export class BoxTree<T> {
 
   /** The items whose boxes come within `margin` of `box`. */
   near(box: Box, margin: number): T[] {
-    const found: T[] = [];
-    const visit = (node: TreeNode<T>): void => {
-      if (gapBetween(node.box, box) > margin) return;
-      if ('children' in node) node.children.forEach(visit);
-      else for (const entry of node.entries) if (gapBetween(entry.box, box) <= margin) found.push(entry.item);
-    };
-    visit(this.root);
-    return found;
+    return this.where((other) => gapBetween(other, box) <= margin);
+  }
+
+  /** The items whose boxes an endless line passes through. */
+  along(origin: Vec3, direction: Vec3): T[] {
+    return this.where((box) => isOnLine(box, origin, direction));
   }
 
   /** The item nearest to `point`. `distanceTo` must not be less than the distance to the item's box. */
@@ -60,5 +58,16 @@ export class BoxTree<T> {
     };
     visit(this.root);
     return best;
+  }
+
+  private where(meets: (box: Box) => boolean): T[] {
+    const found: T[] = [];
+    const visit = (node: TreeNode<T>): void => {
+      if (!meets(node.box)) return;
+      if ('children' in node) node.children.forEach(visit);
+      else for (const entry of node.entries) if (meets(entry.box)) found.push(entry.item);
+    };
+    visit(this.root);
+    return found;
   }
 }

@@ -36,6 +36,21 @@ export function centreOf(box: Box): Vec3 {
   return interpolate(box.min, box.max, 0.5);
 }
 
+/** Whether an endless line passes through the box, or within a micrometre of it. */
+export function isOnLine({ min, max }: Box, origin: Vec3, direction: Vec3): boolean {
+  let [from, to] = [-Infinity, Infinity];
+  for (const axis of AXES) {
+    const [low, high] = [min[axis] - origin[axis] - 1e-6, max[axis] - origin[axis] + 1e-6];
+    if (direction[axis] === 0) {
+      if (low > 0 || high < 0) return false;
+      continue;
+    }
+    const [a, b] = [low / direction[axis], high / direction[axis]];
+    [from, to] = [Math.max(from, Math.min(a, b)), Math.min(to, Math.max(a, b))];
+  }
+  return from <= to;
+}
+
 /** The shortest distance between two boxes; 0 if they touch. */
 export function gapBetween(a: Box, b: Box): number {
   const x = Math.max(0, a.min[0] - b.max[0], b.min[0] - a.max[0]);

@@ -3,10 +3,18 @@ import { BoxTree } from './box-tree.js';
 import { boxAround, gapBetween, type Box } from './box.js';
 import { convexPlanes, heightOver } from './convex.js';
 import { determinant, transformPoint, type Frame } from './frame.js';
-import { nearestOnTriangle, type Plane, type Triangle } from './polygon.js';
+import { areaVector, nearestOnTriangle, type Plane, type Triangle } from './polygon.js';
 import { add, cross, distance, dot, length, scale, subtract, type Vec3 } from './vector.js';
 
 const ROUNDING = 1e-7;
+/** Up to so many triangles, looking at all of them is quicker than an index. */
+const FEW_TRIANGLES = 100;
+/** Skew, to miss the edges, and steep, since buildings are wider than their storeys are high. */
+const RAYS: Vec3[] = [
+  [0.0137, 0.0291, 1],
+  [-0.0713, 0.0419, -1],
+  [0.3571, -0.2333, 1],
+];
 
 /** Keeps outward faces outward under a mirroring frame. */
 export function transformTriangles(frame: Frame, triangles: readonly Triangle[]): Triangle[] {
@@ -83,6 +91,8 @@ export class Solid {
     if (gapBetween(this.box, { min: point, max: point }) > 0) return false;
     const height = this.heightIfConvex(point);
     if (!Number.isNaN(height)) return height < 0;
+    if (this.triangles.length > FEW_TRIANGLES)
+      return RAYS.filter((ray) => this.windingAlong(point, ray) !== 0).length > RAYS.length / 2;
     return Math.abs(sumBy(this.triangles, (triangle) => solidAngle(point, triangle))) > 2 * Math.PI;
   }
 
@@ -93,7 +103,7 @@ export class Solid {
 
   /** The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`. */
   spansAlong(origin: Vec3, direction: Vec3): [from: number, to: number][] {
-    const hits = this.triangles
+    const hits = this.trianglesAlong(origin, direction)
       .flatMap((triangle) => piercing(origin, direction, triangle) ?? [])
       .sort((a, b) => a - b);
     return hits.slice(1).flatMap((to, i): [number, number][] => {
@@ -102,6 +112,22 @@ export class Solid {
         ? [[from, to]]
         : [];
     });
+  }
+
+  /** All the triangles that reach into the box, and perhaps others. */
+  trianglesNear(box: Box): readonly Triangle[] {
+    return this.triangles.length > FEW_TRIANGLES ? this.index().near(box, ROUNDING) : this.triangles;
+  }
+
+  private trianglesAlong(origin: Vec3, direction: Vec3): readonly Triangle[] {
+    return this.triangles.length > FEW_TRIANGLES ? this.index().along(origin, direction) : this.triangles;
+  }
+
+  /** How often a ray leaves the body, less how often it enters. */
+  private windingAlong(origin: Vec3, ray: Vec3): number {
+    return sumBy(this.trianglesAlong(origin, ray), (triangle) =>
+      (piercing(origin, ray, triangle) ?? 0) > 0 ? Math.sign(dot(areaVector(triangle), ray)) : 0,
+    );
   }
 
   /** Negative inside, and NaN for a body that is not a simple convex one. */

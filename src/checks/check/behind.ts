@@ -1,6 +1,9 @@
+import { maxBy } from '../../collections.js';
+import { dot, type Vec3 } from '../../geometry/vector.js';
 import type { Bodies } from './bodies.js';
-import { Neighbours, type Backing, type Opposite } from './neighbours.js';
-import { isExternal, isOutdoors, misplacement, type Patch, type Room } from './room.js';
+import { THICKEST } from './crossing.js';
+import { Neighbours, tangentOf, type Backing, type Opposite } from './neighbours.js';
+import { elementOf, isExternal, isOutdoors, misplacement, type Patch, type Room } from './room.js';
 
 /** What lies behind a patch. */
 export interface Behind {
@@ -10,6 +13,49 @@ export interface Behind {
   opposite: Opposite[];
   /** The spaces behind it. Left empty if it has a partner. */
   backing: Backing[];
+  /** How far, in metres, outlines on the two faces of a curved or tapering element may differ by its shape alone. */
+  slack: number;
+  /** Whether it is a facet of a curved face. Unset if it has a partner. */
+  isFacet?: boolean;
+  /** Whether it is an external strip with indoor spaces to both sides of what lies behind it. */
+  isFlanked?: boolean;
+}
+
+/**
+ * Where the two faces of an element are not parallel, the outline of one falls elsewhere on the other according
+ * to the face that it is projected from. This is by how much.
+ */
+function parallax({ face }: Patch, other: Patch): number {
+  const depths = other.face.outer.map((corner) => Math.abs(face.heightOf(corner)));
+  return (
+    Math.min(
+      THICKEST,
+      maxBy(depths, (depth) => depth)!,
+    ) * tangentOf(dot(face.normal, other.face.normal))
+  );
+}
+
+function lookBehindOne(patch: Patch, outward: Vec3, neighbours: Neighbours, tolerance: number): Behind {
+  const { face, boundary } = patch;
+  const opposite = neighbours.opposite(patch, outward);
+  const twins = opposite.filter(
+    ({ patch: other }) =>
+      other.room.space.kind === 'space' && face.hasOutlineOf(other.face, tolerance + parallax(patch, other)),
+  );
+  const twin = twins.find((other) => other.patch.isInsert === patch.isInsert) ?? twins[0];
+  // Two that both say internal are believed across a void, such as a ceiling plenum that is not modelled.
+  const isPartner =
+    twin &&
+    ((!isExternal(boundary) && !isExternal(twin.patch.boundary)) || neighbours.adjoins(patch, outward, twin));
+  if (isPartner) return { partner: twin, opposite, backing: [], slack: 0 };
+
+  const bend = neighbours.bend(patch, outward);
+  const farSide = opposite.filter((other) => elementOf(other.patch) === elementOf(patch));
+  const slacks = farSide.map((other) => other.depth * bend + parallax(patch, other.patch));
+  const slack = maxBy(slacks, (one) => one) ?? 0;
+  const backing = neighbours.backing(patch, outward, tolerance + slack);
+  const isFlanked = backing.length === 0 && isExternal(boundary) && neighbours.flank(patch, outward);
+  return { opposite, backing, slack, isFacet: bend > 0, isFlanked };
 }
 
 /** For each patch whose place and outside are known. */
@@ -23,24 +69,8 @@ export function lookBehind(
   const found = new Map<Patch, Behind>();
   for (const room of rooms) {
     for (const patch of isOutdoors(room) ? [] : room.patches) {
-      const { outward, face, boundary } = patch;
-      if (!outward || misplacement(patch)) continue;
-      const opposite = neighbours.opposite(patch, outward);
-      const twins = opposite.filter(
-        ({ patch: other }) => other.room.space.kind === 'space' && face.hasOutlineOf(other.face, tolerance),
-      );
-      const twin = twins.find((other) => other.patch.isInsert === patch.isInsert) ?? twins[0];
-      // Two that both say internal are believed across a void, such as a ceiling plenum that is not modelled.
-      const isPartner =
-        twin &&
-        ((!isExternal(boundary) && !isExternal(twin.patch.boundary)) ||
-          neighbours.adjoins(patch, outward, twin));
-      found.set(
-        patch,
-        isPartner
-          ? { partner: twin, opposite, backing: [] }
-          : { opposite, backing: neighbours.backing(patch, outward) },
-      );
+      if (patch.outward && !misplacement(patch))
+        found.set(patch, lookBehindOne(patch, patch.outward, neighbours, tolerance));
     }
     onRoom();
   }

@@ -1,7 +1,8 @@
 import { maxBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { unionOf, type Box } from '../../geometry/box.js';
-import { IDENTITY } from '../../geometry/frame.js';
+import type { FlatFace } from '../../geometry/flat-face.js';
+import { IDENTITY, type Frame } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
@@ -30,14 +31,10 @@ function isFabric({ classes }: Element): boolean {
 /** The elements whose bodies the rules look at. */
 export function isNeededInShape(element: Element): boolean {
   const { isBounding = false, openings } = element;
+  // A profile may hold any opening against its host.
+  if (openings) return true;
   if (isDoorOrWindow(element)) return isBounding && !valueOf(element.opening?.body);
-  return (
-    isBounding ||
-    openings !== undefined ||
-    isFabric(element) ||
-    element.kind === 'space' ||
-    element.kind === 'opening'
-  );
+  return isBounding || isFabric(element) || element.kind === 'space' || element.kind === 'opening';
 }
 
 export function isCurved({ body }: Element): boolean {
@@ -51,11 +48,22 @@ export function distanceTo(solids: readonly Solid[], point: Vec3): number {
   return maxBy(distances, (one) => -one) ?? Infinity;
 }
 
+/** The box around the solids in the face's frame. */
+export function extentOf(face: FlatFace, solids: readonly Solid[]): Box {
+  return face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
+}
+
+/** How far such a box is from the face's plane. */
+export function depthGap({ min, max }: Box): number {
+  return Math.max(0, min[2], -max[2]);
+}
+
 /** The model's bodies in world coordinates, built and indexed when first asked for. */
 export class Bodies {
   private readonly solids = new Map<Element, Solid[] | Problem>();
-  private fabric?: BoxTree<Element>;
+  private fabric?: BoxTree<Solid>;
   private openings?: BoxTree<Element>;
+  private readonly surrounds = new Map<string, { frame: Frame; extent: Box }>();
 
   constructor(private readonly elements: readonly Element[]) {}
 
@@ -77,16 +85,28 @@ export class Bodies {
     return (element && valueOf(this.of(element))) ?? [];
   }
 
-  fabricNear(box: Box): Element[] {
-    return (this.fabric ??= this.index(isFabric)).near(box, 0);
+  fabricNear(box: Box): Solid[] {
+    this.fabric ??= new BoxTree(
+      [...new Set(this.elements.filter(isFabric).flatMap((element) => this.known(element)))],
+      (solid) => solid.box,
+    );
+    return this.fabric.near(box, 0);
   }
 
   openingsNear(box: Box, margin: number): Element[] {
-    return (this.openings ??= this.index(({ kind }) => kind === 'opening')).near(box, margin);
+    this.openings ??= new BoxTree(
+      this.elements.filter((element) => element.kind === 'opening' && this.known(element).length > 0),
+      (opening) => unionOf(this.known(opening).map((solid) => solid.box)),
+    );
+    return this.openings.near(box, margin);
   }
 
-  private index(picks: (element: Element) => boolean): BoxTree<Element> {
-    const solid = this.elements.filter((element) => picks(element) && this.known(element).length > 0);
-    return new BoxTree(solid, (element) => unionOf(this.known(element).map(({ box }) => box)));
+  /** The box around an element along a face's axes. Faces that are turned alike share it, as a facade's do. */
+  surroundOf(element: Element, face: FlatFace): { frame: Frame; extent: Box } {
+    const { frame } = face;
+    const key = [element.entity.id, ...[...frame.x, ...frame.z].map((part) => Math.round(part * 1e6))].join();
+    const surround = this.surrounds.get(key) ?? { frame, extent: extentOf(face, this.known(element)) };
+    this.surrounds.set(key, surround);
+    return surround;
   }
 }

@@ -1,4 +1,6 @@
 import { maxBy, sumBy } from '../../collections.js';
+import { BoxTree } from '../../geometry/box-tree.js';
+import { boxAround } from '../../geometry/box.js';
 import { openEdges, partsAlone, type Edge } from '../../geometry/open-edges.js';
 import { edgesOf } from '../../geometry/polygon.js';
 import type { Solid } from '../../geometry/solid.js';
@@ -31,13 +33,14 @@ function assemble({ patches }: Room, tolerance: number): { shell: Shell; open: E
       shell.flatMap(({ face }) => face.rings),
       tolerance,
     );
+    const rims = new BoxTree(open, boxAround);
     const lengthOf = (edges: readonly Edge[]): number => sumBy(edges, (edge) => distance(...edge));
     const meetsGap = (edge: Edge): boolean =>
       distance(...edge) > 4 * tolerance &&
-      lengthOf(partsAlone(edge, open, tolerance)) < distance(...edge) / 2;
+      lengthOf(partsAlone(edge, rims.near(boxAround(edge), tolerance), tolerance)) < distance(...edge) / 2;
     const plugs = new Set(loose.filter(({ face }) => edgesOf(face.outer).some(meetsGap)));
     if (plugs.size === 0) return { shell, open };
-    shell.push(...plugs);
+    for (const plug of plugs) shell.push(plug);
     loose = loose.filter((part) => !plugs.has(part));
   }
 }

@@ -34,7 +34,6 @@ export function crossing(
   const at = (along: number): Vec3 => add(start, scale(direction, along));
   const spans = bodies
     .fabricNear(boxAround([start, at(reach)]))
-    .flatMap((element) => bodies.known(element))
     .flatMap((solid) => solid.spansAlong(start, direction).map(([from, to]) => ({ solid, from, to })))
     .filter(({ from, to }) => to > 1e-3 && from < reach - 1e-3)
     .sort((a, b) => a.from - b.from || a.to - b.to);

@@ -1,4 +1,6 @@
 import { maxBy } from '../../collections.js';
+import { BoxTree } from '../../geometry/box-tree.js';
+import type { FlatFace } from '../../geometry/flat-face.js';
 import { transformVector } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
 import { add, distance, dot, normalise, scale, subtract, type Vec3 } from '../../geometry/vector.js';
@@ -42,10 +44,11 @@ function byBody({ face }: Patch, body: readonly Solid[], step: number): number {
 }
 
 /** A ray that leaves a closed shell crosses it an even number of times more. It is skew, to miss the edges. */
-function byShell({ face: start, room, isInsert }: Patch): number {
-  if (!room.shell || room.hasOverlaps || isInsert) return 0;
+function byShell({ face: start, isInsert }: Patch, shell: () => BoxTree<FlatFace> | undefined): number {
+  const faces = isInsert ? undefined : shell();
+  if (!faces) return 0;
   const ray = transformVector(start.frame, [0.0137, 0.0291, 1]);
-  const crossed = room.shell.filter(({ face }) => {
+  const crossed = faces.along(start.inner, ray).filter((face) => {
     const along = -face.heightOf(start.inner) / dot(ray, face.normal);
     return (
       face !== start && along > 1e-6 && along < Infinity && face.covers(add(start.inner, scale(ray, along)))
@@ -66,11 +69,19 @@ function byNearestFace({ face }: Patch, body: readonly Solid[]): number {
 }
 
 export function findOutward(room: Room, body: readonly Solid[], tolerance: number): void {
+  let tree: BoxTree<FlatFace> | undefined;
+  const shell = (): typeof tree =>
+    room.shell && !room.hasOverlaps
+      ? (tree ??= new BoxTree(
+          room.shell.map(({ face }) => face),
+          ({ box }) => box,
+        ))
+      : undefined;
   const signOf = (patch: Patch): number => {
     const host = patch.hosts.find(({ outward }) => outward)?.outward;
     if (host) return Math.sign(dot(host, patch.face.normal));
-    if (patch.stray || (patch.isInsert && room.displaced)) return byShell(patch);
-    return byBody(patch, body, 1.5 * tolerance) || byShell(patch) || byNearestFace(patch, body);
+    if (patch.stray || (patch.isInsert && room.displaced)) return byShell(patch, shell);
+    return byBody(patch, body, 1.5 * tolerance) || byShell(patch, shell) || byNearestFace(patch, body);
   };
   for (const isInsert of [false, true]) {
     for (const patch of room.patches) {

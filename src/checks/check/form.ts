@@ -1,5 +1,7 @@
 import { maxBy } from '../../collections.js';
 import { FlatFace, mergeCoplanar } from '../../geometry/flat-face.js';
+import type { Ring } from '../../geometry/polygon.js';
+import { Region } from '../../geometry/region.js';
 import { selfCrossing } from '../../geometry/self-crossing.js';
 import type { Boundary } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
@@ -23,16 +25,26 @@ const NO_AREA = 1e-6;
 /** Faces of one boundary that are in a plane to within this, in metres, are one polygon. */
 const SAME_PLANE = 1e-4;
 
+function hasStrayHole(face: FlatFace, tolerance: number): boolean {
+  if (face.holes.length === 0) return false;
+  const regionOf = (outer: Ring): Region => face.regionOf({ outer, holes: [] });
+  return Region.union(face.holes.map(regionOf)).minus(regionOf(face.outer)).isWiderThan(tolerance);
+}
+
 export function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {
   const outlines = { actual: face.rings };
   const crossing =
-    face.isRectangle && face.outer.length === 4 ? undefined : selfCrossing(face.rings, tolerance / 10);
+    face.isRectangle && face.outer.length === 4 && face.holes.length === 0
+      ? undefined
+      : selfCrossing(face.rings, tolerance / 10);
   if (crossing)
     return {
       cause: 'crossing',
       message: `Its outline crosses itself at ${measures.point(crossing)}.`,
       outlines,
     };
+  if (hasStrayHole(face, tolerance))
+    return { cause: 'hole', message: 'It has a hole that is not inside its outline.', outlines };
   if (!(face.area > NO_AREA)) return { cause: 'no-area', message: 'It has no area.', outlines };
   const deviation = Math.abs(
     face.heightOf(maxBy(face.rings.flat(), (point) => Math.abs(face.heightOf(point)))!),

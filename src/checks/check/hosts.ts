@@ -68,10 +68,10 @@ export function findHosts(room: Room, tolerance: number, isOverOpening: (patch: 
 }
 
 /** Whether what the hosts leave uncovered is a hole or a notch in them, and not beyond their edge. */
-function fillsCut({ hosts, uncovered, room }: Patch, tolerance: number): boolean {
+function fillsCut({ hosts, uncovered }: Patch, shell: ReadonlySet<FlatFace>, tolerance: number): boolean {
   const host = hosts[0]?.face;
   if (!host) return false;
-  if (uncovered.every((part) => room.shell?.some(({ face }) => face === part))) return true;
+  if (uncovered.every((part) => shell.has(part))) return true;
   const around = host.extentOf(hosts.flatMap(({ face }) => face.outer));
   const { min, max } = host.extentOf(uncovered.flatMap(({ outer }) => outer));
   return [0, 1].every((i) => min[i]! >= around.min[i]! - tolerance && max[i]! <= around.max[i]! + tolerance);
@@ -98,9 +98,10 @@ function inPlaneOfHost({ face, hosts }: Patch, { tolerance, measures }: Sheet): 
 
 export function checkHosts(room: Room, sheet: Sheet): void {
   const { tolerance } = sheet;
+  const shell = new Set(room.shell?.map(({ face }) => face));
   sheet.onPatches(OUTSIDE_HOST, room, (patch) => {
     if (!isDoorOrWindow(elementOf(patch))) return undefined;
-    if (patch.uncovered.length === 0 || fillsCut(patch, tolerance)) return inPlaneOfHost(patch, sheet);
+    if (patch.uncovered.length === 0 || fillsCut(patch, shell, tolerance)) return inPlaneOfHost(patch, sheet);
     const obstacle = room.incomplete ?? room.displaced;
     if (obstacle) return blockedBy(obstacle);
     if (patch.hosts.length === 0)
@@ -115,7 +116,7 @@ export function checkHosts(room: Room, sheet: Sheet): void {
   sheet.onPatches(HOLE_CUT, room, (patch) => {
     if (!isDoorOrWindow(elementOf(patch)) || patch.hosts.length === 0) return undefined;
     if (patch.uncovered.length === 0) return 'pass';
-    if (!fillsCut(patch, tolerance)) return undefined;
+    if (!fillsCut(patch, shell, tolerance)) return undefined;
     return {
       message: 'Its host boundary is cut out around it.',
       related: patch.hosts.map(({ boundary }) => boundary.entity),

@@ -1,7 +1,7 @@
-import { append, sumBy } from '../../collections.js';
+import { append, maxBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { boxAround, unionOf, type Box } from '../../geometry/box.js';
-import { widePartsOf, type FlatFace } from '../../geometry/flat-face.js';
+import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
 import { areaVector, splitConvex, type Face } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
 import { add, dot, normalise, scale, subtract, type Vec3 } from '../../geometry/vector.js';
@@ -24,6 +24,13 @@ export interface Backing {
 
 /** The cosine up to which two faces count as facing each other: 18 degrees. */
 const FACING = 0.95;
+/** The cosine up to which a bend is one between facets, and no corner: 46 degrees. */
+const SHARPEST_FACET = 0.69;
+const SEAM = 2e-4;
+
+export function tangentOf(cosine: number): number {
+  return Math.sqrt(Math.max(0, 1 - cosine ** 2)) / Math.abs(cosine);
+}
 
 /** Looks behind boundaries. */
 export class Neighbours {
@@ -69,8 +76,47 @@ export class Neighbours {
     return crossing(this.bodies, patch.face.inner, outward, depth) === 'layers';
   }
 
-  /** The other indoor spaces that lie behind a patch with only construction between, the largest share first. */
-  backing(patch: Patch, outward: Vec3): Backing[] {
+  /** The sharpest bend, as a tangent, from a patch to the next facet of its element. 0 if it is no facet. */
+  bend(patch: Patch, outward: Vec3): number {
+    const element = elementOf(patch);
+    const cosines = this.patches
+      .near(patch.face.box, this.tolerance)
+      .filter(
+        (other) =>
+          element &&
+          other.room === patch.room &&
+          elementOf(other) === element &&
+          !other.face.holdsInPlane(patch.face, this.tolerance / 10),
+      )
+      .map((other) => (other.outward ? dot(other.outward, outward) : 0))
+      .filter((cosine) => cosine > SHARPEST_FACET);
+    return tangentOf(maxBy(cosines, (cosine) => -cosine) ?? 1);
+  }
+
+  /** Whether indoor spaces lie to both sides of what is behind a strip, as they do beside a partition. */
+  flank({ face, room }: Patch, outward: Vec3): boolean {
+    const { min, max } = face.extent;
+    const across = max[1] - min[1];
+    if (across > THICKEST / 2) return false;
+    return [1, -1].every((sign) =>
+      [0.25, 0.5].some((share) => {
+        const beside = add(face.inner, scale(face.frame.y, sign * (across / 2 + CAVITY)));
+        const point = add(beside, scale(outward, share * THICKEST));
+        return this.rooms
+          .near(boxAround([point]), 0)
+          .some(
+            (other) =>
+              other !== room && this.bodies.known(other.space).some((solid) => solid.contains(point)),
+          );
+      }),
+    );
+  }
+
+  /**
+   * The other indoor spaces that lie behind a patch with only construction between, the largest share first.
+   * A share must be more than `width` across.
+   */
+  backing(patch: Patch, outward: Vec3, width: number): Backing[] {
     const { face } = patch;
     const views = this.rooms
       .near(this.reachOf(face, outward), this.tolerance)
@@ -78,17 +124,24 @@ export class Neighbours {
       .flatMap((room) => this.viewsOf(room, face, outward))
       .sort((a, b) => a.depth - b.depth);
     if (views.length === 0) return [];
-    const found = new Map<Room, FlatFace[]>();
+    const found = new Map<Room, Region[]>();
     let rest = face.regionOf();
     for (const { room, region, depth } of views) {
-      const parts = widePartsOf(rest.intersect(region), face.frame, this.tolerance).filter(
-        ({ inner }) => depth <= CAVITY || crossing(this.bodies, inner, outward, depth) === 'layers',
-      );
+      for (const part of rest.intersect(region).faces(face.frame)) {
+        const isAdjoining =
+          depth <= CAVITY || crossing(this.bodies, new FlatFace(part).inner, outward, depth) === 'layers';
+        if (isAdjoining) append(found, room, face.regionOf(part));
+      }
       rest = rest.minus(region);
-      if (parts.length > 0) found.set(room, [...(found.get(room) ?? []), ...parts]);
     }
     return [...found]
-      .map(([room, parts]) => ({ room, parts, area: sumBy(parts, ({ area }) => area) }))
+      .map(([room, regions]) => {
+        // Growing closes the seams between the views of a curved face.
+        const joined = Region.union(regions).grow(SEAM).grow(-SEAM);
+        const parts = widePartsOf(joined, face.frame, width);
+        return { room, parts, area: sumBy(parts, ({ area }) => area) };
+      })
+      .filter(({ parts }) => parts.length > 0)
       .sort((a, b) => b.area - a.area);
   }
 
@@ -104,15 +157,17 @@ export class Neighbours {
     outward: Vec3,
   ): { room: Room; region: Region; depth: number }[] {
     const solids = this.bodies.known(room.space);
+    const reach = this.reachOf(face, outward);
     const limit = { normal: outward, offset: dot(outward, face.inner) + THICKEST };
     const sides: Face[] =
       solids.length > 0
         ? solids
-            .flatMap(({ triangles }) => triangles)
+            .flatMap((solid) => solid.trianglesNear(reach))
             .filter((triangle) => dot(normalise(areaVector(triangle)), outward) <= -FACING)
             .map((triangle) => ({ outer: splitConvex(triangle, limit).below, holes: [] }))
-        : room.patches
-            .filter((other) => other.outward && dot(other.outward, outward) <= -FACING)
+        : this.patches
+            .near(reach, this.tolerance)
+            .filter((other) => other.room === room && other.outward && dot(other.outward, outward) <= -FACING)
             .map((other) => other.face);
     const byDepth = new Map<number, Region[]>();
     for (const side of sides) {

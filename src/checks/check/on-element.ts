@@ -2,7 +2,6 @@ import { maxBy } from '../../collections.js';
 import { gapBetween } from '../../geometry/box.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import { toLocal } from '../../geometry/frame.js';
-import type { Solid } from '../../geometry/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
@@ -10,17 +9,8 @@ import type { Rule } from '../rule.js';
 import { distanceTo, type Bodies } from './bodies.js';
 import { THICKEST } from './crossing.js';
 import { elementOf, isDoorOrWindow, isVirtual, labelOf, misplacement, type Room } from './room.js';
-import { blockedBy, cannotTell, type Ruling, type Sheet } from './sheet.js';
-import { IDM, IFC_BOUNDARY } from './sources.js';
-
-export const WRONG_ELEMENT: Rule = {
-  id: 'boundary-element-wrong',
-  title: 'A physical boundary names a building element, and a virtual one a virtual element or an opening',
-  source: IFC_BOUNDARY,
-  severity: 'fail',
-  why: 'The element gives a surface its construction. Without one, or with one on an air boundary, the reader has to guess.',
-  mend: 'Set RelatedBuildingElement to the element behind the boundary. For a virtual boundary write an IfcVirtualElement; only IFC2X3 lets it be unset.',
-};
+import { blockedBy, cannotTell, type Sheet } from './sheet.js';
+import { IDM } from './sources.js';
 
 export const OFF_ELEMENT: Rule = {
   id: 'boundary-off-element',
@@ -31,52 +21,25 @@ export const OFF_ELEMENT: Rule = {
   mend: 'End the boundary where its element ends, and give the rest to the element that is there. Let spaces reach the faces of their walls and slabs.',
 };
 
-function namesItsElement(boundary: Boundary, schema: string): Ruling {
-  if (boundary.element instanceof Problem)
-    return { cause: 'unreadable', message: `Its element cannot be read: ${boundary.element.message}` };
-  const { element } = boundary;
-  if (isVirtual(boundary)) {
-    if (!element)
-      return /^IFC2X/i.test(schema)
-        ? 'pass'
-        : {
-            cause: 'virtual-unset',
-            message: `It is VIRTUAL and names no element, which ${schema} does not allow.`,
-          };
-    if (element.kind === 'virtual' || element.kind === 'opening') return 'pass';
-    return { cause: 'virtual', message: `It is VIRTUAL, but names an ${element.entity.type}.` };
-  }
-  if (boundary.physical !== 'PHYSICAL')
-    return { status: 'warn', cause: 'undefined', message: 'It is neither PHYSICAL nor VIRTUAL.' };
-  if (!element) return { cause: 'unset', message: 'It is PHYSICAL, but names no element.' };
-  return element.kind === 'virtual'
-    ? { cause: 'physical', message: 'It is PHYSICAL, but names an IfcVirtualElement.' }
-    : 'pass';
-}
-
 /** How far a point is from an element. A wall or roof of panels and mullions counts as the box around them. */
 function gaugeFor(
   element: Element,
-  solids: readonly Solid[],
+  bodies: Bodies,
   face: FlatFace,
   tolerance: number,
 ): (point: Vec3) => number {
+  const solids = bodies.known(element);
   const isPanelled =
     element.classes.has('IfcCurtainWall') || element.parts?.some(({ classes }) => classes.has('IfcPlate'));
   if (!isPanelled)
     return (point) =>
       solids.some((solid) => solid.reaches(point, tolerance)) ? 0 : distanceTo(solids, point);
-  const extent = face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
-  return (point) => gapBetween(extent, { min: toLocal(face.frame, point), max: toLocal(face.frame, point) });
+  const { frame, extent } = bodies.surroundOf(element, face);
+  return (point) => gapBetween(extent, { min: toLocal(frame, point), max: toLocal(frame, point) });
 }
 
-export function checkElements(room: Room, sheet: Sheet, bodies: Bodies, schema: string): void {
+export function checkOnElements(room: Room, sheet: Sheet, bodies: Bodies): void {
   const { tolerance, measures } = sheet;
-  sheet.onBoundaries(
-    WRONG_ELEMENT,
-    room,
-    room.boundaries.map((boundary) => [boundary, namesItsElement(boundary, schema)]),
-  );
   const astray: Boundary[] = [];
   const flawed = sheet.onPatches(OFF_ELEMENT, room, (patch) => {
     const element = elementOf(patch);
@@ -88,7 +51,7 @@ export function checkElements(room: Room, sheet: Sheet, bodies: Bodies, schema: 
     const solids = bodies.of(element);
     if (solids instanceof Problem) return cannotTell(solids.message);
     if (solids.length === 0) return cannotTell(`${labelOf(element)} has no body.`);
-    const gauge = gaugeFor(element, solids, patch.face, tolerance);
+    const gauge = gaugeFor(element, bodies, patch.face, tolerance);
     const gaps = patch.face.outer.map((corner) => ({ corner, deviation: gauge(corner) }));
     const { corner, deviation } = maxBy(gaps, (gap) => gap.deviation)!;
     if (deviation <= tolerance) return 'pass';

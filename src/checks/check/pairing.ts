@@ -76,9 +76,9 @@ function paired(
   const lies = `${labelOf(room.space)} lies behind it`;
   if (others.length === 0)
     return { cause: 'none', message: `${lies}, and has no boundary for it.`, related: [room.space.entity] };
-  // The two faces of a curved wall differ in length, so their facets cannot match.
+  // The two faces of a curved element differ in length, so their facets cannot match.
   const element = elementOf(patch);
-  if (element && element.kind === 'wall' && isCurved(element)) return 'pass';
+  if (behind.isFacet || (element?.kind === 'wall' && isCurved(element))) return 'pass';
   const found = others.map(({ boundary, face }) => `#${boundary.entity.id} (${squareMetres(face.area)})`);
   return {
     cause: 'outline',

@@ -17,6 +17,8 @@ export interface Patch {
   uncovered: FlatFace[];
   /** The id of the finding that says that it is not on its space. */
   stray?: string;
+  /** The id of the finding that says that it is not over its opening. */
+  offOpening?: string;
   /** Away from the space, found without trusting the winding or the plane axis. */
   outward?: Vec3;
 }

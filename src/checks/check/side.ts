@@ -36,11 +36,16 @@ export const ELEMENT_SIDE: Rule = {
   mend: 'Set IsExternal to true for the elements that have an external boundary, and to false for those between spaces.',
 };
 
-function sided(patch: Patch, { partner, backing, opposite }: Behind, bodies: Bodies): Ruling {
+function sided(patch: Patch, { partner, backing, opposite, isFlanked }: Behind, bodies: Bodies): Ruling {
   const { boundary, face, outward } = patch;
   const neighbour = partner?.patch.room ?? backing[0]?.room;
   if (neighbour && isOutdoors(neighbour)) return 'pass';
   if (isExternal(boundary)) {
+    if (isFlanked && crossing(bodies, face.inner, outward!, THICKEST) === 'element')
+      return {
+        cause: 'strip',
+        message: `It is ${boundary.side}, but an element between two spaces lies behind it.`,
+      };
     // With a space behind a lesser part only, the fault is that it is not split.
     if (!neighbour || (!partner && backing[0]!.area < face.area / 2)) return 'pass';
     const what = neighbour === patch.room ? 'the same space' : labelOf(neighbour.space);

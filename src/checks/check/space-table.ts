@@ -27,7 +27,8 @@ const shellArea = ({ isInsert, uncovered, face }: Patch): number =>
 
 /** The figures that an energy model would take from each space's boundaries. */
 export function spaceTable(rooms: readonly Room[], bodies: Bodies): Table {
-  const patches = rooms.flatMap((room) => room.patches);
+  const indoors = rooms.filter((room) => !isOutdoors(room));
+  const patches = indoors.flatMap((room) => room.patches);
   const lowest = maxBy(patches.filter(isFloor), ({ face }) => -face.box.min[2])?.face.box.min[2] ?? 0;
   const namesEarth = patches.some(({ boundary }) => boundary.side === 'EXTERNAL_EARTH');
   const isOnGround = (patch: Patch): boolean =>
@@ -36,28 +37,26 @@ export function spaceTable(rooms: readonly Room[], bodies: Bodies): Table {
       : isFloor(patch) &&
         (elementOf(patch)?.predefinedType === 'BASESLAB' || patch.face.box.min[2] <= lowest + NEAR_LOWEST);
 
-  const rows = rooms
-    .filter((room) => !isOutdoors(room))
-    .map((room) => {
-      const { space } = room;
-      const solids = bodies.known(space);
-      const external = room.patches.filter(({ boundary }) => isExternal(boundary));
-      const figure = (value: number | undefined): number | null =>
-        value === undefined ? null : rounded(value, 3);
-      const total = (some: Patch[], area = shellArea): number | null =>
-        figure(room.patches.length > 0 ? sumBy(some, area) : undefined);
-      return {
-        space: [...new Set([space.name, space.longName])].filter(Boolean).join(' '),
-        globalId: space.entity.globalId ?? null,
-        floorArea: total(room.patches.filter(isFloor), (patch) => -shellArea(patch) * patch.outward![2]),
-        volume: figure(
-          enclosedVolume(room) ?? (solids.length > 0 ? sumBy(solids, (solid) => solid.volume()) : undefined),
-        ),
-        externalArea: total(external.filter((patch) => !isOnGround(patch))),
-        groundArea: total(external.filter(isOnGround)),
-        glazedArea: total(external.filter(isGlazed), ({ face }) => face.area),
-        gapArea: figure(room.gapArea),
-      };
-    });
+  const rows = indoors.map((room) => {
+    const { space } = room;
+    const solids = bodies.known(space);
+    const external = room.patches.filter(({ boundary }) => isExternal(boundary));
+    const figure = (value: number | undefined): number | null =>
+      value === undefined ? null : rounded(value, 3);
+    const total = (some: Patch[], area = shellArea): number | null =>
+      figure(room.patches.length > 0 ? sumBy(some, area) : undefined);
+    return {
+      space: [...new Set([space.name, space.longName])].filter(Boolean).join(' '),
+      globalId: space.entity.globalId ?? null,
+      floorArea: total(room.patches.filter(isFloor), (patch) => -shellArea(patch) * patch.outward![2]),
+      volume: figure(
+        enclosedVolume(room) ?? (solids.length > 0 ? sumBy(solids, (solid) => solid.volume()) : undefined),
+      ),
+      externalArea: total(external.filter((patch) => !isOnGround(patch))),
+      groundArea: total(external.filter(isOnGround)),
+      glazedArea: total(external.filter(isGlazed), ({ face }) => face.area),
+      gapArea: figure(room.gapArea),
+    };
+  });
   return { id: 'spaces', title: 'Spaces', columns: COLUMNS, rows };
 }

@@ -28,13 +28,14 @@ export function checkSplitting(
 ): Map<Boundary, string> {
   return sheet.onPatches(NOT_SPLIT, room, (patch) => {
     if (patch.isInsert) return undefined;
-    const backing = behind.get(patch)?.backing;
-    if (!backing) return unseen(patch);
+    const seen = behind.get(patch);
+    if (!seen) return unseen(patch);
+    const { backing, slack } = seen;
     if (backing.length === 0) return 'pass';
     const { face } = patch;
     const parts = backing.flatMap((one) => one.parts);
     const backed = Region.union(parts.map((part) => face.regionOf(part)));
-    const rest = widePartsOf(face.regionOf().minus(backed), face.frame, 2 * sheet.tolerance);
+    const rest = widePartsOf(face.regionOf().minus(backed), face.frame, 2 * sheet.tolerance + slack);
     if (backing.length === 1 && rest.length === 0) return 'pass';
     const shares = backing.map(({ room: { space }, area }) => `${labelOf(space)} (${squareMetres(area)})`);
     if (rest.length > 0) shares.push(`no other space (${squareMetres(sumBy(rest, ({ area }) => area))})`);
