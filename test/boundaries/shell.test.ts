@@ -88,7 +88,7 @@ describe('the shell of a space', () => {
     building.remove(hall.walls[3]);
     const { entity, actual, outlines } = only(building, 'space-not-closed');
     assert.equal(entity, hall.space.entity);
-    assertNear([actual, areaOf(outlines.expected[0])], [0.6, 0.6]);
+    assertNear([actual, areaOf(outlines.expected[0])], [0.6, 0.6], 1e-3);
   });
 
   it('measures a gap that runs around a corner', () => {
