@@ -6,37 +6,65 @@ const names = (text: string): string[] =>
     .split(/\s+/)
     .map((name) => `Ifc${name}`);
 
-/** Abstract in each schema that has them. One that is left out goes unreported; none is listed on a guess. */
+/** Abstract in each schema that has them. */
 const ALWAYS_ABSTRACT = names(`
-  Root ObjectDefinition Object Product Element SpatialElement SpatialStructureElement Context Process Control Resource
-  ExternalSpatialStructureElement FeatureElement FeatureElementAddition FeatureElementSubtraction ElementComponent
-  ReinforcingElement Port ElementType ElementComponentType SpatialElementType SpatialStructureElementType
-  DistributionFlowElementType DistributionControlElementType EnergyConversionDeviceType FlowControllerType
-  FlowFittingType FlowMovingDeviceType FlowSegmentType FlowStorageDeviceType FlowTerminalType FlowTreatmentDeviceType
-  Relationship RelAssigns RelConnects RelDecomposes RelDefines PropertyDefinition PropertySetDefinition Property
-  SimpleProperty PropertyAbstraction QuantitySet PhysicalQuantity PhysicalSimpleQuantity NamedUnit Address
-  ObjectPlacement Placement Point Curve BoundedCurve Conic BSplineCurve Surface ElementarySurface SweptSurface
-  BSplineSurface SolidModel SweptAreaSolid ManifoldSolidBrep CsgPrimitive3D RepresentationItem
-  GeometricRepresentationItem TopologicalRepresentationItem TessellatedItem TessellatedFaceSet CartesianPointList
-  CartesianTransformationOperator ParameterizedProfileDef ConnectionGeometry ShapeModel StyleModel MaterialDefinition
-  MaterialUsageDefinition ExternalReference PresentationStyle CoordinateOperation CoordinateReferenceSystem`);
+  Address AlignmentParameterSegment AnnotationOccurrence BSplineCurve BSplineSurface BoundaryCondition
+  BoundedCurve BuildingElement BuildingElementComponent BuildingElementType CartesianPointList
+  CartesianTransformationOperator ColourSpecification Conic ConnectionGeometry Constraint
+  ConstructionResource ConstructionResourceType Context Control CoordinateOperation
+  CoordinateReferenceSystem CsgPrimitive3D Curve DirectrixCurveSweptAreaSolid DistributionControlElementType
+  DistributionFlowElementType EdgeFeature Element ElementComponent ElementComponentType ElementType
+  ElementarySurface EnergyConversionDeviceType ExtendedProperties ExternalInformation ExternalReference
+  ExternalSpatialStructureElement FacilityPart FeatureElement FeatureElementAddition
+  FeatureElementSubtraction FlowControllerType FlowFittingType FlowMovingDeviceType FlowSegmentType
+  FlowStorageDeviceType FlowTerminalType FlowTreatmentDeviceType GeometricRepresentationItem
+  GeotechnicalAssembly GeotechnicalElement IndexedTextureMap LightSource ManifoldSolidBrep
+  MaterialDefinition MaterialUsageDefinition NamedUnit Object ObjectDefinition ObjectPlacement OffsetCurve
+  ParameterizedProfileDef PhysicalQuantity PhysicalSimpleQuantity Placement Point Port PositioningElement
+  PreDefinedColour PreDefinedCurveFont PreDefinedItem PreDefinedProperties PreDefinedPropertySet
+  PreDefinedSymbol PreDefinedTextFont PresentationItem PresentationStyle Process Product Property
+  PropertyAbstraction PropertyDefinition PropertySetDefinition PropertyTemplate PropertyTemplateDefinition
+  QuantitySet ReinforcingElement ReinforcingElementType RelAssigns RelConnects RelDecomposes RelDefines
+  Relationship RepresentationItem Resource ResourceLevelRelationship Root SchedulingTime SectionedSolid
+  Segment ShapeModel SimpleProperty SolidModel SpatialElement SpatialElementType SpatialStructureElement
+  SpatialStructureElementType Spiral StructuralAction StructuralActivity StructuralConnection
+  StructuralConnectionCondition StructuralItem StructuralLoad StructuralLoadOrResult StructuralLoadStatic
+  StructuralMember StructuralReaction StyleModel Surface SurfaceTexture SweptAreaSolid SweptSurface
+  TessellatedFaceSet TessellatedItem TextureCoordinate TimeSeries TopologicalRepresentationItem
+  TransportationDevice TransportationDeviceType TypeProcess TypeResource WorkControl`);
 
 const ABSTRACT_SINCE_IFC4 = names(
   'RelAssociates Representation RepresentationContext ProductRepresentation BoundedSurface',
 );
 
+const ABSTRACT_BEFORE_IFC4 = names('ProfileDef ProfileProperties MaterialProperties AppliedValue');
+
 export function isAbstract(schema: string, entity: string): boolean {
-  if (entity === 'IfcBuildingElement') return true;
-  return ALWAYS_ABSTRACT.includes(entity) || (schema !== 'IFC2X3' && ABSTRACT_SINCE_IFC4.includes(entity));
+  return [...ALWAYS_ABSTRACT, ...(schema === 'IFC2X3' ? ABSTRACT_BEFORE_IFC4 : ABSTRACT_SINCE_IFC4)].includes(
+    entity,
+  );
 }
 
-/** The first three are mandatory aggregates with a lower bound of 0, which the declarations make optional. */
-export const ATTRIBUTE_TYPES: Record<string, string> = {
-  'IfcCurveBoundedPlane.InnerBoundaries': 'IfcCurve[]*',
-  'IfcRelConnectsPathElements.RelatingPriorities': 'integer[]*',
-  'IfcRelConnectsPathElements.RelatedPriorities': 'integer[]*',
+/** Mandatory aggregates with a lower bound of 0, which the declarations make optional. */
+const MAY_BE_EMPTY = [
+  'IfcCurveBoundedPlane.InnerBoundaries',
+  'IfcRelConnectsPathElements.RelatingPriorities',
+  'IfcRelConnectsPathElements.RelatedPriorities',
+  'IfcPresentationLayerWithStyle.LayerStyles',
+];
+
+/** The declarations take an ARRAY for a single value, and a BINARY for a number. */
+const ATTRIBUTE_TYPES: Record<string, string> = {
+  'IfcMaterialLayerWithOffsets.OffsetValues': 'IfcLengthMeasure[]',
+  'IfcMaterialProfileWithOffsets.OffsetValues': 'IfcLengthMeasure[]',
   'IfcPixelTexture.Pixel': 'binary[]',
 };
+
+/** `attribute` is qualified by its entity. */
+export function correctedType(attribute: string, declared: string): string {
+  if (MAY_BE_EMPTY.includes(attribute)) return declared.replace(/\?$/, '*');
+  return ATTRIBUTE_TYPES[attribute] ?? declared;
+}
 
 /** Types that the declarations give otherwise. */
 export const UNDERLYING_TYPES: Record<string, string> = {

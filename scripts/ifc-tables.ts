@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import type { EntityRow, TypeRow } from '../src/ifc/schema.js';
-import { ATTRIBUTE_TYPES, isAbstract, UNDERLYING_TYPES } from './ifc-table-corrections.js';
+import { correctedType, isAbstract, UNDERLYING_TYPES } from './ifc-table-corrections.js';
 
 type Classes = Map<string, ts.ClassDeclaration>;
 /** A namespace of web-ifc at run time. Only there does a number class say whether it is an integer. */
@@ -42,10 +42,7 @@ function entityRow(schema: string, name: string, [node, ...ancestors]: ts.ClassD
   const derived = [...inherited].filter((attribute) => !parameters.has(attribute));
   const own = [...parameters]
     .filter(([attribute]) => !inherited.has(attribute))
-    .map(([attribute, type]): [string, string] => [
-      attribute,
-      ATTRIBUTE_TYPES[`${name}.${attribute}`] ?? type,
-    ]);
+    .map(([attribute, type]): [string, string] => [attribute, correctedType(`${name}.${attribute}`, type)]);
   return {
     parent: ancestors[0]?.name?.text,
     abstract: isAbstract(schema, name) || undefined,

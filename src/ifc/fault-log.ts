@@ -10,7 +10,7 @@ export interface FaultPlace {
   rule: FaultRule;
   type: string;
   topic: string;
-  /** Of the instance. */
+  /** Of the instance, or among the instances that are left out of the index. */
   index: number;
 }
 

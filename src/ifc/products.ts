@@ -21,6 +21,8 @@ const KINDS: [string, ElementKind][] = [
   ['IfcSpace', 'space'],
 ];
 
+const MAX_PART_DEPTH = 64;
+
 /** IFC4 put InteriorOrExteriorSpace into PredefinedType, which may instead name a use, and into a property. */
 function sideOfSpace(space: Entity, { properties }: Product): string | undefined {
   if (space.definition.positions.has('InteriorOrExteriorSpace'))
@@ -35,6 +37,7 @@ function sideOfSpace(space: Entity, { properties }: Product): string | undefined
 /** Reads the spatial structure and the elements in it. */
 export class ProductReader {
   private readonly relations: Relations;
+  private readonly storeysOfElements = new Map<number, Storey | undefined>();
   /** By instance index. */
   readonly storeys: ReadonlyMap<number, Storey>;
 
@@ -76,9 +79,16 @@ export class ProductReader {
       element.opening = elementOf(this.relations.opening.of(entity));
       if (element.host) (element.host.openings ??= []).push(element);
       const whole = elementOf(this.relations.whole.of(entity));
-      if (whole) (whole.parts ??= []).push(element);
+      if (whole && this.isShallow(entity)) (whole.parts ??= []).push(element);
     }
     return elements;
+  }
+
+  /** False in a cycle of parts too, so that whoever walks the parts of an element comes to an end. */
+  private isShallow(part: Entity): boolean {
+    let whole: Entity | undefined = part;
+    for (let depth = 0; whole && depth <= MAX_PART_DEPTH; depth++) [whole] = this.relations.whole.of(whole);
+    return !whole;
   }
 
   private product(entity: Entity): Product {
@@ -122,8 +132,11 @@ export class ProductReader {
   }
 
   private storeyOf(entity: Entity, trail: Trail): Storey | undefined {
+    if (this.storeysOfElements.has(entity.index)) return this.storeysOfElements.get(entity.index);
     const { container, whole, host, opening } = this.relations;
     const [parent] = [container, whole, host, opening].flatMap((relation) => relation.of(entity));
-    return parent && (this.storeys.get(parent.index) ?? this.storeyOf(parent, enter(trail, entity)));
+    const storey = parent && (this.storeys.get(parent.index) ?? this.storeyOf(parent, enter(trail, entity)));
+    this.storeysOfElements.set(entity.index, storey);
+    return storey;
   }
 }

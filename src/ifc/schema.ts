@@ -107,7 +107,7 @@ export function schemaNamed(name: SchemaName): Schema {
 /** The schema to read a FILE_SCHEMA identifier as, and whether that is the schema it names. */
 export function nearestSchema(identifier: string): { name: SchemaName; isExact: boolean } | undefined {
   const upper = identifier.trim().toUpperCase();
-  if (/^IFC4X[3-9]/.test(upper)) return { name: 'IFC4X3', isExact: /^IFC4X3(_(ADD[12]|TC1))?$/.test(upper) };
+  if (/^IFC4X[3-9]/.test(upper)) return { name: 'IFC4X3', isExact: /^IFC4X3(_ADD2)?$/.test(upper) };
   if (/^IFC(4|2X4)/.test(upper)) return { name: 'IFC4', isExact: /^IFC4(_ADD[12](_TC1)?)?$/.test(upper) };
   if (/^IFC2X/.test(upper)) return { name: 'IFC2X3', isExact: /^IFC2X3(_TC1)?$/.test(upper) };
   return undefined;

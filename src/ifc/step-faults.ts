@@ -38,10 +38,10 @@ export function recordStepFaults(file: IfcFile): void {
       () => `refers to #${id}, which is not in the file, ${step.text.quote(offset, line)}.`,
     );
   }
-  for (const { id, type, line, offset } of step.duplicates) {
+  for (const [number, { id, type, line, offset }] of step.duplicates.entries()) {
     const index = step.instances.find(id);
     const entity = { id, type: schema.definition(type).name, line };
-    const place = { rule: 'step-duplicate-instance', type: entity.type, topic: '', index } as const;
+    const place = { rule: 'step-duplicate-instance', type: entity.type, topic: '', index: number } as const;
     faults.ofInstance(place, () => ({
       entity,
       predicate: `has the number of the instance on line ${step.instances.line(index)}, ${step.text.quote(offset, line)}.`,

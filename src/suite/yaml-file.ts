@@ -41,7 +41,7 @@ export class YamlFile<T> {
     const { bytes } = withoutWideEncoding(readUserFile(path, MAX_BYTES));
     const text = bytes.toString('utf8').replace(/\r\n?/g, '\n');
     const undecodable = isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
-    this.document = parseDocument(text, { ...PARSING, lineCounter: this.lines });
+    this.document = this.parse(text);
     if (undecodable >= 0)
       throw this.errorAt(undecodable, 'This character is not UTF-8.', 'Save the file as UTF-8.');
     const [syntaxError] = this.document.errors;
@@ -69,6 +69,15 @@ export class YamlFile<T> {
       if (isNode(marker)) offset = marker.range?.[0] ?? offset;
     }
     return this.errorAt(offset, `${path.join('.') || 'The file'} ${reason}.`);
+  }
+
+  private parse(text: string): Document {
+    try {
+      return parseDocument(text, { ...PARSING, lineCounter: this.lines });
+    } catch (error) {
+      // Closing thousands of levels at once overflows the parser's stack.
+      throw error instanceof RangeError ? this.errorAt(this.lines.lineStarts.at(-1) ?? 0, TOO_DEEP) : error;
+    }
   }
 
   private toData(): unknown {

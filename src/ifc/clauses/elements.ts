@@ -26,17 +26,13 @@ function layerClauses(file: IfcFile): Clause[] {
     clause(
       'IfcWallStandardCase',
       'where-other',
-      (wall) =>
-        material.of(wall).length !== 1 &&
-        `has ${material.of(wall).length} IfcMaterialLayerSetUsage, expected 1`,
+      (wall) => material.of(wall).length === 0 && 'has no IfcMaterialLayerSetUsage',
     ),
     clause(
       'IfcWall',
       'where-other',
       (wall) =>
-        material.count(wall) > 1 &&
-        material.of(wall).length < 2 &&
-        `has ${material.count(wall)} material associations, expected at most 1`,
+        material.count(wall) > 1 && `has ${material.count(wall)} material associations, expected at most 1`,
     ),
     clause('IfcMaterialLayer', 'where-other', (layer) => {
       const thickness = layer.number('LayerThickness');

@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict';
+import { truncateSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { checkModel } from '../../src/index.js';
+import { Problem } from '../../src/model/problem.js';
+import { scratchFile } from '../support/files.js';
+import { added, edited, instance, modelOf } from '../support/judging.js';
+import { faultsIn, fileWith, REFERENCE } from './faults.js';
+
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(1000 + i)).join('\n');
+const wallsOf = async (text) => (await modelOf(text)).elements.filter(({ kind }) => kind === 'wall');
+
+describe('limits', () => {
+  it('refuses a file of 2 GB by its size', async () => {
+    const path = scratchFile('a.ifc', REFERENCE);
+    truncateSync(path, 2 ** 31);
+    await assert.rejects(checkModel(path), /larger than the limit of 2048 MB/);
+  });
+
+  it('refuses an archive that would unzip to 2 GB, and one that understates its size', async () => {
+    const claiming = (size, level) => {
+      const archive = Buffer.from(zipSync({ 'a.ifc': Buffer.from(REFERENCE) }, { level }));
+      archive.writeUInt32LE(size, archive.lastIndexOf('PK\x01\x02') + 24);
+      return scratchFile('a.ifczip', archive);
+    };
+    await assert.rejects(
+      checkModel(claiming(2 ** 31, 0)),
+      /Unzipped, "a.ifc" is larger than the limit of 2048 MB/,
+    );
+    await assert.rejects(checkModel(claiming(100, 6)), /zip archive is damaged/);
+  });
+
+  it('reads lists nested 64 deep, and refuses deeper ones', () => {
+    const nested = (depth) => fileWith(`#100=IFCMATERIAL(${'('.repeat(depth)}${')'.repeat(depth)});`);
+    assert.equal(faultsIn(nested(64))[0].rule, 'schema-attribute');
+    assert.throws(() => faultsIn(nested(65)), /a.ifc:22:\d+: Lists are nested deeper than the limit of 64/);
+  });
+
+  it('gives up on one placement at the end of a very long chain', async () => {
+    const chain = lines(
+      20_000,
+      (id) => `#${id}= IFCLOCALPLACEMENT(${id === 20_999 ? '$' : `#${id + 1}`},#10);`,
+    );
+    const [west, north] = await wallsOf(
+      edited(REFERENCE, instance(46, 'IFCLOCALPLACEMENT(#1000,#45)'), added(chain)),
+    );
+    assert.match((west.placement as Problem).message, /nested deeper than the limit of 500/);
+    assert.ok(!(north.placement instanceof Problem));
+  });
+
+  for (const [name, innermost] of [
+    ['solids', '#58'],
+    ['nothing', ''],
+  ]) {
+    it(`gives up on one body whose mapped items double 40 times, around ${name}`, async () => {
+      const level = (id) => `#${id}= IFCMAPPEDITEM(#1${id},#900);#1${id}= IFCREPRESENTATIONMAP(#10,#2${id});
+        #2${id}= IFCSHAPEREPRESENTATION(#11,'Body','SweptSolid',(${id === 1039 ? innermost : `#${id + 1},#${id + 1}`}));`;
+      const operator = '#900= IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#7,$,$);';
+      const [west, north] = await wallsOf(
+        edited(REFERENCE, ['(#58)', '(#1000)'], added(operator, lines(40, level))),
+      );
+      assert.match((west.body as Problem).message, /more than 100000 items/);
+      assert.ok(!(north.body instanceof Problem));
+    });
+  }
+
+  it('checks a model whose elements are parts of each other, 8,000 deep', async () => {
+    const part = (id) => `#${id}= IFCBEAM('${String(id).padStart(22, '0')}',#5,$,$,$,$,$,$);
+      #1000${id}= IFCRELAGGREGATES('${String(id).padStart(22, '1x0000000')}',#5,$,$,#${id === 1000 ? 65 : id - 1},(#${id}));`;
+    const { verdict } = await checkModel(scratchFile('a.ifc', edited(REFERENCE, added(lines(8000, part)))));
+    assert.equal(verdict, 'pass');
+  });
+
+  it('checks a model in which a bounding wall is a part of itself', async () => {
+    const cycle = added("#900= IFCRELAGGREGATES('0000000000000000000900',#5,$,$,#65,(#65));");
+    const { findings } = await checkModel(
+      scratchFile('a.ifc', edited(REFERENCE, [',#46,#64,', ',#46,$,'], cycle)),
+    );
+    assert.ok(findings.some(({ rule, entity }) => rule === 'reference-cycle' && entity.id === 65));
+  });
+
+  it('loses one body, and no other, where web-ifc cannot mesh it', async () => {
+    const [west, north] = await wallsOf(
+      edited(
+        REFERENCE,
+        instance(58, 'IFCFACETEDBREP(#900)'),
+        instance(94, 'IFCELLIPSEPROFILEDEF(.AREA.,$,#901,2.,1.)'),
+        added('#900= IFCCLOSEDSHELL((#7,#52));#901= IFCAXIS2PLACEMENT2D(#48,$);'),
+      ),
+    );
+    const meshOf = ({ body }) => body.items[0].mesh;
+    assert.ok(meshOf(west) instanceof Problem);
+    assert.ok(meshOf(north).length > 100);
+  });
+});
+
+describe('a flood of one fault', () => {
+  for (const [name, line] of [
+    ['unset attributes', (id) => `#${id}=IFCMATERIAL($);`],
+    ['dangling references', (id) => `#${id}=IFCPLANE(#9${id}9);`],
+    ['repeated numbers', (id) => `#${id}=IFCPLANE(#13);#${id}=IFCPLANE(#13);`],
+    ['uses of one number', (id) => `#32=IFCPLANE(#13);/*${id}*/`],
+  ] as const) {
+    it(`is capped and counted: ${name}`, () => {
+      const faults = faultsIn(fileWith(lines(5000, line)));
+      assert.equal(faults.length, 11);
+      assert.match(faults[10].message, /There are 4989 more like it, not listed/);
+    });
+  }
+
+  it('does not hide a fault of another kind', () => {
+    const faults = faultsIn(fileWith(`${lines(50, (id) => `#${id}=IFCMATERIAL($);`)}#9000=IFCPLANE($);`));
+    assert.ok(faults.some(({ entity }) => entity.id === 9000));
+  });
+
+  it('is capped though every instance is of another unknown entity', () =>
+    assert.equal(faultsIn(fileWith(lines(5000, (id) => `#${id}=IFCX${id}();`))).length, 61));
+});
