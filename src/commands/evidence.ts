@@ -1,5 +1,6 @@
 import type { Element } from '../model/building.js';
 import type { Evidence } from '../model/evidence.js';
+import { valueOf } from '../model/problem.js';
 import { isFabric, sceneOf } from '../model/scene.js';
 import type { Judged } from './judged.js';
 
@@ -10,5 +11,10 @@ export async function gatherEvidence({ result, model }: Judged): Promise<Evidenc
   );
   const isDrawn = (element: Element): boolean => isFabric(element) || failed.has(element.entity.id);
   await model.meshBodies?.(isDrawn);
-  return { scene: sceneOf(model, isDrawn), project: model.project?.entity, source: await model.source?.() };
+  return {
+    scene: sceneOf(model, isDrawn),
+    project: model.project?.entity,
+    source: await model.source?.(),
+    metresPerUnit: valueOf(model.lengthUnit)?.metres ?? 1,
+  };
 }

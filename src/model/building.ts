@@ -150,6 +150,6 @@ export interface Model {
   faults: FileFault[];
   /** For a report: meshes the bodies of further elements coarsely, where they are not evaluated exactly. */
   meshBodies?(needsShape: (element: Element) => boolean): Promise<void>;
-  /** For a report: the file's own lines. `textSource` serves a format that has no references to follow. */
+  /** For a report: the file's own lines. */
   source?(): Promise<Source>;
 }

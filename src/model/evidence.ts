@@ -56,4 +56,6 @@ export interface Evidence {
   scene: Scene;
   project?: EntityRef;
   source?: Source;
+  /** The size of the unit that the source's lengths are written in. */
+  metresPerUnit: number;
 }

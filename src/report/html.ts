@@ -3,28 +3,33 @@ import type { ComparedResult } from '../checks/baseline.js';
 import type { Evidence } from '../model/evidence.js';
 import { titleOf } from './description.js';
 import { filters, viewerPanel } from './html/controls.js';
-import { listFindings, listingOf } from './html/findings.js';
+import { listFindings } from './html/findings.js';
 import { heading } from './html/heading.js';
+import { listingOf } from './html/listing.js';
 import { packScene } from './html/pack-scene.js';
-import { page } from './html/page.js';
+import { pageWriter } from './html/page.js';
 import { appendices } from './html/tables.js';
-import { markup } from './safe-text.js';
+import { markup, type Content } from './safe-text.js';
 
-/** One page that works offline. Without evidence it has no 3D view, and quotes no lines. */
-export function formatHtml(result: ComparedResult, evidence?: Evidence): string {
+/** Illustrations are left out beyond these sizes: of a test case's page, and of any other. */
+const [CASE_BYTES, MODEL_BYTES] = [1_400_000, 8_000_000];
+
+/** One page that works offline. */
+export function formatHtml(result: ComparedResult, evidence: Evidence): string {
   const listing = listingOf(result);
-  const scene = evidence?.scene.objects.length ? evidence.scene : undefined;
-  return page(
-    `${result.verdict.toUpperCase()}: ${basename(result.file.name)}, ${titleOf(result)}`,
-    markup`${heading(result)}
-<main>
-${scene && viewerPanel(scene)}
-<section aria-label="Findings">
-${filters(listing.findings)}
-${listFindings(result, listing, evidence?.source)}
-${appendices(result)}
-</section>
-</main>`,
-    scene ? packScene(scene, listing.findings) : null,
-  );
+  const scene = evidence.scene.objects.length > 0 ? evidence.scene : undefined;
+  const title = `${result.verdict.toUpperCase()}: ${basename(result.file.name)}, ${titleOf(result)}`;
+  const write = pageWriter(title, scene ? packScene(scene, listing) : null);
+  const [top, panel, form, tables] = [
+    heading(result, listing[0]),
+    scene && viewerPanel(scene),
+    filters(listing),
+    appendices(result),
+  ];
+  const around = (findings: Content): string =>
+    write(
+      markup`${top}\n<main>${panel}\n<section aria-label="Findings">${form}\n${findings}${tables}</section></main>`,
+    );
+  const room = (result.command === 'run' ? CASE_BYTES : MODEL_BYTES) - Buffer.byteLength(around(''));
+  return around(listFindings(result, listing, evidence, room));
 }

@@ -14,11 +14,14 @@ export class Whereabouts {
   }
 
   /** Its entity; if that has no body, its boundaries; failing those, what else the finding names. */
-  objectsOf({ entity, related = [] }: Finding): SceneObject[] {
+  objectsOf(finding: Finding): SceneObject[] {
+    const { entity } = finding;
     const own = entity && this.byEntity.get(entity.id);
     if (own) return [own];
-    return (
-      (entity && this.boundariesOf.get(entity.id)) ?? related.flatMap(({ id }) => this.byEntity.get(id) ?? [])
-    );
+    return (entity && this.boundariesOf.get(entity.id)) ?? this.mentionedIn(finding);
+  }
+
+  mentionedIn({ related = [] }: Finding): SceneObject[] {
+    return related.flatMap(({ id }) => this.byEntity.get(id) ?? []);
   }
 }

@@ -23,6 +23,7 @@ function lines(edges: ArrayLike<number>, colour: string, linewidth: number, dash
     ...ON_TOP,
     color: themeColour(colour),
     linewidth,
+    opacity: colour === 'actual' ? 0.6 : 1,
     dashed: dash > 0,
     dashSize: dash,
     gapSize: dash,
@@ -48,7 +49,7 @@ export class Highlight extends Group {
       const fill = new MeshBasicMaterial({
         ...ON_TOP,
         color: themeColour('chosen'),
-        opacity: 0.2,
+        opacity: expected?.length || actual?.length ? 0.08 : 0.2,
         side: DoubleSide,
       });
       const edges = geometryOf(objects.map((object) => object.edges)).getAttribute('position').array;
@@ -58,9 +59,11 @@ export class Highlight extends Group {
       );
     }
     const { min, max } = boxOf(selection);
-    if (actual?.length) this.parts.push(lines(actual, 'actual', 3));
+    if (actual?.length) this.parts.push(lines(actual, 'actual', 4.5));
     if (expected?.length)
-      this.parts.push(lines(expected, 'expected', 3, min.distanceTo(max) / DASHES_ACROSS));
+      this.parts.push(
+        lines(expected, 'expected', actual?.length ? 2.5 : 4, min.distanceTo(max) / DASHES_ACROSS),
+      );
     this.parts.forEach((part, i) => {
       part.renderOrder = 10 + i;
       this.add(part);

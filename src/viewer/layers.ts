@@ -10,10 +10,8 @@ import {
 } from 'three';
 import { groupBy } from '../collections.js';
 import type { SceneLayer } from '../model/evidence.js';
-import { geometryOf, type ModelObject } from './objects.js';
+import { BODIES, geometryOf, type ModelObject } from './objects.js';
 import { themeColour } from './theme.js';
-
-const BODIES: readonly SceneLayer[] = ['element', 'filling', 'space', 'void'];
 
 /** The objects of one layer and storey, drawn at once: thousands of single meshes would be slow. */
 interface Batch {
@@ -72,10 +70,11 @@ export class Layers extends Group {
       const { layer, mesh, lines } = batch;
       // Boundaries are inside the walls, which must let them show.
       const isGlass = BODIES.includes(layer) && showsBoundaries;
-      const opacity = isFaded ? (isGlass ? 0.05 : 0.13) : isGlass ? 0.13 : 1;
+      const opacity = isFaded ? (isGlass ? 0.03 : 0.09) : isGlass ? 0.13 : 1;
       mesh.visible = lines.visible = isShown(batch);
       mesh.material.setValues({ color: themeColour(layer), opacity, depthWrite: opacity === 1 });
-      lines.material.setValues({ color: themeColour('edge'), opacity: isFaded ? 0.22 : 0.5 });
+      const edgeOpacity = (isFaded ? 0.2 : 0.5) * (isGlass ? 0.5 : 1);
+      lines.material.setValues({ color: themeColour('edge'), opacity: edgeOpacity });
     }
   }
 

@@ -1,8 +1,12 @@
 import { Box3, BufferAttribute, BufferGeometry, EdgesGeometry, Vector3 } from 'three';
+import type { SceneLayer } from '../model/evidence.js';
 import type { PageData, PageObject } from '../report/html/page-data.js';
 
 /** Faces that meet at a smaller angle, in degrees, are taken as one curved surface. */
 const CREASE = 25;
+
+/** The layers that are not boundaries. */
+export const BODIES: readonly SceneLayer[] = ['element', 'filling', 'space', 'void'];
 
 export interface ModelObject extends PageObject {
   index: number;
@@ -31,8 +35,10 @@ export async function unpackObjects({ objects, corners: packed }: PageData): Pro
   });
 }
 
-/** The box around objects, less those that have strayed so far that the rest would be a dot. */
-export function boxOfMost(objects: readonly ModelObject[]): Box3 {
+/** The box around the boundaries, or else all objects, less those that have strayed so far that the rest would be a dot. */
+export function boxOfBuilding(shown: readonly ModelObject[]): Box3 {
+  const boundaries = shown.filter(({ layer }) => !BODIES.includes(layer));
+  const objects = boundaries.length > 0 ? boundaries : shown;
   const reach = ({ box }: ModelObject): number => box.getCenter(new Vector3()).length();
   const typical = objects.map(reach).sort((a, b) => a - b)[objects.length >> 1] ?? 0;
   return objects

@@ -1,7 +1,7 @@
 import type { PageFinding } from '../report/html/page-data.js';
 import { boxOf, Highlight, type Selection } from './highlight.js';
 import { Layers } from './layers.js';
-import { boxOfMost, type ModelObject } from './objects.js';
+import { boxOfBuilding, type ModelObject } from './objects.js';
 import { Stage } from './stage.js';
 
 /** A press that moves farther, in pixels, is a drag and picks nothing. */
@@ -55,7 +55,10 @@ export class Panel {
     if (selection.objects.some(({ storey }) => String(storey) !== this.storeys.value))
       this.storeys.value = '';
     this.select(selection, subject);
-    this.stage.frame(box, 1.5);
+    // What takes up much of the building is best seen with all of it.
+    const building = boxOfBuilding(this.layers.shownObjects());
+    const isLarge = box.min.distanceTo(box.max) > building.min.distanceTo(building.max) / 2;
+    this.stage.frame(isLarge ? building.union(box) : box, isLarge ? 1.05 : 1.6);
   }
 
   clear(): void {
@@ -64,7 +67,7 @@ export class Panel {
 
   private showAll(): void {
     this.clear();
-    this.stage.frame(boxOfMost(this.layers.shownObjects()), 1);
+    this.stage.frame(boxOfBuilding(this.layers.shownObjects()), 1.05);
   }
 
   private pick(event: MouseEvent): void {

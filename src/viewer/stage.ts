@@ -11,6 +11,7 @@ import {
   type Box3,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { turnCompass } from './compass.js';
 import { themeColour } from './theme.js';
 
 const FIELD_OF_VIEW = 35;
@@ -54,6 +55,7 @@ export class Stage {
       camera.updateProjectionMatrix();
       renderer.setClearColor(themeColour('stage'));
       renderer.render(this.scene, camera);
+      turnCompass(document.querySelector('.compass')!, camera);
     });
   }
 

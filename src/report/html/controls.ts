@@ -21,6 +21,7 @@ const LAYER_NAMES: Partial<Record<SceneLayer, string>> = {
 export function filters(findings: readonly Finding[]): Markup {
   const select = (name: string, label: string, keyOf: (finding: Finding) => string): Markup => {
     const groups = [...groupBy(findings, keyOf)];
+    if (name !== 'status') groups.sort(([a], [b]) => (a < b ? -1 : 1));
     return markup`<select name="${name}" aria-label="${label}"><option value="">Any ${label.toLowerCase()}</option>${groups.map(
       ([key, { length }]) => markup`<option value="${key}">${key} (${length})</option>`,
     )}</select>`;
@@ -38,6 +39,7 @@ export function viewerPanel({ objects, storeys, undrawn }: Scene): Markup {
   return markup`<aside id="viewer" aria-label="3D view" hidden>
 <div class="stage"><canvas tabindex="0" role="img" aria-label="The model. Arrow keys turn it, plus and minus zoom, and Home shows all of it."></canvas>
 <div class="tools"><select aria-label="Storey"${storeys.length < 2 && markup` hidden`}><option value="">All storeys</option>${storeys.map((name, i) => markup`<option value="${i}">${name}</option>`)}</select><button type="button">Whole model</button></div>
+<svg class="compass" viewBox="-38 -38 76 76" aria-hidden="true">${['x', 'y', 'z'].map((axis) => markup`<g><path/><text>${axis}</text></g>`)}</svg>
 <p class="caption" aria-live="polite"><output></output> <span class="key expected" hidden>expected</span> <span class="key actual" hidden>actual</span></p></div>
 <fieldset aria-label="What is shown">${layers.map(
     ([layer, name]) =>

@@ -16,9 +16,10 @@ import {
   type Vec3,
 } from '../../geometry/vector.js';
 import { markup, type Markup } from '../safe-text.js';
+import { distinctEdges } from './edges.js';
 import { lengthText } from './values.js';
 
-const [WIDTH, HEIGHT, MARGIN] = [320, 200, 24];
+const [WIDTH, HEIGHT, MARGIN] = [320, 170, 22];
 const MAX_CORNERS = 1500;
 /** A gap of fewer pixels is also drawn enlarged, to `ENLARGED` pixels. */
 const [HARD_TO_SEE, ENLARGED] = [12, 48];
@@ -73,8 +74,10 @@ function pixel({ frame, zoom }: View, point: Vec3): [number, number] {
 }
 
 function figure(outlines: Outlines, view: View, caption: string, ringed?: Vec3): Markup {
-  const path = (side: keyof Outlines): Markup =>
-    markup`<path class="${side}" d="${outlines[side].map((ring) => `M${ring.map((point) => pixel(view, point).join(' ')).join('L')}Z`)}"/>`;
+  const path = (side: keyof Outlines): Markup => {
+    const edges = distinctEdges(outlines[side], (point) => pixel(view, point));
+    return markup`<path class="${side}" d="${edges.map((ends) => `M${ends.flat().join(' ')}`)}"/>`;
+  };
   const bar = 10 ** Math.floor(Math.log10(120 / view.zoom));
   const [x, y] = ringed ? pixel(view, ringed) : [];
   return markup`<figure><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${caption}">${path('actual')}${path('expected')}${
@@ -104,7 +107,14 @@ export function drawOutlines({ outlines: given }: Finding): Markup | undefined {
   };
 
   const isHidden = gap && (!showsGap(facing.z) || gap.size * view.zoom < HARD_TO_SEE);
-  const figures = [figure(outlines, view, nameOf(facing), isHidden ? gap.from : undefined)];
+  const figures = [
+    figure(
+      outlines,
+      view,
+      `${nameOf(facing)}: ${lengthText(width)} by ${lengthText(height)}`,
+      isHidden ? gap.from : undefined,
+    ),
+  ];
   if (isHidden) {
     const frame = frameFacing(
       [facing.z, facing.x].find(showsGap) ?? facing.y,
@@ -114,7 +124,7 @@ export function drawOutlines({ outlines: given }: Finding): Markup | undefined {
       figure(
         outlines,
         { frame, zoom: ENLARGED / gap.size },
-        `${nameOf(frame)}, at the circle: ${lengthText(gap.size)} apart`,
+        `${showsGap(facing.z) ? 'At' : `${nameOf(frame)}, at`} the circle: ${lengthText(gap.size)} apart`,
       ),
     );
   }

@@ -1,17 +1,17 @@
 import type { ComparedResult } from '../../checks/baseline.js';
 import { STATUSES, type Finding, type Status } from '../../checks/finding.js';
-import { identified } from '../../checks/wording.js';
 import { groupBy } from '../../collections.js';
-import type { Source } from '../../model/evidence.js';
+import type { Evidence } from '../../model/evidence.js';
 import { ruleIn } from '../description.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
-import { drawOutlines } from './drawing.js';
-import { quoteSource } from './source-lines.js';
-import { compareValues } from './values.js';
+import { card, subjectCard } from './card.js';
+import { linkTo } from './labels.js';
+import { inOrderOfNeed, isBrief, MAX_LISTED } from './listing.js';
 
-/** For each rule and status, so that one fault which is everywhere neither hides the others nor stalls the page. */
-const [MAX_LISTED, MAX_ILLUSTRATED] = [500, 25];
-const MAX_OPEN = 3;
+/** Up to so many failures are all open. More findings than that get an overview by rule. */
+const FEW = 3;
+/** So many are illustrated even if there is no room. */
+const MIN_ILLUSTRATED = 10;
 
 const HEADINGS: Record<Status, string> = {
   fail: 'Failures',
@@ -22,72 +22,61 @@ const HEADINGS: Record<Status, string> = {
   pass: 'Passes',
 };
 
-export interface Listing {
-  /** In the order of the page. */
-  findings: Finding[];
-  illustrated: Set<Finding>;
+function sizeOf(content: Content): number {
+  return Buffer.byteLength(markup`${content}`.text);
 }
 
-/** Worst first, and new failures before known ones. */
-export function listingOf({ findings, baseline }: ComparedResult): Listing {
-  const known = new Set(baseline?.known);
-  const rank = ({ id, status }: Finding): number => 2 * STATUSES.indexOf(status) + Number(known.has(id));
-  const sorted = findings.toSorted((a, b) => rank(a) - rank(b));
-  const groups = [...groupBy(sorted, ({ status, rule }) => `${status} ${rule}`).values()];
-  const first = (count: number): Set<Finding> => new Set(groups.flatMap((group) => group.slice(0, count)));
-  const listed = first(MAX_LISTED);
-  return { findings: sorted.filter((finding) => listed.has(finding)), illustrated: first(MAX_ILLUSTRATED) };
+/** How often each rule is broken, with a link to the first time. */
+function overview(group: readonly Finding[], result: ComparedResult): Content {
+  const byRule = groupBy(group, ({ rule }) => rule);
+  if (group.length <= FEW || byRule.size === 1) return undefined;
+  const all = groupBy(result.findings, ({ status, rule }) => `${status} ${rule}`);
+  const items = [...byRule].map(([rule, [first]]) => {
+    const { length } = all.get(`${first!.status} ${rule}`)!;
+    return markup`<li><b>${length}</b>${linkTo(first!.id, ruleIn(result, rule).title ?? rule)}</li>`;
+  });
+  return markup`<nav class="overview"><small>How often each rule is not met</small><ul>${items}</ul></nav>`;
 }
 
-export function badge(status: string, text = status): Markup {
-  return markup`<b class="badge ${status}">${text}</b>`;
-}
-
-/** The way through UTF-8 replaces half a surrogate pair, which encodeURI refuses. */
-function linkTo(id: string): Markup {
-  return markup`<a href="#${encodeURI(Buffer.from(id).toString())}">${id}</a>`;
-}
-
-function explanation(
-  finding: Finding,
-  result: ComparedResult,
-  isIllustrated: boolean,
-  source?: Source,
-): Content {
-  const { mend, why } = ruleIn(result, finding.rule);
-  return [
-    compareValues(finding),
-    isIllustrated && drawOutlines(finding),
-    mend && markup`<p class="mend"><b>To mend:</b> ${mend}</p>`,
-    isIllustrated && [
-      why && markup`<p><b>Why it matters:</b> ${why}</p>`,
-      source && quoteSource(finding, source),
-    ],
-  ];
-}
-
+/** The findings under their statuses, in about `room` bytes if leaving out illustrations can achieve that. */
 export function listFindings(
   result: ComparedResult,
-  { findings, illustrated }: Listing,
-  source?: Source,
+  listing: readonly Finding[],
+  evidence: Evidence,
+  room: number,
 ): Content {
   const [fresh, known] = [new Set(result.baseline?.new), new Set(result.baseline?.known)];
-  const card = (finding: Finding, position: number): Markup => {
-    const { id, rule, status, subject, message, entity, clause, erratum, blockedBy } = finding;
-    const age = fresh.has(id) ? 'new' : known.has(id) && 'known';
-    const isOpen = status === 'fail' && position < MAX_OPEN;
-    return markup`<details class="finding" id="${id}" data-status="${status}" data-rule="${rule}"${isOpen && markup` open`}><summary>${badge(status)} ${age && badge(age)} <strong>${subject}</strong> ${
-      entity && markup`<small>line ${entity.line}</small>`
-    } <span>${message}</span></summary>${status !== 'pass' && status !== 'blocked' && explanation(finding, result, illustrated.has(finding), source)}${
-      erratum && markup`<p>${erratum}</p>`
-    }<p class="meta">${blockedBy && markup`Blocked by ${linkTo(blockedBy)}<br>`}${entity && markup`${identified(entity)}<br>`}${clause && markup`${clause}<br>`}${linkTo(id)}</p></details>\n`;
+  const open = new Set(listing.slice(0, result.counts.fail <= FEW ? result.counts.fail : 1));
+  const cardOf = (finding: Finding, isIllustrated: boolean): Markup => {
+    const age = fresh.has(finding.id) ? 'new' : known.has(finding.id) ? 'known' : undefined;
+    return card(finding, result, evidence, { isOpen: open.has(finding), age, isIllustrated });
   };
-  return [...groupBy(findings, ({ status }) => status)].map(([status, group]) => {
+  const cards = new Map(inOrderOfNeed(listing).map((finding) => [finding, cardOf(finding, false)]));
+  const groups = [...groupBy(listing, ({ status }) => status)].map(([status, group]) => ({
+    status,
+    group,
+    subjects: isBrief(status) && [...groupBy(group, ({ subject }) => subject).values()].map(subjectCard),
+  }));
+
+  let left = room - sizeOf([...cards.values(), ...groups.map(({ subjects }) => subjects)]);
+  const illustrated = new Set<Finding>();
+  for (const [finding, plain] of cards) {
+    if (left <= 0 && illustrated.size >= MIN_ILLUSTRATED) break;
+    cards.set(finding, cardOf(finding, true));
+    left -= sizeOf(cards.get(finding)) - sizeOf(plain);
+    illustrated.add(finding);
+  }
+
+  return groups.map(({ status, group, subjects }) => {
     const total = result.counts[status];
-    const isOpen = STATUSES.indexOf(status) <= STATUSES.indexOf('warn') || status === findings[0]?.status;
-    const rest =
+    const isOpen = STATUSES.indexOf(status) <= STATUSES.indexOf('warn') || status === listing[0]?.status;
+    const bare = subjects ? 0 : group.filter((finding) => !illustrated.has(finding)).length;
+    const remarks = [
+      bare > 0 && `To keep this page small, ${bare} of these have no drawing and quote only one line.`,
       total > group.length &&
-      markup`<p>Each rule lists its first ${MAX_LISTED}. The JSON result holds the other ${total - group.length}.</p>`;
-    return markup`<details class="group"${isOpen && markup` open`}><summary><h2>${HEADINGS[status]} <small>${total}</small></h2></summary>\n${group.map(card)}${rest}</details>\n`;
+        `No more than ${MAX_LISTED} of a kind are listed. The JSON result holds the other ${total - group.length}.`,
+    ];
+    return markup`<details class="group" data-status="${status}"${isOpen && markup` open`}><summary><h2>${HEADINGS[status]} <small>${total}</small></h2></summary>
+${subjects || [overview(group, result), group.map((finding) => cards.get(finding))]}${remarks.map((text) => text && markup`<p><small>${text}</small></p>`)}</details>\n`;
   });
 }

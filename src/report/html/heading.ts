@@ -1,24 +1,33 @@
 import { basename } from 'node:path';
 import type { ComparedResult } from '../../checks/baseline.js';
+import type { Finding } from '../../checks/finding.js';
+import type { PassOrFail } from '../../checks/result.js';
 import { baselineLine, titleOf } from '../description.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
 import { countsLine, QUESTIONS } from '../summary.js';
-import { badge } from './findings.js';
+import { badge, linkTo } from './labels.js';
 import { lengthText } from './values.js';
 
-function verdictsOf({ command, verdict, verdicts, mode }: ComparedResult): Content {
-  if (command === 'check')
-    return markup`<p class="verdict ${verdict} decides">${badge(verdict)} <span>Does it meet the profile?</span></p>`;
-  return (mode === 'strict' ? (['strict', 'default'] as const) : (['default', 'strict'] as const)).map(
-    (key) => {
-      const remark =
-        key === mode ? 'Decides this run' : `Decides ${key === 'strict' ? 'with' : 'without'} --strict`;
-      return markup`<p class="verdict ${verdicts[key]}${key === mode && ' decides'}">${badge(verdicts[key])} <span>${QUESTIONS[key]}<small>${remark}</small></span></p>`;
-    },
-  );
+export function verdictBox(verdict: PassOrFail, question: string, remark?: string, isAside = false): Markup {
+  return markup`<p class="verdict ${verdict} ${isAside ? 'aside' : 'decides'}">${badge(verdict)} <span>${question}${remark && markup`<small>${remark}</small>`}</span></p>`;
 }
 
-export function heading(result: ComparedResult): Markup {
+function verdictsOf({ command, verdict, verdicts, mode }: ComparedResult): Content {
+  if (command === 'check') return verdictBox(verdict, 'Does it meet the profile?');
+  const other = mode === 'strict' ? 'default' : 'strict';
+  return [
+    verdictBox(verdict, QUESTIONS[mode], `The ${mode} verdict`),
+    verdictBox(
+      verdicts[other],
+      QUESTIONS[other],
+      `Decides only ${other === 'strict' ? 'with' : 'without'} --strict`,
+      true,
+    ),
+  ];
+}
+
+/** `first` is the first finding of the page, which on a phone is too far down to be seen at once. */
+export function heading(result: ComparedResult, first?: Finding): Markup {
   const { file, baseline, tool } = result;
   const facts = {
     File: file.name,
@@ -34,6 +43,7 @@ export function heading(result: ComparedResult): Markup {
   return markup`<header>
 <h1>${basename(file.name)} <small>${titleOf(result)}</small></h1>
 <div class="verdicts">${verdictsOf(result)}<p class="counts">${countsLine(result)}${baseline && markup`<br>${baselineLine(baseline)}`}</p></div>
+${first?.status === 'fail' && markup`<p class="lead">${linkTo(first.id, first.subject)}: ${first.message}</p>`}
 <dl class="facts">${Object.entries(facts).map(([name, value]) => value && markup`<div><dt>${name}</dt> <dd>${value}</dd></div>`)}</dl>
 </header>`;
 }

@@ -3,11 +3,12 @@ import type { Finding } from '../../checks/finding.js';
 import { rounded } from '../../checks/wording.js';
 import { sumBy } from '../../collections.js';
 import { AXES } from '../../geometry/box.js';
-import { edgesOf, type Ring } from '../../geometry/polygon.js';
+import type { Ring } from '../../geometry/polygon.js';
 import { subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Scene } from '../../model/evidence.js';
 import { printable } from '../safe-text.js';
 import { Whereabouts } from '../whereabouts.js';
+import { distinctEdges } from './edges.js';
 import type { PageData } from './page-data.js';
 
 /** A power of two leaves zeros at the end of a float, which compress well. */
@@ -34,16 +35,14 @@ export function packScene(scene: Scene, findings: readonly Finding[]): PageData 
     }
   }
   const edges = (rings?: readonly Ring[]): number[] | undefined =>
-    rings
-      ?.flatMap(edgesOf)
+    rings &&
+    distinctEdges(rings, (point) => subtract(point, origin).map((value) => rounded(value, 4)))
       .slice(0, MAX_EDGES)
-      .flat()
-      .flatMap((point) => subtract(point, origin).map((value) => rounded(value, 4)));
+      .flat(2);
   const indices = new Map(scene.objects.map((object, i) => [object, i]));
   const whereabouts = new Whereabouts(scene);
   return {
     objects: scene.objects.map(({ entity, name, layer, storey, triangles }) => ({
-      id: entity.id,
       label: printable(
         `${entity.xpath ?? `#${entity.id} ${entity.type}`} ${name?.slice(0, 120) ?? ''}`.trimEnd(),
       ),
@@ -54,6 +53,7 @@ export function packScene(scene: Scene, findings: readonly Finding[]): PageData 
     corners: deflateSync(corners).toString('base64'),
     findings: findings.map((finding) => ({
       objects: whereabouts.objectsOf(finding).map((object) => indices.get(object)!),
+      mentions: finding.related && whereabouts.mentionedIn(finding).map((object) => indices.get(object)!),
       expected: edges(finding.outlines?.expected),
       actual: edges(finding.outlines?.actual),
     })),

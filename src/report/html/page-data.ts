@@ -4,8 +4,6 @@ import type { SceneLayer } from '../../model/evidence.js';
 // single precision.
 
 export interface PageObject {
-  /** Its instance number. */
-  id: number;
   label: string;
   layer: SceneLayer;
   storey?: number;
@@ -15,6 +13,8 @@ export interface PageObject {
 export interface PageFinding {
   /** Indices of objects. */
   objects: number[];
+  /** Those of other objects that it names. */
+  mentions?: number[];
   /** Edges, as six numbers each. */
   expected?: number[];
   actual?: number[];

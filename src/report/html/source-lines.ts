@@ -2,14 +2,23 @@ import type { Finding } from '../../checks/finding.js';
 import { tuple } from '../../checks/wording.js';
 import { IDENTITY, type Frame } from '../../geometry/frame.js';
 import { coordinateGap } from '../../geometry/vector.js';
-import type { PlacementStep, Source, SourceLine } from '../../model/evidence.js';
+import type { Evidence, PlacementStep, SourceLine } from '../../model/evidence.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
+import { linesHolding, type Holder } from './holders.js';
 
 const MAX_TREE_LINES = 24;
 const MAX_RELATED = 6;
 
-function listing(lines: readonly SourceLine[]): Markup {
-  return markup`<pre class="step" tabindex="0">${lines.map(({ line, text, depth }) => markup`<span>${line}</span>${'  '.repeat(depth)}${text}\n`)}</pre>`;
+function listing(lines: readonly SourceLine[], holders: readonly Holder[] = [], isTree = false): Content {
+  const rows = lines.map(({ line, text, depth }) => {
+    const value = holders.find((holder) => holder.line.text === text)?.value;
+    const at = value ? text.lastIndexOf(value) : -1;
+    const marked = value
+      ? markup`${text.slice(0, at)}<mark>${value}</mark>${text.slice(at + value.length)}`
+      : text;
+    return markup`<i>${line}</i><code${isTree && depth > 0 && markup` style="--depth:${depth}"`}>${marked}</code>`;
+  });
+  return rows.length > 0 && markup`<div class="step">${rows}</div>`;
 }
 
 /** Axes are left out where they are not turned. */
@@ -26,16 +35,29 @@ function chainRow({ placement, product, frames }: PlacementStep): Markup {
   return markup`<tr><th scope="row">${product?.type ?? placement.type}<br><small>#${placement.id}, line ${placement.line}</small></th>${cells}</tr>`;
 }
 
+export function quoteEntity({ entity }: Finding, { source }: Evidence): Content {
+  return entity && source && listing(source.quote(entity, 1));
+}
+
 /** The lines that a finding is about, what they refer to, and how the object gets to its place. */
-export function quoteSource({ entity, related = [] }: Finding, source: Source): Content {
-  const others = related.filter(({ id }) => id !== entity?.id).slice(0, MAX_RELATED);
-  const named = [entity ?? [], others].flat().flatMap((one) => source.quote(one, 1));
+export function quoteSource(finding: Finding, { source, metresPerUnit }: Evidence): Content {
+  const { entity, related = [] } = finding;
+  if (!source) return undefined;
+  const others = related
+    .filter(({ id }) => id !== entity?.id)
+    .slice(0, MAX_RELATED)
+    .flatMap((one) => source.quote(one, 1));
   const tree = entity ? source.quote(entity, MAX_TREE_LINES) : [];
+  const distinct = (lines: SourceLine[]): SourceLine[] => [
+    ...new Map(lines.map((one) => [one.text, one])).values(),
+  ];
+  const holders = linesHolding(finding, distinct([...tree, ...others]), metresPerUnit);
+  const named = [...tree.filter(({ depth }) => depth === 0), ...holders.map(({ line }) => line), ...others];
   const chain = entity ? source.placementChain(entity) : [];
   return [
-    named.length > 0 && listing(named),
+    listing(distinct(named), holders),
     tree.some(({ depth }) => depth > 0) &&
-      markup`<details><summary>The lines that it refers to</summary>${listing(tree)}</details>`,
+      markup`<details><summary>The lines that it refers to</summary>${listing(tree, holders, true)}</details>`,
     chain.length > 0 &&
       markup`<details><summary>Placement chain</summary><table class="chain"><thead><tr><th>Placement of</th><th>In its parent (m)</th><th>In the world (m)</th></tr></thead><tbody>${chain.map(chainRow)}</tbody></table></details>`,
   ];

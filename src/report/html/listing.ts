@@ -1,0 +1,31 @@
+import type { ComparedResult } from '../../checks/baseline.js';
+import { STATUSES, type Finding, type Status } from '../../checks/finding.js';
+import { groupBy } from '../../collections.js';
+
+/** For each rule and status, so that one fault which is everywhere neither hides the others nor stalls the page. */
+export const MAX_LISTED = 500;
+
+/** These leave nothing to mend, so each is one line under its subject. */
+export function isBrief(status: Status): boolean {
+  return status === 'pass' || status === 'blocked';
+}
+
+/** The findings in the order of the page: worst first, new failures before known ones, and like with like. */
+export function listingOf({ findings, baseline }: ComparedResult): Finding[] {
+  const known = new Set(baseline?.known);
+  const rank = ({ id, status }: Finding): number => 2 * STATUSES.indexOf(status) + Number(known.has(id));
+  const kindOf = (one: Finding): string => `${rank(one)} ${isBrief(one.status) ? one.subject : one.rule}`;
+  const sorted = findings.toSorted((a, b) => rank(a) - rank(b));
+  return [...groupBy(sorted, kindOf).values()].flatMap((alike) => alike.slice(0, MAX_LISTED));
+}
+
+/** Those that could have a drawing and their lines, as they get them while there is room: each rule in turn. */
+export function inOrderOfNeed(listing: readonly Finding[]): Finding[] {
+  const full = listing.filter(({ status }) => !isBrief(status));
+  return [...groupBy(full, ({ status }) => status).values()].flatMap((group) =>
+    [...groupBy(group, ({ rule }) => rule).values()]
+      .flatMap((alike) => alike.map((finding, turn) => ({ finding, turn })))
+      .sort((a, b) => a.turn - b.turn)
+      .map(({ finding }) => finding),
+  );
+}
