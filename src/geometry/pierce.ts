@@ -1,42 +1,16 @@
-import { groupBy } from '../collections.js';
-import { boxAround, gapBetween, type Box } from './box.js';
-import { frameAround, toLocal, transformPoint, type Frame } from './frame.js';
-import { areaOf, areaVector, triangulate, type Ring, type Triangle } from './polygon.js';
+import { gapBetween } from './box.js';
+import { toLocal, transformPoint, type Frame } from './frame.js';
+import { planeSidesOf, seamlessRegion, type PlaneSide } from './plane-sides.js';
+import { triangulate, type Ring, type Triangle } from './polygon.js';
 import { Region } from './region.js';
 import { crossSection } from './section.js';
 import type { Solid } from './solid.js';
-import { dot, dropZ, lift, normalise, subtract, type Vec2 } from './vector.js';
+import { dot, dropZ, lift, type Vec2 } from './vector.js';
 
 /** Sections are taken this far off a face, so that an opening which ends flush with it still counts. */
 const SKIN = 1e-3;
 
-interface Side {
-  frame: Frame;
-  box: Box;
-  triangles: Triangle[];
-}
-
-function sidesOf({ triangles, box }: Solid): Side[] {
-  const planes = groupBy(
-    triangles.filter((triangle) => areaOf(triangle) > 1e-10),
-    (triangle) => {
-      const normal = normalise(areaVector(triangle));
-      const offset = dot(normal, subtract(triangle[0], box.min));
-      return [...normal, offset].map((value) => Math.round(value * 1e4) + 0).join();
-    },
-  );
-  return [...planes.values()].map((coplanar) => ({
-    frame: frameAround(coplanar[0]![0], normalise(areaVector(coplanar[0]!))),
-    box: boxAround(coplanar.flat()),
-    triangles: coplanar,
-  }));
-}
-
-function regionOf(rings: readonly Ring[], frame: Frame): Region {
-  return Region.union(rings.map((outer) => Region.ofFace({ outer, holes: [] }, frame)));
-}
-
-function sectionOf(solids: readonly Solid[], { frame, box }: Side, height: number): Ring[] {
+function sectionOf(solids: readonly Solid[], { frame, box }: PlaneSide, height: number): Ring[] {
   const plane = { normal: frame.z, offset: dot(frame.z, frame.origin) + height };
   return solids
     .filter((solid) => gapBetween(solid.box, box) <= SKIN)
@@ -63,15 +37,18 @@ function trianglesOf(region: Region, frame: Frame): Triangle[] {
 
 /** The surface of a body with openings cut out, face by face. Good to a millimetre: for drawing only. */
 export function pierce(body: Solid, openings: readonly Solid[]): Triangle[] {
-  const faces = sidesOf(body).flatMap((side) => {
+  const faces = planeSidesOf(body).flatMap((side) => {
     const cut = sectionOf(openings, side, -SKIN);
     if (cut.length === 0) return side.triangles;
-    return trianglesOf(regionOf(side.triangles, side.frame).minus(regionOf(cut, side.frame)), side.frame);
+    return trianglesOf(
+      seamlessRegion(side.triangles, side.frame).minus(seamlessRegion(cut, side.frame)),
+      side.frame,
+    );
   });
-  const reveals = openings.flatMap(sidesOf).flatMap((side) => {
+  const reveals = openings.flatMap(planeSidesOf).flatMap((side) => {
     const solid = sectionOf([body], side, SKIN);
     if (solid.length === 0) return [];
-    const region = regionOf(side.triangles, side.frame).intersect(regionOf(solid, side.frame));
+    const region = seamlessRegion(side.triangles, side.frame).intersect(seamlessRegion(solid, side.frame));
     return trianglesOf(region, side.frame);
   });
   return [...faces, ...reveals.map(([a, b, c]): Triangle => [a, c, b])];
