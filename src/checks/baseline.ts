@@ -1,11 +1,7 @@
-import { groupBy, maxBy } from '../collections.js';
-import { boxAround, centreOf } from '../geometry/box.js';
-import { distance, type Vec3 } from '../geometry/vector.js';
+import type { Model } from '../model/building.js';
 import type { Finding } from './finding.js';
 import type { Result } from './result.js';
-
-/** How far, in metres, a fault may have moved and still be the same one. */
-const SAME_PLACE = 0.01;
+import { pairFailures } from './same-failure.js';
 
 export interface BaselineComparison {
   /** The earlier result's file. */
@@ -32,60 +28,61 @@ export function passesGate({ verdict, baseline }: ComparedResult): boolean {
   return verdict === 'pass' || (baseline?.new.length === 0 && baseline.known.length > 0);
 }
 
-function positionOf({ position, outlines }: Finding): Vec3 | undefined {
-  const points = (outlines?.actual?.length ? outlines.actual : (outlines?.expected ?? [])).flat();
-  return points.length > 0 ? centreOf(boxAround(points)) : position;
+/** Many objects that break a rule alike are one finding, which names them as `related`. */
+function membersOf({ rule, related = [] }: Finding): string[] {
+  const isGroup = related.length > 1 && related.every(({ type }) => type === related[0]!.type);
+  return isGroup ? related.flatMap(({ globalId }) => (globalId ? `${rule} ${globalId}` : [])) : [];
 }
 
-/** A finding's words, less all that a re-export renumbers. */
-function wordingOf({ subject, message }: Finding): string {
-  return `${subject} ${message}`.replace(/#\d+|\blines? \d+|(?<![\w$])[0-3][\w$]{21}(?![\w$])/g, '');
+function ownKeyOf({ rule, entity }: Finding): string {
+  return `${rule} ${entity?.globalId}`;
 }
 
-/** Takes from `earlier` one finding of the same key for each of `current`, and gives those that found none. */
-function unmatched(
-  current: Finding[],
-  earlier: Set<Finding>,
-  keyOf: (finding: Finding) => string | undefined,
-  byPlace: boolean,
-): Finding[] {
-  const candidates = groupBy(earlier, keyOf);
-  const positions = new Map(byPlace ? [...current, ...earlier].map((one) => [one, positionOf(one)]) : []);
-  return current.filter((finding) => {
-    const key = keyOf(finding);
-    const gapTo = (other: Finding): number => {
-      const [a, b] = [positions.get(finding), positions.get(other)];
-      return a && b ? distance(a, b) : 0;
-    };
-    const free = key === undefined ? [] : (candidates.get(key) ?? []).filter((one) => earlier.has(one));
-    const match = maxBy(free, (one) => -gapTo(one));
-    return !(match && gapTo(match) <= SAME_PLACE && earlier.delete(match));
-  });
-}
-
-/** Pairs failures by id. Where ids hold GlobalIds, which may change, it falls back on rule, type and position. */
+/** Sorts the failures into new, known and mended. With no earlier result, all are new. */
 export function compareWithBaseline(
   result: Result,
+  model: Model,
   earlier: Result | undefined,
   file: string,
 ): ComparedResult {
-  const failures = result.findings.filter((finding) => isFailure(finding, result));
-  const gone = new Set(earlier?.findings.filter((finding) => isFailure(finding, result)));
-  const kindOf = ({ rule, status, entity }: Finding): string => `${rule} ${status} ${entity?.type}`;
-  let fresh = unmatched(failures, gone, ({ id, status }) => `${status} ${id}`, false);
-  if (result.command !== 'run') {
-    fresh = unmatched(fresh, gone, (one) => `${kindOf(one)} ${wordingOf(one)}`, true);
-    fresh = unmatched(fresh, gone, (one) => positionOf(one) && kindOf(one), true);
-  }
-  const freshIds = new Set(fresh.map(({ id }) => id));
-  const open = new Set(
-    result.findings
-      .filter(({ status }) => ['fail', 'blocked', 'unchecked'].includes(status))
-      .map(({ id }) => id),
+  const failuresOf = (findings: Finding[] = []): Finding[] =>
+    findings.filter((one) => isFailure(one, result));
+  const [failures, before] = [failuresOf(result.findings), failuresOf(earlier?.findings)];
+  const objects = [...model.elements, ...model.boundaries, ...model.storeys];
+  const pairs = pairFailures(
+    failures,
+    before,
+    new Set(objects.flatMap(({ entity }) => entity.globalId ?? [])),
+    // The id of a case's criterion is the same in every export.
+    ({ id, entity }) =>
+      result.command === 'check' || Boolean(entity?.globalId && id.includes(entity.globalId)),
   );
-  const mended = [...gone]
-    .filter(({ id, rule }) => !open.has(id) && !result.ignored?.includes(rule))
+  const paired = new Set(pairs.values());
+  const gone = before.filter((one) => !paired.has(one));
+
+  // A group that has grown holds a new failure. One that has shrunk may have fallen apart into its members.
+  const formerMembers = new Set(gone.flatMap(membersOf));
+  const isKnown = (finding: Finding): boolean => {
+    const match = pairs.get(finding);
+    if (!match) return formerMembers.has(ownKeyOf(finding));
+    return membersOf(finding).length <= (match.related?.length ?? 0);
+  };
+
+  const isOpen = ({ status }: Finding): boolean => status === 'blocked' || status === 'unchecked';
+  const open = new Set([
+    ...result.findings
+      .filter(isOpen)
+      .flatMap((one) => [one.id, ...(one.entity?.globalId ? [ownKeyOf(one)] : [])]),
+    ...failures.map(({ id }) => id),
+  ]);
+  const failing = new Set(failures.map(ownKeyOf));
+  const mended = gone
+    .filter((one) => !open.has(one.id) && !(result.command === 'check' && open.has(ownKeyOf(one))))
+    .filter(
+      (one) => !result.ignored?.includes(one.rule) && !membersOf(one).some((member) => failing.has(member)),
+    )
     .map(({ id, rule, subject, message }) => ({ id, rule, subject, message }));
-  const known = failures.map(({ id }) => id).filter((id) => !freshIds.has(id));
-  return { ...result, baseline: { file, new: [...freshIds], known, mended } };
+  const ids = (known: boolean): string[] =>
+    failures.filter((one) => isKnown(one) === known).map(({ id }) => id);
+  return { ...result, baseline: { file, new: ids(false), known: ids(true), mended } };
 }

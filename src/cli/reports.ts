@@ -53,11 +53,11 @@ export function addReportOptions(command: Command, html = 'where to write the HT
 export function baselineFor(
   results: readonly Result[],
   { baseline }: ReportFlags,
-): (result: Result) => ComparedResult {
-  if (baseline === undefined) return (result) => result;
+): (judged: Judged) => ComparedResult {
+  if (baseline === undefined) return ({ result }) => result;
   const earlier = readBaseline(baseline);
   requireCounterpart(results, earlier, baseline);
-  return (result) => compareWithBaseline(result, counterpartOf(result, earlier), baseline);
+  return ({ result, model }) => compareWithBaseline(result, model, counterpartOf(result, earlier), baseline);
 }
 
 /** The reports that show the model. Their code is loaded only if one is asked for. */
@@ -94,10 +94,12 @@ export async function deliverAll(
 
   if (jsonToStdout) terminal.stdout.write(formatJson(json));
   const stream = jsonToStdout ? terminal.stderr : terminal.stdout;
+  // An index page leads to the runs' own.
+  const named = files.filter(({ path }) => pages.length === 0 || !runs.some(({ html }) => html === path));
   const text = [
     delivery.summary({ chalk: coloursFor(stream, terminal), verbose: flags.verbose }),
-    ...runs.map(({ result }) => (result ? formatBaseline(result) : '')),
-    ...files.map(({ path }) => `Report: ${printable(path)}\n`),
+    formatBaseline(runs.flatMap(({ result }) => result ?? [])),
+    ...named.map(({ path }) => `Report: ${printable(path)}\n`),
   ].join('');
   stream.write(isGithubActions(terminal) ? withoutCommands(text) : text);
   if (isGithubActions(terminal)) reportToGithub(runs, stream, terminal);
@@ -111,7 +113,7 @@ export async function deliver(
   inputs: readonly string[],
   terminal: Terminal,
 ): Promise<number> {
-  const result = baselineFor([judged.result], flags)(judged.result);
+  const result = baselineFor([judged.result], flags)(judged);
   const runs = [{ file: result.file.name, result, model: judged.model, html: flags.html || undefined }];
   return deliverAll(
     { runs, json: result, inputs, summary: (options) => formatTerminal(result, options) },

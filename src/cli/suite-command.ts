@@ -36,7 +36,10 @@ export function addSuiteCommand(program: Command, invocation: Invocation): void 
       );
       const suite = {
         ...plain,
-        runs: plain.runs.map((run) => ({ ...run, result: run.result && compare(run.result) })),
+        runs: plain.runs.map(({ result, ...run }, i) => ({
+          ...run,
+          result: result && compare({ result, model: models[i]! }),
+        })),
       };
       const index = flags.html ?? join('reports', 'index.html');
       const reports = suite.runs.map((run) => `${reportName(run, suite)}.html`);
