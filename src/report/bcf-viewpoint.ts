@@ -20,6 +20,8 @@ import { markup, type Markup } from './safe-text.js';
 const FIELD_OF_VIEW = 60;
 const MAX_LINES = 200;
 const MAX_SELECTED = 50;
+/** Between the object and the clipping plane, in metres. */
+const CLEARANCE = 0.1;
 /** Where the camera stands if the object has no preference. */
 const ASLANT = normalise([0.5, -0.7, 0.5]);
 
@@ -31,18 +33,34 @@ function xyz(tag: string, [x, y, z]: Vec3): Markup {
   return markup`<${tag}><X>${rounded(x, 6)}</X><Y>${rounded(y, 6)}</Y><Z>${rounded(z, 6)}</Z></${tag}>`;
 }
 
-/** Looks at the largest face, a little from the side, from where all of it is in view. */
-function camera(rings: readonly Ring[]): Markup {
-  const box = boxAround(rings.flat());
+/**
+ * A camera that looks at the largest face, a little from the side, from where all of it is in view, and a plane
+ * that cuts away whatever stands between the two.
+ */
+function aimAt(rings: readonly Ring[]): { camera: Markup; clipping: Markup } {
+  const points = rings.flat();
+  const box = boxAround(points);
+  const centre = centreOf(box);
   const normal = normalise(areaVector(maxBy(rings, areaOf)!));
-  const back = normalise(add(scale(normal, dot(normal, ASLANT) < 0 ? -1 : 1), ASLANT));
+  const aslant = normalise(add(scale(normal, dot(normal, ASLANT) < 0 ? -1 : 1), ASLANT));
+  const back = aslant.every(Number.isFinite) ? aslant : ASLANT;
+  const direction = scale(back, -1);
   const range = Math.max(1.2 * distance(box.min, box.max), 1);
-  const direction = subtract([0, 0, 0], back);
-  return markup`<PerspectiveCamera>${[
-    xyz('CameraViewPoint', add(centreOf(box), scale(back, range))),
-    xyz('CameraDirection', direction),
-    xyz('CameraUpVector', normalise(cross(cross(direction, Z_AXIS), direction))),
-  ]}<FieldOfView>${FIELD_OF_VIEW}</FieldOfView></PerspectiveCamera>`;
+  const front = dot(
+    back,
+    subtract(
+      maxBy(points, (point) => dot(back, point))!,
+      centre,
+    ),
+  );
+  return {
+    camera: markup`<PerspectiveCamera>${[
+      xyz('CameraViewPoint', add(centre, scale(back, range))),
+      xyz('CameraDirection', direction),
+      xyz('CameraUpVector', normalise(cross(cross(direction, Z_AXIS), direction))),
+    ]}<FieldOfView>${FIELD_OF_VIEW}</FieldOfView></PerspectiveCamera>`,
+    clipping: markup`<ClippingPlanes><ClippingPlane>${xyz('Location', add(centre, scale(back, front + CLEARANCE)))}${xyz('Direction', back)}</ClippingPlane></ClippingPlanes>`,
+  };
 }
 
 /** Few tools can select a boundary, so its element and its space are selected with it. */
@@ -60,6 +78,7 @@ export function bcfViewpoint(
     (ring) => ring.length > 0,
   );
   const rings = [...drawn, ...objects.flatMap(({ triangles }) => triangles)];
+  const aim = rings.length > 0 ? aimAt(rings) : undefined;
   const lines = drawn.flatMap(edgesOf).slice(0, MAX_LINES);
   const shows = (test: (object: SceneObject) => boolean): string => String(objects.some(test));
   return markup`<VisualizationInfo Guid="${guid}">
@@ -68,7 +87,8 @@ export function bcfViewpoint(
     ${selected.length > 0 && markup`<Selection>${selected.map((id) => markup`<Component IfcGuid="${id}"/>`)}</Selection>`}
     <Visibility DefaultVisibility="true"/>
   </Components>
-  ${rings.length > 0 && camera(rings)}
+  ${aim?.camera}
   ${lines.length > 0 && markup`<Lines>${lines.map(([from, to]) => markup`<Line>${xyz('StartPoint', from)}${xyz('EndPoint', to)}</Line>`)}</Lines>`}
+  ${aim?.clipping}
 </VisualizationInfo>`;
 }
