@@ -1,5 +1,6 @@
 import { loadVerdict, verdictNames } from '../src/suite/catalogue.js';
 import { errataPage } from './errata-page.js';
+import { exampleFiles } from './examples/examples.js';
 import { ifcTables } from './ifc-tables.js';
 import { writeReference } from './reference/write-reference.js';
 import { ruleList } from './rule-list.js';
@@ -12,6 +13,7 @@ export function generatedFiles(): Map<string, string> {
   return new Map([
     ...ifcTables(),
     ...references,
+    ...exampleFiles(),
     ['docs/rules.md', ruleList()],
     ['docs/errata.md', errataPage()],
   ]);

@@ -6,7 +6,8 @@ export type PassOrFail = 'pass' | 'fail';
 export interface Table {
   id: string;
   title: string;
-  columns: { key: string; title: string; unit?: string }[];
+  /** A terminal shows the first, those with a unit and those marked `brief`. */
+  columns: { key: string; title: string; unit?: string; brief?: boolean }[];
   rows: Record<string, string | number | null>[];
 }
 

@@ -16,8 +16,8 @@ export function addCaseCommands(program: Command, invocation: Invocation): void 
   const chalk = coloursFor(stdout, invocation);
   program
     .command('list')
-    .description('list the test cases')
-    .action(() => {
+    .description('list the test cases and the profiles')
+    .action(async () => {
       for (const { id, title, origin, exercises, criteria } of listCases()) {
         const counts = criteria.map(
           ({ verdict, count }) => `${count} criteria${criteria.length > 1 ? ` as ${verdict}` : ''}`,
@@ -26,6 +26,10 @@ export function addCaseCommands(program: Command, invocation: Invocation): void 
           `${chalk.bold(`${id}  ${title}`)}\n  ${exercises.join('; ')}\n  ${counts.join(', ')}. ${origin}.\n\n`,
         );
       }
+      const { listProfiles } = await import('../commands/list-profiles.js');
+      stdout.write('Profiles, for `check --profile <name>`:\n\n');
+      for (const { id, title, source, rules } of listProfiles())
+        stdout.write(`${chalk.bold(`${id}  ${title}`)}\n  ${rules} rules. ${source}.\n\n`);
     });
   program
     .command('show')

@@ -4,6 +4,7 @@ import { BOUNDARY_RULES } from '../checks/check/rules.js';
 import { summarise } from '../checks/check/summarise.js';
 import { assessFaults, FAULT_RULES } from '../checks/file-faults.js';
 import { checkProfile, rulesOf } from '../checks/profile/check-profile.js';
+import { shapesNeededBy } from '../checks/profile/needed-shapes.js';
 import type { Result } from '../checks/result.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
@@ -64,7 +65,12 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
   const unknown = ignore.find((id) => !rules.some((rule) => rule.id === id));
   if (unknown !== undefined) throw unknownRule(unknown, rules, ` in a check with the profile ${profile.id}`);
 
-  const { model, file } = await openModel(path, isNeededInShape, content);
+  const { model, file } = await openModel(
+    path,
+    profile.boundaryRules ? isNeededInShape : () => false,
+    content,
+  );
+  await model.meshBodies?.(shapesNeededBy(profile, model));
   onProgress?.({ stage: 'requirements' });
   const assessments = [
     assessFaults(model.faults),

@@ -1,3 +1,4 @@
+import { Problem } from '../model/problem.js';
 import { InputError } from '../input-error.js';
 import type { GbxmlModel } from '../model/gbxml.js';
 import { addBodies } from './bodies.js';
@@ -64,7 +65,7 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
     sites: [],
     faults: [],
     // A profile asks for IFC's classes, of which gbXML has none.
-    graph: { schema: version, all: () => [] },
+    graph: { schema: version, all: () => [], defaultUnit: () => new Problem('gbXML has no IFC units.') },
     meshBodies: () => Promise.resolve(addBodies(campus)),
     source: () => Promise.resolve(new GbxmlSource(utf8, nodes)),
     exporter: exporterOf(root),

@@ -89,9 +89,17 @@ function chooseRepresentation(all: Entity[]): Entity | undefined {
   );
 }
 
-export function readBody(product: Entity, coordinates: Coordinates): Body | undefined {
+export function chooseClearance(all: Entity[]): Entity | undefined {
+  return all.find((one) => one.text('RepresentationIdentifier')?.toLowerCase() === 'clearance');
+}
+
+export function readBody(
+  product: Entity,
+  coordinates: Coordinates,
+  choose = chooseRepresentation,
+): Body | undefined {
   const shape = product.optionalEntity('Representation', 'IfcProductRepresentation');
-  const representation = chooseRepresentation(shape?.entities('Representations', 'IfcRepresentation') ?? []);
+  const representation = choose(shape?.entities('Representations', 'IfcRepresentation') ?? []);
   if (!representation) return undefined;
   const items: BodyItem[] = [];
   collectItems(representation, IDENTITY, coordinates, [], { items, visits: 0 });

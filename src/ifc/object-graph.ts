@@ -1,11 +1,18 @@
 import { append } from '../collections.js';
-import { GraphObject, type GraphValue, type ObjectGraph } from '../model/object-graph.js';
-import type { EntityRef } from '../model/problem.js';
+import {
+  GraphObject,
+  type GraphValue,
+  type ObjectGraph,
+  type Reading,
+  type Unit,
+} from '../model/object-graph.js';
+import { Problem, type EntityRef } from '../model/problem.js';
 import { Enumeration, Reference, referencesIn, Typed, type StepValue } from '../step/values.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
 import { declaredMeasure, Measures } from './object-graph-measures.js';
+import { readUnit } from './object-graph-units.js';
 import type { Units } from './units.js';
 
 const LOGICALS: Record<string, boolean | string> = { T: true, F: false, U: 'UNKNOWN' };
@@ -26,8 +33,23 @@ class Instance extends GraphObject {
     return this.source.isA(className);
   }
 
+  has(attribute: string): boolean {
+    return this.source.definition.positions.has(attribute);
+  }
+
   get(attribute: string): GraphValue[] {
+    return this.readings(attribute).map(({ value }) => value);
+  }
+
+  readings(attribute: string): Reading[] {
     return this.convert(this.source.value(attribute), attribute);
+  }
+
+  unit(attribute: string): Unit | Problem | undefined {
+    return attempt(() => {
+      const unit = this.source.optionalEntity(attribute);
+      return unit && readUnit(unit);
+    });
   }
 
   referrers(className: string, attribute: string): readonly GraphObject[] {
@@ -35,15 +57,17 @@ class Instance extends GraphObject {
     return this.graph.inverse(className, attribute).get(file.step.instances.id(index)) ?? [];
   }
 
-  private convert(value: StepValue, attribute: string, type?: string): GraphValue[] {
+  private convert(value: StepValue, attribute: string, type?: string): Reading[] {
     const { graph, source } = this;
     if (Array.isArray(value)) return value.flatMap((item) => this.convert(item, attribute, type));
     if (value instanceof Typed) return this.convert(value.value, attribute, value.type);
-    if (value instanceof Enumeration) return [LOGICALS[value.name] ?? value.name];
-    if (value instanceof Reference) return [attempt(() => graph.objectOf(source.follow(value, attribute)))];
-    if (typeof value === 'number')
-      return [attempt(() => graph.measures.inSi(value, type ?? declaredMeasure(attribute), source))];
-    return typeof value === 'string' ? [value] : [];
+    if (value instanceof Enumeration) return [{ value: LOGICALS[value.name] ?? value.name }];
+    if (value instanceof Reference)
+      return [{ value: attempt(() => graph.objectOf(source.follow(value, attribute))) }];
+    if (typeof value !== 'number') return typeof value === 'string' ? [{ value }] : [];
+    const unit = attempt(() => graph.measures.unitOf(type ?? declaredMeasure(source, attribute), source));
+    if (unit instanceof Problem) return [{ value: unit }];
+    return [unit ? { value: value * unit.factor + unit.offset, unit } : { value }];
   }
 }
 
@@ -69,6 +93,10 @@ class IfcGraph implements ObjectGraph {
       this.classes.set(className, members);
     }
     return members;
+  }
+
+  defaultUnit(measure: string): Unit | Problem {
+    return this.measures.defaultUnit(measure);
   }
 
   objectOf(entity: Entity): Instance {

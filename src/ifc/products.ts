@@ -1,6 +1,6 @@
 import type { Building, Element, ElementKind, Product, Site, Storey } from '../model/building.js';
 import { valueOf } from '../model/problem.js';
-import { readBody } from './bodies.js';
+import { chooseClearance, readBody } from './bodies.js';
 import type { Coordinates } from './coordinates.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
@@ -120,6 +120,7 @@ export class ProductReader {
         entity.type === 'IfcWall' && this.file.schema.name !== 'IFC2X3' ? 'IfcWallStandardCase' : undefined,
       storey: valueOf(attempt(() => this.storeyOf(entity, []))),
       body: attempt(() => readBody(entity, coordinates)),
+      clearance: attempt(() => readBody(entity, coordinates, chooseClearance)),
       material: attempt(() => readMaterial(entity, relations, coordinates)),
       classifications: readClassifications(entity, relations),
       predefinedType: entity.definition.positions.has('PredefinedType')

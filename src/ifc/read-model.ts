@@ -47,7 +47,7 @@ export async function readIfcModel(
   const meshBodies = (isWanted: typeof needsShape, segments?: number): Promise<void> => {
     const items = [...elements.values()]
       .filter(isWanted)
-      .flatMap((element) => valueOf(element.body)?.items ?? []);
+      .flatMap(({ body, clearance }) => [body, clearance].flatMap((one) => valueOf(one)?.items ?? []));
     return meshItems(
       file,
       items.filter((item) => !item.extrusion?.profile.area && !item.mesh),

@@ -19,6 +19,13 @@ const PREFIX_EXPONENTS: Record<string, number> = {
   DECI: -1, CENTI: -2, MILLI: -3, MICRO: -6, NANO: -9, PICO: -12, FEMTO: -15, ATTO: -18,
 };
 
+/** The power of ten of an IfcSIUnit's prefix. */
+export function prefixExponent(unit: Entity): number {
+  const exponent = unit.value('Prefix') === null ? 0 : PREFIX_EXPONENTS[unit.enumeration('Prefix') ?? ''];
+  if (exponent === undefined) throw unit.misses('Prefix', 'an SI prefix');
+  return exponent;
+}
+
 /** The size of a unit in the SI unit named `base`. */
 export function sizeIn(base: string, unit: Entity, trail: Trail = []): number {
   if (unit.isA('IfcSIUnit')) {
@@ -27,9 +34,7 @@ export function sizeIn(base: string, unit: Entity, trail: Trail = []): number {
         'Name',
         `has ${formatValue(unit.value('Name')).slice(0, 40)} as Name, where a unit of .${base}. is needed.`,
       );
-    const exponent = unit.value('Prefix') === null ? 0 : PREFIX_EXPONENTS[unit.enumeration('Prefix') ?? ''];
-    if (exponent === undefined) throw unit.misses('Prefix', 'an SI prefix');
-    return 10 ** exponent;
+    return 10 ** prefixExponent(unit);
   }
   if (!unit.isA('IfcConversionBasedUnit')) throw unsupported(unit.ref, 'has no size in SI units');
   const factor = unit.entity('ConversionFactor', 'IfcMeasureWithUnit');

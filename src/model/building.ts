@@ -69,6 +69,8 @@ export interface Element extends Product {
   standsFor?: string;
   storey?: Storey;
   body?: Body | Problem;
+  /** The room around it that must be kept free. */
+  clearance?: Body | Problem;
   material?: Material | Problem;
   classifications: Classification[];
   /** For an opening, what it is cut from. */

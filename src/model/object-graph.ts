@@ -6,14 +6,39 @@ import type { EntityRef, Problem } from './problem.js';
  */
 export type GraphValue = GraphObject | string | number | boolean | Problem;
 
+/** A number in SI units is `written * factor + offset`. */
+export interface Unit {
+  /** What it measures, as in IFC's unit types: LENGTH, AREA, POWER and so on. */
+  measure?: string;
+  /** Empty if it has none. */
+  name: string;
+  factor: number;
+  offset: number;
+}
+
+/** A value, with the unit that it was written in. A bare number has none. */
+export interface Reading {
+  value: GraphValue;
+  unit?: Unit;
+}
+
 /** One instance of the file. A graph gives the same object each time, so objects compare by identity. */
 export abstract class GraphObject {
   abstract readonly entity: EntityRef;
 
   abstract isA(className: string): boolean;
 
+  /** Whether its class has this explicit attribute. */
+  abstract has(attribute: string): boolean;
+
   /** What an attribute holds, with lists flattened. Empty if it is unset, or if the schema has no such one. */
   abstract get(attribute: string): readonly GraphValue[];
+
+  /** The same as `get`, with units. */
+  abstract readings(attribute: string): readonly Reading[];
+
+  /** The unit that an attribute refers to, if it is set. */
+  abstract unit(attribute: string): Unit | Problem | undefined;
 
   /** The instances of a class that name this one in an attribute. */
   abstract referrers(className: string, attribute: string): readonly GraphObject[];
@@ -25,4 +50,6 @@ export interface ObjectGraph {
   readonly schema: string;
   /** The instances of a class and its subclasses, in file order. Empty if the schema has no such class. */
   all(className: string): readonly GraphObject[];
+  /** The project's unit for a measure. */
+  defaultUnit(measure: string): Unit | Problem;
 }

@@ -3,7 +3,10 @@
 export type OneOrMore<T> = T | T[];
 
 /** What src/checks/profile/computations.ts offers. */
-export type ComputationName = 'opening-meets-host' | 'opening-within-host';
+export type ComputationName = 'opening-meets-host' | 'opening-within-host' | 'clearance-free';
+export type TableName = 'circuits';
+
+export type LimitUnit = 'ft' | 'ft2' | 'MBH' | 'ton';
 
 export interface Range {
   min?: number;
@@ -18,6 +21,8 @@ export interface ValueCondition extends Range {
   property?: OneOrMore<string>;
   quantity?: OneOrMore<string>;
   set?: OneOrMore<string>;
+  unit?: LimitUnit;
+  unset?: (string | number | boolean)[];
   where?: Condition;
   called?: string;
   optional?: boolean;
@@ -27,6 +32,8 @@ export interface ValueCondition extends Range {
   oneOf?: (string | number | boolean)[];
   pattern?: string;
   ignoreCase?: boolean;
+  maxLength?: number;
+  expected?: string;
   each?: Condition;
 }
 
@@ -34,6 +41,7 @@ export type Condition =
   | { all: Condition[] }
   | { any: Condition[]; called?: string }
   | { not: Condition }
+  | { is: string }
   | { schema: string[] }
   | { computed: ComputationName }
   | ValueCondition;
@@ -56,6 +64,8 @@ export interface ProfileFile {
   title: string;
   source: string;
   boundaryRules?: boolean;
+  tables?: TableName[];
+  conditions?: Record<string, Condition>;
   requirements: Requirement[];
 }
 
@@ -66,4 +76,19 @@ export interface Profile extends Required<Omit<ProfileFile, 'formatVersion'>> {
 export function listOf<T>(value: OneOrMore<T> | undefined): T[] {
   if (value === undefined) return [];
   return Array.isArray(value) ? value : [value];
+}
+
+/** A condition, and all within it. */
+export function conditionsIn(condition: Condition | undefined): Condition[] {
+  if (!condition) return [];
+  if ('is' in condition || 'schema' in condition || 'computed' in condition) return [condition];
+  const inner =
+    'all' in condition
+      ? condition.all
+      : 'any' in condition
+        ? condition.any
+        : 'not' in condition
+          ? [condition.not]
+          : [condition.where, condition.each];
+  return [condition, ...inner.flatMap(conditionsIn)];
 }

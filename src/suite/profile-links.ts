@@ -42,5 +42,31 @@ export const LINKS: ReadonlyMap<string, Link> = new Map(
     fillings: link('IfcRelFillsElement(RelatingOpeningElement).RelatedBuildingElement'),
     boundaries: link('IfcRelSpaceBoundary(RelatingSpace)', 'IfcRelSpaceBoundary(RelatedBuildingElement)'),
     ports: link('nested.IfcPort', 'IfcRelConnectsPortToElement(RelatedElement).RelatingPort'),
+    owner: link('IfcPort.nest', 'IfcRelConnectsPortToElement(RelatingPort).RelatedElement'),
+    connected: link(
+      'IfcRelConnectsPorts(RelatingPort).RelatedPort',
+      'IfcRelConnectsPorts(RelatedPort).RelatingPort',
+    ),
+    declarer: link('IfcRelDeclares(RelatedDefinitions).RelatingContext'),
+    controls: link('IfcRelAssignsToControl(RelatedObjects).RelatingControl'),
+    controlled: link('IfcRelAssignsToControl(RelatingControl).RelatedObjects'),
+    constraints: link(
+      'IfcRelAssociatesConstraint(RelatedObjects).RelatingConstraint',
+      'IfcResourceConstraintRelationship(RelatedResourceObjects).RelatingConstraint',
+      'IfcPropertyConstraintRelationship(RelatedProperties).RelatingConstraint',
+    ),
+    constrained: link(
+      'IfcRelAssociatesConstraint(RelatingConstraint).RelatedObjects',
+      'IfcResourceConstraintRelationship(RelatingConstraint).RelatedResourceObjects',
+      'IfcPropertyConstraintRelationship(RelatingConstraint).RelatedProperties',
+    ),
+    benchmarks: link(
+      'BenchmarkValues',
+      'IfcConstraintAggregationRelationship(RelatingConstraint).RelatedConstraints',
+    ),
+    objectives: link(
+      'IfcObjective(BenchmarkValues)',
+      'IfcConstraintAggregationRelationship(RelatedConstraints).RelatingConstraint',
+    ),
   }),
 );

@@ -8,7 +8,14 @@ import type { KeyPath } from './yaml-file.js';
 /** The reason goes on from the key's name. */
 type Mistakes = Generator<[KeyPath, string], void>;
 
-const OPERATORS = ['all', 'any', 'not', 'schema', 'computed'];
+const OPERATORS = ['all', 'any', 'not', 'is', 'schema', 'computed'];
+
+interface Scope {
+  /** Whether the subject is the file as a whole. */
+  isOfFile: boolean;
+  /** The named conditions that stand above, so that none can hold itself. */
+  named: readonly string[];
+}
 
 let loadedNames: IfcNames | undefined;
 const names = (): IfcNames => (loadedNames ??= new IfcNames());
@@ -30,15 +37,16 @@ function* inMove(move: Move, at: KeyPath): Mistakes {
   }
 }
 
-function* inValueCondition(condition: ValueCondition, at: KeyPath, isOfFile: boolean): Mistakes {
+function* inValueCondition(condition: ValueCondition, at: KeyPath, scope: Scope): Mistakes {
   const steps = condition.path === undefined ? [] : parsePath(condition.path);
   for (const move of steps.flatMap((step) => step.moves)) yield* inMove(move, [...at, 'path']);
-  if (isOfFile && !steps[0]?.moves.every((move) => move.kind === 'class'))
+  if (scope.isOfFile && !steps[0]?.moves.every((move) => move.kind === 'class'))
     yield [at, 'needs a path that starts with a class, since its requirement has no "for"'];
   yield* inClasses(listOf(condition.isA), [...at, 'isA']);
   if (condition.property && condition.quantity) yield [[...at, 'quantity'], 'cannot stand beside "property"'];
-  if (condition.set && !condition.property && !condition.quantity)
-    yield [[...at, 'set'], 'needs "property" or "quantity" beside it'];
+  for (const key of ['set', 'unit'] as const)
+    if (condition[key] && !condition.property && !condition.quantity)
+      yield [[...at, key], 'needs "property" or "quantity" beside it'];
   for (const range of [condition, typeof condition.count === 'object' ? condition.count : {}])
     if ((range.min ?? -Infinity) > (range.max ?? Infinity)) yield [at, 'has a "min" above its "max"'];
   try {
@@ -46,23 +54,32 @@ function* inValueCondition(condition: ValueCondition, at: KeyPath, isOfFile: boo
   } catch (error) {
     yield [[...at, 'pattern'], `cannot be used: ${(error as Error).message}`];
   }
-  yield* inCondition(condition.where, [...at, 'where'], false);
-  yield* inCondition(condition.each, [...at, 'each'], false);
+  for (const key of ['where', 'each'] as const)
+    yield* inCondition(condition[key], [...at, key], { ...scope, isOfFile: false });
 }
 
-function* inCondition(condition: Condition | undefined, at: KeyPath, isOfFile: boolean): Mistakes {
+function* inCondition(condition: Condition | undefined, at: KeyPath, scope: Scope): Mistakes {
   if (!condition) return;
   const keys = Object.keys(condition);
   const operator = keys.find((key) => OPERATORS.includes(key));
-  if (!operator) return yield* inValueCondition(condition as ValueCondition, at, isOfFile);
+  if (!operator) return yield* inValueCondition(condition as ValueCondition, at, scope);
   const stray = keys.find((key) => key !== operator && !(operator === 'any' && key === 'called'));
   if (stray) yield [[...at, stray], `cannot stand beside "${operator}": put both in a list under "all"`];
-  if ('not' in condition) yield* inCondition(condition.not, [...at, 'not'], isOfFile);
+  if ('is' in condition && !scope.named.includes(condition.is))
+    yield [[...at, 'is'], `names ${condition.is}, which is not among the "conditions" above it`];
+  if ('is' in condition && scope.isOfFile)
+    yield [[...at, 'is'], 'needs a subject, but its requirement has no "for"'];
+  if ('not' in condition) yield* inCondition(condition.not, [...at, 'not'], scope);
   const parts = 'all' in condition ? condition.all : 'any' in condition ? condition.any : [];
-  for (const [index, part] of parts.entries()) yield* inCondition(part, [...at, operator, index], isOfFile);
+  for (const [index, part] of parts.entries()) yield* inCondition(part, [...at, operator, index], scope);
 }
 
-export function* mistakesIn({ requirements }: ProfileFile): Mistakes {
+export function* mistakesIn({ conditions = {}, requirements }: ProfileFile): Mistakes {
+  const named: string[] = [];
+  for (const [name, condition] of Object.entries(conditions)) {
+    yield* inCondition(condition, ['conditions', name], { isOfFile: false, named });
+    named.push(name);
+  }
   const ids = new Set<string>();
   for (const [index, requirement] of requirements.entries()) {
     const at = ['requirements', index];
@@ -70,6 +87,6 @@ export function* mistakesIn({ requirements }: ProfileFile): Mistakes {
     ids.add(requirement.id);
     yield* inClasses(listOf(requirement.for), [...at, 'for']);
     for (const key of ['where', 'must'] as const)
-      yield* inCondition(requirement[key], [...at, key], requirement.for === undefined);
+      yield* inCondition(requirement[key], [...at, key], { isOfFile: requirement.for === undefined, named });
   }
 }

@@ -110,6 +110,24 @@ const FEATURES = [
     'Has no Tag and has no whole.',
   ],
   ['{ not: { path: Tag } }', '{ not: { path: Name } }', 'Has Name "W-12", which is not allowed.'],
+  [
+    '{ path: Name, maxLength: 4 }',
+    '{ path: Name, maxLength: 3 }',
+    'Has Name "W-12", expected at most 3 characters.',
+  ],
+  ['{ path: Name, unset: [none] }', '{ path: Name, unset: [w-12] }', 'Has no Name.'],
+  [
+    '{ path: Name, expected: a mark }',
+    '{ path: Name, kind: number, expected: a mark }',
+    'Has Name "W-12", expected a mark.',
+  ],
+  [
+    '{ property: Span, unit: ft, oneOf: [10] }',
+    '{ property: Span, unit: ft, max: 9 }',
+    'Has property Span 10 ft, expected at most 9.',
+  ],
+  ['{ property: Doors, unit: ft, min: 39.3, max: 39.4 }', '{ quantity: Area, unit: ft, min: 0 }'],
+  ['{ path: ports.owner.IfcWall }', '{ path: ports.connected }'],
   ['{ schema: [IFC4] }', '{ schema: [IFC2X3] }'],
 ];
 
@@ -124,6 +142,8 @@ const MISTAKES = [
   ['{ property: a, quantity: b }', /cannot stand beside "property"/],
   ['{ set: a }', /needs "property" or "quantity"/],
   ['{ path: Name, min: 2, max: 1 }', /"min" above its "max"/],
+  ['{ path: Name, unit: ft }', /must\.unit needs "property"/],
+  ['{ is: tall }', /must\.is names tall/],
   ['{ computed: magic }', /must\.computed must be one of/],
   ['{ path: Name }', /starts with a class/, ''],
 ];
@@ -144,6 +164,31 @@ describe('the profile format', () => {
   it('takes each subject once, and only where the condition holds', async () => {
     assert.equal((await judge('{ path: Name }', 'for: [IfcWall, IfcElement]')).passes.r, 1);
     assert.deepEqual((await judge('{ path: Tag }', 'for: IfcWall, where: { path: whole }')).findings, []);
+  });
+
+  it('knows named conditions, each from where it is defined', async () => {
+    const named = (lines, must) => load(`conditions:\n${lines}\n${HEAD}${requirement(must)}`);
+    const lines = '  tagged: { path: Tag }\n  plain: { not: { is: tagged } }';
+    assert.equal((await assess(named(lines, '{ is: plain }'), MODEL)).passes.r, 1);
+    assert.equal((await assess(named(lines, '{ is: tagged }'), MODEL)).findings[0].message, 'Has no Tag.');
+    assert.throws(
+      () => named('  loop: { not: { is: loop } }', '{ is: loop }'),
+      /:2:\d+: conditions\.loop\.not\.is/,
+    );
+  });
+
+  it('reads Fahrenheit however its factor is written, and no scale that it does not know', async () => {
+    const inScale = (name, factor) =>
+      edited(MODEL, [
+        /#6= .*/,
+        `#6= IFCCONVERSIONBASEDUNITWITHOFFSET($,.THERMODYNAMICTEMPERATUREUNIT.,'${name}',#60,-459.67);
+#60= IFCMEASUREWITHUNIT(IFCTHERMODYNAMICTEMPERATUREMEASURE(${factor}),#61);
+#61= IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.KELVIN.);`,
+      ]);
+    const must = '{ property: Warmth, min: 266.483, max: 266.484 }';
+    assert.equal((await judge(must, undefined, inScale('Fahrenheit', 1.8))).passes.r, 1);
+    assert.equal((await judge(must, undefined, inScale('DEGREE FAHRENHEIT', 0.5556))).passes.r, 1);
+    assert.equal((await judge(must, undefined, inScale('Reaumur', 1.25))).findings[0].status, 'unchecked');
   });
 
   it('asks of the file if no class is named', async () => {

@@ -1,9 +1,17 @@
-import type { ComputationName } from '../../suite/profile-format.js';
-import type { ProfileContext, Test } from './answer.js';
+import type { ComputationName, TableName } from '../../suite/profile-format.js';
+import { circuitTable } from '../exchanges/electrical/circuits.js';
+import { clearanceFree } from '../exchanges/electrical/clearances.js';
+import type { ProfileContext, TableMaker, Test } from './answer.js';
 import { openingMeetsHost, openingWithinHost } from './openings.js';
 
 /** What a profile may name under `computed`. Each is set up once for a requirement, then asked of its subjects. */
 export const COMPUTATIONS: Record<ComputationName, (context: ProfileContext) => Test> = {
   'opening-meets-host': openingMeetsHost,
   'opening-within-host': openingWithinHost,
+  'clearance-free': clearanceFree,
+};
+
+/** What a profile may name under `tables`. */
+export const TABLES: Record<TableName, TableMaker> = {
+  circuits: circuitTable,
 };

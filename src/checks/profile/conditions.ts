@@ -1,8 +1,9 @@
 import { Problem } from '../../model/problem.js';
-import type { Condition } from '../../suite/profile-format.js';
+import type { Condition, Profile } from '../../suite/profile-format.js';
 import { listed } from '../wording.js';
-import type { Answer, ProfileContext, Test } from './answer.js';
+import { cannotTell, type Answer, type ProfileContext, type Subject, type Test } from './answer.js';
 import { COMPUTATIONS } from './computations.js';
+import { problemAmong } from './objects.js';
 import { valueTest } from './value-condition.js';
 
 /** The first answer that is `decisive` settles it. Failing that, one that cannot tell leaves it open. */
@@ -11,34 +12,54 @@ function combined(tests: Test[], decisive: boolean, called?: string): Test {
     const answers: Answer[] = [];
     for (const test of tests) {
       const answer = test(subject);
-      if (answer.holds === decisive) return answer;
+      if (answer.holds === decisive) return { ...answer, cases: undefined };
       answers.push(answer);
     }
     const fact = (): string =>
       called ? `has no ${called}` : listed([...new Set(answers.map((answer) => answer.fact()))]);
-    return answers.find(({ holds }) => holds instanceof Problem) ?? { holds: !decisive, fact };
+    const problem = problemAmong(answers.map(({ holds }) => holds));
+    return problem ? cannotTell(problem) : { holds: !decisive, fact };
   };
 }
 
 function negated(test: Test): Test {
   return (subject) => {
     const answer = test(subject);
-    if (answer.holds instanceof Problem) return answer;
+    if (answer.holds instanceof Problem) return cannotTell(answer.holds);
     return answer.holds
       ? { holds: false, fact: () => `${answer.fact()}, which is not allowed` }
       : { holds: true, fact: answer.fact };
   };
 }
 
-export function testOf(condition: Condition, context: ProfileContext): Test {
+/** Many requirements ask a named condition of the same subjects. */
+function remembered(test: Test): Test {
+  const answers = new Map<Subject, Answer>();
+  return (subject) => {
+    let answer = answers.get(subject);
+    if (!answer) answers.set(subject, (answer = test(subject)));
+    return answer;
+  };
+}
+
+/** Gives the function that makes a test of any condition of a profile with these named ones. */
+export function testMaker(
+  named: Profile['conditions'],
+  context: ProfileContext,
+): (condition: Condition) => Test {
   const { graph } = context;
-  const inner = (one: Condition): Test => testOf(one, context);
-  if ('all' in condition) return combined(condition.all.map(inner), false);
-  if ('any' in condition) return combined(condition.any.map(inner), true, condition.called);
-  if ('not' in condition) return negated(inner(condition.not));
-  if ('computed' in condition) return COMPUTATIONS[condition.computed](context);
-  if ('schema' in condition)
-    return () => ({ holds: condition.schema.includes(graph.schema), fact: () => `is in ${graph.schema}` });
-  const { where, each } = condition;
-  return valueTest(condition, graph, where && inner(where), each && inner(each));
+  const namedTests = new Map<string, Test>();
+  const testOf = (condition: Condition): Test => {
+    if ('all' in condition) return combined(condition.all.map(testOf), false);
+    if ('any' in condition) return combined(condition.any.map(testOf), true, condition.called);
+    if ('not' in condition) return negated(testOf(condition.not));
+    if ('is' in condition) return namedTests.get(condition.is)!;
+    if ('computed' in condition) return COMPUTATIONS[condition.computed](context);
+    if ('schema' in condition)
+      return () => ({ holds: condition.schema.includes(graph.schema), fact: () => `is in ${graph.schema}` });
+    const { where, each } = condition;
+    return valueTest(condition, graph, where && testOf(where), each && testOf(each));
+  };
+  for (const [name, condition] of Object.entries(named)) namedTests.set(name, remembered(testOf(condition)));
+  return testOf;
 }

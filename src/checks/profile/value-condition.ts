@@ -5,7 +5,7 @@ import { listed } from '../wording.js';
 import { cannotTell, type Answer, type Test } from './answer.js';
 import { finderOf, type Finder } from './paths.js';
 import { propertyFinder } from './properties.js';
-import { expectationsOf, rangeExpectation, shown } from './values.js';
+import { expectationsOf, oneOfExpectation, rangeExpectation, shown } from './values.js';
 
 /** What a message calls the values. Nothing if the value is the subject itself. */
 function labelOf({ called, path, property, quantity, set, where }: ValueCondition): string | undefined {
@@ -16,11 +16,11 @@ function labelOf({ called, path, property, quantity, set, where }: ValueConditio
   return called ?? (label ? `${where ? 'fitting ' : ''}${label}` : undefined);
 }
 
-function finderFor({ path, property, quantity, set }: ValueCondition, graph: ObjectGraph): Finder {
+function finderFor(condition: ValueCondition, graph: ObjectGraph): Finder {
+  const { path, property, quantity } = condition;
   const owners: Finder = path ? finderOf(path, graph) : (subject) => listOf(subject);
-  const names = listOf(property ?? quantity);
-  if (names.length === 0) return owners;
-  const valuesOf = propertyFinder(property ? 'property' : 'quantity', names, listOf(set), graph);
+  if (!property && !quantity) return owners;
+  const valuesOf = propertyFinder(condition, graph);
   return (subject) => owners(subject).flatMap(valuesOf);
 }
 
@@ -29,16 +29,20 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
   const find = finderFor(condition, graph);
   const expectations = expectationsOf(condition);
   const label = labelOf(condition);
+  const unset = condition.unset && oneOfExpectation(condition.unset, true);
+  const show = (value: GraphValue): string =>
+    condition.unit && typeof value === 'number' ? `${shown(value)} ${condition.unit}` : shown(value);
   const { count = { min: condition.optional ? 0 : 1 } } = condition;
   const { min = 0, max = Infinity } = typeof count === 'number' ? { min: count, max: count } : count;
   const has = (values: GraphValue[]): string =>
     values.length === 0
       ? `has no ${label ?? 'value'}`
-      : `${label ? `has ${label}` : 'is'} ${listed(values.map(shown))}`;
+      : `${label ? `has ${label}` : 'is'} ${listed(values.map(show))}`;
 
   const judgeValue = (value: GraphValue): Answer | undefined => {
     const unmet = expectations.find((expectation) => !expectation.isMetBy(value));
-    if (unmet) return { holds: false, fact: () => `${has([value])}, expected ${unmet.wanted}` };
+    if (unmet)
+      return { holds: false, fact: () => `${has([value])}, expected ${condition.expected ?? unmet.wanted}` };
     const inner = each?.(value);
     return inner && { holds: inner.holds, fact: () => `${has([value])}, which ${inner.fact()}` };
   };
@@ -53,6 +57,7 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
     const values: GraphValue[] = [];
     const unread: Problem[] = [];
     for (const value of find(subject)) {
+      if (unset?.isMetBy(value)) continue;
       const counts = value instanceof Problem ? value : (where?.(value).holds ?? true);
       if (counts instanceof Problem) unread.push(counts);
       else if (counts) values.push(value);

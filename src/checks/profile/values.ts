@@ -1,7 +1,7 @@
-import { GraphObject, type GraphValue } from '../../model/object-graph.js';
+import { GraphObject, type GraphValue, type Reading } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { listOf, type Range, type ValueCondition } from '../../suite/profile-format.js';
-import { listed, located, quoted } from '../wording.js';
+import { counted, listed, located, quoted } from '../wording.js';
 
 /** One thing that a value must be. */
 export interface Expectation {
@@ -26,10 +26,21 @@ export function shown(value: GraphValue): string {
   return typeof value === 'string' ? quoted(value) : String(value);
 }
 
-/** Negative, zero or positive, and NaN for what is no number. Text that spells a number counts as one. */
-function compare(value: GraphValue, limit: number): number {
-  const isNumeric = typeof value === 'number' || (typeof value === 'string' && /^[-+\d.eE ]+$/.test(value));
-  const difference = isNumeric ? Number(value) - limit : NaN;
+/** In the unit that it was written in. */
+export function shownWithUnit({ value, unit }: Reading): string {
+  if (!unit || typeof value !== 'number') return shown(value);
+  return `${shown((value - unit.offset) / unit.factor)} ${unit.name}`.trim();
+}
+
+/** Text that spells a number counts as one. */
+export function numberIn(value: GraphValue | undefined): number | undefined {
+  const number = typeof value === 'string' && /^ *[-+.\d][-+\d.eE ]*$/.test(value) ? Number(value) : value;
+  return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
+}
+
+/** Negative, zero or positive, and NaN for what is no number. */
+export function compare(value: GraphValue, limit: number): number {
+  const difference = (numberIn(value) ?? NaN) - limit;
   return Math.abs(difference) <= ROUNDING * Math.abs(limit) ? 0 : difference;
 }
 
@@ -50,7 +61,7 @@ export function rangeExpectation({ min, max, above, below }: Range): Expectation
   };
 }
 
-function oneOfExpectation(allowed: (string | number | boolean)[], ignoreCase = false): Expectation {
+export function oneOfExpectation(allowed: (string | number | boolean)[], ignoreCase = false): Expectation {
   const fold = (value: GraphValue): GraphValue =>
     ignoreCase && typeof value === 'string' ? value.toLowerCase() : value;
   return {
@@ -70,6 +81,13 @@ function patternExpectation(pattern: string, ignoreCase = false): Expectation {
   };
 }
 
+function lengthExpectation(maxLength: number): Expectation {
+  return {
+    wanted: `at most ${counted(maxLength, 'character')}`,
+    isMetBy: (value) => typeof value !== 'object' && [...String(value)].length <= maxLength,
+  };
+}
+
 function classExpectation(classes: string[]): Expectation {
   return {
     wanted: listed(classes, 'or'),
@@ -78,12 +96,13 @@ function classExpectation(classes: string[]): Expectation {
 }
 
 export function expectationsOf(condition: ValueCondition): Expectation[] {
-  const { kind, isA, oneOf, pattern, ignoreCase } = condition;
+  const { kind, isA, oneOf, pattern, ignoreCase, maxLength } = condition;
   return [
     kind && KINDS[kind],
     isA === undefined ? undefined : classExpectation(listOf(isA)),
     oneOf && oneOfExpectation(oneOf, ignoreCase),
     pattern === undefined ? undefined : patternExpectation(pattern, ignoreCase),
+    maxLength === undefined ? undefined : lengthExpectation(maxLength),
     rangeExpectation(condition),
   ].filter((expectation) => expectation !== undefined);
 }

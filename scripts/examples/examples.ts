@@ -1,0 +1,7 @@
+import { electricalExample } from './electrical.js';
+
+/** A conforming model for each further profile, by its path. */
+export function exampleFiles(): [string, string][] {
+  const examples = { electrical: electricalExample };
+  return Object.entries(examples).map(([name, example]) => [`examples/${name}.ifc`, example().text()]);
+}

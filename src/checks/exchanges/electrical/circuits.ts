@@ -1,0 +1,46 @@
+import type { GraphObject } from '../../../model/object-graph.js';
+import type { TableMaker } from '../../profile/answer.js';
+import { labelOf, objectsAmong, textOf, titleOf } from '../../profile/objects.js';
+import { finderOf } from '../../profile/paths.js';
+
+const POWER_CIRCUITS = [undefined, 'ELECTRICAL', 'LIGHTING', 'NOTDEFINED', 'USERDEFINED'];
+
+/** Each circuit that may carry power, with its members. */
+export const circuitTable: TableMaker = ({ graph }) => {
+  const along = (path: string): ((from: GraphObject) => GraphObject[]) => {
+    const find = finderOf(path, graph);
+    return (from) => objectsAmong(find(from));
+  };
+  const systemsOf = along('nest|whole|groups.IfcSystem');
+  const membersOf = along('members');
+  const portsOf = along('members.ports');
+  const partnersOf = along('connected');
+  const isOpenInput = (port: GraphObject): boolean =>
+    textOf(port, 'FlowDirection') === 'SINK' && partnersOf(port).length === 0;
+  const rows = [...graph.all('IfcDistributionCircuit'), ...graph.all('IfcElectricalCircuit')]
+    .filter((circuit) => POWER_CIRCUITS.includes(textOf(circuit, 'PredefinedType')))
+    .map((circuit) => ({
+      circuit: [labelOf(circuit), textOf(circuit, 'LongName') ?? textOf(circuit, 'Description')]
+        .filter(Boolean)
+        .join(': '),
+      globalId: circuit.entity.globalId ?? null,
+      system: systemsOf(circuit).map(labelOf).join(', ') || null,
+      memberCount: membersOf(circuit).length,
+      openInputs: portsOf(circuit).filter(isOpenInput).length,
+      members: membersOf(circuit)
+        .map((member) => `#${member.entity.id} ${titleOf(member)}`)
+        .join(', '),
+    }));
+  return {
+    title: 'Circuits',
+    columns: [
+      { key: 'circuit', title: 'Circuit' },
+      { key: 'globalId', title: 'GlobalId' },
+      { key: 'system', title: 'Under', brief: true },
+      { key: 'memberCount', title: 'Count', brief: true },
+      { key: 'openInputs', title: 'Open inputs', brief: true },
+      { key: 'members', title: 'Members', brief: true },
+    ],
+    rows,
+  };
+};

@@ -1,0 +1,21 @@
+import { BOUNDARY_RULES } from '../checks/check/rules.js';
+import { loadProfile, profileNames } from '../suite/profiles.js';
+
+export interface ListedProfile {
+  id: string;
+  title: string;
+  source: string;
+  /** How many it has beside those of file validity. */
+  rules: number;
+}
+
+export function listProfiles(): ListedProfile[] {
+  return profileNames()
+    .map(loadProfile)
+    .map(({ id, title, source, requirements, boundaryRules }) => ({
+      id,
+      title,
+      source,
+      rules: requirements.length + (boundaryRules ? BOUNDARY_RULES.length : 0),
+    }));
+}

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { checkModel } from '../src/commands/check.js';
+import { corpusPath } from './corpus.js';
+
+describe('the electrical profile on a DDS-CAD export', () => {
+  let result;
+  before(async () => {
+    result = await checkModel(corpusPath('ifc', 'ddscad6_electrical.ifc'), { profile: 'electrical' });
+  });
+  const tally = (rule) => [
+    result.rules.find(({ id }) => id === `electrical-${rule}`).passes,
+    result.findings.filter((finding) => finding.rule === `electrical-${rule}`).length,
+  ];
+
+  it('finds its 12 circuits, 148 ports and 74 connections in order', () => {
+    assert.deepEqual(['circuit', 'port-direction', 'connection-direction'].map(tally), [
+      [12, 0],
+      [148, 0],
+      [74, 0],
+    ]);
+    assert.equal(tally('input-connected')[1], 0);
+    const { rows } = result.tables[0];
+    assert.deepEqual([rows.length, rows[0].circuit, rows[0].memberCount], [12, '1: Einspeisung', 3]);
+  });
+
+  it('fails the devices that were drawn but never wired', () => {
+    assert.deepEqual(['device-circuit', 'fixture-parts', 'board-parts'].map(tally), [
+      [65, 246],
+      [0, 123],
+      [1, 2],
+    ]);
+    assert.equal(result.counts.unchecked, 0);
+  });
+});
