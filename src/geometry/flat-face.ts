@@ -40,6 +40,7 @@ export class FlatFace implements Face {
   readonly isRectangle: boolean;
   private readonly plan: Vec2[][];
   private innerPoint?: Vec3;
+  private holeTree?: BoxTree<Ring>;
 
   constructor({ outer, holes }: Face) {
     this.outer = outer;
@@ -92,6 +93,13 @@ export class FlatFace implements Face {
   /** Another face, or this one, as seen along the normal. */
   regionOf(face: Face = this): Region {
     return Region.ofFace(face, this.frame);
+  }
+
+  /** The face with only those holes that come within `margin` of the box. */
+  withHolesNear(box: Box, margin: number): Face {
+    if (this.holes.length < 2) return this;
+    this.holeTree ??= new BoxTree(this.holes, boxAround);
+    return { outer: this.outer, holes: this.holeTree.near(box, margin) };
   }
 
   holdsInPlane(other: Face, tolerance: number): boolean {

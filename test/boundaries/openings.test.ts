@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { isNeededInShape } from '../../src/checks/check/bodies.js';
+import { frameFromAxes } from '../../src/geometry/frame.js';
 import { assertClean, atY, only, rectangle, reshape, shift } from './building.js';
 import { corridor, twoRooms, WINDOW } from './samples.js';
 
@@ -52,6 +53,15 @@ describe("a window's boundary", () => {
     const tall = rectangle(5, 2, 6, 3.5);
     building.bound(east.space, building.window(east.walls[0].element, tall, -0.2, 0), atY(tall, 0));
     assert.match(only(building, 'opening-outside-host').message, /0\.5 m² of its 1\.5 m²/);
+  });
+
+  it('does not take the wall across the room for its host, however the building is turned', () => {
+    const { building, hall } = corridor();
+    building.bound(hall.space, building.window(hall.walls[0].element, WINDOW, -0.2, 0), atY(WINDOW, 0));
+    building.remove(hall.walls[0]);
+    for (const element of building.elements)
+      element.placement = frameFromAxes([0, 0, 0], [0, 0, 1], [1, 1, 0]);
+    assert.match(building.assess().failures.at(-1).message, /No boundary of the space lies around it/);
   });
 
   it('may lie over two hosts in one plane', () => {

@@ -6,7 +6,7 @@ import { ruleGroups } from '../../src/commands/explain.js';
 import { packagePath } from '../../src/package-files.js';
 import { profileNames } from '../../src/suite/profiles.js';
 import { cli, expectedRows, exportPath, readExport, scratchFile } from '../support/files.js';
-import { added, edited } from '../support/judging.js';
+import { onFarSite } from '../support/far-site.js';
 
 async function checked(path, ...flags) {
   const { status, stdout } = await cli(['check', path, '--json', '-', ...flags]);
@@ -57,17 +57,7 @@ describe('check', () => {
     'check/virtual-strip.ifc',
   ]) {
     it(`judges ${name} alike on a turned site 5000 km away`, async () => {
-      const moved = edited(
-        readExport(name),
-        [/IFCLOCALPLACEMENT\(\$,/g, 'IFCLOCALPLACEMENT(#900005,'],
-        added(
-          '#900001= IFCCARTESIANPOINT((2600000.123,5200000.456,412.3));',
-          '#900002= IFCDIRECTION((0.,0.,1.));',
-          '#900003= IFCDIRECTION((0.8,0.6,0.));',
-          '#900004= IFCAXIS2PLACEMENT3D(#900001,#900002,#900003);',
-          '#900005= IFCLOCALPLACEMENT($,#900004);',
-        ),
-      );
+      const moved = onFarSite(readExport(name));
       const gist = ({ findings, rules, tables }) => [
         findings.map(({ id, status }) => [id, status]),
         rules.filter(({ id }) => /^(boundar|space|opening)/.test(id)),

@@ -35,9 +35,9 @@ function checkRoom(room: Room, sheet: Sheet, bodies: Bodies, schema: string): vo
   checkClosure(room, sheet, isOnBody ? body : []);
   checkOverlap(room, sheet);
   findOutward(room, body, tolerance);
-  if (isOnBody) checkVolume(room, sheet, body);
   checkNamedElements(room, sheet, bodies, schema);
   checkOnElements(room, sheet, bodies);
+  if (isOnBody) checkVolume(room, sheet, body);
   checkDirection(room, sheet);
   checkHosts(room, sheet);
   checkOverOpening(room, sheet, bodies);

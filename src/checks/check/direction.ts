@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { maxBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import { transformVector } from '../../geometry/frame.js';
@@ -27,6 +27,9 @@ export const WINDING_INWARD: Rule = {
   why: 'A reader that takes the outward normal from the order of the corners puts the sun and the weather on the wrong side.',
   mend: 'List the corners so that their right-hand normal points away from the space.',
 };
+
+/** Beyond so many, a body is slower to ask than the shell. */
+const MANY_TRIANGLES = 500;
 
 /** Why it is not known what lies outside a patch. */
 export function unseen(patch: Patch): Flaw {
@@ -77,11 +80,15 @@ export function findOutward(room: Room, body: readonly Solid[], tolerance: numbe
           ({ box }) => box,
         ))
       : undefined;
+  const isIntricate = sumBy(body, ({ triangles }) => triangles.length) > MANY_TRIANGLES;
   const signOf = (patch: Patch): number => {
     const host = patch.hosts.find(({ outward }) => outward)?.outward;
     if (host) return Math.sign(dot(host, patch.face.normal));
     if (patch.stray || (patch.isInsert && room.displaced)) return byShell(patch, shell);
-    return byBody(patch, body, 1.5 * tolerance) || byShell(patch, shell) || byNearestFace(patch, body);
+    const quickly = isIntricate ? byShell(patch, shell) : 0;
+    return (
+      quickly || byBody(patch, body, 1.5 * tolerance) || byShell(patch, shell) || byNearestFace(patch, body)
+    );
   };
   for (const isInsert of [false, true]) {
     for (const patch of room.patches) {

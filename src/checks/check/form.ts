@@ -26,9 +26,8 @@ const NO_AREA = 1e-6;
 const SAME_PLANE = 1e-4;
 
 function hasStrayHole(face: FlatFace, tolerance: number): boolean {
-  if (face.holes.length === 0) return false;
   const regionOf = (outer: Ring): Region => face.regionOf({ outer, holes: [] });
-  return Region.union(face.holes.map(regionOf)).minus(regionOf(face.outer)).isWiderThan(tolerance);
+  return face.holes.some((hole) => regionOf(hole).minus(regionOf(face.outer)).isWiderThan(tolerance));
 }
 
 export function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {

@@ -32,14 +32,20 @@ const DEEPEST_REVEAL = 0.5;
 
 /** The patches in an insert's plane, or else those in the nearest parallel plane. */
 function hostsOf(face: FlatFace, tree: BoxTree<Patch>, tolerance: number): Patch[] {
-  const inPlane = tree.near(face.box, tolerance).filter((host) => host.face.holdsInPlane(face, tolerance));
+  const inPlane = tree
+    .near(face.box, tolerance)
+    .filter(
+      (host) => host.face.holdsInPlane(face, tolerance) && face.mayOverlap(host.face.outer, -tolerance),
+    );
   if (inPlane.length > 0) return inPlane;
   const setBack = (host: Patch): number => Math.abs(host.face.heightOf(face.inner));
   const parallel = tree
-    .near(face.box, DEEPEST_REVEAL)
+    .near(face.box, DEEPEST_REVEAL + tolerance)
     .filter(
       (host) =>
-        Math.abs(dot(host.face.normal, face.normal)) > 0.99 && face.mayOverlap(host.face.outer, tolerance),
+        Math.abs(dot(host.face.normal, face.normal)) > 0.99 &&
+        setBack(host) <= DEEPEST_REVEAL + tolerance &&
+        face.mayOverlap(host.face.outer, tolerance),
     );
   const nearest = Math.min(...parallel.map(setBack));
   return parallel.filter((host) => setBack(host) <= nearest + tolerance);
@@ -62,7 +68,9 @@ export function findHosts(room: Room, tolerance: number, isOverOpening: (patch: 
     patch.isInsert = true;
     patch.hosts = hostsOf(face, tree, tolerance);
     if (patch.hosts.some((host) => host.face.surrounds(face.outer, tolerance))) continue;
-    const covered = Region.union(patch.hosts.map((host) => face.regionOf(host.face)));
+    const covered = Region.union(
+      patch.hosts.map((host) => face.regionOf(host.face.withHolesNear(face.box, DEEPEST_REVEAL))),
+    );
     patch.uncovered = widePartsOf(face.regionOf().minus(covered), face.frame, tolerance);
   }
 }

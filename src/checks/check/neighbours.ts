@@ -26,6 +26,9 @@ export interface Backing {
 const FACING = 0.95;
 /** The cosine up to which a bend is one between facets, and no corner: 46 degrees. */
 const SHARPEST_FACET = 0.69;
+/** Where to look for the spaces beside a partition, in metres. Odd figures miss the faces of a building. */
+const FLANK_DEPTHS = [0.3137, 0.6137];
+const FLANK_OFFSET = 0.0713;
 const SEAM = 2e-4;
 
 export function tangentOf(cosine: number): number {
@@ -97,11 +100,11 @@ export class Neighbours {
   flank({ face, room }: Patch, outward: Vec3): boolean {
     const { min, max } = face.extent;
     const across = max[1] - min[1];
-    if (across > THICKEST / 2) return false;
+    if (across > THICKEST / 2 + this.tolerance) return false;
     return [1, -1].every((sign) =>
-      [0.25, 0.5].some((share) => {
-        const beside = add(face.inner, scale(face.frame.y, sign * (across / 2 + CAVITY)));
-        const point = add(beside, scale(outward, share * THICKEST));
+      FLANK_DEPTHS.some((depth) => {
+        const beside = add(face.inner, scale(face.frame.y, sign * (across / 2 + FLANK_OFFSET)));
+        const point = add(beside, scale(outward, depth));
         return this.rooms
           .near(boxAround([point]), 0)
           .some(

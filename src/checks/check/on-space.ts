@@ -6,7 +6,7 @@ import type { Rule } from '../rule.js';
 import { rounded } from '../wording.js';
 import { distanceTo } from './bodies.js';
 import type { Room } from './room.js';
-import { cannotTell, type Sheet } from './sheet.js';
+import { blockedBy, cannotTell, type Sheet } from './sheet.js';
 import { IDM } from './sources.js';
 
 export const OFF_SPACE: Rule = {
@@ -77,5 +77,6 @@ export function checkVolume(room: Room, sheet: Sheet, body: readonly Solid[]): v
   const expected = sumBy(body, (solid) => solid.volume());
   const share = Math.abs(actual / expected - 1);
   const message = `Its boundaries enclose ${Number(actual.toPrecision(5))} m³ and its body ${Number(expected.toPrecision(5))} m³: ${rounded(share * 100, 1)} % off, 1 % allowed.`;
-  sheet.onElement(VOLUME, room.space, share <= MAX_VOLUME_SHARE ? 'pass' : { message, expected, actual });
+  const flaw = room.displaced ? blockedBy(room.displaced) : { message, expected, actual };
+  sheet.onElement(VOLUME, room.space, share <= MAX_VOLUME_SHARE ? 'pass' : flaw);
 }

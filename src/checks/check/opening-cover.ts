@@ -62,8 +62,9 @@ function coverRuling(
   sheet: Sheet,
 ): Ruling {
   const { face, room } = before[0]!;
+  const around = unionOf(solids.map(({ box }) => box));
   const regionOf = (patches: readonly Patch[]): Region =>
-    Region.union(patches.map((patch) => face.regionOf(patch.face)));
+    Region.union(patches.map((patch) => face.regionOf(patch.face.withHolesNear(around, THICKEST))));
   const whole = silhouette(face, solids);
   const covered = regionOf(own);
   const bare = widePartsOf(

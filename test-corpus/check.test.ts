@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { BOUNDARY_RULES } from '../src/checks/check/rules.js';
+import { cli, scratchFile } from '../test/support/files.js';
+import { onFarSite } from '../test/support/far-site.js';
+import { corpusFiles, corpusPath } from './corpus.js';
+
+/** How many spaces close, of how many, as a separate script measured it, edge against edge at 10 mm. */
+const CLOSURE = {
+  'archicad20_fzk-haus.ifc': [3, 7],
+  'archicad22_two-storey.ifc': [1, 7],
+  // That script counted 58 spaces, but the file has 59.
+  'ifc2sb_digital-hub.ifczip': [59, 59],
+  'kit-edc_building.ifc': [58, 58],
+  'revit2019_two-storey.ifc': [7, 7],
+  'revit2025_projeto.ifc': [4, 4],
+  'sbt_lbnl-csc-1.ifc': [3, 3],
+  'sbt_lbnl-csw-1.ifc': [5, 5],
+  'sbt_lbnl-sww-3.ifc': [4, 4],
+  'sbt_lbnl-wi-1.ifc': [2, 2],
+  'sbt_multizone.ifc': [0, 13],
+};
+const SOUND =
+  /^(sbt_lbnl|kit-edc|ifc2sb_(digital|fzk)|archicad18_(one|two)|archicad13_anw|blenderbim_(example|three-rooms\.))/;
+
+const results = new Map();
+async function checked(path) {
+  if (!results.has(path)) {
+    const { status, stdout, stderr } = await cli(['check', path, '--json', '-']);
+    assert.ok(status < 2, stderr);
+    results.set(path, { status, summary: stderr, ...JSON.parse(stdout) });
+  }
+  return results.get(path);
+}
+const boundaryFailures = ({ findings }) =>
+  findings
+    .filter(({ rule, status }) => status === 'fail' && BOUNDARY_RULES.some(({ id }) => id === rule))
+    .map(({ id }) => id)
+    .sort();
+
+describe('check on real exports', () => {
+  for (const name of corpusFiles('ifc', /\.ifc(zip)?$/)) {
+    it(`gives ${name} a verdict and a short summary`, async () => {
+      const { status, verdict, summary, findings } = await checked(corpusPath('ifc', name));
+      assert.equal(verdict, ['pass', 'fail'][status]);
+      assert.ok(summary.split('\n').length < 250);
+      assert.doesNotMatch(
+        findings.map(({ message }) => message).join('\n'),
+        /undefined|NaN|Infinity|\[object/,
+      );
+      assert.equal(new Set(findings.map(({ id }) => id)).size, findings.length);
+    });
+  }
+
+  for (const [name, [closed, all]] of Object.entries(CLOSURE)) {
+    it(`finds that ${closed} of the ${all} spaces of ${name} close`, async () => {
+      const { rules, findings } = await checked(corpusPath('ifc', name));
+      const open = findings.filter(({ rule, status }) => rule === 'space-not-closed' && status === 'fail');
+      assert.deepEqual(
+        [rules.find(({ id }) => id === 'space-not-closed').passes, open.length],
+        [closed, all - closed],
+      );
+    });
+  }
+
+  for (const name of corpusFiles('ifc', SOUND)) {
+    it(`fails no boundary of ${name}`, async () => {
+      assert.deepEqual(boundaryFailures(await checked(corpusPath('ifc', name))), []);
+    });
+  }
+
+  // The outdoor spaces of the one left out have no placement, and would stay behind.
+  for (const name of corpusFiles('ifc', /^(?!kit-edc).*\.ifc$/)) {
+    it(`fails the same boundaries of ${name} on a turned site far away`, async () => {
+      const path = corpusPath('ifc', name);
+      const moved = scratchFile(name, Buffer.from(onFarSite(readFileSync(path, 'latin1')), 'latin1'));
+      assert.deepEqual(boundaryFailures(await checked(moved)), boundaryFailures(await checked(path)));
+    });
+  }
+});
