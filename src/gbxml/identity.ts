@@ -61,6 +61,8 @@ function indexIds(nodes: readonly XmlNode[], log: DocumentLog): Map<string, XmlN
       node,
       'duplicate',
       `The id ${shown(id)} is also that of the ${earlier} on line ${place.line}.`,
+      // Tools that append their results give them the id of what they are about.
+      name === 'Results' || earlier === 'Results',
     );
     holders.push(node);
   }

@@ -75,7 +75,11 @@ function agreed(
   const outer = enclosure.obstacle ? undefined : gauge.measure(enclosure.room);
   const expected = inner ?? outer;
   if (expected === undefined) return blockedBy(enclosure.obstacle!);
-  const net = inner ?? Math.max(expected / 2, expected - HALF_THICKNESS * gauge.lossRate(enclosure.room));
+  const leastNet = Math.max(
+    expected / 2,
+    expected - HALF_THICKNESS * gauge.lossRate(outer === undefined ? shell!.room : enclosure.room),
+  );
+  const net = inner ?? leastNet;
   const gross = outer ?? expected + HALF_THICKNESS * gauge.lossRate(shell!.room);
   const share = shareOutside(actual, Math.min(net, gross), Math.max(net, gross));
   if (share <= PASSING_SHARE) return 'pass';
@@ -84,7 +88,9 @@ function agreed(
     outer === undefined ? [] : `${sheet.amount(outer, gauge.power)} by its surfaces`,
   ].flat();
   const message = `${gauge.name} is ${sheet.amount(actual, gauge.power)}, but it has ${listed(found)}.`;
-  return { status: share <= WARNING_SHARE ? 'warn' : undefined, message, expected, actual };
+  // A shell that only repeats the surfaces does not show the inner faces, to which the figure may be measured.
+  const mayBeNet = Math.abs(net / gross - 1) < 1e-3 && actual >= leastNet && actual < net;
+  return { status: share <= WARNING_SHARE || mayBeNet ? 'warn' : undefined, message, expected, actual };
 }
 
 export function checkAmounts(enclosure: Enclosure, shell: Shell | undefined, sheet: GbxmlSheet): void {

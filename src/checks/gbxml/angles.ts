@@ -17,7 +17,7 @@ export const AZIMUTH: Rule = {
   title: "A surface's Azimuth is that of its normal, from the model's north",
   source: SURFACE_DEFINITIONS,
   severity: 'fail',
-  why: 'A reader of RectangularGeometry takes the direction of the sun from it. Between two spaces a wrong one only warns.',
+  why: 'A reader of RectangularGeometry takes the direction of the sun from it. Where no sun reaches, a wrong one only warns.',
   mend: 'Write the angle of the right-hand normal, clockwise from the y axis. Do not add CADModelAzimuth to it.',
 };
 
@@ -26,21 +26,17 @@ export const TILT: Rule = {
   title: "A surface's Tilt is that of its normal",
   source: SURFACE_DEFINITIONS,
   severity: 'fail',
-  why: 'A reader of RectangularGeometry takes solar gain and convection from it. Between two spaces a wrong one only warns.',
+  why: 'A reader of RectangularGeometry takes solar gain and convection from it.',
   mend: 'Write the angle between the right-hand normal and the z axis: 0 for a roof, 90 for a wall, 180 for a floor.',
 };
 
 /** Exporters round to whole degrees. */
 const ALLOWED_DEGREES = 1;
+const HARMLESS_DEGREES = 5;
 
 /** A surface that is level has no azimuth, only a turn of its rectangle. */
 export function isLevel(normal: Vec3): boolean {
   return Math.abs(Math.abs(tiltOf(normal) - 90) - 90) < ALLOWED_DEGREES;
-}
-
-/** Whether the sun and the weather reach it, so that its direction counts. */
-function isExposed(surface: ShapedSurface): boolean {
-  return meaningOf(surface)?.behind === 'air';
 }
 
 /**
@@ -70,21 +66,26 @@ export function azimuthOrigin(
   return origin;
 }
 
+/** `expected` has the normal's angle first, and then any other that would do. */
 function compared(
   name: string,
   actual: number,
-  expected: number,
-  deviation: number,
-  face: FlatFace,
+  expected: readonly number[],
+  { extent }: FlatFace,
   tolerance: number,
 ): Flaw | 'pass' {
-  const { min, max } = face.extent;
   // The normal of a narrow strip is no surer than its corners.
-  const blur = (Math.atan2(tolerance / 10, Math.min(max[0] - min[0], max[1] - min[1])) * 180) / Math.PI;
+  const width = Math.min(extent.max[0] - extent.min[0], extent.max[1] - extent.min[1]);
+  const blur = (Math.atan2(tolerance / 10, width) * 180) / Math.PI;
+  const deviation = Math.min(...expected.map((angle) => azimuthGap(angle, actual)));
   if (deviation <= ALLOWED_DEGREES + blur) return 'pass';
-  const message = `${name} is ${rounded(actual, 2)}°, but its normal gives ${rounded(expected, 2)}°.`;
-  return { message, expected, actual, deviation, unit: 'deg' };
+  const message = `${name} is ${rounded(actual, 2)}°, but its normal gives ${rounded(expected[0]!, 2)}°.`;
+  const status = deviation <= HARMLESS_DEGREES ? 'warn' : undefined;
+  return { status, message, expected: expected[0], actual, deviation, unit: 'deg' };
 }
+
+const softened = (ruling: Flaw | 'pass', isHarmless: boolean): Ruling =>
+  ruling !== 'pass' && isHarmless ? { ...ruling, status: 'warn' } : ruling;
 
 export function checkAngles(
   surface: ShapedSurface,
@@ -95,35 +96,18 @@ export function checkAngles(
 ): void {
   const { face, rectangle: { azimuth, tilt } = {}, standIn } = surface;
   if (!face || standIn) return;
+  const behind = meaningOf(surface)?.behind;
   // Angles that are right where the loop is reversed are no second fault.
   const normals = reversed ? [face.normal, outward!] : [face.normal];
-  const judge = (rule: Rule, rulings: (Flaw | 'pass')[], hint = ''): void => {
-    const first = rulings[0]!;
-    const ruling: Ruling =
-      first === 'pass' || rulings.includes('pass')
-        ? 'pass'
-        : { ...first, message: first.message + hint, status: isExposed(surface) ? undefined : 'warn' };
-    sheet.onPanel(rule, surface, ruling);
-  };
-  if (tilt !== undefined)
-    judge(
-      TILT,
-      normals
-        .map(tiltOf)
-        .map((expected) =>
-          compared('Tilt', tilt, expected, Math.abs(tilt - expected), face, sheet.tolerance),
-        ),
-    );
+  if (tilt !== undefined) {
+    const ruling = compared('Tilt', tilt, normals.map(tiltOf), face, sheet.tolerance);
+    const isFromOtherSide = Math.abs(180 - tilt - tiltOf(face.normal)) <= ALLOWED_DEGREES;
+    sheet.onPanel(TILT, surface, softened(ruling, isFromOtherSide && (behind === 'space' || !behind)));
+  }
   if (azimuth === undefined || isLevel(face.normal)) return;
   const azimuths = normals.map((normal) => (azimuthOf(normal) - (origin % 360) + 360) % 360);
-  const isFromTrueNorth = azimuthGap(azimuths[0]! + modelAzimuth, azimuth) <= ALLOWED_DEGREES;
-  judge(
-    AZIMUTH,
-    azimuths.map((expected) =>
-      compared('Azimuth', azimuth, expected, azimuthGap(azimuth, expected), face, sheet.tolerance),
-    ),
-    isFromTrueNorth
-      ? ` It counts from true north, so a reader adds the CADModelAzimuth of ${modelAzimuth}° twice.`
-      : '',
-  );
+  const ruling = compared('Azimuth', azimuth, azimuths, face, sheet.tolerance);
+  if (ruling !== 'pass' && azimuthGap(azimuths[0]! + modelAzimuth, azimuth) <= ALLOWED_DEGREES)
+    ruling.message += ` It counts from true north, so a reader adds the CADModelAzimuth of ${modelAzimuth}° twice.`;
+  sheet.onPanel(AZIMUTH, surface, softened(ruling, behind !== 'air'));
 }

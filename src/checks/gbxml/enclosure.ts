@@ -1,16 +1,13 @@
 import { maxBy, sumBy } from '../../collections.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
 import { openEdges, partsAlone } from '../../geometry/open-edges.js';
 import { edgesOf, perimeterOf } from '../../geometry/polygon.js';
 import { add, distance, length, ORIGIN, scale } from '../../geometry/vector.js';
-import type { Boundary, Element } from '../../model/building.js';
 import { declaredTypeOf, namesOneSpaceTwice } from '../../model/gbxml-types.js';
 import type { Space, Surface } from '../../model/gbxml.js';
-import { checkClosure } from '../check/closure.js';
-import { findOutward } from '../check/direction.js';
 import { checkOverlap } from '../check/overlap.js';
 import { MISSING } from '../check/presence.js';
 import type { Patch, Room } from '../check/room.js';
+import { close, roomOf } from './closing.js';
 import type { Shape } from './loops.js';
 import type { GbxmlSheet } from './sheet.js';
 
@@ -28,27 +25,6 @@ export interface Enclosure {
 /** A corner piece of a gap has half of its edges on the rim. */
 const MIN_RIM_SHARE = 0.45;
 const MAX_IMBALANCE = 0.01;
-
-export function roomOf(space: Element, parts: readonly { boundary: Boundary; face: FlatFace }[]): Room {
-  const room: Room = { space, boundaries: parts.map(({ boundary }) => boundary), patches: [] };
-  room.patches = parts.map(({ boundary, face }) => ({
-    boundary,
-    face,
-    room,
-    isInsert: false,
-    hosts: [],
-    uncovered: [],
-  }));
-  return room;
-}
-
-/** Checks that a room closes, and finds its outside. Gives the id of the finding, if it does not close. */
-export function close(room: Room, sheet: GbxmlSheet): string | undefined {
-  const count = sheet.findings.length;
-  checkClosure(room, sheet);
-  findOutward(room, [], sheet.tolerance);
-  return room.shell ? undefined : (room.incomplete ?? sheet.findings[count]?.id);
-}
 
 /** A shade, a column or a partition may name a space without being part of its shell. */
 function mayStandFree(surface: Surface): boolean {

@@ -34,6 +34,8 @@ export const INSERTION_POINT: Rule = {
 };
 
 const MAX_AREA_SHARE = 0.01;
+/** Exporters measure some sides to the faces of the walls, and others to their centre lines. */
+const HARMLESS_SHARE = 0.1;
 
 /** Seen from outside. A level face is seen along its stated azimuth, which for the guide's roofs and floors is 0. */
 export function viewOf({ normal, outer }: FlatFace, statedAzimuth = 0): Frame {
@@ -64,15 +66,20 @@ function sized({ rectangle, entity }: Panel, face: FlatFace, view: Frame, sheet:
   const message = `Width times Height is ${measures.length(width)} × ${measures.length(height)} = ${sheet.amount(actual, 2)}, but its loop has ${sheet.amount(expected, 2)}: ${rounded(Math.abs(actual / expected - 1) * 100, 1)} % off.`;
   // The guide's own example of a roof has zeros.
   if (actual === 0) return { status: 'warn', cause: 'zero', message, expected, actual };
-  return isBox
-    ? {
-        status: 'warn',
-        cause: 'box',
-        message: `${message} They are the sides of the box around it.`,
-        expected,
-        actual,
-      }
-    : { message, expected, actual };
+  if (isBox)
+    return {
+      status: 'warn',
+      cause: 'box',
+      message: `${message} They are the sides of the box around it.`,
+      expected,
+      actual,
+    };
+  return {
+    status: Math.abs(actual / expected - 1) <= HARMLESS_SHARE ? 'warn' : undefined,
+    message,
+    expected,
+    actual,
+  };
 }
 
 function isRectangular({ extent: { min, max }, area }: FlatFace): boolean {

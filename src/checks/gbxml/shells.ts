@@ -1,14 +1,17 @@
-import { maxBy } from '../../collections.js';
+import { maxBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
+import { areaOf } from '../../geometry/polygon.js';
 import { dot } from '../../geometry/vector.js';
 import { isSlabOnGrade } from '../../model/gbxml-types.js';
 import type { Space } from '../../model/gbxml.js';
 import { NOT_CLOSED } from '../check/closure.js';
 import { THICKEST } from '../check/crossing.js';
+import { checkOverlap, OVERLAP } from '../check/overlap.js';
 import type { Patch, Room } from '../check/room.js';
-import { blockedBy, type Ruling } from '../check/sheet.js';
+import { blockedBy, Sheet, type Ruling } from '../check/sheet.js';
 import type { Rule } from '../rule.js';
-import { close, roomOf, type Enclosure } from './enclosure.js';
+import { close, roomOf } from './closing.js';
+import type { Enclosure } from './enclosure.js';
 import { checkLoop } from './loops.js';
 import { NORMAL_REVERSED } from './normals.js';
 import type { GbxmlSheet } from './sheet.js';
@@ -43,6 +46,16 @@ function checkWinding({ space, patches }: Room, sheet: GbxmlSheet): void {
   });
 }
 
+/** Only warns, since the closed shells of a space may adjoin. Its inside is then not known. */
+function checkShellOverlap(room: Room, sheet: GbxmlSheet): string | undefined {
+  const draft = new Sheet(sheet.measures);
+  checkOverlap(room, draft);
+  const overlaps = draft.findings.flatMap(({ outlines }) => outlines?.actual ?? []);
+  if (overlaps.length === 0) return sheet.onElement(OVERLAP, room.space, 'pass');
+  const message = `Its loops overlap each other, over ${sheet.amount(sumBy(overlaps, areaOf), 2)}.`;
+  return sheet.onElement(OVERLAP, room.space, { status: 'warn', message, outlines: { actual: overlaps } });
+}
+
 export function checkShell(space: Space, sheet: GbxmlSheet): Shell | undefined {
   if (!space.shell) return undefined;
   const { entity, loops } = space.shell;
@@ -61,7 +74,8 @@ export function checkShell(space: Space, sheet: GbxmlSheet): Shell | undefined {
       obstacle:
         room.incomplete ?? sheet.on(NOT_CLOSED, entity, { message: 'It has no PolyLoop with an area.' }),
     };
-  const obstacle = close(room, sheet);
+  const overlap = checkShellOverlap(room, sheet);
+  const obstacle = close(room, sheet) ?? overlap;
   if (obstacle) sheet.on(NORMAL_REVERSED, entity, blockedBy(obstacle));
   else checkWinding(room, sheet);
   return { room, obstacle };

@@ -1,7 +1,8 @@
-import { maxBy } from '../../collections.js';
+import { groupBy, maxBy } from '../../collections.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import { furthestOfRing } from '../../geometry/strays.js';
 import { dot } from '../../geometry/vector.js';
+import { namesOneSpaceTwice } from '../../model/gbxml-types.js';
 import type { Space, SpaceBoundary } from '../../model/gbxml.js';
 import { THICKEST } from '../check/crossing.js';
 import { blockedBy, type Ruling } from '../check/sheet.js';
@@ -92,7 +93,7 @@ function checkOne(
 }
 
 function numbered({ space: { shell, spaceBoundaries }, patches }: Enclosure, sheet: GbxmlSheet): Ruling {
-  const named = new Set(spaceBoundaries.map(({ surfaceId }) => surfaceId));
+  const named = groupBy(spaceBoundaries, ({ surfaceId }) => surfaceId);
   const left = named.has(undefined)
     ? []
     : [...patches.keys()].map(({ entity }) => entity).filter(({ globalId }) => !named.has(globalId));
@@ -101,6 +102,15 @@ function numbered({ space: { shell, spaceBoundaries }, patches }: Enclosure, she
       cause: 'surfaces',
       message: `It has no SpaceBoundary for ${listed(left.map((entity) => sheet.label(entity)))}.`,
       related: left,
+    };
+  const doubled = [...patches.keys()].find(
+    (surface) => !namesOneSpaceTwice(surface) && (named.get(surface.entity.globalId ?? '')?.length ?? 0) > 1,
+  );
+  if (doubled)
+    return {
+      cause: 'doubled',
+      message: `It has more than one SpaceBoundary for ${sheet.label(doubled.entity)}.`,
+      related: [doubled.entity],
     };
   const [expected, actual] = [shell?.loops.length ?? spaceBoundaries.length, spaceBoundaries.length];
   if (expected === actual) return 'pass';

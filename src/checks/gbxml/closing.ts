@@ -1,0 +1,79 @@
+import type { FlatFace } from '../../geometry/flat-face.js';
+import { openEdges, type Edge } from '../../geometry/open-edges.js';
+import { edgesOf } from '../../geometry/polygon.js';
+import { distance, nearestOnSegment } from '../../geometry/vector.js';
+import type { Boundary, Element } from '../../model/building.js';
+import { valueOf } from '../../model/problem.js';
+import { checkClosure, NOT_CLOSED } from '../check/closure.js';
+import { findOutward } from '../check/direction.js';
+import type { Room } from '../check/room.js';
+import { blockedBy, Sheet, type Flaw } from '../check/sheet.js';
+import type { GbxmlSheet } from './sheet.js';
+
+/** Half the difference in thickness of two walls that are flush on one side, in metres. */
+const WIDEST_SLIVER = 0.15;
+/** Tolerances that are tried on an open shell, to tell a crack from a missing face. */
+const CRACKS = [0.02, 0.03, 0.05, 0.1, 0.2];
+
+export function roomOf(space: Element, parts: readonly { boundary: Boundary; face: FlatFace }[]): Room {
+  const room: Room = { space, boundaries: parts.map(({ boundary }) => boundary), patches: [] };
+  room.patches = parts.map(({ boundary, face }) => ({
+    boundary,
+    face,
+    room,
+    isInsert: false,
+    hosts: [],
+    uncovered: [],
+  }));
+  return room;
+}
+
+/** Whether an open edge lies in the plane of an interior wall, close to one of its upright ends. */
+function isAtWallEnd(edge: Edge, { patches }: Room, tolerance: number): boolean {
+  return patches.some(({ boundary, face }) => {
+    if (boundary.side !== 'INTERNAL' || valueOf(boundary.element)?.kind !== 'wall') return false;
+    if (!face.holdsInPlane({ outer: edge, holes: [] }, tolerance)) return false;
+    const ends = edgesOf(face.outer).filter(
+      ([from, to]) => Math.abs(to[2] - from[2]) > 0.9 * distance(from, to),
+    );
+    return ends.some((end) =>
+      edge.every((point) => distance(point, nearestOnSegment(point, ...end)) <= WIDEST_SLIVER),
+    );
+  });
+}
+
+function explained(gap: Flaw, room: Room, { tolerance, measures }: GbxmlSheet): Flaw {
+  const rings = room.patches.map(({ face }) => face.outer);
+  if (openEdges(rings, tolerance).every((edge) => isAtWallEnd(edge, room, tolerance))) {
+    const remark =
+      'These are slivers at the ends of an interior wall, which the guide leaves out where walls differ in thickness.';
+    return { ...gap, status: 'warn', cause: 'sliver', message: `${gap.message} ${remark}` };
+  }
+  const crack = CRACKS.find((width) => width > tolerance && openEdges(rings, width).length === 0);
+  return crack
+    ? { ...gap, message: `${gap.message} The edges are within ${measures.gap(crack)} of meeting.` }
+    : gap;
+}
+
+/** Checks that a room closes, and finds its outside. Gives the id of the finding, if its inside is not known. */
+export function close(room: Room, sheet: GbxmlSheet): string | undefined {
+  const draft = new Sheet(sheet.measures);
+  checkClosure(room, draft);
+  const [found] = draft.findings;
+  if (found?.blockedBy) {
+    sheet.onElement(NOT_CLOSED, room.space, blockedBy(found.blockedBy));
+    return found.blockedBy;
+  }
+  const gap =
+    found &&
+    explained(
+      { message: found.message, expected: 0, actual: found.actual, outlines: found.outlines },
+      room,
+      sheet,
+    );
+  const id = sheet.onElement(NOT_CLOSED, room.space, gap ?? 'pass');
+  if (gap && gap.status !== 'warn') return id;
+  room.shell ??= room.patches.map((patch) => ({ face: patch.face, patch }));
+  findOutward(room, [], sheet.tolerance);
+  return undefined;
+}
