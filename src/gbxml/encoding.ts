@@ -37,8 +37,11 @@ export function decodeXml(content: Buffer, file: string): XmlText {
     return { utf8: bytes, mismatch: saysWide || declared === undefined ? undefined : butIs('UTF-16') };
   if (!saysWide && !saysUtf8 && !was) return { utf8: recoded(bytes, declared!, file) };
   if (isUtf8(bytes)) return { utf8: bytes, mismatch: saysUtf8 ? undefined : butIs('UTF-8') };
-  return {
-    utf8: recoded(bytes, 'windows-1252', file),
-    mismatch: butIs('some other encoding, and is read as Windows-1252'),
-  };
+  const text = bytes.toString('utf8');
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  const start = `${says}, but line ${line} has a byte that is not UTF-8.`;
+  // Text in a code page hardly ever forms a UTF-8 character by chance.
+  return /[\u0080-\ufffc]/.test(text)
+    ? { utf8: Buffer.from(text), mismatch: `${start} It is read as U+FFFD.` }
+    : { utf8: recoded(bytes, 'windows-1252', file), mismatch: `${start} The file is read as Windows-1252.` };
 }

@@ -30,6 +30,10 @@ describe('reading gbXML', () => {
     'Windows-1252': [windows1252(declaring('windows-1252'))],
     'UTF-16 that says UTF-8': [utf16(`\ufeff${FAULTY}`), 'warn gbxml-encoding gbXML'],
     'UTF-8 that says UTF-16': [declaring('UTF-16'), 'warn gbxml-encoding gbXML'],
+    'UTF-8 with a stray byte': [
+      Buffer.concat([Buffer.from(FAULTY), windows1252('<!-- é -->')]),
+      'warn gbxml-encoding gbXML',
+    ],
     'Windows-1252 that says UTF-8': [windows1252(FAULTY), 'warn gbxml-encoding gbXML'],
   };
   for (const [name, [content, ...flaws]] of Object.entries(encodings)) {

@@ -33,7 +33,7 @@ function hasStrayHole(face: FlatFace, tolerance: number): boolean {
 export function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {
   const outlines = { actual: face.rings };
   const crossing =
-    face.isRectangle && face.outer.length === 4 && face.holes.length === 0
+    face.area > NO_AREA && face.isRectangle && face.outer.length === 4 && face.holes.length === 0
       ? undefined
       : selfCrossing(face.rings, tolerance / 10);
   if (crossing)

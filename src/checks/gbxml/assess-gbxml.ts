@@ -52,13 +52,16 @@ function tableOf(enclosures: Enclosures, checked: readonly CheckedSurface[]): Ta
     for (const { boundary, face } of openings)
       if (host && face) host.room.patches.push({ ...host, boundary, face, isInsert: true, hosts: [host] });
   }
-  const table = spaceTable(
-    [...enclosures.values()].map(({ room }) => room),
+  const all = [...enclosures.values()];
+  const { columns, rows, ...table } = spaceTable(
+    all.map(({ room }) => room),
     new Bodies([]),
   );
   return {
     ...table,
-    columns: table.columns.map((column) => (column.key === 'globalId' ? { ...column, title: 'Id' } : column)),
+    columns: columns.map((column) => (column.key === 'globalId' ? { ...column, title: 'Id' } : column)),
+    // Which surfaces are floors is known only from the inside.
+    rows: rows.map((row, i) => (all[i]!.obstacle ? { ...row, floorArea: null } : row)),
   };
 }
 

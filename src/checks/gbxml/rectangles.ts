@@ -108,7 +108,8 @@ export function checkInsertionPoint(
   }
   const actual: Vec3 = [x, y, z];
   // The guide turns the observer of a level surface towards true north or south.
-  const views = [...new Set([rectangle.azimuth ?? 0, 0, -modelAzimuth])].map((azimuth) =>
+  const { azimuth: stated = 0 } = rectangle;
+  const views = [...new Set([stated, stated + modelAzimuth, 0, -modelAzimuth])].map((azimuth) =>
     viewOf(face, azimuth),
   );
   const corners = views.flatMap((view) => lowerLeftCorners(face, view, sheet.tolerance));
