@@ -1,7 +1,8 @@
 import { electricalExample } from './electrical.js';
+import { pacesExample } from './paces.js';
 
 /** A conforming model for each further profile, by its path. */
 export function exampleFiles(): [string, string][] {
-  const examples = { electrical: electricalExample };
+  const examples = { electrical: electricalExample, paces: pacesExample };
   return Object.entries(examples).map(([name, example]) => [`examples/${name}.ifc`, example().text()]);
 }

@@ -3,8 +3,16 @@
 export type OneOrMore<T> = T | T[];
 
 /** What src/checks/profile/computations.ts offers. */
-export type ComputationName = 'opening-meets-host' | 'opening-within-host' | 'clearance-free';
-export type TableName = 'circuits';
+export type ComputationName =
+  | 'opening-meets-host'
+  | 'opening-within-host'
+  | 'clearance-free'
+  | 'scenario-met'
+  | 'gross-area-in-range'
+  | 'footprint-fits'
+  | 'shafts-in-range'
+  | 'shares-add-up';
+export type TableName = 'circuits' | 'facilities' | 'functional-areas' | 'facility-parameters';
 
 export type LimitUnit = 'ft' | 'ft2' | 'MBH' | 'ton';
 

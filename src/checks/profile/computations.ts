@@ -1,6 +1,14 @@
 import type { ComputationName, TableName } from '../../suite/profile-format.js';
 import { circuitTable } from '../exchanges/electrical/circuits.js';
 import { clearanceFree } from '../exchanges/electrical/clearances.js';
+import {
+  footprintFits,
+  grossAreaInRange,
+  scenarioMet,
+  shaftsInRange,
+  sharesAddUp,
+} from '../exchanges/paces/limits.js';
+import { facilityTable, functionalAreaTable, parameterTable } from '../exchanges/paces/tables.js';
 import type { ProfileContext, TableMaker, Test } from './answer.js';
 import { openingMeetsHost, openingWithinHost } from './openings.js';
 
@@ -9,9 +17,17 @@ export const COMPUTATIONS: Record<ComputationName, (context: ProfileContext) => 
   'opening-meets-host': openingMeetsHost,
   'opening-within-host': openingWithinHost,
   'clearance-free': clearanceFree,
+  'scenario-met': scenarioMet,
+  'gross-area-in-range': grossAreaInRange,
+  'footprint-fits': footprintFits,
+  'shafts-in-range': shaftsInRange,
+  'shares-add-up': sharesAddUp,
 };
 
 /** What a profile may name under `tables`. */
 export const TABLES: Record<TableName, TableMaker> = {
   circuits: circuitTable,
+  facilities: facilityTable,
+  'functional-areas': functionalAreaTable,
+  'facility-parameters': parameterTable,
 };
