@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkModel } from '../src/commands/check.js';
-import { corpusPath } from './corpus.js';
+import { corpusFiles, corpusPath } from './corpus.js';
 
 describe('the electrical profile on a DDS-CAD export', () => {
   let result;
@@ -31,4 +31,23 @@ describe('the electrical profile on a DDS-CAD export', () => {
     ]);
     assert.equal(result.counts.unchecked, 0);
   });
+});
+
+describe('the further profiles on architectural exports', () => {
+  const LACKS = {
+    electrical: 'electrical-design-present',
+    paces: 'paces-scenario',
+    ufpor: 'ufpor-brief-present',
+  };
+  for (const name of corpusFiles(
+    'ifc',
+    /^(archicad(18|22)|blenderbim_three|bonsai|ifcengine|revit20(16|25|26)).*\.ifc$/,
+  )) {
+    it(`say what ${name} lacks`, async () => {
+      for (const [profile, rule] of Object.entries(LACKS)) {
+        const { findings } = await checkModel(corpusPath('ifc', name), { profile });
+        assert.equal(findings.find((finding) => finding.rule === rule)?.status, 'fail', profile);
+      }
+    });
+  }
 });

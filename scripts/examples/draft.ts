@@ -14,6 +14,7 @@ export interface Instance {
 
 export const typed = (type: string, value: Value): Typed<Value> => new Typed(type, value);
 
+const SCHEMAS: Partial<Record<SchemaName, Schema>> = {};
 const TIME = '2026-01-01T00:00:00';
 export const TIME_STAMP = Date.parse(`${TIME}Z`) / 1000;
 
@@ -27,7 +28,7 @@ export class Draft {
     private readonly name: string,
     schema: SchemaName,
   ) {
-    this.schema = new Schema(schema);
+    this.schema = SCHEMAS[schema] ??= new Schema(schema);
   }
 
   add(instances: Record<string, Instance>): this {

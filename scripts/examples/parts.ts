@@ -175,11 +175,17 @@ export function polyline(...points: (readonly number[])[]): Instance {
 
 /** A box from its least corner. */
 export function block(identifier: string, [x, y, z]: Vec3, [XDim, YDim, Depth]: Vec3): Instance {
-  const centre = [x + XDim / 2, y + YDim / 2, z].map((value) => Number(value.toFixed(6)));
+  const centre = [x + XDim / 2, y + YDim / 2].map((value) => Number(value.toFixed(6)));
   return representation(identifier, 'SweptSolid', {
     is: 'IfcExtrudedAreaSolid',
-    SweptArea: { is: 'IfcRectangleProfileDef', ProfileType: 'AREA', XDim, YDim },
-    Position: { is: 'IfcAxis2Placement3D', Location: point(centre) },
+    SweptArea: {
+      is: 'IfcRectangleProfileDef',
+      ProfileType: 'AREA',
+      Position: { is: 'IfcAxis2Placement2D', Location: point(centre) },
+      XDim,
+      YDim,
+    },
+    Position: axes([0, 0, z]),
     ExtrudedDirection: 'up',
     Depth,
   });

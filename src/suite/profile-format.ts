@@ -11,8 +11,11 @@ export type ComputationName =
   | 'gross-area-in-range'
   | 'footprint-fits'
   | 'shafts-in-range'
-  | 'shares-add-up';
-export type TableName = 'circuits' | 'facilities' | 'functional-areas' | 'facility-parameters';
+  | 'shares-add-up'
+  | 'constraint-met'
+  | 'brief-assessed'
+  | 'totals-agree';
+export type TableName = 'circuits' | 'facilities' | 'functional-areas' | 'facility-parameters' | 'brief';
 
 export type LimitUnit = 'ft' | 'ft2' | 'MBH' | 'ton';
 

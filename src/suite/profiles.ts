@@ -9,7 +9,7 @@ import { YamlFile } from './yaml-file.js';
 
 export type { Profile } from './profile-format.js';
 
-const MIN_LIKENESS = 0.35;
+const MIN_LIKENESS = 0.4;
 
 export function profileNames(): string[] {
   return readdirSync(packagePath('profiles'))

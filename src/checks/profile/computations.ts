@@ -9,6 +9,8 @@ import {
   sharesAddUp,
 } from '../exchanges/paces/limits.js';
 import { facilityTable, functionalAreaTable, parameterTable } from '../exchanges/paces/tables.js';
+import { briefAssessed, briefTable, constraintMet } from '../exchanges/ufpor/brief.js';
+import { totalsAgree } from '../exchanges/ufpor/totals.js';
 import type { ProfileContext, TableMaker, Test } from './answer.js';
 import { openingMeetsHost, openingWithinHost } from './openings.js';
 
@@ -22,6 +24,9 @@ export const COMPUTATIONS: Record<ComputationName, (context: ProfileContext) => 
   'footprint-fits': footprintFits,
   'shafts-in-range': shaftsInRange,
   'shares-add-up': sharesAddUp,
+  'constraint-met': constraintMet,
+  'brief-assessed': briefAssessed,
+  'totals-agree': totalsAgree,
 };
 
 /** What a profile may name under `tables`. */
@@ -30,4 +35,5 @@ export const TABLES: Record<TableName, TableMaker> = {
   facilities: facilityTable,
   'functional-areas': functionalAreaTable,
   'facility-parameters': parameterTable,
+  brief: briefTable,
 };
