@@ -1,0 +1,148 @@
+import assert from 'node:assert/strict';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromiumPath, launchChromium } from '../../scripts/chromium.js';
+import { exportPath, scratchFolder } from '../support/files.js';
+import { exportFile, HOSTILE, hostileNames, reported, TOO_HIGH } from './support.js';
+
+const urlOf = async (...args) => pathToFileURL((await reported(args, ['html'])).paths.html).href;
+
+(chromiumPath ? describe : describe.skip)(`the HTML report in Chromium${chromiumPath ? '' : ', which is not installed'}`, () => {
+  let browser, page, failing, complaints;
+
+  before(async () => {
+    [browser, failing] = await Promise.all([launchChromium(), urlOf('run', 'case1', TOO_HIGH)]);
+  });
+  after(() => browser?.close());
+  afterEach(async () => {
+    await page.context().close();
+    assert.deepEqual(complaints, []);
+  });
+
+  /** Every page is watched for errors, dialogs and requests for anything but a page that we wrote. */
+  async function open(url, { has3d = true, script = '', ...options } = {}) {
+    page = await browser.newPage({ viewport: { width: 1000, height: 700 }, ...options });
+    page.setDefaultTimeout(60_000);
+    complaints = [];
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('dialog', (dialog) => (complaints.push('a dialog'), dialog.dismiss()));
+    page.on('request', (request) => /^file:.*\.html/.test(request.url()) || complaints.push(request.url()));
+    if (script) await page.addInitScript(script);
+    await page.goto(url);
+    if (has3d) await page.waitForSelector('#viewer[data-ready]');
+  }
+
+  const shownIds = () => page.locator('.finding:not([hidden])').evaluateAll((all) => all.map(({ id }) => id));
+  const caption = () => page.textContent('.caption output');
+  /** How many pixels of the canvas are of a strong orange (external boundaries), red and blue (the outlines). */
+  const pixels = () =>
+    page.evaluate(`(async () => {
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      const { width, height } = document.querySelector('canvas');
+      const copy = new OffscreenCanvas(width, height).getContext('2d');
+      copy.drawImage(document.querySelector('canvas'), 0, 0);
+      const { data } = copy.getImageData(0, 0, width, height);
+      const counts = { orange: 0, red: 0, blue: 0 };
+      for (let i = 0; i < data.length; i += 4) {
+        const [r, g, b] = data.subarray(i, i + 3);
+        if (r > g && g > b + 60) counts.orange++;
+        else if (r > g + 70) counts.red++;
+        else if (b > r + 130) counts.blue++;
+      }
+      return counts;
+    })()`);
+
+  it('opens on the failure, with expected over actual, and then shows the whole model', async () => {
+    await open(failing);
+    const chosen = await pixels();
+    assert.equal(await caption(), 'North wall');
+    assert.ok(chosen.red > 200 && chosen.blue > 200, JSON.stringify(chosen));
+    await page.getByRole('button', { name: 'Whole model' }).click();
+    const whole = await pixels();
+    assert.ok(whole.orange > 10_000 && whole.red === 0, JSON.stringify(whole));
+    await page.getByLabel('External').uncheck();
+    assert.ok((await pixels()).orange < whole.orange / 2);
+  });
+
+  it('filters by status, rule, element and words', async () => {
+    await open(failing);
+    const all = await shownIds();
+    await page.selectOption('[name=status]', 'fail');
+    assert.deepEqual(await shownIds(), ['north-wall/shape']);
+    await page.getByRole('button', { name: 'Show all' }).click();
+    assert.deepEqual(await shownIds(), all);
+    await page.selectOption('[name=rule]', 'element-shape');
+    await page.selectOption('[name=subject]', 'East wall');
+    assert.deepEqual(await shownIds(), ['east-wall/shape']);
+    assert.ok(await page.isVisible('[id="east-wall/shape"]'));
+    await page.getByRole('button', { name: 'Show all' }).click();
+    await page.fill('[name=text]', 'TOP 3.058');
+    assert.deepEqual(await shownIds(), ['north-wall/shape']);
+  });
+
+  it("follows a link to a finding, and lists a picked object's findings", async () => {
+    await open(`${failing}#east-wall/shape`);
+    assert.equal(await caption(), 'East wall');
+    assert.ok(await page.isVisible('[id="east-wall/shape"]'));
+    await page.getByRole('button', { name: 'Whole model' }).click();
+    await pixels();
+    await page.click('canvas');
+    assert.match(await caption(), /^#195 IfcSlab/);
+    assert.match(await page.textContent('#filters output'), /^\d\d of \d{3} findings, for #195/);
+    assert.ok((await shownIds()).some((id) => /^roof.*\/shape$/.test(id)));
+  });
+
+  it('is worked by keyboard, and shows one storey', async () => {
+    await open(await urlOf('run', 'case2', exportPath('correct/case2.literal.ifc')));
+    const before = await pixels();
+    await page.press('canvas', '-');
+    assert.ok((await pixels()).orange < 0.8 * before.orange);
+    await page.press('canvas', 'Home');
+    await page.getByLabel('Storey').selectOption({ index: 1 });
+    assert.ok((await pixels()).orange < 0.8 * before.orange);
+    await page.locator('.subject summary', { hasText: 'east wall' }).first().press('Enter');
+    assert.match(await caption(), /east wall/i);
+  });
+
+  it("shows a model's names as text", async () => {
+    await open(await urlOf('run', 'case1', exportFile(hostileNames, ["'1st Floor'", `'${HOSTILE}'`])));
+    assert.equal(await page.locator('img').count(), 0);
+    assert.ok((await page.innerText('main')).includes(HOSTILE));
+  });
+
+  it('shows the finding, its drawing, its line and its placements without scripts, and on paper', async () => {
+    await open(failing, { has3d: false, javaScriptEnabled: false });
+    const card = page.locator('.finding').first();
+    assert.ok(await card.locator('path.expected').first().isVisible());
+    assert.match(await card.innerText(), /Expected[^]*3.048[^]*Actual[^]*3.058[^]*10 mm[^]*To mend[^]*94\s+#87= IFCEXTRUDED[^]*NISTIR/);
+    assert.equal(await card.locator('mark').first().innerText(), '3.058');
+    assert.deepEqual([await page.isVisible('#viewer'), await page.isVisible('#filters')], [false, false]);
+    await page.emulateMedia({ media: 'print' });
+    assert.match(await card.innerText(), /In the world[^]*IfcSite[^]*IfcBuildingStorey[^]*IfcWallStandardCase/);
+  });
+
+  it('filters without WebGL', async () => {
+    await open(failing, { has3d: false, script: 'HTMLCanvasElement.prototype.getContext = () => null' });
+    await page.selectOption('[name=status]', 'fail');
+    assert.deepEqual([await shownIds(), await page.isVisible('#viewer')], [['north-wall/shape'], false]);
+  });
+
+  it('fits a phone, in dark mode', async () => {
+    await open(failing, { viewport: { width: 360, height: 740 }, colorScheme: 'dark' });
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
+    assert.equal(await page.evaluate('getComputedStyle(document.body).backgroundColor'), 'rgb(18, 22, 28)');
+    assert.match(await page.innerText('header'), /North wall: Top is/);
+  });
+
+  it("leads from a suite's index to each report", async () => {
+    const folder = scratchFolder();
+    copyFileSync(TOO_HIGH, join(folder, 'case1 #a.ifc'));
+    copyFileSync(exportFile(), join(folder, 'case1 b.ifc'));
+    await open(await urlOf('suite', folder), { has3d: false, javaScriptEnabled: false });
+    assert.deepEqual(await page.locator('tbody .badge').allTextContents(), ['fail', 'fail', 'pass', 'pass']);
+    await page.getByRole('link', { name: 'case1 #a.ifc' }).click();
+    assert.match(await page.innerText('h1'), /^case1 #a.ifc/);
+  });
+});

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as library from '../../src/index.js';
+import { packagePath } from '../../src/package-files.js';
+import { formatJson } from '../../src/report/json.js';
+import { scratchFile, scratchFolder } from '../support/files.js';
+import { exportFile, markedVirtual, reported, TOO_HIGH } from './support.js';
+
+describe('the library', () => {
+  const assertAsCommand = async (result, args) => assert.deepEqual(JSON.parse(formatJson(result)), (await reported(args, ['json'])).json());
+
+  it('gives what the commands write as JSON', async () => {
+    const [folder, model] = [scratchFolder(), exportFile(markedVirtual(340))];
+    copyFileSync(TOO_HIGH, join(folder, 'case1.ifc'));
+    await assertAsCommand(await library.runCase('case1', TOO_HIGH, { strict: true }), ['run', 'case1', TOO_HIGH, '--strict']);
+    await assertAsCommand(await library.runSuite(folder), ['suite', folder]);
+    await assertAsCommand(await library.checkModel(model), ['check', model]);
+  });
+
+  it('rejects with an InputError where a command gives status 2', () =>
+    assert.rejects(library.checkModel('nowhere.ifc'), (error) => error instanceof library.InputError && error.place.file === 'nowhere.ifc'));
+});
+
+describe('bpea-test/mocha', () => {
+  /** Runs mocha in a project that has the built package installed. */
+  function mochaOn(file) {
+    const source = `import { describeCase } from 'bpea-test/mocha';\nawait describeCase('case1', ${JSON.stringify(file)});`;
+    const cwd = dirname(scratchFile('export.test.mjs', source));
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(packagePath(), join(cwd, 'node_modules', 'bpea-test'), 'junction');
+    const args = [packagePath('node_modules/mocha/bin/mocha.js'), '--reporter', 'json', 'export.test.mjs'];
+    const { status, stdout } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    return { status, ...JSON.parse(stdout) };
+  }
+
+  it('makes a test of each criterion, which fails with what to mend', async () => {
+    const { status, stats, failures } = mochaOn(TOO_HIGH);
+    const { findings, counts } = await library.runCase('case1', TOO_HIGH);
+    assert.notEqual(status, 0);
+    assert.deepEqual([stats.tests, stats.pending], [findings.length + 1, counts.blocked]);
+    assert.deepEqual(failures.map(({ title }) => title), ['passes in the default mode', 'north-wall/shape']);
+    assert.match(failures[1].err.message, /10 mm off[^]*:101 #94[^]*To mend/);
+  });
+
+  it('passes a correct export', () => {
+    const { status, stats } = mochaOn(exportFile());
+    assert.deepEqual([status, stats.passes], [0, stats.tests]);
+  });
+});
