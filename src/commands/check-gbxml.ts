@@ -9,7 +9,7 @@ import { packageVersion } from '../package-files.js';
 import { readUserFile } from '../read-file.js';
 import type { CheckOptions } from './check.js';
 import { unknownRule } from './explain.js';
-import type { Judged } from './judged.js';
+import { judged, type Judged } from './judged.js';
 import { describeFile } from './open-model.js';
 
 const MAX_SCHEMA_BYTES = 2 ** 24;
@@ -41,5 +41,5 @@ export async function judgeGbxml(
     file: describeFile(path, content, model),
     ...summarise([assessment], rules, new Set(ignore)),
   };
-  return { result, model };
+  return judged(result, model);
 }

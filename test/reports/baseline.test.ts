@@ -44,11 +44,11 @@ describe('--baseline', () => {
   });
 
   describe('with check', () => {
-    /** A virtual boundary on a wall breaks several rules, and one of them will do. */
+    /** A virtual boundary on a wall also breaks a rule of the schema, which is left out. */
     const CHECK = ['check'];
     before(async () => {
       const { findings } = (await reported(['check', exportFile(WEST)], ['json'])).json();
-      const [, ...others] = findings.filter(({ status }) => status === 'fail');
+      const others = findings.filter(({ status, rule }) => status === 'fail' && !rule.startsWith('boundary-'));
       CHECK.push(...others.flatMap(({ rule }) => ['--ignore', rule]));
     });
     const tallyOf = async (earlier, file) => (await against(CHECK, earlier, file)).tally;
