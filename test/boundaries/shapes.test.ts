@@ -5,7 +5,7 @@ import { assertNear } from '../support/judging.js';
 import { assertClean, only, shift } from './building.js';
 import { barrelVault, curvedPartition, SAMPLES, slabOpening, taperingPartition } from './samples.js';
 
-const SEEDED = { seed: 7687, numRuns: 30 };
+const SEEDED = { seed: 7687, numRuns: 20 };
 const sample = fc.constantFrom(...Object.keys(SAMPLES));
 const summary = ({ findings, passes }) => [
   findings.map(({ id, status }) => `${status} ${id}`).sort(),

@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { main } from '../../src/cli/main.js';
 import { packagePath } from '../../src/package-files.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'bpea-test-'));
@@ -27,8 +28,6 @@ export function expectedRows() {
 
 /** Runs a command line in this process. */
 export async function cli(args, { isTTY = false, env = {} } = {}) {
-  // Mocha may `require` a test, and `main` must share its modules with the commands that it imports later.
-  const { main } = await import('../../src/cli/main.js');
   const output = { stdout: '', stderr: '' };
   const stream = (name) => ({ isTTY, write: (text) => (output[name] += text) });
   const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env });
