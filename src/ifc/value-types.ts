@@ -26,8 +26,7 @@ function enumerationCheck(names: readonly string[]): ValueCheck {
     if (cursor.peek() !== C.DOT) return Fit.Wrong;
     const start = cursor.at;
     cursor.skipEnumeration();
-    const text = cursor.textFrom(start);
-    return allowed.has(text) || allowed.has(text.toUpperCase()) ? Fit.Exact : Fit.Wrong;
+    return allowed.has(cursor.wordFrom(start)) ? Fit.Exact : Fit.Wrong;
   };
 }
 

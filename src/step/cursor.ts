@@ -59,7 +59,13 @@ export class Cursor {
     this.peek();
     const start = this.at;
     this.skipKeyword();
-    return this.textFrom(start).toUpperCase();
+    return this.wordFrom(start);
+  }
+
+  /** In upper case. */
+  wordFrom(start: number): string {
+    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
+    return this.text.words.between(start, this.at);
   }
 
   textFrom(start: number): string {
@@ -147,8 +153,7 @@ export class Cursor {
         this.wrappedString,
       );
     }
-    const found = this.text.excerpt(this.at);
-    return this.error(`Expected ${wanted}, found ${found ? JSON.stringify(found) : 'the end of the line'}.`);
+    return this.error(`Expected ${wanted}, found ${this.text.describe(this.at)}.`);
   }
 
   error(reason: string, offset = this.at): InputError {

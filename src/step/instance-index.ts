@@ -1,7 +1,11 @@
 /** A list of numbers that grows outside the JavaScript heap, where its size has no limit of note. */
 export class Column {
-  private items = new Float64Array(1024);
+  private items: Float64Array;
   length = 0;
+
+  constructor(capacity = 1024) {
+    this.items = new Float64Array(capacity);
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) {
@@ -18,13 +22,14 @@ export class Column {
 }
 
 const SHARDS = 13;
+const SHORT_INSTANCE_BYTES = 40;
 
 /** Where each instance stands in the file. An instance is known by its index, counted in file order. */
 export class InstanceIndex {
-  private readonly ids = new Column();
-  private readonly offsets = new Column();
-  private readonly lines = new Column();
-  private readonly types = new Column();
+  private readonly ids: Column;
+  private readonly offsets: Column;
+  private readonly lines: Column;
+  private readonly types: Column;
   private readonly typeNames: string[] = [];
   private readonly typeCodes = new Map<string, number>();
   private readonly indicesByType: number[][] = [];
@@ -35,6 +40,12 @@ export class InstanceIndex {
 
   constructor(fileSize: number) {
     this.dense = new Int32Array(1024 + Math.ceil(fileSize / 8));
+    // Memory that is never written costs little, and growing copies all that is.
+    const capacity = 1024 + Math.ceil(fileSize / SHORT_INSTANCE_BYTES);
+    this.ids = new Column(capacity);
+    this.offsets = new Column(capacity);
+    this.lines = new Column(capacity);
+    this.types = new Column(capacity);
   }
 
   get size(): number {

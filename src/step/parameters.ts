@@ -1,5 +1,6 @@
 import * as C from './characters.js';
 import type { Cursor } from './cursor.js';
+import { plainNumber } from './numbers.js';
 import { decodeString } from './strings.js';
 import { Binary, DERIVED, Enumeration, Reference, Typed, type StepValue } from './values.js';
 
@@ -62,7 +63,7 @@ export function readValue(cursor: Cursor): StepValue {
   const { bytes, at: start } = cursor;
   if (C.startsNumber(code)) {
     cursor.skipNumber();
-    return Number(cursor.textFrom(start));
+    return plainNumber(bytes, start, cursor.at) ?? Number(cursor.textFrom(start));
   }
   switch (code) {
     case C.HASH:
@@ -78,7 +79,7 @@ export function readValue(cursor: Cursor): StepValue {
       return decodeString(bytes.subarray(start + 1, cursor.at - 1));
     case C.DOT:
       cursor.skipEnumeration();
-      return new Enumeration(bytes.toString('latin1', start + 1, cursor.at - 1).toUpperCase());
+      return new Enumeration(cursor.text.words.between(start + 1, cursor.at - 1));
     case C.DOUBLE_QUOTE:
       cursor.skipBinary();
       return new Binary(bytes.toString('latin1', start + 1, cursor.at - 1));

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../input-error.js';
-import { CARRIAGE_RETURN, LINE_FEED } from './characters.js';
+import { CARRIAGE_RETURN, LINE_FEED, TILDE } from './characters.js';
+import { Words } from './words.js';
 import { offsetAsWritten } from './wrapped-lines.js';
 
 const MEND_EXPORT = 'Mend the exporter, or export the model again.';
@@ -21,12 +22,16 @@ function characterCount(bytes: Buffer): number {
 
 /** The bytes that are read, and where each of them stands in the user's file. */
 export class SourceText {
+  readonly words: Words;
+
   constructor(
     readonly bytes: Buffer,
     private readonly fileName: string,
     /** Differs from `bytes` if line breaks had to be moved out of tokens. */
     private readonly written = bytes,
-  ) {}
+  ) {
+    this.words = new Words(bytes);
+  }
 
   /** Lines and columns count from 1, and columns in characters, as editors do. Knowing the line saves counting. */
   placeOf(offset: number, knownLine?: number): { line: number; column: number } {
@@ -49,8 +54,17 @@ export class SourceText {
   }
 
   /** What stands at an offset, up to the end of its line or a few words. */
-  excerpt(offset: number): string {
+  private excerpt(offset: number): string {
     return this.between(offset, offset + QUOTED_BYTES).split(/[\r\n]/)[0]!;
+  }
+
+  /** What was found instead of a token. A no-break space looks like a space, so such a character is named. */
+  describe(offset: number): string {
+    const found = this.excerpt(offset);
+    const code = found.codePointAt(0);
+    if (code === undefined) return 'the end of the line';
+    const name = `the character U+${code.toString(16).toUpperCase().padStart(4, '0')} in `;
+    return (code > TILDE ? name : '') + JSON.stringify(found);
   }
 
   /** The place of an offset and the text there, for a message. */

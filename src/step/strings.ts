@@ -1,7 +1,11 @@
 import { isUtf8 } from 'node:buffer';
+import { BACKSLASH, QUOTE, SPACE, TILDE } from './characters.js';
 
 const ESCAPE =
   /''|\\\\|\\X2\\((?:[\dA-F]{4})*)\\X0\\|\\X4\\((?:[\dA-F]{8})*)\\X0\\|\\X\\([\dA-F]{2})|\\S\\(''|.)|\\P([A-I])\\/gi;
+
+const standsForItself = (code: number): boolean =>
+  code >= SPACE && code <= TILDE && code !== QUOTE && code !== BACKSLASH;
 
 function fromHex(hex: string, width: number): string {
   let text = '';
@@ -26,6 +30,7 @@ function shifted(character: string, page: string): string {
  * A backslash that starts no escape stays, so that a Windows path survives.
  */
 export function decodeString(raw: Buffer): string {
+  if (raw.every(standsForItself)) return raw.toString('latin1');
   const text = raw.toString(isUtf8(raw) ? 'utf8' : 'latin1').replace(/[\r\n]/g, '');
   let page = 'A';
   return text.replace(

@@ -21,8 +21,11 @@ export type KeyPath = readonly (string | number)[];
 const MAX_BYTES = 16 * 2 ** 20;
 const PARSING = { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' } as const;
 
-/** The parser words these for a programmer. */
-function reasonOf({ code, message }: YAMLError): string {
+/** For some causes the parser's words would mislead. */
+function reasonOf({ code, message, pos }: YAMLError, text: string): string {
+  const [line = ''] = text.slice(text.lastIndexOf('\n', pos[0] - 1) + 1).split('\n', 1);
+  if (line.startsWith('```')) return 'This line is a Markdown fence, not YAML: remove it.';
+  if (line.includes('\u00a0')) return 'This line holds a no-break space (U+00A0), which is no space to YAML.';
   if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
   if (code === 'MULTIPLE_DOCS') return 'A second YAML document starts here, but the file must hold only one.';
   return `This is not valid YAML: ${message}.`;
@@ -45,7 +48,7 @@ export class YamlFile<T> {
     if (undecodable >= 0)
       throw this.errorAt(undecodable, 'This character is not UTF-8.', 'Save the file as UTF-8.');
     const [syntaxError] = this.document.errors;
-    if (syntaxError) throw this.errorAt(syntaxError.pos[0], reasonOf(syntaxError));
+    if (syntaxError) throw this.errorAt(syntaxError.pos[0], reasonOf(syntaxError, text));
     if (this.document.contents === null) throw this.errorAt(0, 'The file is empty.');
     new YamlLimits((node, reason) => this.errorAt(node.range?.[0] ?? 0, reason)).measure(
       this.document.contents,

@@ -30,6 +30,19 @@ describe('STEP reader', () => {
     fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
+  it('reads each decimal as the nearest double', () => {
+    const property = fc.property(fc.stringMatching(/^[-+]?\d{1,10}(\.\d{0,12})?$/), (text) => {
+      assert.deepEqual(read(`#1=A(${text});`).parameters(0), [Number(text)]);
+    });
+    fc.assert(property, { seed: 4, numRuns: 1000 });
+  });
+
+  it('tells apart more names than it remembers', () => {
+    const names = Array.from({ length: 10_000 }, (_, i) => `A${i}`);
+    const { instances } = read(names.map((name, i) => `#${i + 1}=${name}();`).join(''));
+    assert.deepEqual(instances.presentTypes(), names);
+  });
+
   it('keeps line numbers through any blanks, comments and line ends', () => {
     const filler = fc.constantFrom(' ', '\n', '\r\n', '\r ', '\t', "/* it's; \n #9=A(); */");
     const property = fc.property(fc.array(filler), (parts) => {
@@ -66,6 +79,7 @@ describe('STEP reader', () => {
   for (const [data, message] of [
     ['#1=A(1)\n#2=B();', /a\.ifc:8:8: Instance #1 does not end with a semicolon/],
     ["#1=A('x);\n#2=B('y');", /a\.ifc:8:6: This string is not closed/],
+    ['#1=\u00a0A(1);', /a\.ifc:8:4: Expected a name, found the character U\+00A0/],
     ['#1=A(1,,2);', /a\.ifc:8:8: Expected a value/],
     ['#1=A(1.2.3);', /a\.ifc:8:9: Expected "," or "\)"/],
     [`#1=A${'('.repeat(100)}`, /nested deeper/],
