@@ -16,8 +16,8 @@ export interface FaultPlace {
 
 interface Kind {
   listed: Map<number, FileFault>;
-  /** `seen` has a bit for each instance. */
-  rest?: { fault: FileFault; count: number; seen: Uint8Array; first: string };
+  /** `seen` has a bit for each instance. `wordings` are the first and the last fault's, without a count. */
+  rest?: { fault: FileFault; count: number; seen: Uint8Array; wordings: string[] };
 }
 
 /** The faults of one file. Each is kept once, however many checks and readings run into it. */
@@ -49,9 +49,13 @@ export class FaultLog {
 
   all(): FileFault[] {
     for (const kinds of this.kinds.values()) {
-      for (const { rest } of kinds.values())
-        if (rest && rest.count > 1)
-          rest.fault.message = `${rest.first} There are ${rest.count - 1} more like it, not listed.`;
+      for (const { listed, rest } of kinds.values()) {
+        if (!rest || rest.count === 1) continue;
+        // A terminal shows only the first few, so the first gives the total.
+        const [first] = listed.values();
+        first!.message = `${rest.wordings[0]} The file has ${MAX_LISTED + rest.count} like it.`;
+        rest.fault.message = `${rest.wordings[1]} There are ${rest.count - 1} more like it, not listed.`;
+      }
     }
     return [...this.faults];
   }
@@ -79,7 +83,7 @@ export class FaultLog {
         fault,
         count: 0,
         seen: new Uint8Array((this.instanceCount >> 3) + 1),
-        first: fault.message,
+        wordings: [[...kind.listed.values()][0]!.message, fault.message],
       };
     }
     const { rest } = kind;

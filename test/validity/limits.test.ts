@@ -104,6 +104,7 @@ describe('a flood of one fault', () => {
     it(`is capped and counted: ${name}`, () => {
       const faults = faultsIn(fileWith(lines(5000, line)));
       assert.equal(faults.length, 11);
+      assert.match(faults[0].message, /The file has 5000 like it/);
       assert.match(faults[10].message, /There are 4989 more like it, not listed/);
     });
   }
