@@ -1,7 +1,10 @@
+import { groupBy } from '../collections.js';
+import type { BodyItem } from '../model/body.js';
 import type { Element, Model } from '../model/building.js';
 import { valueOf } from '../model/problem.js';
 import { readBoundary } from './boundaries.js';
 import { Coordinates } from './coordinates.js';
+import { facetedBrepSurface } from './faceted-breps.js';
 import { attempt } from './faults.js';
 import { recordFileFaults } from './file-faults.js';
 import { IfcFile } from './ifc-file.js';
@@ -44,18 +47,12 @@ export async function readIfcModel(
     .map((boundary) => readBoundary(boundary, elements, coordinates));
   for (const { element } of boundaries) markBounding(valueOf(element));
 
-  const meshBodies = (isWanted: typeof needsShape, segments?: number): Promise<void> => {
-    const items = [...elements.values()]
+  const unmeshed = (isWanted: typeof needsShape): BodyItem[] =>
+    [...elements.values()]
       .filter(isWanted)
-      .flatMap(({ body, clearance }) => [body, clearance].flatMap((one) => valueOf(one)?.items ?? []));
-    return meshItems(
-      file,
-      items.filter((item) => !item.extrusion?.profile.area && !item.mesh),
-      units,
-      segments,
-    );
-  };
-  await meshBodies(needsShape);
+      .flatMap(({ body, clearance }) => [body, clearance].flatMap((one) => valueOf(one)?.items ?? []))
+      .filter((item) => !item.extrusion?.profile.area && !item.mesh);
+  await meshItems(file, unmeshed(needsShape), units);
 
   return {
     schema: file.schemaIdentifier,
@@ -77,7 +74,13 @@ export async function readIfcModel(
     elements: [...elements.values()],
     boundaries,
     graph: readObjectGraph(file, units),
-    meshBodies: (isWanted) => meshBodies(isWanted, COARSE_SEGMENTS),
+    meshBodies(isWanted) {
+      for (const [id, uses] of groupBy(unmeshed(isWanted), ({ entity }) => entity.id)) {
+        const mesh = facetedBrepSurface(file.byId(id)!, coordinates);
+        for (const item of uses) item.mesh = mesh;
+      }
+      return meshItems(file, unmeshed(isWanted), units, COARSE_SEGMENTS);
+    },
     source: async () => new (await import('./source.js')).IfcSource(file, coordinates),
     // Last, since reading the rest is what finds them.
     faults: file.faults.all(),

@@ -1,15 +1,15 @@
 import { groupBy, sumBy } from '../collections.js';
 import { boxAround } from '../geometry/box.js';
 import { extrude } from '../geometry/extrusion.js';
-import { frameAround, IDENTITY, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
+import { IDENTITY, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
 import { pierce } from '../geometry/pierce.js';
-import { areaVector, triangulate, type Face, type Ring, type Triangle } from '../geometry/polygon.js';
-import { transformTriangles, type Solid } from '../geometry/solid.js';
-import { dropZ, lift, normalise, Z_AXIS, type Vec2 } from '../geometry/vector.js';
+import type { Triangle } from '../geometry/polygon.js';
+import type { Solid } from '../geometry/solid.js';
+import { Z_AXIS, type Vec2 } from '../geometry/vector.js';
 import type { Boundary, Element, ElementKind, Model, Storey } from './building.js';
 import type { BoundaryKind, Scene, SceneLayer, SceneObject } from './evidence.js';
 import { Problem, valueOf } from './problem.js';
-import { solidsOf, transformFace } from './shape.js';
+import { solidsOf, transformFace, trianglesOfFace } from './shape.js';
 
 /** A door's handles or a railing's bars can outweigh the rest of a building, so these become boxes. */
 const MAX_FILLING_TRIANGLES = 400;
@@ -39,17 +39,6 @@ function kindOf({ element, physical, side, name, description }: Boundary): Bound
   if (side === 'EXTERNAL_EARTH') return 'ground';
   if (!side?.startsWith('EXTERNAL')) return 'internal';
   return valueOf(element)?.predefinedType === 'BASESLAB' ? 'ground' : 'external';
-}
-
-export function trianglesOfFace({ outer, holes }: Face): Triangle[] {
-  if (outer.length < 3) return [];
-  const frame = frameAround(outer[0]!, normalise(areaVector(outer)));
-  const flat = (ring: Ring): Vec2[] => ring.map((point) => dropZ(toLocal(frame, point)));
-  const triangles = triangulate(flat(outer), holes.map(flat));
-  return transformTriangles(
-    frame,
-    triangles.map(([a, b, c]) => [lift(a), lift(b), lift(c)]),
-  );
 }
 
 function boxIn(frame: Frame, solids: readonly Solid[]): Triangle[] {

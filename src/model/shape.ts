@@ -1,7 +1,8 @@
 import { extrude } from '../geometry/extrusion.js';
-import { compose, transformPoint, type Frame } from '../geometry/frame.js';
-import type { Face, Ring, Triangle } from '../geometry/polygon.js';
+import { compose, frameAround, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
+import { areaVector, triangulate, type Face, type Ring, type Triangle } from '../geometry/polygon.js';
 import { Solid, transformTriangles } from '../geometry/solid.js';
+import { dropZ, lift, normalise, type Vec2 } from '../geometry/vector.js';
 import type { BodyItem } from './body.js';
 import type { Element } from './building.js';
 import { Problem } from './problem.js';
@@ -28,4 +29,15 @@ export function solidsOf({ body, placement }: Element, fromWorld: Frame): Solid[
 export function transformFace(frame: Frame, { outer, holes }: Face): Face {
   const move = (ring: Ring): Ring => ring.map((point) => transformPoint(frame, point));
   return { outer: move(outer), holes: holes.map(move) };
+}
+
+export function trianglesOfFace({ outer, holes }: Face): Triangle[] {
+  if (outer.length < 3) return [];
+  const frame = frameAround(outer[0]!, normalise(areaVector(outer)));
+  const flat = (ring: Ring): Vec2[] => ring.map((point) => dropZ(toLocal(frame, point)));
+  const triangles = triangulate(flat(outer), holes.map(flat));
+  return transformTriangles(
+    frame,
+    triangles.map(([a, b, c]) => [lift(a), lift(b), lift(c)]),
+  );
 }

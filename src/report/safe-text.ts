@@ -6,6 +6,9 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 };
 
+/** Most text is printable ASCII that needs no escape. */
+const PLAIN = /^[ !#-%(-;=?-~]*$/;
+
 /** Shows control characters and direction overrides as escapes, so that a model's text cannot drive a terminal. */
 export function printable(text: string): string {
   return text.replace(
@@ -25,7 +28,9 @@ function render(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (content === undefined || content === false) return '';
   if (typeof content === 'object') return content.map(render).join('');
-  return printable(String(content)).replace(/[&<>"']/g, (character) => ENTITIES[character]!);
+  const text = String(content);
+  if (PLAIN.test(text)) return text;
+  return printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character]!);
 }
 
 /** A template for HTML and XML that escapes all that is put into it, except other markup. */

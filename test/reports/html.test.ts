@@ -6,14 +6,16 @@ import { IDENTITY } from '../../src/geometry/frame.js';
 import { pierce } from '../../src/geometry/pierce.js';
 import { Solid } from '../../src/geometry/solid.js';
 import { cross, dot, Z_AXIS } from '../../src/geometry/vector.js';
+import { readIfcModel } from '../../src/ifc/read-model.js';
 import { packagePath } from '../../src/package-files.js';
 import { linesHolding } from '../../src/report/html/holders.js';
 import { exportPath, scratchFile } from '../support/files.js';
 import { assertNear } from '../support/judging.js';
 import { seeded } from '../support/rewriting.js';
-import { exportFile, GBXML, reported, TOO_HIGH } from './support.js';
+import { CORRECT, exportFile, GBXML, reported, TOO_HIGH } from './support.js';
 
 const htmlOf = async (...args) => (await reported(args, ['html'])).read('html').toString();
+const volumeOf = (triangles) => triangles.reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
 const dataIn = (html) => JSON.parse(/id="page-data">(.*?)<\/script>/.exec(html)[1]);
 
 describe('the HTML report', () => {
@@ -41,7 +43,20 @@ describe('the HTML report', () => {
     assert.equal(inflateSync(Buffer.from(corners, 'base64')).length, 36 * objects.reduce((sum, { triangles }) => sum + triangles, 0));
   });
 
-  it('says where a placement chain breaks, and how much is not drawn', async () => {
+  it("reads a door's faceted Brep itself, to the shape that web-ifc gives", async () => {
+    const isDoor = ({ kind }) => kind === 'door';
+    const read = (needsShape) => readIfcModel(Buffer.from(CORRECT, 'latin1'), 'a.ifc', needsShape);
+    const [ours, theirs] = [await read(() => false), await read(isDoor)];
+    await ours.meshBodies(isDoor);
+    const measures = ({ elements }) => {
+      const [{ entity, mesh }] = elements.find(isDoor).body.items;
+      assert.equal(entity.type, 'IfcFacetedBrep');
+      return [volumeOf(mesh), ...Object.values(new Solid(mesh).box).flat()];
+    };
+    assertNear(measures(ours), measures(theirs), 1e-5);
+  });
+
+  it('quotes a placement that refers to itself, and says how much is not drawn', async () => {
     const html = await htmlOf('check', exportFile([/^(#78= IFCLOCALPLACEMENT\()#\d+/m, '$1#78']));
     assert.match(html, /objects? could not be drawn/);
     assert.match(html, /<code>#78= IFCLOCALPLACEMENT\(#78,/);
@@ -84,7 +99,7 @@ describe('a wall that is drawn with its opening', () => {
       const [width, height, overhang, sill] = [0.5 + random(), 0.5 + random(), (i % 2) * 0.2, i % 3 ? random() : 0];
       const opening = block([1 + random(), -overhang, sill], [width, 0.3 + 2 * overhang, height]);
       const triangles = pierce(block([0, 0, 0], [5, 0.3, 3]), [opening]);
-      assertNear(triangles.reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0), (15 - width * height) * 0.3, 2e-3);
+      assertNear(volumeOf(triangles), (15 - width * height) * 0.3, 2e-3);
     }
   });
 });
