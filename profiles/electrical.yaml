@@ -421,12 +421,16 @@ requirements:
     why: Loads and lighting are totalled by space.
     mend: Contain it in its IfcSpace, or in the storey if it serves several. A part is where its whole is.
     for: IfcDistributionElement
-    where: { all: [{ is: device }, { not: { path: whole|nest.IfcElement } }] }
+    where: &outermost
+      all: [{ is: device }, { not: { path: whole|nest.IfcDistributionElement, where: { is: device } } }]
     must:
       all:
-        - { path: container, isA: [IfcSpace, IfcBuildingStorey] }
-        - any: [{ not: { is: fixture } }, { path: container.IfcSpace }]
-          called: IfcSpace as its container, which a light fixture needs
+        - called: IfcSpace or IfcBuildingStorey as its container
+          any:
+            - path: container.IfcSpace|IfcBuildingStorey
+            - path: whole|nest+.container.IfcSpace|IfcBuildingStorey
+        - called: IfcSpace as its container, which a light fixture needs
+          any: [{ not: { is: fixture } }, { path: container.IfcSpace }, { path: whole+.container.IfcSpace }]
 
   - id: electrical-device-shape
     title: Each device has a placement and a representation.
@@ -434,8 +438,7 @@ requirements:
     clause: section 4.2.29
     mend: Set ObjectPlacement and Representation. A whole may leave its shape to its parts, and a part to its whole.
     for: IfcDistributionElement
-    where:
-      { all: [{ is: device }, { not: { path: whole|nest.IfcDistributionElement, where: { is: device } } }] }
+    where: *outermost
     must:
       all:
         - path: ObjectPlacement

@@ -12,6 +12,8 @@ export interface Instance {
   [attribute: string]: Value;
 }
 
+export type Instances = Record<string, Instance>;
+
 export const typed = (type: string, value: Value): Typed<Value> => new Typed(type, value);
 
 const SCHEMAS: Partial<Record<SchemaName, Schema>> = {};
@@ -31,7 +33,7 @@ export class Draft {
     this.schema = SCHEMAS[schema] ??= new Schema(schema);
   }
 
-  add(instances: Record<string, Instance>): this {
+  add(instances: Instances): this {
     for (const [key, instance] of Object.entries(instances)) {
       this.instances.set(key, instance);
       this.removed.delete(key);

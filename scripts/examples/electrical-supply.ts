@@ -1,5 +1,6 @@
 import { typed, type Draft } from './draft.js';
-import { declared, properties, propertySet } from './parts.js';
+import { declared } from './parts.js';
+import { properties, propertySet } from './sets.js';
 
 /** What the electrical example says beyond the wiring: occupancy, the utility, a load history and a product on offer. */
 export function addSupplyTerms(draft: Draft): void {

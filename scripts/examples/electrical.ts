@@ -1,20 +1,9 @@
 import { ORIGIN, type Vec3 } from '../../src/geometry/vector.js';
 import { Draft, typed, type Instance } from './draft.js';
 import { addSupplyTerms } from './electrical-supply.js';
-import {
-  block,
-  declared,
-  ofType,
-  partOf,
-  place,
-  polyline,
-  projectOf,
-  properties,
-  quantities,
-  representation,
-  shaped,
-  within,
-} from './parts.js';
+import { declared, ofType, partOf, place, projectOf, within } from './parts.js';
+import { properties, quantities } from './sets.js';
+import { block, polyline, representation, shaped } from './shapes.js';
 
 const body = (size: Vec3): Instance => block('Body', ORIGIN, size);
 const footPrint = (x: number, y: number): Instance =>

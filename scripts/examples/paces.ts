@@ -1,17 +1,8 @@
 import { METRES_PER } from '../../src/model/length-units.js';
 import { Draft, typed, type Instance, type Value } from './draft.js';
-import {
-  block,
-  ofType,
-  partOf,
-  place,
-  projectOf,
-  properties,
-  propertySet,
-  quantities,
-  shaped,
-  unitOf,
-} from './parts.js';
+import { ofType, partOf, place, projectOf, unitOf } from './parts.js';
+import { properties, propertySet, quantities } from './sets.js';
+import { block, shaped } from './shapes.js';
 
 const ELEVATIONS: Record<string, number> = { ground: 0, upper: 12 };
 const DEPTH = 40;

@@ -1,8 +1,7 @@
 import { globalIdOf } from '../reference/project-writer.js';
-import { Draft, typed, type Instance, type Value } from './draft.js';
-import { declared, ofType, place, projectOf, properties, quantities, quantitySet, within } from './parts.js';
-
-type Instances = Record<string, Instance>;
+import { Draft, typed, type Instance, type Instances, type Value } from './draft.js';
+import { declared, ofType, place, projectOf, within } from './parts.js';
+import { properties, quantities, quantitySet } from './sets.js';
 
 export const area = (value: number): Value => typed('IfcAreaMeasure', value);
 

@@ -1,17 +1,9 @@
 import assert from 'node:assert/strict';
 import { Draft, typed } from '../../scripts/examples/draft.js';
 import { electricalExample } from '../../scripts/examples/electrical.js';
-import {
-  block,
-  declared,
-  ofType,
-  partOf,
-  projectOf,
-  properties,
-  propertySet,
-  shaped,
-  within,
-} from '../../scripts/examples/parts.js';
+import { declared, ofType, partOf, projectOf, within } from '../../scripts/examples/parts.js';
+import { properties, propertySet } from '../../scripts/examples/sets.js';
+import { block, shaped } from '../../scripts/examples/shapes.js';
 import { adding, assessorOf, both, having, itHoldsEachRule, without } from './exchange.js';
 
 const moved = (key, place) => having(`${key}: container`, { RelatingStructure: place });
@@ -71,7 +63,12 @@ const FAULTS = {
   'raceway-ports': without('conduit: ports'),
   'box-link': having('outlet: fed', { RelatingPort: 'cable out' }),
   'one-container': adding({ again: within('wall', 'office')['wall: container'] }),
-  'device-container': [without('box: container'), moved('board', 'building'), moved('fixture', 'storey')],
+  'device-container': [
+    without('box: container'),
+    without('conduit: container'),
+    moved('board', 'building'),
+    moved('fixture', 'storey'),
+  ],
   'device-shape': [having('fixture', { ObjectPlacement: null }), having('cable', { Representation: null })],
   'device-properties': without('outlet: Pset_ElectricalDeviceCommon'),
   'device-type': [without('outlet: type'), having('fixture: type', { RelatingType: 'lamp type' })],

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { Draft, typed } from '../../scripts/examples/draft.js';
 import { pacesExample, spaceOf } from '../../scripts/examples/paces.js';
-import { partOf, place, projectOf, properties, quantities } from '../../scripts/examples/parts.js';
+import { partOf, place, projectOf } from '../../scripts/examples/parts.js';
+import { properties, quantities } from '../../scripts/examples/sets.js';
 import { adding, assessorOf, both, having, itHoldsEachRule, without } from './exchange.js';
 
 const SHAFTS = ['ground stair', 'ground lift', 'upper stair', 'upper lift'];

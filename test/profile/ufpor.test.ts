@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { typed } from '../../scripts/examples/draft.js';
-import { partOf, place, quantities, unitOf } from '../../scripts/examples/parts.js';
+import { partOf, place, unitOf } from '../../scripts/examples/parts.js';
+import { quantities } from '../../scripts/examples/sets.js';
 import { area, bounds, metric, onValue, range, ufporExample } from '../../scripts/examples/ufpor.js';
 import { globalIdOf } from '../../scripts/reference/project-writer.js';
 import { adding, assessorOf, both, having, itHoldsEachRule, without } from './exchange.js';
