@@ -1,6 +1,6 @@
 import { arcLength, facetedAt } from '../../src/geometry/facets.js';
 import { compose, frameFromAxes, toLocal, transformPoint, type Frame } from '../../src/geometry/frame.js';
-import { alongArc, polygonLoop, type Loop } from '../../src/geometry/loop.js';
+import { alongArc, flatten, polygonLoop, type Loop } from '../../src/geometry/loop.js';
 import {
   add,
   cross,
@@ -56,14 +56,19 @@ export function surfacesOf(
   tolerance: number,
 ): Surface[] {
   const { shape, frame, space } = boundary;
-  if (!('outline' in shape)) return facetsOf(boundary, shape);
+  if ('arc' in shape) return facetsOf(boundary, shape);
+  if (!('outline' in shape)) return [];
   if (!shape.outline.some(({ arc }) => arc)) return [{ frame, outline: shape.outline }];
   const corners = all.flatMap((other) =>
     other.space === space && 'count' in other.shape
       ? facetCorners(other.shape).map((point) => dropZ(toLocal(frame, transformPoint(other.frame, point))))
       : [],
   );
+  const faceted = facetedAt(shape.outline, corners, tolerance);
   return [
-    { frame, outline: corners.length > 0 ? facetedAt(shape.outline, corners, tolerance) : shape.outline },
+    {
+      frame,
+      outline: faceted.length > shape.outline.length ? faceted : polygonLoop(flatten(shape.outline, 0.002)),
+    },
   ];
 }

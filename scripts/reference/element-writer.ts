@@ -40,6 +40,11 @@ function panelIn(opening: ExpectedBody): ExpectedBody {
   };
 }
 
+/** A wall that may be written in any way has no one thickness or height, which a standard case needs. */
+function isStandardWall({ kind, body }: ExpectedElement): boolean {
+  return kind === 'wall' && body?.type !== undefined;
+}
+
 export class ElementWriter {
   private readonly materials = new Map<string, Reference>();
   private readonly layerSets = new Map<Construction, Reference>();
@@ -52,7 +57,7 @@ export class ElementWriter {
     const { kind, label, frame, construction, uniformat, external } = element;
     const placement = file.placement(parent.placement, compose(invert(parent.frame), frame));
     const description = uniformat?.[0] ? `${uniformat[0].code} ${uniformat[0].title}` : null;
-    const type = `Ifc${CLASSES[kind]}${kind === 'wall' ? 'StandardCase' : ''}`;
+    const type = `Ifc${CLASSES[kind]}${isStandardWall(element) ? 'StandardCase' : ''}`;
     const name = element.names?.[0] ?? label;
     const product = file.rooted(
       type,
@@ -66,7 +71,7 @@ export class ElementWriter {
     );
     if (construction) {
       const values = {
-        Reference: new Typed('IFCIDENTIFIER', construction.code),
+        Reference: construction.code ? new Typed('IFCIDENTIFIER', construction.code) : undefined,
         IsExternal: external === undefined ? undefined : new Typed('IFCBOOLEAN', flag(external)),
       };
       file.properties(key, product, `Pset_${CLASSES[kind]}Common`, values);
@@ -93,9 +98,15 @@ export class ElementWriter {
     const body = element.fills?.body ? panelIn(element.fills.body) : element.body;
     if (!body) return null;
     const representations = [
-      step.add('IfcShapeRepresentation', context, body.identifier, body.type, [geometry.solid(body)]),
+      step.add(
+        'IfcShapeRepresentation',
+        context,
+        body.identifier,
+        body.type ?? (body.cuts.length > 0 ? 'Clipping' : 'SweptSolid'),
+        [geometry.solid(body)],
+      ),
     ];
-    if (element.kind === 'wall')
+    if (isStandardWall(element))
       representations.push(
         step.add('IfcShapeRepresentation', context, 'Axis', 'Curve2D', [this.wallAxis(body)]),
       );
@@ -122,7 +133,7 @@ export class ElementWriter {
 
   private materialOf({ kind, body }: ExpectedElement, construction: Construction): Reference | undefined {
     const { step, geometry } = this.file;
-    const { code, layers, material } = construction;
+    const { setName = null, layers, material } = construction;
     if (!layers || !body) return material && this.material(material.name);
     if (!this.layerSets.has(construction)) {
       const written = layers.map((layer) =>
@@ -133,8 +144,9 @@ export class ElementWriter {
           null,
         ),
       );
-      this.layerSets.set(construction, step.add('IfcMaterialLayerSet', written, code));
+      this.layerSets.set(construction, step.add('IfcMaterialLayerSet', written, setName));
     }
+    if (!body.type) return this.layerSets.get(construction);
     const usage = (axis: string, isPositive: boolean, offset: number): Reference =>
       step.add(
         'IfcMaterialLayerSetUsage',

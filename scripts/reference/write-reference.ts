@@ -135,12 +135,12 @@ function writeBoundaries(
         file.geometry.boundedPlane(frame, outline),
         null,
       );
-      const ends = [space, element].map((one) => written.get(one)?.product ?? null);
+      const ends = [space, element].map((one) => (one && written.get(one)?.product) ?? null);
       file.rooted(
         'IfcRelSpaceBoundary',
         i === 0 ? id : `${id} ${i}`,
         names[0]!,
-        type,
+        type ?? null,
         ...ends,
         geometry,
         ...kinds,

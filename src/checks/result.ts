@@ -34,6 +34,8 @@ export interface Result {
   /** In metres. */
   tolerance: number;
   file: { name: string; sha256: string; schema: string; exporter?: string };
+  /** For `compare`: the trusted model. */
+  reference?: Result['file'];
   counts: Record<Status, number>;
   findings: Finding[];
   /** For `check`: each rule that ran, with the number of its passes, which are not among the findings. */

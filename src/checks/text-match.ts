@@ -37,8 +37,9 @@ export function isTitle(text: string | undefined, title: string): boolean {
 /** A material that has no words in the vocabulary needs every word of its name. */
 export function namesMaterial(
   text: string | undefined,
-  { name, words = tokensOf(name), never = [] }: ExpectedMaterial,
+  { name, words, never = [], isWhole }: ExpectedMaterial,
 ): boolean {
+  if (!words && isWhole) return tokensOf(text ?? '').join('') === tokensOf(name).join('');
   const holds = (choices: string): boolean => choices.split('|').some((word) => holdsPhrase(text, word));
-  return words.every(holds) && !never.some(holds);
+  return (words ?? tokensOf(name)).every(holds) && !never.some(holds);
 }

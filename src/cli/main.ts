@@ -4,13 +4,21 @@ import { packageVersion } from '../package-files.js';
 import { printable } from '../report/safe-text.js';
 import { addCaseCommands } from './case-commands.js';
 import { addCheckCommand } from './check-command.js';
+import { addCompareCommands } from './compare-commands.js';
 import { addExplainCommand } from './explain-command.js';
 import { addRunCommand } from './run-command.js';
 import { addSuiteCommand } from './suite-command.js';
 import { coloursFor, type Invocation, type Terminal } from './terminal.js';
 
 const COULD_NOT_JUDGE = 2;
-const COMMANDS = [addRunCommand, addSuiteCommand, addCheckCommand, addCaseCommands, addExplainCommand];
+const COMMANDS = [
+  addRunCommand,
+  addSuiteCommand,
+  addCheckCommand,
+  addCompareCommands,
+  addCaseCommands,
+  addExplainCommand,
+];
 
 function explain(error: unknown): [cause: string, advice: string] {
   if (error instanceof InputError) return [error.message, error.advice];

@@ -1,9 +1,10 @@
 import { conclude, type Result } from '../checks/result.js';
-import { isJudgedByShape } from '../checks/run/alignment.js';
+import { isComparedInShape, isJudgedByShape } from '../checks/run/found-shapes.js';
 import { judge } from '../checks/run/judge.js';
 import { valueOf } from '../model/problem.js';
 import { packageVersion } from '../package-files.js';
 import { findVerdict } from '../suite/catalogue.js';
+import type { Verdict } from '../suite/verdict.js';
 import { judged, type Judged } from './judged.js';
 import { openModel } from './open-model.js';
 
@@ -22,9 +23,22 @@ export async function runCase(testCase: string, path: string, options: RunOption
 
 export async function judgeCase(testCase: string, path: string, options: RunOptions): Promise<Judged> {
   const verdictFor = findVerdict(testCase);
-  const { model, file } = await openModel(path, isJudgedByShape);
-  const verdict = verdictFor(valueOf(model.lengthUnit)?.name);
-  const { findings, ...conclusion } = conclude(judge(model, verdict), options.strict ? 'strict' : 'default');
+  const opened = await openModel(path, isJudgedByShape);
+  const verdict = verdictFor(valueOf(opened.model.lengthUnit)?.name);
+  return judgeBy(verdict, opened, options.strict ? 'strict' : 'default');
+}
+
+export async function judgeBy(
+  verdict: Verdict,
+  { model, file }: Awaited<ReturnType<typeof openModel>>,
+  mode: Result['mode'],
+): Promise<Judged> {
+  if (
+    verdict.ignoreConventions ||
+    !verdict.elements.every((one) => isJudgedByShape(one) || one.fills || one.kind === 'virtual')
+  )
+    await model.meshBodies?.(isComparedInShape);
+  const { findings, ...conclusion } = conclude(judge(model, verdict), mode);
   const result: Result = {
     formatVersion: 1,
     tool: { name: 'bpea-test', version: packageVersion() },

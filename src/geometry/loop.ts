@@ -68,11 +68,11 @@ export function arcThrough(start: Vec2, middle: Vec2, end: Vec2): Arc | undefine
   return { centre, sweep: sweepBetween(angleOf(start, centre), angleOf(end, centre), turn > 0) };
 }
 
-/** The loop as a polygon that keeps within 0.1 mm of its arcs. */
-export function flatten(loop: Loop): Vec2[] {
+/** The loop as a polygon that keeps within `sagitta` of its arcs. */
+export function flatten(loop: Loop, sagitta = SAGITTA): Vec2[] {
   return loop.flatMap(({ point, arc }) => {
     if (!arc) return [point];
-    const step = Math.min(Math.PI / 24, Math.sqrt((8 * SAGITTA) / distance2(point, arc.centre)));
+    const step = Math.min(Math.PI / 24, Math.sqrt((8 * sagitta) / distance2(point, arc.centre)));
     const chords = Math.min(MAX_CHORDS, Math.ceil(Math.abs(arc.sweep) / step));
     return Array.from({ length: chords }, (_, i) => (i === 0 ? point : alongArc(point, arc, i / chords)));
   });

@@ -3,7 +3,7 @@ import { BoxTree } from './box-tree.js';
 import { boxAround, gapBetween, type Box } from './box.js';
 import { convexPlanes, heightOver } from './convex.js';
 import { determinant, transformPoint, type Frame } from './frame.js';
-import { areaVector, nearestOnTriangle, type Plane, type Triangle } from './polygon.js';
+import { areaOf, areaVector, nearestOnTriangle, type Plane, type Triangle } from './polygon.js';
 import { add, cross, distance, dot, length, scale, subtract, type Vec3 } from './vector.js';
 
 const ROUNDING = 1e-7;
@@ -61,6 +61,10 @@ export class Solid {
       dot(subtract(a, anchor), cross(subtract(b, anchor), subtract(c, anchor))),
     );
     return Math.abs(sixfold) / 6;
+  }
+
+  area(): number {
+    return sumBy(this.triangles, areaOf);
   }
 
   nearestOnSurface(point: Vec3): Vec3 {

@@ -1,5 +1,5 @@
 import type { Measures } from '../checks/measures.js';
-import { expectedRing, expectedSolid } from '../checks/run/expected-shapes.js';
+import { expectedBox, expectedRing } from '../checks/run/expected-shapes.js';
 import { rounded, tuple } from '../checks/wording.js';
 import { boxAround } from '../geometry/box.js';
 import { compose, transformPoint, transformVector, type Frame } from '../geometry/frame.js';
@@ -52,7 +52,7 @@ export function describeShape(measures: Measures, verdict: Verdict, element: Exp
   if (!body) {
     const rings =
       verdict.boundaries?.list.filter((boundary) => boundary.element === element).flatMap(expectedRing) ?? [];
-    const { min, max } = expectedSolid(element)?.box ?? boxAround(rings);
+    const { min, max } = expectedBox(element) ?? boxAround(rings);
     return min[0] <= max[0] ? `From ${measures.point(min)} to ${measures.point(max)}.` : '';
   }
   const plane = compose(frame, body.position);

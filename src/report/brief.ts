@@ -1,5 +1,6 @@
 import { Measures } from '../checks/measures.js';
 import { expectedSolid } from '../checks/run/expected-shapes.js';
+import { describeUniformat } from '../checks/run/properties.js';
 import { capitalised, counted, listed, rounded } from '../checks/wording.js';
 import { groupBy } from '../collections.js';
 import type { TestCase } from '../suite/catalogue.js';
@@ -69,12 +70,12 @@ function siteEntries(measures: Measures, { project, site, building, storeys }: V
 
 function constructionEntry(
   measures: Measures,
-  { code, description, layers = [], material }: Construction,
+  { id, description, layers = [], material }: Construction,
 ): BriefEntry {
   const lines = layers.map(
     (layer, i) => `${i + 1}. ${layer.material.name}, ${measures.length(layer.thickness, 6)}`,
   );
-  return entry(code, description, material && `Material: ${material.name}`, ...lines);
+  return entry(id, description, material && `Material: ${material.name}`, ...lines);
 }
 
 function elementEntry(measures: Measures, verdict: Verdict, element: ExpectedElement): BriefEntry {
@@ -94,8 +95,8 @@ function elementEntry(measures: Measures, verdict: Verdict, element: ExpectedEle
   const facts = [
     names && `Name "${names[0]}"`,
     host ? `cut from ${host.label}` : storey?.label,
-    construction?.code,
-    uniformat?.[0] && `${uniformat[0].code} ${uniformat[0].title}`,
+    construction?.id,
+    uniformat?.[0] && describeUniformat(uniformat[0]),
     external !== undefined && (external ? 'external' : 'internal'),
     boundaryCount !== undefined && counted(boundaryCount, 'boundary', 'boundaries'),
   ];
@@ -107,7 +108,11 @@ function elementEntry(measures: Measures, verdict: Verdict, element: ExpectedEle
   return entry(label, capitalised(facts.filter(Boolean).join('; ')), capitalised(shape));
 }
 
-function exportEntries(measures: Measures, { unit, tolerance, counts, boundaries }: Verdict): BriefEntry[] {
+function exportEntries(
+  measures: Measures,
+  { unit, tolerance, counts, boundaries, elements }: Verdict,
+): BriefEntry[] {
+  const free = elements.filter(({ body }) => body && !body.type).map(({ label }) => label);
   return [
     entry(
       'Format',
@@ -117,6 +122,7 @@ function exportEntries(measures: Measures, { unit, tolerance, counts, boundaries
     entry(
       'Bodies',
       "One extrusion each ('Body', SweptSolid), or a Clipping where a cut is stated. No Breps, except for doors and windows.",
+      free.length > 0 && `These may be written in any way: ${listed(free)}.`,
     ),
     entry(
       'Properties',

@@ -1,3 +1,4 @@
+import { boxAround } from '../geometry/box.js';
 import { compose } from '../geometry/frame.js';
 import type { ElementKind } from '../model/building.js';
 import { METRES_PER } from '../model/length-units.js';
@@ -13,7 +14,16 @@ import type {
 } from './verdict.js';
 import type { KeyPath } from './yaml-file.js';
 
-const BUILT_IN_TOPICS = ['file', 'counts', 'project', 'site', 'building', 'storeys', 'boundaries'];
+const BUILT_IN_TOPICS = [
+  'file',
+  'counts',
+  'project',
+  'site',
+  'building',
+  'storeys',
+  'boundaries',
+  'left-out',
+];
 const REQUIRED_KEYS: Partial<Record<ElementKind, (keyof ElementEntry)[]>> = {
   wall: ['body'],
   slab: ['body'],
@@ -43,19 +53,23 @@ class Resolver {
     const { file, geometry } = this;
     for (const [key, { name, elevation, origin }] of Object.entries(file.storeys ?? {})) {
       this.claimId(['storeys', key]);
-      const heading = 'Building Stories';
+      const heading = file.ignoreConventions ? undefined : 'Building Stories';
       this.storeys.set(key, {
         id: key,
-        label: name,
+        name,
+        label: name ?? key,
         heading,
         elevation: geometry.length(elevation),
         origin: geometry.point(origin),
       });
     }
-    for (const [code, { layers, material, ...rest }] of Object.entries(file.constructions ?? {})) {
-      this.constructions.set(code, {
+    for (const [key, entry] of Object.entries(file.constructions ?? {})) {
+      const { code = key, setName = code, layers, material, ...rest } = entry;
+      this.constructions.set(key, {
         ...rest,
-        code,
+        id: key,
+        code: code ?? undefined,
+        setName: setName ?? undefined,
         layers: layers?.map((layer) => ({
           material: this.material(layer.material),
           thickness: geometry.length(layer.thickness),
@@ -68,9 +82,22 @@ class Resolver {
     for (const [key, entry] of Object.entries(file.elements).sort(([, a], [, b]) => rank(a) - rank(b))) {
       this.elements.set(key, this.element(key, entry));
     }
-    const { title, source, unit, project, site, building, doorsAndWindows, boundaries } = file;
+    const {
+      title,
+      source,
+      unit,
+      project,
+      site,
+      building,
+      doorsAndWindows,
+      boundaries,
+      ignoreConventions,
+      leftOut,
+    } = file;
     return {
-      ...{ id, title, source, unit, project, doorsAndWindows },
+      ...{ id, title, source, unit, project, doorsAndWindows, ignoreConventions, leftOut },
+      toleratedFaults: file.toleratedFaults,
+      buildingInWorld: building?.inWorld && geometry.frame(building.inWorld, ['building', 'inWorld']),
       tolerance: geometry.length(file.tolerance),
       counts: file.counts ?? {},
       site: site && this.inMetres(site),
@@ -110,15 +137,26 @@ class Resolver {
     return element;
   }
 
-  private material(name: string): ExpectedMaterial {
-    return { name, ...(this.file.materials?.[name] ?? this.vocabulary[name]) };
+  private material(name: string | undefined): ExpectedMaterial {
+    if (name === undefined) return { name: 'any material', words: [] };
+    const { materials, ignoreConventions } = this.file;
+    return { name, isWhole: ignoreConventions, ...(materials?.[name] ?? this.vocabulary[name]) };
   }
 
-  private uniformat(text: string, path: KeyPath): { code: string; title: string } {
-    const [, code, title] = /^([A-Z]\d[\d.]*) (.+)$/.exec(text) ?? [];
-    if (!code || !title)
-      throw this.mistake(path, 'must be a code and a title, such as "B2010 Exterior Walls"');
+  private uniformat(text: string, path: KeyPath): { code: string; title?: string } {
+    const [, code, title] = /^([A-Z]\d[\d.]*)(?: (.+))?$/.exec(text) ?? [];
+    if (!code) throw this.mistake(path, 'must be a code and perhaps a title, such as "B2010 Exterior Walls"');
     return { code, title };
+  }
+
+  private requireKeys(entry: ElementEntry, path: KeyPath): void {
+    const { kind, body, polyhedron, measures } = entry;
+    const required =
+      kind === 'other' ? (['class'] as const) : this.file.ignoreConventions ? [] : REQUIRED_KEYS[kind];
+    const lacking = required?.find((key) => entry[key] === undefined);
+    if (lacking) throw this.mistake(path, `lacks the key "${lacking}", which every ${kind} needs`);
+    if ([body, polyhedron, measures].filter(Boolean).length > 1)
+      throw this.mistake(path, 'may have only one of "body", "polyhedron" and "measures"');
   }
 
   private element(id: string, entry: ElementEntry): ExpectedElement {
@@ -126,8 +164,7 @@ class Resolver {
     const at = (key: string): KeyPath => [...path, key];
     const { geometry } = this;
     this.claimId(path);
-    const lacking = REQUIRED_KEYS[entry.kind]?.find((key) => entry[key] === undefined);
-    if (lacking) throw this.mistake(path, `lacks the key "${lacking}", which every ${entry.kind} needs`);
+    this.requireKeys(entry, path);
     const host = entry.host ? this.lookUp(this.elements, entry.host, at('host'), 'host element') : undefined;
     const fills = entry.fills ? this.elementOfKind('opening', entry.fills, at('fills')) : undefined;
     if (entry.relativeTo === 'host' && !host) throw this.mistake(at('relativeTo'), 'needs a "host"');
@@ -149,6 +186,11 @@ class Resolver {
       frame: host && entry.relativeTo === 'host' ? compose(host.frame, stated) : (fills?.frame ?? stated),
       storey: storey ? this.lookUp(this.storeys, storey, at('storey'), 'storey') : (fills ?? host)?.storey,
       body: entry.body && geometry.body(entry.body, at('body')),
+      polyhedron: entry.polyhedron && geometry.polyhedron(entry.polyhedron, at('polyhedron')),
+      measures: entry.measures && geometry.measures(entry.measures),
+      near: entry.near && boxAround(entry.near.map((point) => geometry.point(point))),
+      class: entry.class,
+      properties: entry.properties,
       width: geometry.length(entry.width),
       height: geometry.length(entry.height),
       names: name === undefined ? undefined : [name].flat(),
@@ -165,19 +207,36 @@ class Resolver {
   private boundary(
     id: string,
     entry: BoundaryEntry,
-    all: { name: string; heading?: string },
+    all: { name?: string; heading?: string },
   ): ExpectedBoundary {
     const path = ['boundaries', 'list', id];
     this.claimId(path);
-    const { label, heading = all.heading, corrections, external, virtual = false, type = '2a' } = entry;
+    const { ignoreConventions } = this.file;
+    const {
+      label,
+      heading = all.heading,
+      corrections,
+      external,
+      level,
+      virtual = false,
+      facing = 'outward',
+    } = entry;
+    if (!ignoreConventions && !entry.points && !entry.facets)
+      throw this.mistake(path, 'needs either "points" or "facets"');
+    const space = this.lookUp(this.elements, entry.space, [...path, 'space'], 'space');
+    if (space.kind !== 'space' && space.class !== 'IfcExternalSpatialElement')
+      throw this.mistake([...path, 'space'], `names "${entry.space}", which is no space`);
     return {
-      ...{ id, label, heading, corrections, external, virtual, type },
-      space: this.elementOfKind('space', entry.space, [...path, 'space']),
-      element: this.lookUp(this.elements, entry.element, [...path, 'element'], 'element'),
+      ...{ id, label, heading, corrections, external, level, facing, space },
+      virtual: virtual ?? undefined,
+      type: entry.type ?? (ignoreConventions ? undefined : '2a'),
+      element: entry.element
+        ? this.lookUp(this.elements, entry.element, [...path, 'element'], 'element')
+        : undefined,
       dueTo: (entry.dueTo ?? []).map((name, i) =>
         this.lookUp(this.elements, name, [...path, 'dueTo', i], 'element'),
       ),
-      names: entry.alsoNamed ? [all.name, entry.alsoNamed] : [all.name],
+      names: [all.name, entry.alsoNamed].filter((name) => name !== undefined),
       frame: this.geometry.frame(entry, path),
       shape: this.geometry.boundaryShape(entry, path),
     };

@@ -35,7 +35,7 @@ export interface CutEntry extends PlacedEntry {
 
 export interface BodyEntry {
   identifier?: string;
-  type: 'SweptSolid' | 'Clipping';
+  type?: 'SweptSolid' | 'Clipping';
   profileType?: 'AREA';
   depth: number;
   direction?: Vec3;
@@ -44,11 +44,19 @@ export interface BodyEntry {
   points?: OutlineEntry;
   rectangle?: { centre: Vec2; xDim: number; yDim: number };
   circle?: { centre: Vec2; radius: number };
+  holes?: OutlineEntry[];
   cuts?: CutEntry[];
+}
+
+export interface MeasuresEntry {
+  outermost: Vec3[];
+  area: number;
+  volume?: number;
 }
 
 export interface ElementEntry extends PlacedEntry {
   kind: ElementKind;
+  class?: string;
   label: string;
   heading?: string;
   storey?: string;
@@ -56,35 +64,55 @@ export interface ElementEntry extends PlacedEntry {
   fills?: string;
   relativeTo?: 'building' | 'host';
   body?: BodyEntry;
+  polyhedron?: { corners: Vec3[]; triangles: Vec3[] };
+  measures?: MeasuresEntry;
+  near?: [Vec3, Vec3];
   width?: number;
   height?: number;
   name?: string | string[];
   construction?: string;
   uniformat?: string | string[];
   external?: boolean;
+  properties?: Record<string, Record<string, string | number | boolean>>;
   boundaryCount?: number;
   corrections?: Correction[];
 }
+
+export type Facing = 'outward' | 'inward' | 'any';
 
 export interface BoundaryEntry extends PlacedEntry {
   label: string;
   heading?: string;
   space: string;
-  element: string;
-  virtual?: boolean;
-  external: boolean;
+  element?: string;
+  virtual?: boolean | null;
+  external?: boolean;
+  level?: 1 | 2;
+  facing?: Facing;
   type?: '2a' | '2b';
   dueTo?: string[];
   alsoNamed?: string;
   points?: OutlineEntry;
-  facets?: { from: Vec2; arc: ArcEntry; to: Vec2; depth: number; chord: number; count: number };
+  holes?: OutlineEntry[];
+  facets?: {
+    from: Vec2;
+    arc: ArcEntry;
+    to: Vec2;
+    depth: number;
+    chord: number;
+    count: number;
+    spaceIs?: 'inside' | 'outside';
+  };
+  measures?: MeasuresEntry;
   corrections?: Correction[];
 }
 
 export interface ConstructionEntry {
   description?: string;
   heading?: string;
-  layers?: { material: string; thickness: number }[];
+  code?: string | null;
+  setName?: string | null;
+  layers?: { material?: string; thickness: number }[];
   material?: string;
   corrections?: Correction[];
 }
@@ -95,6 +123,9 @@ export interface VerdictFile {
   source?: string;
   unit: UnitName;
   tolerance: number;
+  ignoreConventions?: boolean;
+  leftOut?: string[];
+  toleratedFaults?: string[];
   counts?: Record<string, number>;
   project?: { longName: string };
   site?: { longName?: string; latitude?: number[]; longitude?: number[]; elevation?: number; origin?: Vec3 };
@@ -102,13 +133,15 @@ export interface VerdictFile {
     longName?: string;
     elevation?: number;
     origin?: Vec3;
+    count?: number;
+    inWorld?: PlacedEntry;
     numberOfStoreys?: number;
     trueNorth?: Vec2;
   };
-  storeys?: Record<string, { name: string; elevation: number; origin: Vec3 }>;
+  storeys?: Record<string, { name?: string; elevation: number; origin: Vec3 }>;
   materials?: Record<string, MaterialWords>;
   constructions?: Record<string, ConstructionEntry>;
   doorsAndWindows?: { identifiers: string[]; bodyTypes: string[] };
   elements: Record<string, ElementEntry>;
-  boundaries?: { heading?: string; count: number; name: string; list: Record<string, BoundaryEntry> };
+  boundaries?: { heading?: string; count: number; name?: string; list: Record<string, BoundaryEntry> };
 }

@@ -10,6 +10,7 @@ import {
   type Arc,
   type Loop,
 } from '../geometry/loop.js';
+import type { Triangle } from '../geometry/polygon.js';
 import {
   degreesBetween,
   distance2,
@@ -26,6 +27,8 @@ import type {
   BodyEntry,
   BoundaryEntry,
   CutEntry,
+  ElementEntry,
+  MeasuresEntry,
   OutlineEntry,
   PlacedEntry,
 } from './verdict-format.js';
@@ -71,7 +74,7 @@ export class VerdictGeometry {
     const direction = toLocal(plane, normalise(entry.direction ?? Z_AXIS));
     if (Math.abs(direction[2]) < 1e-6)
       throw this.mistake([...path, 'direction'], "must lead out of the outline's plane");
-    if ((entry.type === 'Clipping') !== (entry.cuts !== undefined)) {
+    if (entry.type && (entry.type === 'Clipping') !== (entry.cuts !== undefined)) {
       throw this.mistake([...path, 'type'], 'must be Clipping if there are cuts, and only then');
     }
     return {
@@ -79,7 +82,7 @@ export class VerdictGeometry {
       type: entry.type,
       profileType: entry.profileType ?? 'AREA',
       form: entry.rectangle ? 'rectangle' : entry.circle ? 'circle' : 'curve',
-      area: { outer: this.profile(entry, path), holes: [] },
+      area: { outer: this.profile(entry, path), holes: this.holes(entry.holes, path) },
       position: { ...plane, origin: this.point(entry.position ?? ORIGIN) },
       direction,
       depth: this.length(entry.depth),
@@ -87,18 +90,49 @@ export class VerdictGeometry {
     };
   }
 
-  boundaryShape({ points, facets }: BoundaryEntry, path: KeyPath): ExpectedBoundary['shape'] {
-    if (points && !facets) return { outline: this.outline(points, [...path, 'points']) };
-    if (points || !facets) throw this.mistake(path, 'needs either "points" or "facets"');
+  polyhedron({ corners, triangles }: NonNullable<ElementEntry['polyhedron']>, path: KeyPath): Triangle[] {
+    return triangles.map(([a, b, c], i) => {
+      const corner = (number: number): Vec3 => {
+        const point = corners[number - 1];
+        if (!point)
+          throw this.mistake([...path, 'triangles', i], `must name corners from 1 to ${corners.length}`);
+        return this.point(point);
+      };
+      return [corner(a), corner(b), corner(c)];
+    });
+  }
+
+  measures({ outermost, area, volume }: MeasuresEntry): MeasuresEntry {
+    return {
+      outermost: outermost.map((point) => this.point(point)),
+      area: area * this.metres ** 2,
+      volume: volume === undefined ? undefined : volume * this.metres ** 3,
+    };
+  }
+
+  boundaryShape(
+    { points, holes, facets, measures }: BoundaryEntry,
+    path: KeyPath,
+  ): ExpectedBoundary['shape'] {
+    if ([points, facets, measures].filter(Boolean).length > 1)
+      throw this.mistake(path, 'may have only one of "points", "facets" and "measures"');
+    if (holes && !points) throw this.mistake([...path, 'holes'], 'needs "points"');
+    if (points) return { outline: this.outline(points, [...path, 'points']), holes: this.holes(holes, path) };
+    if (!facets) return { measures: measures && this.measures(measures) };
     const arc = this.arc(facets.from, facets.arc, facets.to, [...path, 'facets', 'arc']);
-    const { depth, chord, count } = facets;
+    const { depth, chord, count, spaceIs } = facets;
     return {
       start: this.flatPoint(facets.from),
       arc,
       depth: this.length(depth),
       chord: this.length(chord),
       count,
+      spaceIs,
     };
+  }
+
+  private holes(entries: OutlineEntry[] = [], path: KeyPath): Loop[] {
+    return entries.map((entry, i) => this.outline(entry, [...path, 'holes', i]));
   }
 
   private flatPoint([x, y]: Vec2): Vec2 {

@@ -1,11 +1,20 @@
 // A verdict set as the checks use it: lengths in metres, and references resolved.
 import type { Area, Sweep } from '../geometry/extrusion.js';
+import type { Box } from '../geometry/box.js';
 import type { Frame } from '../geometry/frame.js';
 import type { Arc, Loop } from '../geometry/loop.js';
+import type { Triangle } from '../geometry/polygon.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { OutlineForm } from '../model/body.js';
 import type { ElementKind } from '../model/building.js';
-import type { Correction, MaterialWords, VerdictFile } from './verdict-format.js';
+import type {
+  Correction,
+  ElementEntry,
+  Facing,
+  MaterialWords,
+  MeasuresEntry,
+  VerdictFile,
+} from './verdict-format.js';
 
 /** Something that criteria are about. */
 export interface Topic {
@@ -19,10 +28,17 @@ export interface Topic {
 
 export interface ExpectedMaterial extends Partial<MaterialWords> {
   name: string;
+  /** Whether a name may hold no other words. */
+  isWhole?: boolean;
 }
 
 export interface Construction {
-  code: string;
+  /** Its key in the file. */
+  id: string;
+  /** What an element's Reference or name must hold. */
+  code?: string;
+  /** What the layer set's name must hold. */
+  setName?: string;
   description?: string;
   heading?: string;
   layers?: { material: ExpectedMaterial; thickness: number }[];
@@ -32,32 +48,41 @@ export interface Construction {
 
 export interface ExpectedBody extends Sweep {
   identifier: string;
-  type: string;
+  /** Without one, the body may be written in any way. */
+  type?: string;
   profileType: string;
   form: OutlineForm;
   area: Area;
 }
 
 export interface ExpectedStorey extends Topic {
+  name?: string;
   elevation: number;
   origin: Vec3;
 }
 
 export interface ExpectedElement extends Topic {
   kind: ElementKind;
+  /** For the kind `other`. */
+  class?: string;
   storey?: ExpectedStorey;
   host?: ExpectedElement;
   fills?: ExpectedElement;
   /** In the building's frame. */
   frame: Frame;
   body?: ExpectedBody;
+  /** In place of a body, in the building's frame: the shape exactly, its measures, or only where to look for it. */
+  polyhedron?: Triangle[];
+  measures?: MeasuresEntry;
+  near?: Box;
   width?: number;
   height?: number;
   /** Any one will do. */
   names?: string[];
   construction?: Construction;
   /** Any one will do. */
-  uniformat?: { code: string; title: string }[];
+  uniformat?: { code: string; title?: string }[];
+  properties?: ElementEntry['properties'];
   external?: boolean;
   boundaryCount?: number;
 }
@@ -69,27 +94,44 @@ export interface Facets {
   depth: number;
   chord: number;
   count: number;
+  /** The side of the arc, if the space's body does not show it. */
+  spaceIs?: 'inside' | 'outside';
 }
 
 export interface ExpectedBoundary extends Topic {
   space: ExpectedElement;
-  element: ExpectedElement;
-  virtual: boolean;
-  external: boolean;
-  type: '2a' | '2b';
+  element?: ExpectedElement;
+  virtual?: boolean;
+  external?: boolean;
+  level?: 1 | 2;
+  facing: Facing;
+  type?: '2a' | '2b';
   dueTo: ExpectedElement[];
   /** Any one will do. */
   names: string[];
   /** In its space's frame. */
   frame: Frame;
-  shape: { outline: Loop } | Facets;
+  /** Measures are in the building's frame. */
+  shape: { outline: Loop; holes: Loop[] } | Facets | { measures?: MeasuresEntry };
 }
 
 export interface Verdict extends Pick<
   VerdictFile,
-  'title' | 'source' | 'unit' | 'tolerance' | 'project' | 'site' | 'building' | 'doorsAndWindows'
+  | 'title'
+  | 'source'
+  | 'unit'
+  | 'tolerance'
+  | 'project'
+  | 'site'
+  | 'building'
+  | 'doorsAndWindows'
+  | 'ignoreConventions'
+  | 'leftOut'
+  | 'toleratedFaults'
 > {
   id: string;
+  /** Where the model that the verdict was derived from has its building. */
+  buildingInWorld?: Frame;
   counts: Record<string, number>;
   storeys: ExpectedStorey[];
   elements: ExpectedElement[];

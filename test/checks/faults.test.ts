@@ -69,7 +69,7 @@ const FAULTS = [
     'all walls too high',
     built((_, { elements }) => elements.forEach((one) => one.kind === 'wall' && (one.body.depth = 3.1))),
     ['west-wall/shape'],
-    /same goes for North wall, East wall and South wall/,
+    /3 more of this kind, 52 mm off: North wall, East wall and South wall/,
   ],
   ['a thick slab', built((the) => (the('roof-slab').body.depth = 0.206)), ['roof-slab/shape']],
   [

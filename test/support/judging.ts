@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { conclude } from '../../src/checks/result.js';
-import { isJudgedByShape } from '../../src/checks/run/alignment.js';
+import { isJudgedByShape } from '../../src/checks/run/found-shapes.js';
 import { judge } from '../../src/checks/run/judge.js';
 import { readIfcModel } from '../../src/ifc/read-model.js';
 import { loadVerdict } from '../../src/suite/catalogue.js';

@@ -1,13 +1,12 @@
-import { maxBy } from '../../collections.js';
 import { boxAround, unionOf, type Box } from '../../geometry/box.js';
 import { compose, IDENTITY, invert, scaling, transformPoint, type Frame } from '../../geometry/frame.js';
-import { subtract, type Vec3 } from '../../geometry/vector.js';
+import { distance, subtract } from '../../geometry/vector.js';
 import type { Element, Storey } from '../../model/building.js';
 import { METRES_PER } from '../../model/length-units.js';
 import { valueOf } from '../../model/problem.js';
-import { solidsOf } from '../../model/shape.js';
 import type { ExpectedStorey, Verdict } from '../../suite/verdict.js';
-import { expectedSolid } from './expected-shapes.js';
+import { expectedBox } from './expected-shapes.js';
+import { cornersOf, isJudgedByShape } from './found-shapes.js';
 import { criterionId } from './ledger.js';
 import { boxDifference, indexByBox, Pairing } from './pairing.js';
 import type { JudgedModel } from './judged-model.js';
@@ -25,11 +24,6 @@ export interface Displacement {
   storey?: Storey;
 }
 
-/** Doors and windows are judged by their openings, and other kinds have no criteria. */
-export function isJudgedByShape({ kind }: Element): boolean {
-  return ['wall', 'slab', 'column', 'opening', 'space'].includes(kind);
-}
-
 /**
  * Finds the building's frame, and any single fault that has moved a storey or everything within it.
  * Undoing that fault lets each element still be paired with the right one.
@@ -39,28 +33,30 @@ export class Alignment {
   readonly fromWorld: Frame;
   readonly storeys: ReadonlyMap<ExpectedStorey, Storey>;
   readonly displacements: Displacement[] = [];
-  private readonly corners = new Map<Element, Vec3[]>();
+  private readonly shaped: Element[];
+  private readonly expected: { kind: Element['kind']; box: Box }[];
 
   constructor(
     private readonly model: JudgedModel,
     private readonly verdict: Verdict,
   ) {
-    for (const element of model.elements.filter(isJudgedByShape)) {
-      const corners = valueOf(solidsOf(element, IDENTITY))?.flatMap((solid) => solid.triangles.flat());
-      if (corners?.length) this.corners.set(element, corners);
-    }
+    this.shaped = model.elements.filter(
+      (element) => isJudgedByShape(element) && cornersOf(element).length > 0,
+    );
+    this.expected = verdict.elements.flatMap((element) => {
+      const box = isJudgedByShape(element) && !element.near && expectedBox(element);
+      return box ? { kind: element.kind, box } : [];
+    });
     // An IfcBuilding may have another local origin like any product, with its contents placed to make up for it.
-    const frames = [invert(valueOf(model.buildings[0]?.placement) ?? IDENTITY), IDENTITY];
-    this.fromWorld = maxBy(frames, (frame) => this.countInPlace(() => frame))!;
-    this.storeys = this.pairStoreys();
-    for (const candidate of [...this.wrongUnit(), ...this.movedStoreys(), ...this.movedBuilding()]) {
-      const before = this.countInPlace((element) => this.restoringFrame(element));
-      if (before === verdict.elements.filter(({ body }) => body).length) break;
-      this.displacements.push(candidate);
-      const gain = this.countInPlace((element) => this.restoringFrame(element)) - before;
-      // One element in the wrong place is that element's fault.
-      if (gain < 2) this.displacements.pop();
+    const frames = [valueOf(model.buildings[0]?.placement), IDENTITY, verdict.buildingInWorld];
+    let best = { frame: IDENTITY, inPlace: -1 };
+    for (const frame of frames.flatMap((one) => (one ? invert(one) : []))) {
+      const inPlace = best.inPlace < this.expected.length ? this.countInPlace(() => frame) : 0;
+      if (inPlace > best.inPlace) best = { frame, inPlace };
     }
+    this.fromWorld = best.frame;
+    this.storeys = this.pairStoreys();
+    if (best.inPlace < this.expected.length) this.findDisplacements(best.inPlace);
   }
 
   displacementOf(element: Element): Displacement | undefined {
@@ -74,24 +70,30 @@ export class Alignment {
 
   /** The box around an element's body, under a frame that leads from world coordinates. */
   boxOf(element: Element, frame: Frame): Box | undefined {
-    const corners = this.corners.get(element);
-    return corners && boxAround(corners.map((point) => transformPoint(frame, point)));
+    const corners = cornersOf(element);
+    return corners.length > 0 ? boxAround(corners.map((point) => transformPoint(frame, point))) : undefined;
+  }
+
+  private findDisplacements(inPlace: number): void {
+    let before = inPlace;
+    for (const candidate of [...this.wrongUnit(), ...this.movedStoreys(), ...this.movedBuilding()]) {
+      if (before === this.expected.length) break;
+      this.displacements.push(candidate);
+      const after = this.countInPlace((element) => this.restoringFrame(element));
+      // One element in the wrong place is that element's fault.
+      if (after - before < 2) this.displacements.pop();
+      else before = after;
+    }
   }
 
   private countInPlace(frameOf: (element: Element) => Frame): number {
-    const index = indexByBox(
-      [...this.corners.keys()].map((item) => ({ item, box: this.boxOf(item, frameOf(item)) })),
-    );
+    const index = indexByBox(this.shaped.map((item) => ({ item, box: this.boxOf(item, frameOf(item)) })));
     const slack = 4 * this.verdict.tolerance;
-    return this.verdict.elements.filter((expected) => {
-      const box = expectedSolid(expected)?.box;
-      return (
-        box &&
-        index
-          .near(box, slack)
-          .some((actual) => actual.item.kind === expected.kind && boxDifference(box, actual.box) <= slack)
-      );
-    }).length;
+    return this.expected.filter(({ kind, box }) =>
+      index
+        .near(box, slack)
+        .some((actual) => actual.item.kind === kind && boxDifference(box, actual.box) <= slack),
+    ).length;
   }
 
   private pairStoreys(): Map<ExpectedStorey, Storey> {
@@ -101,9 +103,9 @@ export class Alignment {
     );
     pairing.pair(Infinity, ({ item: expected }, { item: actual }) => {
       const placed = transformPoint(this.fromWorld, (valueOf(actual.placement) ?? IDENTITY).origin)[2];
-      return (
-        Math.abs(placed - expected.origin[2]) + Math.abs((actual.elevation ?? placed) - expected.elevation)
-      );
+      const apart =
+        Math.abs(placed - expected.origin[2]) + Math.abs((actual.elevation ?? placed) - expected.elevation);
+      return Math.floor(apart / this.verdict.tolerance) + (actual.name === expected.name ? 0 : 0.5);
     });
     return pairing.actualOf;
   }
@@ -115,16 +117,19 @@ export class Alignment {
   }
 
   private movedStoreys(): Displacement[] {
-    return [...this.storeys].map(([expected, storey]) => {
+    return [...this.storeys].flatMap(([expected, storey]) => {
       const placed = compose(this.fromWorld, valueOf(storey.placement) ?? IDENTITY);
       const undo = compose({ ...IDENTITY, origin: expected.origin }, invert(placed));
-      return { criterion: criterionId(expected, 'origin'), undo, storey };
+      const isInPlace = (['origin', 'x', 'y'] as const).every(
+        (part) => distance(undo[part], IDENTITY[part]) < 1e-5,
+      );
+      return isInPlace ? [] : { criterion: criterionId(expected, 'origin'), undo, storey };
     });
   }
 
   private movedBuilding(): Displacement[] {
-    const expected = this.verdict.elements.flatMap((element) => expectedSolid(element)?.box ?? []);
-    const actual = [...this.corners.keys()].flatMap((element) => this.boxOf(element, this.fromWorld) ?? []);
+    const expected = this.expected.map(({ box }) => box);
+    const actual = this.shaped.flatMap((element) => this.boxOf(element, this.fromWorld) ?? []);
     if (expected.length === 0 || actual.length === 0) return [];
     const origin = subtract(unionOf(expected).min, unionOf(actual).min);
     return [{ criterion: POSITION_CRITERION, undo: { ...IDENTITY, origin } }];

@@ -1,6 +1,7 @@
 import { groupBy, sumBy } from '../../collections.js';
 import { centreOf, boxAround } from '../../geometry/box.js';
 import type { Boundary } from '../../model/building.js';
+import type { MeasuresEntry } from '../../suite/verdict-format.js';
 import type { ExpectedBoundary } from '../../suite/verdict.js';
 import { blocked, fail, note, pass, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
@@ -9,11 +10,13 @@ import { checkBoundaryAttributes } from './boundary-attributes.js';
 import { checkCurvedBoundary } from './boundary-facets.js';
 import { checkPlaneBoundary } from './boundary-outline.js';
 import { pairBoundaries, type PairedBoundaries } from './boundary-pairing.js';
+import { BOUNDARY_SHAPE, placeSurface } from './boundary-surface.js';
 import type { RunContext } from './context.js';
 import { facesOf } from './element-pairing.js';
 import { expectedRing } from './expected-shapes.js';
 import { judgePresence, PRESENT } from './identity.js';
-import { criterionId, type Sheet } from './ledger.js';
+import { criterionId, type Dependencies, type Sheet } from './ledger.js';
+import { compareMeasures, measuresOfFaces } from './shape-measures.js';
 import { BOUNDARY_DIVISION, describeSplit } from './splits.js';
 
 export const BOUNDARY_COUNT: Rule = {
@@ -42,7 +45,7 @@ function judgeCount(
   );
   if (surplus.length === 0 && found.length === expected) return pass(`${are}.`, details);
   if (surplus.length === 0 && found.length - extraFacets === expected)
-    return note(`${are}, for the report's ${expected}: a curved surface has other facets.`, details);
+    return note(`${are}, for the stated ${expected}: a curved surface has other facets.`, details);
   const hint = surplus.length > 0 ? ` Not expected: ${listed(surplus.map(located))}.` : '';
   return fail(`${are}, expected ${expected}.${hint}`, {
     ...details,
@@ -53,7 +56,7 @@ function judgeCount(
 
 /** The criteria whose failure accounts for a boundary that is not there. */
 function reasonsForAbsence({ space, element }: ExpectedBoundary): string[] {
-  return [space, element].map((one) => criterionId(one, 'exists'));
+  return [space, element].flatMap((one) => (one ? criterionId(one, 'exists') : []));
 }
 
 function checkPresence(
@@ -62,24 +65,47 @@ function checkPresence(
   paired: PairedBoundaries,
   sheet: Sheet<Boundary[]>,
 ): void {
-  const split = paired.splits.find((one) => one.expected.includes(expected));
+  const split = paired.splitOf.get(expected);
   const [first] = split?.expected ?? [];
   if (split && first === expected) {
     sheet.record('exists', BOUNDARY_DIVISION, describeSplit(split, context.verdict.boundaries?.list ?? []));
   } else if (first || context.model.boundaries.length === 0) {
     sheet.record('exists', PRESENT, blocked(first ? criterionId(first, 'exists') : TOTAL));
   } else {
-    const where = context.measures.point(centreOf(boxAround(expectedRing(expected))));
-    const missing = `Missing: ${expected.space.label} has no boundary on ${expected.element.label} around ${where}.`;
+    const ring = expectedRing(expected);
+    const on = expected.element ? ` on ${expected.element.label}` : '';
+    const where = ring.length > 0 ? ` around ${context.measures.point(centreOf(boxAround(ring)))}` : '';
+    const missing = `Missing: ${expected.space.label} has no boundary${on}${where}.`;
     const outcome = judgePresence(paired.actualOf.get(expected)?.[0]?.entity, missing, 'boundary');
     const element = context.actualOf(expected.element);
     sheet.record(
       'exists',
       PRESENT,
-      { ...outcome, related: element && [element.entity], outlines: { expected: [expectedRing(expected)] } },
+      {
+        ...outcome,
+        related: element && [element.entity],
+        outlines: 'measures' in expected.shape ? undefined : { expected: [ring] },
+      },
       { explainedBy: reasonsForAbsence(expected) },
     );
   }
+}
+
+function checkMeasuredBoundary(
+  context: RunContext,
+  expected: MeasuresEntry | undefined,
+  sheet: Sheet<Boundary[]>,
+  dependencies: Dependencies,
+): void {
+  if (!expected) return;
+  const judge = ([boundary]: Boundary[]): Outcome => {
+    if (!boundary!.surface) return fail('ConnectionGeometry is unset.');
+    const placed = placeSurface(context, sheet, boundary!);
+    return 'faces' in placed
+      ? compareMeasures(context.measures, expected, measuresOfFaces(placed.faces))
+      : placed;
+  };
+  sheet.check('shape', BOUNDARY_SHAPE, judge, dependencies);
 }
 
 function checkBoundary(
@@ -97,13 +123,13 @@ function checkBoundary(
   const explainedBy = [
     sheet.id('space'),
     criterionId(space, 'shape'),
-    criterionId(element.fills ?? element, 'shape'),
+    element && criterionId(element.fills ?? element, 'shape'),
   ];
-  if (!('outline' in shape))
-    return checkCurvedBoundary(context, expected, { shape, along: ofSpace }, sheet, { explainedBy });
-  const curved = shape.outline.some(({ arc }) => arc)
-    ? ofSpace.filter((other) => 'count' in other.shape)
-    : [];
+  // Whether the faces along a curve meet its facets is no difference between two files.
+  const along = context.verdict.ignoreConventions ? [] : ofSpace;
+  if ('arc' in shape) return checkCurvedBoundary(context, expected, { shape, along }, sheet, { explainedBy });
+  if (!('outline' in shape)) return checkMeasuredBoundary(context, shape.measures, sheet, { explainedBy });
+  const curved = shape.outline.some(({ arc }) => arc) ? along.filter((other) => 'count' in other.shape) : [];
   const facetCorners = curved
     .flatMap((other) => paired.actualOf.get(other) ?? [])
     .flatMap((facet) => facesOf(facet, () => context.alignment.fromWorld).flatMap(({ outer }) => outer));
@@ -118,7 +144,7 @@ export function checkBoundaries(context: RunContext): void {
   const paired = pairBoundaries(context, list);
   const absent = list.filter((one) => !paired.actualOf.has(one));
   const explainedBy = [
-    ...paired.splits.map(({ expected }) => criterionId(expected[0]!, 'exists')),
+    ...[...paired.splitOf.values()].map(({ expected }) => criterionId(expected[0]!, 'exists')),
     ...absent.flatMap(reasonsForAbsence),
   ];
   const total = judgeCount(count, list, model.boundaries, paired);

@@ -40,6 +40,24 @@ function judgeName({ names }: ExpectedBoundary, { name, declaredLevel, entity }:
       });
 }
 
+/** The level that a boundary's class or name states. */
+export function levelOf({ declaredLevel, name }: Boundary): 1 | 2 | undefined {
+  const isNamed = (...names: string[]): boolean => names.some((one) => holdsPhrase(name, one));
+  if (declaredLevel) return declaredLevel;
+  if (isNamed('1stLevel', 'First Level')) return 1;
+  return isNamed('2ndLevel', 'Second Level', '3rdLevel') ? 2 : undefined;
+}
+
+function judgeLevel(expected: 1 | 2, boundary: Boundary): Outcome {
+  const actual = levelOf(boundary) ?? expected;
+  return actual === expected
+    ? pass(`Nothing says that it is of another level than ${expected}.`)
+    : fail(`It is of level ${actual} by its class or name, expected level ${expected}.`, {
+        expected,
+        actual,
+      });
+}
+
 function judgeType({ type, external }: ExpectedBoundary, { description }: Boundary): Outcome {
   const details = { expected: type, actual: description ?? null };
   const contradicts = holdsCode(description, type === '2a' ? '2b' : '2a');
@@ -67,16 +85,23 @@ export function checkBoundaryAttributes(
 ): void {
   const check = (key: string, rule: Rule, judge: (boundary: Boundary) => Outcome): void =>
     sheet.check(key, rule, worstOf(judge));
-  check('name', BOUNDARY_ATTRIBUTES, (actual) => judgeName(expected, actual));
-  check('physical', BOUNDARY_ATTRIBUTES, ({ physical }) =>
-    judgeEnumeration('PhysicalOrVirtualBoundary', expected.virtual ? 'VIRTUAL' : 'PHYSICAL', physical),
-  );
-  check('side', BOUNDARY_ATTRIBUTES, ({ side }) =>
-    judgeEnumeration('InternalOrExternalBoundary', expected.external ? 'EXTERNAL' : 'INTERNAL', side),
-  );
-  check('type', BOUNDARY_ATTRIBUTES, (actual) => judgeType(expected, actual));
+  const { names, level, virtual, external, type, element } = expected;
+  if (names.length > 0) check('name', BOUNDARY_ATTRIBUTES, (actual) => judgeName(expected, actual));
+  if (level) check('level', BOUNDARY_ATTRIBUTES, (actual) => judgeLevel(level, actual));
+  if (virtual !== undefined) {
+    check('physical', BOUNDARY_ATTRIBUTES, ({ physical }) =>
+      judgeEnumeration('PhysicalOrVirtualBoundary', virtual ? 'VIRTUAL' : 'PHYSICAL', physical),
+    );
+  }
+  if (external !== undefined) {
+    check('side', BOUNDARY_ATTRIBUTES, ({ side }) =>
+      judgeEnumeration('InternalOrExternalBoundary', external ? 'EXTERNAL' : 'INTERNAL', side),
+    );
+  }
+  if (type) check('type', BOUNDARY_ATTRIBUTES, (actual) => judgeType(expected, actual));
   check('space', RELATIONSHIP, ({ space }) => judgeRelated(context, 'RelatingSpace', expected.space, space));
-  check('element', RELATIONSHIP, ({ element }) =>
-    judgeRelated(context, 'RelatedBuildingElement', expected.element, element),
-  );
+  if (element)
+    check('element', RELATIONSHIP, (actual) =>
+      judgeRelated(context, 'RelatedBuildingElement', element, actual.element),
+    );
 }

@@ -121,7 +121,7 @@ function judgeFacets(
       measures.tolerance,
     );
     return chords.length > outline.length
-      ? [{ of: `the boundary on ${other.element.label}`, loss: areaLoss(outline, chords) }]
+      ? [{ of: `the boundary on ${other.element?.label ?? 'its side'}`, loss: areaLoss(outline, chords) }]
       : [];
   });
   const ownLoss = Math.abs(
@@ -195,17 +195,20 @@ export function checkCurvedBoundary(
     withFacets((facets) => judgeFacets(measures, shape, frame, facets, along)),
     dependencies,
   );
-  sheet.check(
-    'facets',
-    BOUNDARY_FACETS,
-    withFacets((facets, count) => judgeChords(measures, shape, facets, count)),
-    { explainedBy: [sheet.id('shape')] },
-  );
+  if (!context.verdict.ignoreConventions)
+    sheet.check(
+      'facets',
+      BOUNDARY_FACETS,
+      withFacets((facets, count) => judgeChords(measures, shape, facets, count)),
+      { explainedBy: [sheet.id('shape')] },
+    );
 
   const radial = (point: Vec3): Vec3 =>
     transformVector(frame, subtract(lift(dropZ(toLocal(frame, point))), lift(shape.arc.centre)));
   const middle = transformPoint(frame, lift(alongArc(shape.start, shape.arc, 0.5), shape.depth / 2));
   const justInside = subtract(middle, scale(normalise(radial(middle)), 2 * measures.tolerance));
-  const outward = expectedSolid(expected.space)?.contains(justInside) ? 1 : -1;
-  checkSurface(context, sheet, (point) => scale(radial(point), outward));
+  const isInside = shape.spaceIs
+    ? shape.spaceIs === 'inside'
+    : expectedSolid(expected.space)?.contains(justInside);
+  checkSurface(context, expected, sheet, (point) => scale(radial(point), isInside ? 1 : -1));
 }

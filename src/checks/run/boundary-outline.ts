@@ -3,7 +3,6 @@ import { areaLoss, facetedAt, MAX_FACET_LOSS } from '../../geometry/facets.js';
 import { IDENTITY, toLocal, type Frame } from '../../geometry/frame.js';
 import type { Loop } from '../../geometry/loop.js';
 import { areaOf, perimeterOf, type Face, type Ring } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
 import { furthestOfRing } from '../../geometry/strays.js';
 import { dropZ, type Vec3 } from '../../geometry/vector.js';
 import type { Boundary, BoundarySurface } from '../../model/building.js';
@@ -13,12 +12,13 @@ import type { Measures } from '../measures.js';
 import { asConvention, fail, pass, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
 import { rounded } from '../wording.js';
-import { BOUNDARY_SHAPE, checkSurface, placeSurface } from './boundary-surface.js';
+import { BOUNDARY_SHAPE, checkSurface, joinedFaces, placeSurface } from './boundary-surface.js';
 import type { RunContext } from './context.js';
 import { boundaryFrame, ringOf } from './expected-shapes.js';
 import type { Dependencies, Sheet } from './ledger.js';
 import { compareCorners } from './outlines.js';
 import { compareAxes } from './placement.js';
+import { measuresOfFaces } from './shape-measures.js';
 
 export const BOUNDARY_PLANE: Rule = {
   id: 'boundary-plane',
@@ -28,27 +28,15 @@ export const BOUNDARY_PLANE: Rule = {
   mend: "Only for --strict: write an IfcCurveBoundedPlane with the stated origin and axes in the space's frame, and the stated points.",
 };
 
-/** The rim of faces that lie in one plane. Faces off the plane, or apart from each other, keep their own rims. */
-function rimsOf(faces: readonly Face[], frame: Frame, tolerance: number): Ring[] {
-  const rims = faces.map(({ outer }) => outer);
-  if (faces.length === 1 || rims.flat().some((point) => Math.abs(toLocal(frame, point)[2]) > tolerance))
-    return rims;
-  const { outers, holes } = Region.union(
-    rims.map((outer) => Region.ofFace({ outer, holes: [] }, frame).grow(tolerance / 4)),
-  )
-    .grow(-tolerance / 4)
-    .rings(frame);
-  return outers.length > 0 ? [...outers, ...holes] : rims;
-}
-
 function compareRings(measures: Measures, frame: Frame, wanted: Ring, faces: readonly Face[]): Outcome {
   const { tolerance } = measures;
-  const rims = rimsOf(faces, frame, tolerance);
+  const joined = joinedFaces(faces, frame, tolerance);
+  const rims = joined.map(({ outer }) => outer);
   const details = { expected: wanted, actual: rims[0], outlines: { expected: [wanted], actual: rims } };
   const heights = rims.flat().map((point) => toLocal(frame, point)[2]);
   const offset = heights[0]!;
   if (Math.abs(offset) > tolerance && heights.every((height) => Math.abs(height - offset) <= tolerance / 2)) {
-    const message = `It lies ${measures.gap(Math.abs(offset))} ${offset > 0 ? 'outside' : 'inside'} the face of the space, ${measures.gap(tolerance)} allowed.`;
+    const message = `It lies ${measures.gap(Math.abs(offset))} too far ${offset > 0 ? 'out of' : 'into'} the space, ${measures.gap(tolerance)} allowed.`;
     return fail(message, { ...details, deviation: Math.abs(offset), unit: 'm' });
   }
   const beyond = maxBy(
@@ -64,7 +52,14 @@ function compareRings(measures: Measures, frame: Frame, wanted: Ring, faces: rea
     return fail(message, { ...details, deviation, unit: 'm' });
   }
   // An outline that is run twice, or faces that double each other, have the right rim and the wrong area.
-  const [area, wantedArea] = [sumBy(faces, ({ outer }) => areaOf(outer)), areaOf(wanted)];
+  const [area, wantedArea] = [
+    measuresOfFaces(faces).area +
+      sumBy(
+        joined.flatMap(({ holes }) => holes),
+        areaOf,
+      ),
+    areaOf(wanted),
+  ];
   if (Math.abs(area - wantedArea) <= 2 * tolerance * perimeterOf(wanted))
     return pass(`Its outline is right to within ${measures.gap(tolerance)}.`);
   return fail(`Its area is ${rounded(area, 3)} m², expected ${rounded(wantedArea, 3)} m².`, {
@@ -89,6 +84,7 @@ function judgeOutline(
     corners.map((point) => dropZ(toLocal(frame, point))),
     measures.tolerance,
   );
+  if (chords.length < 3) return exact;
   const faceted = compareRings(measures, frame, ringOf(chords, frame), faces);
   const loss = areaLoss(outline, chords);
   if (faceted.status !== 'pass' || loss <= MAX_FACET_LOSS) return faceted;
@@ -127,7 +123,8 @@ export function checkPlaneBoundary(
       : placed;
   };
   sheet.check('shape', BOUNDARY_SHAPE, judgeShape, dependencies);
-  checkSurface(context, sheet, () => frame.z);
+  checkSurface(context, expected, sheet, () => frame.z);
+  if (context.verdict.ignoreConventions) return;
 
   const checkPlane = (
     key: string,

@@ -1,5 +1,6 @@
-import { append } from '../../collections.js';
+import { append, groupBy } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
+import { reachGap } from '../../geometry/extremes.js';
 import { arcLength, placeOnArc } from '../../geometry/facets.js';
 import { toLocal } from '../../geometry/frame.js';
 import { areaVector, type Face } from '../../geometry/polygon.js';
@@ -7,16 +8,17 @@ import { dot, dropZ, normalise } from '../../geometry/vector.js';
 import type { Boundary } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { ExpectedBoundary, Facets } from '../../suite/verdict.js';
+import { levelOf } from './boundary-attributes.js';
 import type { RunContext } from './context.js';
 import { boxOfFaces, facesOf } from './element-pairing.js';
 import { boundaryFrame, expectedRing } from './expected-shapes.js';
-import { boxDifference, Pairing, type Located } from './pairing.js';
+import { boxDifference, inSteps, Pairing, type Located } from './pairing.js';
 import { findSplits, type Split } from './splits.js';
 
 export interface PairedBoundaries {
   /** One boundary for a plane face, and all the facets for a curved one. */
   actualOf: Map<ExpectedBoundary, Boundary[]>;
-  splits: Split[];
+  splitOf: Map<ExpectedBoundary, Split>;
   surplus: Boundary[];
 }
 
@@ -25,7 +27,7 @@ const NEAR = 0.5;
 
 function liesOnCurve(
   expected: ExpectedBoundary,
-  { start, arc }: Facets,
+  { start, arc, depth }: Facets,
   faces: readonly Face[],
   tolerance: number,
 ): boolean {
@@ -34,84 +36,169 @@ function liesOnCurve(
     Math.abs(off) <= tolerance && along >= -tolerance && along <= arcLength(start, arc) + tolerance;
   const isFacet = ({ outer }: Face): boolean =>
     Math.abs(dot(normalise(areaVector(outer)), frame.z)) < 0.5 &&
-    outer.every((point) => isOnArc(placeOnArc(start, arc, dropZ(toLocal(frame, point)))));
+    outer
+      .map((point) => toLocal(frame, point))
+      .every(
+        (point) =>
+          isOnArc(placeOnArc(start, arc, dropZ(point))) &&
+          Math.abs(point[2] - depth / 2) <= depth / 2 + tolerance,
+      );
   return faces.length > 0 && faces.every(isFacet);
 }
 
-export function pairBoundaries(context: RunContext, list: readonly ExpectedBoundary[]): PairedBoundaries {
-  const {
-    model,
-    alignment,
-    measures: { tolerance },
-  } = context;
-  const faces = new Map(
-    model.boundaries.map((one) => [one, facesOf(one, (space) => alignment.restoringFrame(space))]),
-  );
-  const isOf = (role: 'space' | 'element', expected: ExpectedBoundary, actual: Boundary): boolean =>
-    valueOf(actual[role]) !== undefined && actual[role] === context.actualOf(expected[role]);
-  const mismatches = (expected: ExpectedBoundary, actual: Boundary): number =>
-    Number(!isOf('space', expected, actual)) + Number(!isOf('element', expected, actual));
+/** Counts what would tell two boundaries in one place apart, such as a first-level one from a second-level one. */
+function unlikeness({ level, virtual, external }: ExpectedBoundary, actual: Boundary): number {
+  return [
+    level !== undefined && level !== levelOf(actual),
+    virtual !== undefined && virtual !== (actual.physical === 'VIRTUAL'),
+    external !== undefined && external !== actual.side?.startsWith('EXTERNAL'),
+  ].filter(Boolean).length;
+}
 
-  const actualOf = new Map<ExpectedBoundary, Boundary[]>();
-  const taken = new Set<Boundary>();
-  const unpaired = (): Pairing<ExpectedBoundary, Boundary> =>
-    new Pairing(
-      list
-        .filter((one) => 'outline' in one.shape && !actualOf.has(one))
-        .map((item) => ({ item, box: boxAround(expectedRing(item)) })),
-      model.boundaries
-        .filter((one) => !taken.has(one))
-        .map((item) => ({ item, box: boxOfFaces(faces.get(item)!) })),
+class BoundaryPairer {
+  private readonly actualOf = new Map<ExpectedBoundary, Boundary[]>();
+  private readonly taken = new Set<Boundary>();
+  private readonly faces: Map<Boundary, Face[]>;
+  private readonly tolerance: number;
+
+  constructor(
+    private readonly context: RunContext,
+    private readonly list: readonly ExpectedBoundary[],
+  ) {
+    const { model, alignment, measures } = context;
+    this.tolerance = measures.tolerance;
+    this.faces = new Map(
+      model.boundaries.map((one) => [one, facesOf(one, (space) => alignment.restoringFrame(space))]),
     );
-  const take = (expected: ExpectedBoundary, actual: Boundary): void => {
-    append(actualOf, expected, actual);
-    taken.add(actual);
-  };
-  const pairWithin = (
+  }
+
+  pair(): PairedBoundaries {
+    const { context, list, actualOf, taken } = this;
+    const all = context.model.boundaries;
+    const bySpace = groupBy(all, ({ space }) => space);
+    const spaces = [...groupBy(list, ({ space }) => space)].map(
+      ([space, expected]) => [expected, bySpace.get(context.actualOf(space)) ?? []] as const,
+    );
+    this.pairAmong(list, all, this.tolerance, (expected, actual) => this.costInPlace(expected, actual));
+    this.gatherFacets(all.filter((one) => !taken.has(one)));
+    const splits = findSplits(
+      context,
+      list.filter((one) => 'outline' in one.shape && !actualOf.has(one)),
+      all
+        .filter((one) => !taken.has(one))
+        .map((boundary) => ({ boundary, faces: this.faces.get(boundary)! })),
+    );
+    for (const { expected, actual } of splits) {
+      for (const one of expected) actualOf.set(one, []);
+      for (const one of actual) taken.add(one);
+    }
+    // Space by space first, which keeps the number of pairs to weigh small.
+    for (const [expected, actual] of [...spaces, [list, all] as const])
+      this.pairAmong(expected, actual, Infinity, (wanted, found) => this.costOutOfPlace(wanted, found));
+    return {
+      actualOf,
+      splitOf: new Map(splits.flatMap((split) => split.expected.map((one) => [one, split] as const))),
+      surplus: all.filter((one) => !taken.has(one)),
+    };
+  }
+
+  private isOf(role: 'space' | 'element', expected: ExpectedBoundary, actual: Boundary): boolean {
+    const found = valueOf(actual[role]);
+    return expected[role] ? found !== undefined && found === this.context.actualOf(expected[role]) : !found;
+  }
+
+  private mismatches(expected: ExpectedBoundary, actual: Boundary): number {
+    return Number(!this.isOf('space', expected, actual)) + Number(!this.isOf('element', expected, actual));
+  }
+
+  private take(expected: ExpectedBoundary, actual: Boundary): void {
+    append(this.actualOf, expected, actual);
+    this.taken.add(actual);
+  }
+
+  private pairAmong(
+    expected: readonly ExpectedBoundary[],
+    actual: readonly Boundary[],
     reach: number,
     cost: (expected: Located<ExpectedBoundary>, actual: Located<Boundary>) => number,
-  ): void => {
-    const pairing = unpaired();
+  ): void {
+    const pairing = new Pairing(
+      expected
+        .filter((one) => !('arc' in one.shape) && !this.actualOf.has(one))
+        .map((item) => {
+          const ring = expectedRing(item);
+          return { item, box: ring.length > 0 ? boxAround(ring) : undefined };
+        }),
+      actual
+        .filter((one) => !this.taken.has(one))
+        .map((item) => ({ item, box: boxOfFaces(this.faces.get(item)!) })),
+    );
     pairing.pair(reach, cost);
-    for (const [expected, actual] of pairing.actualOf) take(expected, actual);
-  };
-
-  // In the right place. Relationships only break ties, as between the two sides of an air wall.
-  pairWithin(tolerance, (expected, actual) => {
-    const difference = boxDifference(expected.box, actual.box);
-    return difference <= 4 * tolerance ? difference + mismatches(expected.item, actual.item) : Infinity;
-  });
-  for (const expected of list) {
-    const { shape } = expected;
-    if ('outline' in shape) continue;
-    const isFacet = (one: Boundary): boolean =>
-      mismatches(expected, one) === 0 ||
-      (mismatches(expected, one) === 1 && liesOnCurve(expected, shape, faces.get(one)!, 2 * tolerance));
-    for (const one of model.boundaries) if (!taken.has(one) && isFacet(one)) take(expected, one);
+    for (const [wanted, found] of pairing.actualOf) this.take(wanted, found);
   }
 
-  const rest = unpaired();
-  const splits = findSplits(
-    context,
-    rest.missing().map(({ item }) => item),
-    rest.surplus().map(({ item }) => ({ boundary: item, faces: faces.get(item)! })),
-  );
-  for (const { expected, actual } of splits) {
-    for (const one of expected) actualOf.set(one, []);
-    for (const one of actual) taken.add(one);
+  /** Relationships only break ties, as between the two sides of an air wall. */
+  private costInPlace(expected: Located<ExpectedBoundary>, actual: Located<Boundary>): number {
+    const { tolerance } = this;
+    const difference = boxDifference(expected.box, actual.box);
+    if (difference > 4 * tolerance) return Infinity;
+    const corners = this.faces.get(actual.item)!.flatMap(({ outer }) => outer);
+    const isOtherShape = reachGap(expectedRing(expected.item), corners) > 4 * tolerance;
+    const doubts = Number(isOtherShape) + unlikeness(expected.item, actual.item);
+    return inSteps(difference, tolerance) + this.mismatches(expected.item, actual.item) + doubts / 5;
   }
 
-  // In the wrong place, or nowhere: here the relationships are all that there is to go by.
-  pairWithin(Infinity, (expected, actual) => {
+  /** In the wrong place, or nowhere: here the relationships are all that there is to go by. */
+  private costOutOfPlace(expected: Located<ExpectedBoundary>, actual: Located<Boundary>): number {
     const difference = boxDifference(expected.box, actual.box);
-    const isOfElement = isOf('element', expected.item, actual.item);
+    const [wanted, found] = [this.context.actualOf(expected.item.element), valueOf(actual.item.element)];
     const isPlausible =
       difference < NEAR ||
-      isOfElement ||
-      (isOf('space', expected.item, actual.item) && !valueOf(actual.item.element));
-    return isPlausible
-      ? difference + (difference < NEAR ? 0.01 : 100) * mismatches(expected.item, actual.item)
-      : Infinity;
-  });
-  return { actualOf, splits, surplus: model.boundaries.filter((one) => !taken.has(one)) };
+      (wanted &&
+        found &&
+        (wanted === found || wanted.parts?.includes(found) || found.parts?.includes(wanted))) ||
+      (this.isOf('space', expected.item, actual.item) && !found);
+    if (!isPlausible) return Infinity;
+    const doubts = unlikeness(expected.item, actual.item) + Number(!expected.box !== !actual.box);
+    return (
+      difference +
+      (difference < NEAR ? 0.01 : 100) * this.mismatches(expected.item, actual.item) +
+      doubts / 1000
+    );
+  }
+
+  /** Facets go to the surface that they lie on. Those that lie on none go by their relationships. */
+  private gatherFacets(candidates: readonly Boundary[]): void {
+    const { context, taken } = this;
+    const byRole = [
+      groupBy(candidates, ({ space }) => space),
+      groupBy(candidates, ({ element }) => element),
+    ] as const;
+    const gather = (isFacet: (expected: ExpectedBoundary, shape: Facets, one: Boundary) => boolean): void => {
+      for (const expected of this.list) {
+        const { shape, space, element } = expected;
+        if (!('arc' in shape)) continue;
+        const related = [
+          byRole[0].get(context.actualOf(space)),
+          element && byRole[1].get(context.actualOf(element)),
+        ];
+        for (const one of related.flatMap((group) => group ?? []))
+          if (!taken.has(one) && isFacet(expected, shape, one)) this.take(expected, one);
+      }
+    };
+    const liesOn = (expected: ExpectedBoundary, shape: Facets, one: Boundary): boolean =>
+      liesOnCurve(expected, shape, this.faces.get(one)!, 2 * this.tolerance);
+    const isRelated = (expected: ExpectedBoundary, one: Boundary): boolean =>
+      this.mismatches(expected, one) === 0;
+    gather(
+      (expected, shape, one) =>
+        isRelated(expected, one) && unlikeness(expected, one) === 0 && liesOn(expected, shape, one),
+    );
+    gather((expected, shape, one) => this.mismatches(expected, one) <= 1 && liesOn(expected, shape, one));
+    gather((expected, _, one) => isRelated(expected, one));
+  }
+}
+
+export function pairBoundaries(context: RunContext, list: readonly ExpectedBoundary[]): PairedBoundaries {
+  return new BoundaryPairer(context, list).pair();
 }

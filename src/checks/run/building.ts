@@ -1,5 +1,5 @@
 import { maxBy } from '../../collections.js';
-import { IDENTITY, transformVector } from '../../geometry/frame.js';
+import { IDENTITY, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
 import {
   degreesBetween,
   length,
@@ -10,7 +10,7 @@ import {
   Z_AXIS,
   type Vec3,
 } from '../../geometry/vector.js';
-import type { North } from '../../model/building.js';
+import type { North, Storey } from '../../model/building.js';
 import { Problem } from '../../model/problem.js';
 import type { ExpectedStorey } from '../../suite/verdict.js';
 import { ALLOWED_DEGREES, allOf, compareDirection } from '../measures.js';
@@ -68,8 +68,12 @@ function judgePosition({ alignment, measures }: RunContext): Outcome {
   return fail(message, { expected: [0, 0, 0], actual: shift, deviation: length(shift), unit: 'm' });
 }
 
+function elevationOf(placement: Storey['placement'], fromWorld: Frame): number | undefined {
+  return placement instanceof Problem ? undefined : transformPoint(fromWorld, placement.origin)[2];
+}
+
 function checkStorey(
-  { ledger, alignment, measures, unlessUnitIsWrong }: RunContext,
+  { ledger, alignment, measures, unlessUnitIsWrong, verdict }: RunContext,
   expected: ExpectedStorey,
 ): void {
   const storey = alignment.storeys.get(expected);
@@ -79,11 +83,13 @@ function checkStorey(
     PRESENT,
     judgePresence(storey?.entity, `There is no IfcBuildingStorey at ${measures.length(expected.elevation)}.`),
   );
-  sheet.check('name', NAME, ({ name }) => judgeName([expected.label], { Name: name }));
+  if (expected.name) sheet.check('name', NAME, ({ name }) => judgeName([expected.label], { Name: name }));
+  const placedAt = ({ placement }: Storey): number | undefined =>
+    verdict.ignoreConventions ? elevationOf(placement, alignment.fromWorld) : undefined;
   sheet.check(
     'elevation',
     ELEVATION,
-    ({ elevation }) => measures.compareLength('Elevation', expected.elevation, elevation),
+    (actual) => measures.compareLength('Elevation', expected.elevation, actual.elevation ?? placedAt(actual)),
     unlessUnitIsWrong,
   );
   const hasMoved = alignment.displacements.some(({ criterion }) => criterion === sheet.id('origin'));
@@ -99,11 +105,14 @@ function checkStorey(
   sheet.check('origin', hasMoved ? POSITION : LOCAL_PLACEMENT, judgeOrigin, unlessUnitIsWrong);
 }
 
-function judgeOtherStoreys({ model, alignment }: RunContext): Outcome {
+function judgeOtherStoreys({ model, alignment, verdict }: RunContext): Outcome {
   const paired = new Set(alignment.storeys.values());
   const others = model.storeys.filter((storey) => !paired.has(storey)).map(({ entity }) => entity);
   if (others.length === 0) return pass('There are no other storeys.');
-  return warn(`The case has no storey for ${listed(others.map(located))}.`, { entity: others[0] });
+  return (verdict.ignoreConventions ? fail : warn)(
+    `No storey is expected for ${listed(others.map(located))}.`,
+    { entity: others[0] },
+  );
 }
 
 export function checkBuilding(context: RunContext): void {
@@ -114,16 +123,28 @@ export function checkBuilding(context: RunContext): void {
     building,
     building?.entity,
   );
-  const tooMany =
-    others[0] &&
-    fail(`The file has ${model.buildings.length} IfcBuilding, expected one.`, { entity: others[0].entity });
-  sheet.record('exists', PRESENT, tooMany ?? judgePresence(building?.entity, 'The file has no IfcBuilding.'));
-  const { numberOfStoreys, trueNorth } = verdict.building ?? {};
+  const { numberOfStoreys, trueNorth, count = 1 } = verdict.building ?? {};
+  const found = model.buildings.length;
+  const otherCount =
+    found > 0 &&
+    found !== count &&
+    fail(`The file has ${found} IfcBuilding, expected ${count}.`, { entity: others[0]?.entity });
+  if (found > 0 || count > 0)
+    sheet.record(
+      'exists',
+      PRESENT,
+      otherCount || judgePresence(building?.entity, 'The file has no IfcBuilding.'),
+    );
   checkPlace(context, verdict.building ?? {}, sheet, 'ElevationOfRefHeight');
   sheet.record('position', POSITION, judgePosition(context));
   if (numberOfStoreys !== undefined) {
     sheet.check('number-of-storeys', PROPERTY, (actual) =>
-      judgeProperty(actual, 'Pset_BuildingCommon', 'NumberOfStoreys', numberOfStoreys),
+      judgeProperty(
+        'Pset_BuildingCommon',
+        'NumberOfStoreys',
+        numberOfStoreys,
+        actual.properties.get('Pset_BuildingCommon')?.get('NumberOfStoreys'),
+      ),
     );
   }
   if (trueNorth) {
@@ -132,6 +153,6 @@ export function checkBuilding(context: RunContext): void {
     );
   }
   for (const storey of verdict.storeys) checkStorey(context, storey);
-  if (verdict.storeys.length > 0)
+  if (verdict.storeys.length > 0 || verdict.ignoreConventions)
     sheet.record('other-storeys', PRESENT, judgeOtherStoreys(context), { heading: 'Building Stories' });
 }

@@ -1,13 +1,14 @@
 import type { Solid } from '../../geometry/solid.js';
 import type { Element } from '../../model/building.js';
 import type { Problem } from '../../model/problem.js';
-import { solidsOf } from '../../model/shape.js';
 import type { ExpectedElement, Verdict } from '../../suite/verdict.js';
 import { Measures } from '../measures.js';
 import { Alignment, UNIT_CRITERION } from './alignment.js';
 import { pairElements } from './element-pairing.js';
+import { shapeOf } from './found-shapes.js';
 import { Ledger, type Dependencies } from './ledger.js';
 import type { Pairing } from './pairing.js';
+import { PropertyReader } from './property-reader.js';
 import type { JudgedModel } from './judged-model.js';
 
 /** What every check of one run works with. */
@@ -16,6 +17,7 @@ export class RunContext {
   readonly measures: Measures;
   readonly alignment: Alignment;
   readonly elements: Pairing<ExpectedElement, Element>;
+  readonly properties: PropertyReader;
   /** For a criterion on a length, which is off too if the file declares the wrong unit for its numbers. */
   readonly unlessUnitIsWrong: Dependencies;
   private readonly solids = new Map<Element, Solid[] | Problem>();
@@ -24,8 +26,9 @@ export class RunContext {
     readonly model: JudgedModel,
     readonly verdict: Verdict,
   ) {
-    this.ledger = new Ledger(verdict.source);
     this.measures = new Measures(verdict.unit, verdict.tolerance);
+    this.ledger = new Ledger(verdict, this.measures);
+    this.properties = new PropertyReader(model.graph);
     this.alignment = new Alignment(model, verdict);
     this.elements = pairElements(model, verdict, this.alignment);
     const isUnitWrong = this.alignment.displacements.some(({ criterion }) => criterion === UNIT_CRITERION);
@@ -38,7 +41,7 @@ export class RunContext {
 
   /** In the building's frame. */
   solidsOf(element: Element): Solid[] | Problem {
-    if (!this.solids.has(element)) this.solids.set(element, solidsOf(element, this.alignment.fromWorld));
+    if (!this.solids.has(element)) this.solids.set(element, shapeOf(element, this.alignment.fromWorld));
     return this.solids.get(element)!;
   }
 }

@@ -1,11 +1,13 @@
+import { groupBy } from '../../collections.js';
+import { centreOf } from '../../geometry/box.js';
 import type { Element } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { ExpectedElement } from '../../suite/verdict.js';
 import { fail, note, pass, warn, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
-import { listed, located } from '../wording.js';
+import { listed, located, quoted } from '../wording.js';
 import type { RunContext } from './context.js';
-import { criterionId } from './ledger.js';
+import { criterionId, type Sheet } from './ledger.js';
 
 export const ELEMENT_COUNT: Rule = {
   id: 'element-count',
@@ -85,10 +87,36 @@ function judgeOthers({ model, verdict, elements }: RunContext): Outcome {
   });
 }
 
+/** Where there are no counts, whatever has no partner is surplus: one criterion for each class. */
+function checkSurplus({ elements, measures }: RunContext, sheet: Sheet<RunContext>): void {
+  const surplus = elements.surplus();
+  const unpaired = new Set<Element | undefined>(surplus.map(({ item }) => item));
+  if (surplus.length === 0) sheet.record('others', ELEMENT_COUNT, pass('There are no other elements.'));
+  for (const [type, group] of groupBy(surplus, ({ item }) => item.entity.type)) {
+    const described = group.map(
+      ({ item, box }) =>
+        `${item.name ? `${quoted(item.name)}, ` : ''}#${item.entity.id}${box ? ` around ${measures.point(centreOf(box))}` : ''}`,
+    );
+    const [entity, ...related] = group.map(({ item }) => item.entity);
+    const message = `Surplus: ${group.length} ${type} that the reference lacks: ${listed(described)}.`;
+    // A surplus wall brings its openings with it, and those their doors.
+    const parents = group.map(({ item }) => item.host ?? item.opening);
+    const explainedBy = parents.every((one) => unpaired.has(one))
+      ? [sheet.id(`surplus-${parents[0]!.entity.type}`)]
+      : [];
+    const details = { expected: 0, actual: group.length, entity, related: related.slice(0, 100) };
+    sheet.record(`surplus-${type}`, ELEMENT_COUNT, fail(message, details), { explainedBy });
+  }
+}
+
 export function checkCounts(context: RunContext): void {
   const { verdict, ledger, elements } = context;
   const sheet = ledger.sheet(
-    { id: 'counts', label: 'Counts', heading: 'Check that all building elements exist' },
+    {
+      id: 'counts',
+      label: 'Counts',
+      heading: verdict.ignoreConventions ? undefined : 'Check that all building elements exist',
+    },
     context,
   );
   const missing = elements.missing().map(({ item }) => item);
@@ -100,5 +128,6 @@ export function checkCounts(context: RunContext): void {
     const explainedBy = parents.map((parent) => criterionId(parent, 'exists'));
     sheet.check(type, ELEMENT_COUNT, () => judgeCount(context, type, count), { explainedBy });
   }
-  sheet.check('others', ELEMENT_COUNT, judgeOthers);
+  if (verdict.ignoreConventions) checkSurplus(context, sheet);
+  else sheet.check('others', ELEMENT_COUNT, judgeOthers);
 }

@@ -1,14 +1,17 @@
 import { groupBy } from '../../collections.js';
 import { boxAround, type Box } from '../../geometry/box.js';
+import { reachGap } from '../../geometry/extremes.js';
 import { compose, transformPoint, type Frame } from '../../geometry/frame.js';
 import type { Face } from '../../geometry/polygon.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import { transformFace } from '../../model/shape.js';
 import type { ExpectedElement, Verdict } from '../../suite/verdict.js';
+import { holdsCode } from '../text-match.js';
 import type { Alignment } from './alignment.js';
-import { expectedRing, expectedSolid } from './expected-shapes.js';
-import { boxDifference, Pairing, type Located } from './pairing.js';
+import { expectedBox, expectedCorners, expectedRing } from './expected-shapes.js';
+import { cornersOf } from './found-shapes.js';
+import { boxDifference, inSteps, Pairing, type Located } from './pairing.js';
 import type { JudgedModel } from './judged-model.js';
 
 /** A boundary's faces, if they can be placed. `fromWorld` gives the frame for its space. */
@@ -24,41 +27,82 @@ export function boxOfFaces(faces: readonly Face[]): Box | undefined {
   return faces.length > 0 ? boxAround(faces.flatMap(({ outer }) => outer)) : undefined;
 }
 
+/** For an element with no body: where its boundaries are, or else its origin. */
+export function boxWithoutBody(
+  element: Element,
+  boundaries: readonly Boundary[],
+  fromWorld: (element: Element) => Frame,
+): Box | undefined {
+  const placement = element.kind === 'virtual' ? undefined : valueOf(element.placement);
+  return (
+    boxOfFaces(boundaries.flatMap((boundary) => facesOf(boundary, fromWorld))) ??
+    (placement && boxAround([transformPoint(fromWorld(element), placement.origin)]))
+  );
+}
+
+/** In metres: things whose boxes differ by less are in about the right place. */
+const NEAR = 2;
+
 /** A door or window is where its opening is, and a virtual element where its boundaries are. */
 export function pairElements(
   model: JudgedModel,
   verdict: Verdict,
   alignment: Alignment,
 ): Pairing<ExpectedElement, Element> {
+  const { tolerance, ignoreConventions } = verdict;
   const expectedBoundaries = groupBy(verdict.boundaries?.list ?? [], ({ element }) => element);
   const actualBoundaries = groupBy(model.boundaries, ({ element }) => element);
   const restoring = (element: Element): Frame => alignment.restoringFrame(element);
 
-  const expectedBox = (element: ExpectedElement): Box | undefined => {
-    const rings = (): Face[] =>
-      (expectedBoundaries.get(element) ?? []).map((one) => ({ outer: expectedRing(one), holes: [] }));
-    return expectedSolid(element.fills ?? element)?.box ?? boxOfFaces(rings());
-  };
-  const actualBox = (element: Element): Box | undefined => {
-    const placement = element.kind === 'virtual' ? undefined : valueOf(element.placement);
+  const wantedBox = (element: ExpectedElement): Box | undefined => {
+    const corners = (expectedBoundaries.get(element) ?? []).flatMap(expectedRing);
     return (
-      alignment.boxOf(element.opening ?? element, restoring(element)) ??
-      boxOfFaces((actualBoundaries.get(element) ?? []).flatMap((boundary) => facesOf(boundary, restoring))) ??
-      (placement && boxAround([transformPoint(restoring(element), placement.origin)]))
+      expectedBox(element.fills ?? element) ??
+      element.near ??
+      (corners.length > 0 ? boxAround(corners) : undefined)
     );
   };
-
+  const actualBox = (element: Element): Box | undefined =>
+    alignment.boxOf(element.opening ?? element, restoring(element)) ??
+    boxWithoutBody(element, actualBoundaries.get(element) ?? [], restoring);
+  const hasOthers = ignoreConventions || verdict.elements.some(({ kind }) => kind === 'other');
   const pairing = new Pairing(
-    verdict.elements.map((item) => ({ item, box: expectedBox(item) })),
-    model.elements.filter(({ kind }) => kind !== 'other').map((item) => ({ item, box: actualBox(item) })),
+    verdict.elements.map((item) => ({ item, box: wantedBox(item) })),
+    model.elements
+      .filter(({ kind }) => hasOthers || kind !== 'other')
+      .map((item) => ({ item, box: actualBox(item) })),
   );
-  const cost = (expected: Located<ExpectedElement>, actual: Located<Element>): number =>
-    expected.item.kind === actual.item.kind ? boxDifference(expected.box, actual.box) : Infinity;
-  // Those in about the right place go first, so that a stray cannot take a neighbour's partner.
-  const NEAR_METRES = 2;
-  pairing.pair(verdict.tolerance, (expected, actual) =>
-    cost(expected, actual) < NEAR_METRES ? cost(expected, actual) : Infinity,
+
+  const difference = (expected: Located<ExpectedElement>, actual: Located<Element>): number => {
+    const { kind, class: className } = expected.item;
+    const isOfClass = kind === actual.item.kind && (!className || actual.item.classes.has(className));
+    return isOfClass ? boxDifference(expected.box, actual.box) : Infinity;
+  };
+  /** Tells apart things in one box: crossing braces, or one opening that is written once for each wall. */
+  const unlikeness = (expected: ExpectedElement, actual: Element): number => {
+    const corners = cornersOf(actual).map((point) => transformPoint(restoring(actual), point));
+    const parent = expected.host ?? expected.fills;
+    const hasOtherParent = parent && pairing.actualOf.get(parent) !== (actual.host ?? actual.opening);
+    const code = expected.construction?.setName;
+    const hasOtherLayers = code && !holdsCode(valueOf(actual.material)?.name, code);
+    const isOtherShape = reachGap(expectedCorners(expected), corners) > 2 * tolerance;
+    return (isOtherShape ? 0.4 : 0) + (hasOtherParent ? 0.2 : 0) + (hasOtherLayers ? 0.1 : 0);
+  };
+  // Those in the right place go first, so that a stray cannot take a neighbour's partner, and hosts before openings.
+  const rankOf = ({ host, fills }: ExpectedElement): number => (fills ? 2 : host ? 1 : 0);
+  for (const rank of [0, 1, 2]) {
+    pairing.pair(tolerance, (expected, actual) => {
+      const apart = rankOf(expected.item) === rank ? difference(expected, actual) : Infinity;
+      if (apart >= NEAR) return Infinity;
+      return (
+        inSteps(apart, tolerance) +
+        tolerance * (apart < tolerance ? unlikeness(expected.item, actual.item) : 0)
+      );
+    });
+  }
+  pairing.pair(NEAR, (expected, actual) =>
+    difference(expected, actual) < NEAR ? difference(expected, actual) : Infinity,
   );
-  pairing.pair(Infinity, cost);
+  pairing.pair(Infinity, difference);
   return pairing;
 }

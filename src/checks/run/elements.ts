@@ -2,7 +2,7 @@ import { centreOf } from '../../geometry/box.js';
 import { wireframeOf } from '../../geometry/wireframe.js';
 import type { ExpectedElement } from '../../suite/verdict.js';
 import type { RunContext } from './context.js';
-import { expectedSolid } from './expected-shapes.js';
+import { expectedBox, expectedSolid } from './expected-shapes.js';
 import { judgePresence, PRESENT } from './identity.js';
 import { checkLayers } from './layers.js';
 import { criterionId } from './ledger.js';
@@ -22,25 +22,27 @@ function checkElement(context: RunContext, shapes: Shapes, expected: ExpectedEle
   const sheet = ledger.sheet({ ...expected, corrections }, actual, actual?.entity);
 
   const solid = expectedSolid(fills ?? expected);
-  const box = solid?.box;
-  const missing = `Missing: the file has no ${kind === 'virtual' ? 'virtual element' : kind} for it${box ? `, expected around ${measures.point(centreOf(box))}` : ''}.`;
+  const box = expectedBox(fills ?? expected);
+  const missing = `Missing: the file has no ${expected.class ?? (kind === 'virtual' ? 'virtual element' : kind)} for it${box ? `, expected around ${measures.point(centreOf(box))}` : ''}.`;
   const parent = host ?? fills;
   sheet.record(
     'exists',
     PRESENT,
     {
-      ...judgePresence(actual?.entity, missing, kind),
+      ...judgePresence(actual?.entity, missing, expected.class ?? kind),
       outlines: solid && !actual ? { expected: wireframeOf(solid) } : undefined,
     },
     {
       explainedBy: [parent && criterionId(parent, 'exists')],
     },
   );
-  if (body) {
-    shapes.check(expected, body, sheet);
+  if (body ?? expected.polyhedron ?? expected.measures) {
+    shapes.check(expected, sheet);
     checkJoins(context, shapes, expected, sheet);
-    checkPlacement(context, expected, sheet);
-    checkRepresentation(body, sheet);
+  }
+  if (body && !verdict.ignoreConventions) checkPlacement(context, expected, sheet);
+  if (body?.type) {
+    checkRepresentation(body, body.type, sheet);
     checkSweep(measures, expected, body, sheet);
   }
   if (fills && verdict.doorsAndWindows) checkFillingRepresentation(verdict.doorsAndWindows, sheet);

@@ -1,5 +1,6 @@
 import { append, maxBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
+import { transformVector } from '../../geometry/frame.js';
 import { areaOf, areaVector } from '../../geometry/polygon.js';
 import type { Solid } from '../../geometry/solid.js';
 import { cross, dot, length, normalise, type Vec3 } from '../../geometry/vector.js';
@@ -46,7 +47,10 @@ const LEAST_SINE = 0.17;
 
 function asStraightWall(wall: ExpectedElement): StraightWall[] {
   const solid = expectedSolid(wall);
-  if (wall.kind !== 'wall' || !solid || wall.body?.area.outer.some(({ arc }) => arc)) return [];
+  const { body, frame } = wall;
+  const isCurvedInPlan =
+    body?.area.outer.some(({ arc }) => arc) && Math.abs(transformVector(frame, body.position.z)[2]) > 0.5;
+  if (wall.kind !== 'wall' || !solid || isCurvedInPlan) return [];
   const upright = solid.triangles.filter((triangle) => Math.abs(normalise(areaVector(triangle))[2]) < 0.01);
   const largest = maxBy(upright, areaOf);
   if (!largest) return [];

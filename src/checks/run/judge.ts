@@ -9,7 +9,8 @@ import { checkCounts } from './counts.js';
 import { checkElements } from './elements.js';
 import { checkProject } from './project.js';
 import { checkSite } from './site.js';
-import type { JudgedModel } from './judged-model.js';
+import { comparedPart, type JudgedModel } from './judged-model.js';
+import { listLeftOut } from './left-out.js';
 
 /** The checks draw in the building's frame, and a report in the world's. Only a difference is worth drawing. */
 function withOutlinesIn(world: Frame, { outlines, ...finding }: Finding): Finding {
@@ -21,8 +22,17 @@ function withOutlinesIn(world: Frame, { outlines, ...finding }: Finding): Findin
 
 /** One finding for each criterion, in the order of the report, as the default mode sees it. */
 export function judge(model: JudgedModel, verdict: Verdict): Finding[] {
-  const context = new RunContext(model, verdict);
-  for (const check of [checkCounts, checkProject, checkSite, checkBuilding, checkElements, checkBoundaries])
+  const { ignoreConventions } = verdict;
+  const context = new RunContext(ignoreConventions ? comparedPart(model) : model, verdict);
+  for (const check of [
+    listLeftOut,
+    checkCounts,
+    checkProject,
+    checkSite,
+    checkBuilding,
+    checkElements,
+    checkBoundaries,
+  ])
     check(context);
   const toWorld = invert(context.alignment.fromWorld);
   return context.ledger.close(model.faults).map((finding) => withOutlinesIn(toWorld, finding));

@@ -99,7 +99,8 @@ export function checkLayers(
 ): void {
   if (!construction) return;
   const { measures, unlessUnitIsWrong } = context;
-  const { code, heading, layers, material } = construction;
+  const { setName, heading, layers, material } = construction;
+  const aSet = setName ? `a layer set ${quoted(setName)}` : 'a layer set';
   const withMaterial =
     (judge: (found: Material) => Outcome, whenMissing: Outcome) =>
     (actual: Element): Outcome =>
@@ -125,26 +126,26 @@ export function checkLayers(
   }
   if (!layers) return;
   const judgeSet = ({ entity, name, layers: found }: Material): Outcome => {
-    const details = { expected: code, actual: name ?? null, related: [entity] };
+    const details = { expected: setName, actual: name ?? null, related: [entity] };
     if (!found)
-      return fail(`The material is ${located(entity)}, expected a layer set "${code}".`, {
+      return fail(`The material is ${located(entity)}, expected ${aSet}.`, {
         ...details,
         cause: entity.type,
       });
-    if (holdsCode(name, code)) return pass(`LayerSetName is ${quoted(name)}.`, details);
-    return fail(`LayerSetName of ${located(entity)} is ${quoted(name)}, expected it to hold "${code}".`, {
-      ...details,
-      cause: 'name',
-    });
+    if (!setName || holdsCode(name, setName)) return pass(`LayerSetName is ${quoted(name)}.`, details);
+    return fail(
+      `LayerSetName of ${located(entity)} is ${quoted(name)}, expected it to hold ${quoted(setName)}.`,
+      {
+        ...details,
+        cause: 'name',
+      },
+    );
   };
   const noSet = blocked(sheet.id('layer-set'));
   sheet.check(
     'layer-set',
     LAYER_SET,
-    withMaterial(
-      judgeSet,
-      fail(`No material is associated, expected a layer set "${code}".`, { cause: 'none' }),
-    ),
+    withMaterial(judgeSet, fail(`No material is associated, expected ${aSet}.`, { cause: 'none' })),
     { heading },
   );
   const countsThickness = !unlessUnitIsWrong.explainedBy?.length;

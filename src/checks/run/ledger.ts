@@ -1,8 +1,9 @@
 import { groupBy } from '../../collections.js';
 import type { EntityRef, FileFault } from '../../model/problem.js';
-import type { Topic } from '../../suite/verdict.js';
+import type { Topic, Verdict } from '../../suite/verdict.js';
 import { faultFindings } from '../file-faults.js';
 import type { Finding } from '../finding.js';
+import type { Measures } from '../measures.js';
 import { blocked, type Outcome } from '../outcome.js';
 import type { Rule } from '../rule.js';
 import { listed } from '../wording.js';
@@ -34,6 +35,7 @@ export interface Sheet<T> {
 
 /** More failures than this with one cause are reported as one. */
 const MAX_ALIKE = 3;
+const MAX_RELATED = 100;
 
 export function criterionId(topic: Pick<Topic, 'id'>, key: string): string {
   return `${topic.id}/${key}`;
@@ -53,18 +55,22 @@ export class Ledger {
   private readonly entries = new Map<string, Entry>();
   private readonly settled = new Set<Entry>();
 
-  constructor(private readonly source?: string) {}
+  constructor(
+    private readonly verdict: Verdict,
+    private readonly measures: Measures,
+  ) {}
 
   sheet<T>(topic: Topic, actual: T | undefined, entity?: EntityRef): Sheet<T> {
     const id = (key: string): string => criterionId(topic, key);
     const record: Sheet<T>['record'] = (key, rule, { cause, fault, ...outcome }, dependencies = {}) => {
       const clause =
-        [this.source, dependencies.heading ?? topic.heading].filter(Boolean).join(': ') || undefined;
+        [this.verdict.source, dependencies.heading ?? topic.heading].filter(Boolean).join(': ') || undefined;
       const finding = {
         id: id(key),
         rule: rule.id,
         subject: topic.label,
         ...outcome,
+        status: outcome.status === 'note' && this.verdict.ignoreConventions ? 'pass' : outcome.status,
         clause,
         erratum: erratumOf(topic, key),
         entity: outcome.entity ?? entity,
@@ -87,7 +93,10 @@ export class Ledger {
   /** The faults of the file, then every criterion in the order it was recorded. */
   close(faults: readonly FileFault[]): Finding[] {
     const criteria = [...this.entries.values()];
-    const ofFaults = faultFindings(faults, new Set(criteria.flatMap(({ fault }) => fault ?? [])));
+    const needed = new Set(criteria.flatMap(({ fault }) => fault ?? []));
+    const ofFaults = faultFindings(faults, needed);
+    for (const [fault, finding] of ofFaults)
+      if (!needed.has(fault) && this.verdict.toleratedFaults?.includes(fault.rule)) finding.status = 'warn';
     for (const { finding, fault } of criteria) if (fault) finding.blockedBy = ofFaults.get(fault)?.id;
     const ofFile = [...ofFaults.values()].map((finding): Entry => ({ finding, cause: finding.rule }));
     for (const entry of ofFile) this.entries.set(entry.finding.id, entry);
@@ -129,11 +138,17 @@ export class Ledger {
     const subjects = [...new Set(rest.map(({ subject }) => subject))].filter(
       (subject) => subject !== first.subject,
     );
-    first.message +=
-      subjects.length > 0
-        ? ` The same goes for ${listed(subjects)}.`
-        : ` There are ${rest.length} more like it.`;
-    first.related = [...(first.related ?? []), ...rest.flatMap(({ entity }) => entity ?? [])];
+    const gaps = rest
+      .flatMap(({ deviation, unit }) => (unit === 'm' && deviation ? deviation : []))
+      .sort((a, b) => a - b);
+    const range = [
+      ...new Set([gaps[0], gaps.at(-1)].flatMap((gap) => (gap ? this.measures.gap(gap) : []))),
+    ].join(' to ');
+    first.message += ` There are ${rest.length} more of this kind${range && `, ${range} off`}${subjects.length > 0 ? `: ${listed(subjects)}` : ''}.`;
+    first.related = [
+      ...(first.related ?? []),
+      ...rest.slice(0, MAX_RELATED).flatMap(({ entity }) => entity ?? []),
+    ];
     for (const finding of rest) block(finding, first.id);
   }
 

@@ -18,6 +18,11 @@ export function boxDifference(a: Box | undefined, b: Box | undefined): number {
   return a && b ? distance(a.min, b.min) + distance(a.max, b.max) : UNKNOWN_DISTANCE;
 }
 
+/** A distance in whole tolerances, so that rounding does not decide between two things in one place. */
+export function inSteps(metres: number, tolerance: number): number {
+  return Math.floor(metres / tolerance) * tolerance;
+}
+
 export function indexByBox<T>(things: readonly Located<T>[]): BoxTree<Located<T>> {
   return new BoxTree(
     things.filter(({ box }) => box),
@@ -48,9 +53,12 @@ export class Pairing<E, A> {
     const [missing, surplus] = [this.missing(), this.surplus()];
     const index = reach === Infinity ? undefined : indexByBox(surplus);
     if (!index && missing.length * surplus.length > MAX_DISTANT_PAIRS) return;
+    const order = new Map(surplus.map((one, i) => [one, i]));
     const offers = missing.flatMap((expected) => {
       const candidates = index ? (expected.box ? index.near(expected.box, reach) : []) : surplus;
+      // Order decides only between things that nothing else tells apart.
       return candidates
+        .toSorted((a, b) => order.get(a)! - order.get(b)!)
         .map((actual) => ({ expected, actual, cost: cost(expected, actual) }))
         .filter((offer) => offer.cost < Infinity);
     });

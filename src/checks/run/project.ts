@@ -27,8 +27,9 @@ function judgeUnit(expected: UnitName, unit: Model['lengthUnit']): Outcome {
   );
 }
 
-export function checkProject({ model, verdict, ledger }: RunContext): void {
+export function checkProject({ model, verdict, ledger, unlessUnitIsWrong }: RunContext): void {
   const { project } = model;
+  if (!project && verdict.ignoreConventions && !verdict.project) return;
   const sheet = ledger.sheet(
     { id: 'project', label: 'Project', heading: 'Project' },
     project,
@@ -37,5 +38,11 @@ export function checkProject({ model, verdict, ledger }: RunContext): void {
   sheet.record('exists', PRESENT, judgePresence(project?.entity, 'The file has no IfcProject.'));
   const longName = verdict.project?.longName;
   if (longName) sheet.check('name', NAME, (actual) => judgeName([longName], { LongName: actual.longName }));
-  sheet.check('unit', LENGTH_UNIT, () => judgeUnit(verdict.unit, model.lengthUnit));
+  // Where any unit will do, it is wrong only if the numbers are those of another.
+  const isAnyUnit = verdict.ignoreConventions && !unlessUnitIsWrong.explainedBy?.length;
+  sheet.check('unit', LENGTH_UNIT, () =>
+    isAnyUnit && !(model.lengthUnit instanceof Problem)
+      ? pass('Any length unit will do.')
+      : judgeUnit(verdict.unit, model.lengthUnit),
+  );
 }

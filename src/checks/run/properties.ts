@@ -1,4 +1,4 @@
-import type { Element, Product, PropertyValue } from '../../model/building.js';
+import type { Element, PropertyValue } from '../../model/building.js';
 import type { ExpectedElement } from '../../suite/verdict.js';
 import { fail, pass, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
@@ -10,10 +10,10 @@ import type { Sheet } from './ledger.js';
 
 export const PROPERTY: Rule = {
   id: 'property',
-  title: 'IsExternal, NumberOfStoreys and the side of a space have their values',
+  title: 'Properties such as IsExternal, and the side of a space, have their values',
   source: VERDICT_CRITERIA,
   severity: 'fail',
-  mend: 'Write the property into the common property set of the element or its type, as a boolean or a number.',
+  mend: 'Write the property into the common property set of the element or its type, with a value of the right type.',
 };
 
 export const CONSTRUCTION_CODE: Rule = {
@@ -42,19 +42,36 @@ export const FILLING_SIZE: Rule = {
 
 const UNIFORMAT_CODE = /^[a-gz]\d{4,}$/;
 
+const SAME_SHARE = 1e-3;
+
+/** Other kinds of element have theirs named after their class. */
+export function commonSetOf({ kind, properties }: Element): string {
+  if (kind !== 'other') return `Pset_${capitalised(kind)}Common`;
+  return [...properties.keys()].find((set) => /^Pset_.*Common$/.test(set)) ?? 'The common property set';
+}
+
 export function judgeProperty(
-  { properties }: Product,
   set: string,
   name: string,
   expected: PropertyValue,
+  actual: PropertyValue = null,
 ): Outcome {
-  const actual = properties.get(set)?.get(name) ?? null;
   const found = `${set}.${name} is ${actual === null ? 'missing' : typeof actual === 'string' ? `the text ${quoted(actual)}` : actual}`;
-  if (actual === expected) return pass(`${found}.`, { expected, actual });
-  return fail(`${found}, expected ${expected}.`, { expected, actual, cause: `${name} ${actual}` });
+  const isClose =
+    typeof actual === 'number' &&
+    typeof expected === 'number' &&
+    Math.abs(actual - expected) <= SAME_SHARE * Math.abs(expected) + 1e-9;
+  if (actual === expected || isClose) return pass(`${found}.`, { expected, actual });
+  return fail(`${found}, expected ${typeof expected === 'string' ? quoted(expected) : expected}.`, {
+    expected,
+    actual,
+    cause: `${name} ${actual}`,
+  });
 }
 
-function judgeConstruction({ properties, name }: Element, set: string, code: string): Outcome {
+function judgeConstruction(element: Element, code: string): Outcome {
+  const { properties, name } = element;
+  const set = commonSetOf(element);
   const value = properties.get(set)?.get('Reference');
   const reference = typeof value === 'string' ? value : undefined;
   if (holdsCode(reference, code))
@@ -62,6 +79,10 @@ function judgeConstruction({ properties, name }: Element, set: string, code: str
   if (holdsCode(name, code)) return pass(`Name is ${quoted(name)}.`, { expected: code, actual: name });
   const message = `${set}.Reference is ${quoted(reference)} and Name is ${quoted(name)}, expected either to hold "${code}".`;
   return fail(message, { expected: code, actual: reference ?? name ?? null, cause: reference ?? 'unset' });
+}
+
+export function describeUniformat({ code, title }: { code: string; title?: string }): string {
+  return title ? `${code} ${title}` : code;
 }
 
 function judgeUniformat(
@@ -79,9 +100,10 @@ function judgeUniformat(
     texts.find((text) => accepted.some(({ code }) => holdsCode(text, code))) ??
     titles.find(
       (text) =>
-        !hasSomeCode && accepted.some(({ title }) => isTitle(text, title) || holdsPhrase(text, title)),
+        !hasSomeCode &&
+        accepted.some(({ title }) => title && (isTitle(text, title) || holdsPhrase(text, title))),
     );
-  const wanted = accepted.map(({ code, title }) => `${code} ${title}`);
+  const wanted = accepted.map(describeUniformat);
   if (holder) return pass(`Classified as ${quoted(holder)}.`, { expected: wanted[0], actual: holder });
   const found =
     texts.length > 0
@@ -102,12 +124,12 @@ function judgeSideOfSpace({ side }: Element, expected: string): Outcome {
 }
 
 export function checkProperties(
-  { measures, unlessUnitIsWrong }: RunContext,
+  { measures, unlessUnitIsWrong, properties }: RunContext,
   expected: ExpectedElement,
   sheet: Sheet<Element>,
 ): void {
   const { kind, width, height, names, construction, uniformat, external } = expected;
-  const set = `Pset_${capitalised(kind)}Common`;
+  const code = construction?.code;
   if (height)
     sheet.check(
       'height',
@@ -124,15 +146,19 @@ export function checkProperties(
     );
   if (names)
     sheet.check('name', NAME, ({ name, longName }) => judgeName(names, { Name: name, LongName: longName }));
-  if (construction)
-    sheet.check('construction', CONSTRUCTION_CODE, (actual) =>
-      judgeConstruction(actual, set, construction.code),
-    );
+  if (code) sheet.check('construction', CONSTRUCTION_CODE, (actual) => judgeConstruction(actual, code));
   if (uniformat) sheet.check('uniformat', UNIFORMAT, (actual) => judgeUniformat(actual, uniformat));
-  if (external === undefined) return;
-  sheet.check('external', PROPERTY, (actual) =>
-    kind === 'space'
-      ? judgeSideOfSpace(actual, external ? 'EXTERNAL' : 'INTERNAL')
-      : judgeProperty(actual, set, 'IsExternal', external),
-  );
+  const judgeValue = (actual: Element, set: string, name: string, value: PropertyValue): Outcome =>
+    judgeProperty(set, name, value, properties.valueOf(actual, set, name));
+  if (external !== undefined) {
+    sheet.check('external', PROPERTY, (actual) =>
+      kind === 'space'
+        ? judgeSideOfSpace(actual, external ? 'EXTERNAL' : 'INTERNAL')
+        : judgeValue(actual, commonSetOf(actual), 'IsExternal', external),
+    );
+  }
+  for (const [set, values] of Object.entries(expected.properties ?? {})) {
+    for (const [name, value] of Object.entries(values))
+      sheet.check(`${set}.${name}`, PROPERTY, (actual) => judgeValue(actual, set, name, value));
+  }
 }

@@ -82,12 +82,12 @@ function checkIdentifier(accepted: readonly string[], sheet: Sheet<Element>): vo
   sheet.check('identifier', REPRESENTATION, (actual) => (actual.body ? judge(actual) : absent));
 }
 
-export function checkRepresentation(expected: ExpectedBody, sheet: Sheet<Element>): void {
+export function checkRepresentation(expected: ExpectedBody, type: string, sheet: Sheet<Element>): void {
   checkIdentifier([expected.identifier], sheet);
   sheet.check(
     'representation',
     REPRESENTATION,
-    withBody(sheet, (body) => judgeType([expected.type], body)),
+    withBody(sheet, (body) => judgeType([type], body)),
   );
   sheet.check(
     'items',

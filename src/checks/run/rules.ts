@@ -8,6 +8,7 @@ import { TRUE_NORTH, POSITION } from './building.js';
 import { ELEMENT_COUNT } from './counts.js';
 import { PRESENT, NAME } from './identity.js';
 import { LAYER_SET, MATERIAL, LAYER_THICKNESS } from './layers.js';
+import { LEFT_OUT } from './left-out.js';
 import { LOCAL_PLACEMENT } from './placement.js';
 import { LENGTH_UNIT } from './project.js';
 import { PROPERTY, CONSTRUCTION_CODE, UNIFORMAT, FILLING_SIZE } from './properties.js';
@@ -37,6 +38,7 @@ export const RUN_RULES: readonly Rule[] = [
   FILLING_SIZE,
   LAYER_SET,
   LAYER_THICKNESS,
+  LEFT_OUT,
   LENGTH_UNIT,
   LOCAL_PLACEMENT,
   MATERIAL,

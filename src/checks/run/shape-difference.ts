@@ -1,5 +1,6 @@
 import { maxBy } from '../../collections.js';
 import { AXES } from '../../geometry/box.js';
+import { reachOf } from '../../geometry/extremes.js';
 import type { Frame } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
 import type { Stray } from '../../geometry/strays.js';
@@ -14,13 +15,7 @@ const SIDE_NAMES = [
   ['Bottom', 'Top'],
 ] as const;
 
-function reach(solids: readonly Solid[], direction: Vec3): number {
-  return solids
-    .flatMap(({ triangles }) => triangles.flat())
-    .reduce((most, point) => Math.max(most, dot(point, direction)), -Infinity);
-}
-
-function describeSide(measures: Measures, direction: Vec3, wanted: number, found: number): Outcome {
+export function describeSide(measures: Measures, direction: Vec3, wanted: number, found: number): Outcome {
   const deviation = Math.abs(found - wanted);
   const axis = AXES.find((i) => Math.abs(direction[i]) > 0.999999);
   const common = { deviation, unit: 'm', cause: `${rounded(found - wanted, 4)} ${axis === 2}` } as const;
@@ -41,6 +36,12 @@ function describeSide(measures: Measures, direction: Vec3, wanted: number, found
   });
 }
 
+/** One failure for the sides that are off. */
+export function joinSides(sides: readonly Outcome[]): Outcome {
+  const message = sides.slice(0, 3).map((side) => side.message);
+  return { ...sides[0]!, message: message.join(' ') };
+}
+
 /** Says in a builder's terms how two bodies differ: by the sides that have moved, or else by the worst point. */
 export function describeDifference(
   measures: Measures,
@@ -51,10 +52,11 @@ export function describeDifference(
 ): Outcome {
   const { tolerance } = measures;
   const axes = Math.abs(frame.z[2]) > 0.999999 ? [Z_AXIS, frame.y, frame.x] : [Z_AXIS, frame.z, frame.x];
+  const corners = [[expected], actual].map((solids) => solids.flatMap(({ triangles }) => triangles.flat()));
   const sides = axes
     .flatMap((axis) => [axis, scale(axis, -1)])
     .flatMap((direction) => {
-      const [wanted, found] = [reach([expected], direction), reach(actual, direction)];
+      const [wanted, found] = corners.map((points) => reachOf(points, direction)) as [number, number];
       // A wall's end also differs where it only joins otherwise; then no stray point lies there.
       const isAtFault = strays.some(
         ({ point }) => dot(point, direction) >= Math.max(wanted, found) - tolerance,
@@ -63,15 +65,7 @@ export function describeDifference(
         ? [describeSide(measures, direction, wanted, found)]
         : [];
     });
-  const [first] = sides;
-  if (first)
-    return {
-      ...first,
-      message: sides
-        .slice(0, 3)
-        .map(({ message }) => message)
-        .join(' '),
-    };
+  if (sides.length > 0) return joinSides(sides);
   const { point, nearest, gap } = maxBy(strays, (stray) => stray.gap)!;
   const isOfActual = actual.some((solid) => solid.touches(point, tolerance));
   const what = isOfActual

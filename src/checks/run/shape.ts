@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { groupBy, sumBy } from '../../collections.js';
 import { areaLoss, facetedAt, lengthLoss, MAX_FACET_LOSS } from '../../geometry/facets.js';
 import { compose, toLocal } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
@@ -15,6 +15,7 @@ import type { RunContext } from './context.js';
 import { expectedSolid, solidOfBody } from './expected-shapes.js';
 import { findJoints, type Joint } from './joints.js';
 import { criterionId, type Sheet } from './ledger.js';
+import { compareMeasures, measuresOfSolids } from './shape-measures.js';
 import { describeDifference } from './shape-difference.js';
 
 export const ELEMENT_SHAPE: Rule = {
@@ -27,6 +28,10 @@ export const ELEMENT_SHAPE: Rule = {
 
 const MAX_ITEMS_DRAWN = 4;
 
+function isMeshed({ body }: Element): boolean {
+  return valueOf(body)?.items.some(({ mesh }) => mesh) ?? true;
+}
+
 /** Compares bodies as solids in the building's frame, however they are written. */
 export class Shapes {
   readonly joints: ReadonlyMap<ExpectedElement, Joint[]>;
@@ -37,7 +42,7 @@ export class Shapes {
     this.openings = groupBy(context.verdict.elements, ({ host }) => host);
   }
 
-  check(expected: ExpectedElement, body: ExpectedBody, sheet: Sheet<Element>): void {
+  check(expected: ExpectedElement, sheet: Sheet<Element>): void {
     const { context } = this;
     const actual = context.actualOf(expected);
     const explainedBy = [
@@ -47,7 +52,10 @@ export class Shapes {
     sheet.check(
       'shape',
       ELEMENT_SHAPE,
-      (element) => (element.body ? this.judge(expected, body, element) : blocked(sheet.id('identifier'))),
+      (element) =>
+        element.body || !expected.body?.type
+          ? this.judge(expected, element)
+          : blocked(sheet.id('identifier')),
       { explainedBy },
     );
   }
@@ -63,16 +71,18 @@ export class Shapes {
     const inner = (solid: Solid, { point }: Stray): boolean =>
       wanted.contains(point) && solids.some((other) => other !== solid && other.reaches(point, tolerance));
     // A body that is not an extrusion may have its openings cut already.
-    const isMeshed = valueOf(actual.body)?.items.some(({ mesh }) => mesh);
-    const openings = isMeshed
-      ? (this.openings.get(expected) ?? []).flatMap((opening) => expectedSolid(opening) ?? [])
-      : [];
+    const openings =
+      isMeshed(actual) || this.context.verdict.ignoreConventions ? this.openingsOf(expected) : [];
     return [
       ...solids.flatMap((solid) =>
         straysOfSolid(solid, [wanted], tolerance).filter((stray) => !inner(solid, stray)),
       ),
       ...straysOfSolid(wanted, solids, tolerance),
     ].filter(({ point }) => !openings.some((opening) => opening.reaches(point, tolerance)));
+  }
+
+  private openingsOf(expected: ExpectedElement): Solid[] {
+    return (this.openings.get(expected) ?? []).flatMap((opening) => expectedSolid(opening) ?? []);
   }
 
   /** What lies in a joint is left to the joint's own criterion. */
@@ -86,17 +96,21 @@ export class Shapes {
       .filter(({ gap }) => gap > this.context.measures.tolerance);
   }
 
-  private judge(expected: ExpectedElement, body: ExpectedBody, actual: Element): Outcome {
+  private judge(expected: ExpectedElement, actual: Element): Outcome {
     const { measures } = this.context;
     const solids = this.context.solidsOf(actual);
     if (solids instanceof Problem) return unreadable(solids);
-    if (solids.length === 0) return fail('Its body encloses nothing.');
+    if (solids.length === 0) return fail(actual.body ? 'Its body encloses nothing.' : 'It has no body.');
+    if (expected.measures) {
+      const uncut = isMeshed(actual) ? 0 : sumBy(this.openingsOf(expected), (opening) => opening.volume());
+      return compareMeasures(measures, expected.measures, measuresOfSolids(solids), uncut);
+    }
     const wanted = expectedSolid(expected)!;
     const strays = this.outsideJoints(expected, this.straysBetween(expected, wanted, actual, solids));
     if (strays.length === 0)
       return pass(`Its shape and position are right to within ${measures.gap(measures.tolerance)}.`);
     const outcome =
-      this.judgeAsFaceted(expected, body, actual, solids) ??
+      (expected.body && this.judgeAsFaceted(expected, expected.body, actual, solids)) ??
       describeDifference(measures, expected.frame, wanted, solids, strays);
     return {
       ...outcome,
@@ -114,20 +128,28 @@ export class Shapes {
     actual: Element,
     solids: readonly Solid[],
   ): Outcome | undefined {
-    const { outer } = body.area;
+    const loops = [body.area.outer, ...body.area.holes];
     const hasArcs = valueOf(actual.body)?.items.some(({ extrusion }) =>
       extrusion?.profile.area?.outer.some(({ arc }) => arc),
     );
-    if (hasArcs || !outer.some(({ arc }) => arc)) return undefined;
+    if (hasArcs || !loops.flat().some(({ arc }) => arc)) return undefined;
     const plane = compose(expected.frame, body.position);
     const corners = solids
       .flatMap(({ triangles }) => triangles.flat())
       .map((point) => dropZ(toLocal(plane, point)));
-    const chords = facetedAt(outer, corners, this.context.measures.tolerance);
-    const faceted = solidOfBody({ ...body, area: { ...body.area, outer: chords } }, expected.frame);
-    if (chords.length < 3 || this.straysBetween(expected, faceted, actual, solids).length > 0)
+    const chords = loops.map((loop) => facetedAt(loop, corners, this.context.measures.tolerance));
+    if (chords.some(({ length }) => length < 3)) return undefined;
+    const faceted = solidOfBody(
+      { ...body, area: { outer: chords[0]!, holes: chords.slice(1) } },
+      expected.frame,
+    );
+    if (this.outsideJoints(expected, this.straysBetween(expected, faceted, actual, solids)).length > 0)
       return undefined;
-    const loss = Math.max(areaLoss(outer, chords), lengthLoss(outer, chords));
+    const loss = Math.max(
+      ...loops.flatMap((loop, i) =>
+        loop.some(({ arc }) => arc) ? [areaLoss(loop, chords[i]!), lengthLoss(loop, chords[i]!)] : [],
+      ),
+    );
     const message = `Its arcs are written as chords, which changes an area by ${rounded(loss * 100, 2)} %`;
     return loss <= MAX_FACET_LOSS
       ? note(`${message}.`)

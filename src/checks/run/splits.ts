@@ -9,7 +9,7 @@ import { fail, type Outcome } from '../outcome.js';
 import type { Rule } from '../rule.js';
 import { listed, rounded } from '../wording.js';
 import type { RunContext } from './context.js';
-import { boundaryFrame, expectedRing } from './expected-shapes.js';
+import { boundaryFrame, expectedRing, ringOf } from './expected-shapes.js';
 
 export const BOUNDARY_DIVISION: Rule = {
   id: 'boundary-division',
@@ -34,7 +34,9 @@ interface Placed {
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 
 function regionOf(boundary: ExpectedBoundary, seenFrom: ExpectedBoundary): Region {
-  return Region.ofFace({ outer: expectedRing(boundary), holes: [] }, boundaryFrame(seenFrom));
+  const { shape } = boundary;
+  const holes = 'holes' in shape ? shape.holes.map((hole) => ringOf(hole, boundaryFrame(boundary))) : [];
+  return Region.ofFace({ outer: expectedRing(boundary), holes }, boundaryFrame(seenFrom));
 }
 
 /** Doors and windows lie over their wall's boundary, and are no pieces of it. */
@@ -52,7 +54,7 @@ export function findSplits(
     const { z, origin } = boundaryFrame(one);
     return [
       one.space.id,
-      isFilling(one.element) && one.element.id,
+      isFilling(one.element) && one.element?.id,
       ...[...z, dot(z, origin)].map((value) => rounded(value, 3)),
     ].join();
   };
@@ -101,16 +103,19 @@ function whatIsBehind(boundary: ExpectedBoundary, all: readonly ExpectedBoundary
     return boundary.dueTo.length > 1
       ? `${boundary.dueTo[0]!.kind}s`
       : `a ${boundary.dueTo[0]?.kind ?? 'building element'}`;
-  if (boundary.external) return `the outside, through ${boundary.element.label},`;
+  if (boundary.external)
+    return boundary.element ? `the outside, through ${boundary.element.label},` : 'the outside';
   const own = regionOf(boundary, boundary);
-  const partner = all.find(
+  const partners = all.filter(
     (other) =>
       other.element === boundary.element &&
+      'outline' in other.shape &&
       other.space !== boundary.space &&
       dot(boundaryFrame(other).z, boundaryFrame(boundary).z) < 0 &&
-      own.intersect(regionOf(other, boundary)).area() > own.area() / 2,
+      own.intersect(regionOf(other, boundary)).area() > own.area() / 10,
   );
-  return partner?.space.label ?? 'another space';
+  const spaces = [...new Set(partners.map(({ space }) => space.label))];
+  return spaces.join(' with ') || 'an element';
 }
 
 function nameOfFace(normal: Vec3): [face: string, where: string] {
@@ -145,9 +150,9 @@ export function describeSplit(
   const behind = listed(
     expected.toSorted((a, b) => startOf(a) - startOf(b)).map((one) => whatIsBehind(one, all)),
   ).replace(/,,/g, ',');
-  const reason = expected.length > 1 ? `${behind} are ${where} it` : `only ${behind} is ${where} it`;
+  const reason = expected.length > 1 ? `, since ${behind} are ${where} it` : ` for ${behind} ${where} it`;
   const found = `${number(actual.length)} ${actual.length === 1 ? 'boundary' : 'boundaries'}`;
-  return fail(`${whole} is ${found}; expected ${number(expected.length)}, since ${reason}.`, {
+  return fail(`${whole} is ${found}; expected ${number(expected.length)}${reason}.`, {
     expected: expected.length,
     actual: actual.length,
     entity: actual[0]?.entity,

@@ -119,7 +119,7 @@ function judgeJoint(context: RunContext, shapes: Shapes, joint: Joint): Outcome 
     return { wall, actual, solids, strays: strays.filter((point) => joint.distanceTo(point) <= tolerance) };
   });
   const names = joint.walls.map(({ label }) => label).join(' and ');
-  if (sides.every(({ strays }) => strays.length === 0)) return pass(`${names} join as in the report.`);
+  if (sides.every(({ strays }) => strays.length === 0)) return pass(`${names} join as stated.`);
 
   const defects = sides.flatMap((side) => {
     const others = (shapes.joints.get(side.wall) ?? []).flatMap(({ walls }) =>
@@ -132,7 +132,7 @@ function judgeJoint(context: RunContext, shapes: Shapes, joint: Joint): Outcome 
     return defectsOf(side, joint, neighbours, tolerance);
   });
   const defect = maxBy(defects, ({ gap }) => gap) ?? sliverOverlap(sides, joint, tolerance);
-  if (!defect) return note(`${names} join otherwise than in the report; the corner is filled.`);
+  if (!defect) return note(`${names} join otherwise than stated; the corner is filled.`);
   const { side, point, gap, what } = defect;
   return fail(
     `Where ${names} meet, ${side.wall.label} ${what} at ${measures.point(point)}: ${measures.offBy(gap)}.`,

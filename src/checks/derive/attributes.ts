@@ -1,0 +1,93 @@
+import type { Element } from '../../model/building.js';
+import type { ElementEntry } from '../../suite/verdict-format.js';
+import { commonSetOf } from '../run/properties.js';
+import type { PropertyReader } from '../run/property-reader.js';
+import { tokensOf } from '../text-match.js';
+import { quoted } from '../wording.js';
+import type { Derivation } from './derivation.js';
+import { lengthEntry } from './entries.js';
+
+const UNIFORMAT = /(?:^|[^\p{L}\p{N}])([A-GZ]\d{4,})(?![\p{L}\p{N}])[\s:|-]*(.*)/u;
+const COMMON_SET = /^Pset_.*Common$/;
+/** IFC4 divides these into classes that IFC2X3 tells apart only by type. */
+const GENERAL_CLASSES = [
+  'IfcDistributionControlElement',
+  'IfcEnergyConversionDevice',
+  'IfcFlowController',
+  'IfcFlowFitting',
+  'IfcFlowMovingDevice',
+  'IfcFlowSegment',
+  'IfcFlowStorageDevice',
+  'IfcFlowTerminal',
+  'IfcFlowTreatmentDevice',
+  'IfcFurnishingElement',
+];
+
+/** The class as every schema version has it. */
+export function generalClassOf({ classes, entity }: Element): string {
+  return (
+    GENERAL_CLASSES.find((one) => classes.has(one)) ?? entity.type.replace(/(Standard|Elemented)Case$/, '')
+  );
+}
+
+/** A text that has words to look for. */
+export function nameEntry(text: string | undefined): string | undefined {
+  return text && tokensOf(text).length > 0 ? text.trim() : undefined;
+}
+
+function uniformatOf(derivation: Derivation, { description, classifications }: Element): string | undefined {
+  const classes = classifications.map(({ code, title }) => [code, title].filter(Boolean).join(' '));
+  for (const text of classes.filter((one) => one && !UNIFORMAT.test(one)))
+    derivation.leaveOut('Classifications other than UniFormat', quoted(text));
+  const [, code, title = ''] =
+    [...classes, description ?? ''].map((text) => UNIFORMAT.exec(text)).find(Boolean) ?? [];
+  return code && `${code} ${title.trim()}`.trim();
+}
+
+function propertiesOf(
+  derivation: Derivation,
+  reader: PropertyReader,
+  element: Element,
+): ElementEntry['properties'] {
+  const sets = [...element.properties].flatMap(([set, written]) => {
+    if (!COMMON_SET.test(set)) {
+      derivation.leaveOut('Property sets other than the common ones', quoted(set));
+      return [];
+    }
+    const values = [...written.keys()].flatMap((name) => {
+      // These two have keys of their own.
+      if (name === 'Reference' || (name === 'IsExternal' && set === commonSetOf(element))) return [];
+      const value = reader.valueOf(element, set, name);
+      if (value === null) derivation.leaveOut('Properties that have no single value', `${set}.${name}`);
+      if (value === null || value === '') return [];
+      return [[name, typeof value === 'number' ? Number(value.toPrecision(7)) : value] as const];
+    });
+    return values.length > 0 ? [[set, Object.fromEntries(values)] as const] : [];
+  });
+  return sets.length > 0 ? Object.fromEntries(sets) : undefined;
+}
+
+function isExternal(element: Element): boolean | undefined {
+  if (element.kind === 'space')
+    return element.side === 'EXTERNAL' ? true : element.side === 'INTERNAL' ? false : undefined;
+  const value = element.properties.get(commonSetOf(element))?.get('IsExternal');
+  return typeof value === 'boolean' ? value : undefined;
+}
+
+/** What a verdict says of an element besides its shape, its relationships and its construction. */
+export function attributesOf(
+  derivation: Derivation,
+  reader: PropertyReader,
+  element: Element,
+): Partial<ElementEntry> {
+  const size = (metres = 0): number | undefined =>
+    lengthEntry(metres) > 0 ? lengthEntry(metres) : undefined;
+  return {
+    width: size(element.overallWidth),
+    height: size(element.overallHeight),
+    name: element.kind === 'space' ? (nameEntry(element.longName) ?? nameEntry(element.name)) : undefined,
+    uniformat: uniformatOf(derivation, element),
+    external: isExternal(element),
+    properties: propertiesOf(derivation, reader, element),
+  };
+}

@@ -1,0 +1,92 @@
+import { groupBy } from '../../collections.js';
+import { compose, transformVector } from '../../geometry/frame.js';
+import type { Boundary, Element } from '../../model/building.js';
+import { Problem, valueOf } from '../../model/problem.js';
+import type { BoundaryEntry, VerdictFile } from '../../suite/verdict-format.js';
+import { levelOf } from '../run/boundary-attributes.js';
+import { facesOf } from '../run/element-pairing.js';
+import { shapeOf } from '../run/found-shapes.js';
+import { holdsCode } from '../text-match.js';
+import { located } from '../wording.js';
+import { stateBoundaryShape, stateCurvedSurfaces, type Placed } from './boundary-shapes.js';
+import type { Derivation } from './derivation.js';
+import type { StatedElement } from './elements.js';
+
+const IS_VIRTUAL: Record<string, boolean> = { VIRTUAL: true, PHYSICAL: false };
+const IS_EXTERNAL: Record<string, boolean> = { EXTERNAL: true, EXTERNAL_EARTH: true, INTERNAL: false };
+
+function place(derivation: Derivation, boundary: Boundary): Placed {
+  const { fromWorld } = derivation;
+  const faces = facesOf(boundary, () => fromWorld);
+  if (boundary.surface && faces.length === 0)
+    derivation.leaveOut('Geometry of boundaries that cannot be evaluated', boundary.entity);
+  const plane = valueOf(boundary.surface)?.plane;
+  const placement = valueOf(valueOf(boundary.space)?.placement);
+  return {
+    boundary,
+    faces,
+    axis: plane && placement && transformVector(compose(fromWorld, placement), plane.position.z),
+  };
+}
+
+function attributesOf(
+  derivation: Derivation,
+  boundary: Boundary,
+  elements: ReadonlyMap<Element, StatedElement>,
+): Partial<BoundaryEntry> {
+  const { element, physical = '', side = '', description, entity } = boundary;
+  const [virtual, external] = [IS_VIRTUAL[physical], IS_EXTERNAL[side]];
+  if (virtual === undefined) derivation.leaveOut('PhysicalOrVirtualBoundary, where it is neither', entity);
+  if (external === undefined) derivation.leaveOut('InternalOrExternalBoundary, where it is neither', entity);
+  if (element instanceof Problem) derivation.leaveOut('Elements of boundaries that cannot be read', entity);
+  const types = (['2a', '2b'] as const).filter((type) => holdsCode(description, type));
+  return {
+    element: element && !(element instanceof Problem) ? elements.get(element)?.id : undefined,
+    virtual: virtual === false ? undefined : (virtual ?? null),
+    external,
+    level: levelOf(boundary),
+    type: types.length === 1 ? types[0] : undefined,
+  };
+}
+
+export function deriveBoundaries(
+  derivation: Derivation,
+  boundaries: readonly Boundary[],
+  elements: ReadonlyMap<Element, StatedElement>,
+): NonNullable<VerdictFile['boundaries']> {
+  const list: Record<string, BoundaryEntry> = {};
+  for (const [space, ofSpace] of groupBy(boundaries, (one) => valueOf(one.space)!)) {
+    const stated = elements.get(space)!;
+    const room = { solids: valueOf(shapeOf(space, derivation.fromWorld)) ?? [], frame: stated.frame };
+    const all = ofSpace.map((one) => ({
+      ...place(derivation, one),
+      attributes: attributesOf(derivation, one, elements),
+    }));
+    const curved = new Map(
+      [...groupBy(all, ({ attributes }) => JSON.stringify(attributes)).values()]
+        .flatMap((alike) => stateCurvedSurfaces(derivation, room, alike))
+        .flatMap((surface) => surface.members.map((member) => [member, surface] as const)),
+    );
+    const seen = new Set<object>();
+    for (const placed of all) {
+      const surface = curved.get(placed) ?? {
+        members: [placed],
+        entry: stateBoundaryShape(derivation, room, placed),
+      };
+      if (seen.has(surface)) continue;
+      const id = `${stated.id}-boundary-${seen.add(surface).size}`;
+      derivation.sources.set(
+        id,
+        surface.members.map(({ boundary }) => boundary),
+      );
+      list[id] = {
+        label: `${stated.entry.label} boundary ${seen.size}`,
+        heading: located(placed.boundary.entity),
+        space: stated.id,
+        ...placed.attributes,
+        ...surface.entry,
+      };
+    }
+  }
+  return { count: boundaries.length, list };
+}

@@ -1,0 +1,110 @@
+import { groupBy } from '../../collections.js';
+import { boxAround } from '../../geometry/box.js';
+import { IDENTITY, transformPoint, type Frame } from '../../geometry/frame.js';
+import type { Element, Storey } from '../../model/building.js';
+import { Problem } from '../../model/problem.js';
+import type { ElementEntry } from '../../suite/verdict-format.js';
+import { boxWithoutBody } from '../run/element-pairing.js';
+import { cornersOf, shapeOf } from '../run/found-shapes.js';
+import type { JudgedModel } from '../run/judged-model.js';
+import { PropertyReader } from '../run/property-reader.js';
+import { capitalised, located } from '../wording.js';
+import { attributesOf, generalClassOf, nameEntry } from './attributes.js';
+import type { Constructions } from './constructions.js';
+import type { Derivation } from './derivation.js';
+import { pointEntry } from './entries.js';
+import { stateShape } from './shapes.js';
+
+export interface StatedElement {
+  id: string;
+  entry: ElementEntry;
+  frame: Frame;
+}
+
+const KIND_ORDER: Element['kind'][] = [
+  'space',
+  'wall',
+  'slab',
+  'column',
+  'virtual',
+  'opening',
+  'door',
+  'window',
+  'other',
+];
+const MAX_NAME_IN_LABEL = 50;
+
+function nounOf(element: Element): string {
+  if (element.kind !== 'other') return element.kind === 'virtual' ? 'virtual element' : element.kind;
+  return generalClassOf(element)
+    .slice(3)
+    .replace(/\B(?=[A-Z])/g, ' ')
+    .toLowerCase();
+}
+
+/** An id and a label for each element, numbered within its class. */
+function identify(elements: readonly Element[]): Map<Element, { id: string; label: string }> {
+  const sorted = elements.toSorted((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind));
+  const nameOf = ({ longName, name }: Element): string | undefined =>
+    (nameEntry(longName) ?? nameEntry(name))?.slice(0, MAX_NAME_IN_LABEL);
+  const namesakes = groupBy(
+    elements.filter(({ kind }) => kind === 'space'),
+    nameOf,
+  );
+  return new Map(
+    [...groupBy(sorted, nounOf)].flatMap(([noun, group]) =>
+      group.map((element, i) => {
+        const [name, numbered] = [nameOf(element), `${noun} ${i + 1}`];
+        const isKnownByName = element.kind === 'space' && name && namesakes.get(name)?.length === 1;
+        const label = isKnownByName ? name : `${capitalised(numbered)}${name ? ` (${name})` : ''}`;
+        return [element, { id: numbered.replace(/[^a-z0-9]+/g, '-'), label }] as const;
+      }),
+    ),
+  );
+}
+
+export function deriveElements(
+  derivation: Derivation,
+  model: JudgedModel,
+  constructions: Constructions,
+  storeyIds: ReadonlyMap<Storey | undefined, string>,
+): Map<Element, StatedElement> {
+  const { fromWorld } = derivation;
+  const identities = identify(model.elements);
+  const reader = new PropertyReader(model.graph);
+  const boundaries = groupBy(model.boundaries, ({ element }) => element);
+  const idOf = (element: Element | undefined): string | undefined => element && identities.get(element)?.id;
+
+  const placeOf = (element: Element): ElementEntry['near'] => {
+    const corners = cornersOf(element).map((point) => transformPoint(fromWorld, point));
+    const box =
+      corners.length > 0
+        ? boxAround(corners)
+        : boxWithoutBody(element, boundaries.get(element) ?? [], () => fromWorld);
+    return box && [pointEntry(box.min), pointEntry(box.max)];
+  };
+  const state = (element: Element, id: string, label: string): StatedElement => {
+    const { kind, host, opening, entity } = element;
+    const fills = opening?.kind === 'opening' && !opening.opening ? opening : undefined;
+    const solids = fills ? [] : shapeOf(element, fromWorld);
+    if (solids instanceof Problem) derivation.leaveOut('Bodies that cannot be evaluated', entity);
+    const shape =
+      solids instanceof Problem || solids.length === 0 ? undefined : stateShape(derivation, element, solids);
+    const isBuilt = !['space', 'opening', 'virtual'].includes(kind);
+    const entry: ElementEntry = {
+      kind,
+      class: kind === 'other' ? generalClassOf(element) : undefined,
+      label,
+      heading: [located(entity), entity.globalId].filter(Boolean).join(' '),
+      storey: storeyIds.get(element.storey),
+      host: host && !host.host && !host.opening ? idOf(host) : undefined,
+      fills: idOf(fills),
+      ...(shape?.entry ?? { near: fills && cornersOf(fills).length > 0 ? undefined : placeOf(element) }),
+      construction: isBuilt ? constructions.keyOf(element) : undefined,
+      ...attributesOf(derivation, reader, element),
+    };
+    derivation.sources.set(id, [element]);
+    return { id, entry, frame: shape?.frame ?? IDENTITY };
+  };
+  return new Map([...identities].map(([element, { id, label }]) => [element, state(element, id, label)]));
+}

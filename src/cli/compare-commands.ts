@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { counted } from '../checks/wording.js';
+import { InputError } from '../input-error.js';
+import { printable } from '../report/safe-text.js';
+import { parseLength } from './length-option.js';
+import { addReportOptions, deliver, type ReportFlags } from './reports.js';
+import type { Invocation } from './terminal.js';
+import { writeFiles } from './write-files.js';
+
+function toleranceOption(): Option {
+  return new Option(
+    '--tolerance <length>',
+    'such as 2mm; a bare number is in metres (default: 5mm)',
+  ).argParser(parseLength);
+}
+
+export function addCompareCommands(program: Command, invocation: Invocation): void {
+  addReportOptions(program.command('compare'))
+    .description('judge an export against any model that you trust')
+    .argument('<reference>', 'the trusted model')
+    .argument('<export>', 'the model to judge')
+    .addOption(toleranceOption())
+    .addHelpText('after', '\nExample:\n  bpea-test compare last-release.ifc today.ifc --html changes.html')
+    .action(async (reference: string, file: string, flags: ReportFlags & { tolerance?: number }) => {
+      const { judgeComparison } = await import('../commands/compare.js');
+      const judged = await judgeComparison(reference, file, { tolerance: flags.tolerance });
+      invocation.exitStatus = await deliver(judged, flags, [reference, file], invocation);
+    });
+
+  program
+    .command('derive')
+    .description('write a verdict file from a model that you trust, for `run` to judge by')
+    .argument('<reference>', 'the trusted model')
+    .option(
+      '--out <file>',
+      "where to write it; - for standard output (default: the model's name with .yaml, here)",
+    )
+    .addOption(toleranceOption())
+    .addHelpText(
+      'after',
+      '\nExample:\n  bpea-test derive house.ifc --out house.yaml\n  bpea-test run house.yaml export.ifc',
+    )
+    .action(async (reference: string, { out, tolerance }: { out?: string; tolerance?: number }) => {
+      const { deriveCriteria } = await import('../commands/compare.js');
+      const { formatVerdict } = await import('../report/verdict-yaml.js');
+      const path = out ?? `${basename(reference, extname(reference))}.yaml`;
+      if (!out && existsSync(path))
+        throw new InputError(
+          'This file exists, and may hold your edits.',
+          'Name the file to write with --out.',
+          { file: path },
+        );
+      const { file } = await deriveCriteria(reference, { tolerance });
+      const content = formatVerdict(file);
+      if (path === '-') invocation.stdout.write(content);
+      else writeFiles([{ path, content }], [reference]);
+      const elements = Object.values(file.elements);
+      const measured = elements.filter(({ measures }) => measures).length;
+      const lines = [
+        `${counted(elements.length, 'element')}${measured > 0 ? `, ${measured} of them by mesh measures,` : ''} and ${counted(file.boundaries?.count ?? 0, 'boundary', 'boundaries')}.`,
+        ...(file.leftOut ?? []).map((text) => `Left out: ${text}`),
+        ...(path === '-' ? [] : [`Verdict file: ${path}`]),
+      ];
+      (path === '-' ? invocation.stderr : invocation.stdout).write(`${lines.map(printable).join('\n')}\n`);
+    });
+}

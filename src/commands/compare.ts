@@ -1,0 +1,57 @@
+import { basename } from 'node:path';
+import { deriveFrom } from '../checks/derive/derive.js';
+import type { Result } from '../checks/result.js';
+import { isComparedInShape } from '../checks/run/found-shapes.js';
+import { InputError } from '../input-error.js';
+import { loadVocabulary } from '../suite/catalogue.js';
+import type { Judged } from './judged.js';
+import { openModel } from './open-model.js';
+import { judgeBy } from './run.js';
+import { requireTolerance } from './tolerance.js';
+
+export interface CompareOptions {
+  /** In metres. 0.005 by default. */
+  tolerance?: number;
+}
+
+const DEFAULT_TOLERANCE = 0.005;
+
+export async function deriveCriteria(
+  path: string,
+  options: CompareOptions,
+): Promise<ReturnType<typeof deriveFrom> & { reference: Result['file'] }> {
+  const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
+  const { model, file } = await openModel(path, isComparedInShape);
+  if (model.elements.length === 0) {
+    throw new InputError(
+      'The reference has no elements and no spaces, so there is nothing to compare with.',
+      'Give a model of a building.',
+      { file: path },
+    );
+  }
+  return {
+    ...deriveFrom(model, { fileName: basename(path), tolerance, vocabulary: loadVocabulary() }),
+    reference: file,
+  };
+}
+
+export async function judgeComparison(
+  referencePath: string,
+  path: string,
+  options: CompareOptions,
+): Promise<Judged> {
+  // The export goes first, so that a mistyped path is reported before the long work.
+  const opened = await openModel(path, isComparedInShape);
+  const { verdict, reference } = await deriveCriteria(referencePath, options);
+  const { result, model } = await judgeBy(verdict, opened, 'default');
+  return { model, result: { ...result, command: 'compare', reference } };
+}
+
+/** Judges an export against a trusted model. Rejects with an `InputError` if either cannot be read. */
+export async function compareModels(
+  reference: string,
+  path: string,
+  options: CompareOptions = {},
+): Promise<Result> {
+  return (await judgeComparison(reference, path, options)).result;
+}

@@ -1,0 +1,45 @@
+import { dot, normalise, type Vec3 } from './vector.js';
+
+const STEPS = [1, -1, 0];
+
+/** The 26 directions from a cube's centre to its faces, edges and corners, in that order. */
+export const DIRECTIONS: readonly Vec3[] = STEPS.flatMap((z) =>
+  STEPS.flatMap((y) => STEPS.map((x): Vec3 => [x, y, z])),
+)
+  .filter((step) => dot(step, step) > 0)
+  .sort((a, b) => dot(a, a) - dot(b, b))
+  .map(normalise);
+
+/** The first of the points that lie furthest along a direction. */
+function furthestAlong(points: readonly Vec3[], direction: Vec3): Vec3 | undefined {
+  let best: Vec3 | undefined;
+  let most = -Infinity;
+  for (const point of points) {
+    const along = dot(point, direction);
+    if (along <= most + 1e-9) continue;
+    best = point;
+    most = along;
+  }
+  return best;
+}
+
+/** How far points reach along a direction. */
+export function reachOf(points: readonly Vec3[], direction: Vec3): number {
+  const furthest = furthestAlong(points, direction);
+  return furthest ? dot(furthest, direction) : -Infinity;
+}
+
+/** The few points that reach as far as all of them do, in each of the `DIRECTIONS`. */
+export function outermost(points: readonly Vec3[]): Vec3[] {
+  const found = DIRECTIONS.flatMap((direction) => {
+    const point = furthestAlong(points, direction);
+    return point ? [point] : [];
+  });
+  return [...new Set(found)];
+}
+
+/** The most by which two sets of points differ in their reach. It tells apart shapes that have the same box. */
+export function reachGap(a: readonly Vec3[], b: readonly Vec3[]): number {
+  if (a.length === 0 || b.length === 0) return 0;
+  return Math.max(...DIRECTIONS.map((direction) => Math.abs(reachOf(a, direction) - reachOf(b, direction))));
+}
