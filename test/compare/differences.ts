@@ -1,0 +1,25 @@
+import { deriveFrom } from '../../src/checks/derive/derive.js';
+import { isComparedInShape } from '../../src/checks/run/found-shapes.js';
+import { judge } from '../../src/checks/run/judge.js';
+import { readIfcModel } from '../../src/ifc/read-model.js';
+import { loadVocabulary } from '../../src/suite/catalogue.js';
+
+const vocabulary = loadVocabulary();
+const read = new Map();
+
+async function open(text) {
+  if (!read.has(text)) read.set(text, { model: await readIfcModel(Buffer.from(text, 'latin1'), 'test.ifc', isComparedInShape) });
+  return read.get(text);
+}
+
+export async function derived(text) {
+  const opened = await open(text);
+  return (opened.derived ??= deriveFrom(opened.model, { fileName: 'reference.ifc', tolerance: 0.005, vocabulary }));
+}
+
+/** The findings that keep `text` from equalling `reference`, each as its id and message. */
+export async function differences(reference, text) {
+  return judge((await open(text)).model, (await derived(reference)).verdict)
+    .filter(({ status }) => ['fail', 'unchecked', 'note'].includes(status))
+    .map(({ id, message }) => `${id}: ${message}`);
+}
