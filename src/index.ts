@@ -1,4 +1,5 @@
 export { checkModel, type CheckOptions, type CheckProgress } from './commands/check.js';
+export { compareModels, deriveVerdict, type CompareOptions } from './commands/compare.js';
 export { runCase, type RunOptions } from './commands/run.js';
 export { runSuite } from './commands/suite.js';
 export { InputError } from './input-error.js';

@@ -44,7 +44,7 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
     )
     .action(async (reference: string, { out, tolerance }: { out?: string; tolerance?: number }) => {
       const { deriveCriteria } = await import('../commands/compare.js');
-      const { formatVerdict } = await import('../report/verdict-yaml.js');
+      const { formatVerdict } = await import('../suite/verdict-yaml.js');
       const path = out ?? `${basename(reference, extname(reference))}.yaml`;
       if (!out && existsSync(path))
         throw new InputError(

@@ -4,6 +4,7 @@ import type { Result } from '../checks/result.js';
 import { isComparedInShape } from '../checks/run/found-shapes.js';
 import { InputError } from '../input-error.js';
 import { loadVocabulary } from '../suite/catalogue.js';
+import { formatVerdict } from '../suite/verdict-yaml.js';
 import type { Judged } from './judged.js';
 import { openModel } from './open-model.js';
 import { judgeBy } from './run.js';
@@ -54,4 +55,9 @@ export async function compareModels(
   options: CompareOptions = {},
 ): Promise<Result> {
   return (await judgeComparison(reference, path, options)).result;
+}
+
+/** The text of a verdict file that a trusted model meets. Rejects with an `InputError` if it cannot be read. */
+export async function deriveVerdict(reference: string, options: CompareOptions = {}): Promise<string> {
+  return formatVerdict((await deriveCriteria(reference, options)).file);
 }

@@ -68,7 +68,8 @@ export function formatTerminal(result: Result, { chalk, verbose = false }: Termi
         : `${hidden} more of status ${status}`;
     lines.push(chalk.dim(`${what}. --verbose lists them.`), '');
   }
-  for (const key of ['default', 'strict'] as const) {
+  // Two models have no report between them, and so no strict verdict of their own.
+  for (const key of result.reference ? [mode] : (['default', 'strict'] as const)) {
     const remark =
       key === mode
         ? ''

@@ -203,7 +203,7 @@ const FAULTS = [
     "a boundary on the wall's centre",
     built((the) => move(the('west-boundary'), [0, 0.2397, 0])),
     ['west-boundary/shape'],
-    /239.7 mm outside/,
+    /239.7 mm too far out/,
   ],
   [
     'all boundaries shifted',

@@ -14,6 +14,7 @@ export function verdictBox(verdict: PassOrFail, question: string, remark?: strin
 
 function verdictsOf({ command, verdict, verdicts, mode }: ComparedResult): Content {
   if (command === 'check') return verdictBox(verdict, 'Does it meet the profile?');
+  if (command === 'compare') return verdictBox(verdict, QUESTIONS.default);
   const other = mode === 'strict' ? 'default' : 'strict';
   return [
     verdictBox(verdict, QUESTIONS[mode], `The ${mode} verdict`),
@@ -34,7 +35,8 @@ export function heading(result: ComparedResult, first?: Finding): Markup {
     Exporter: file.exporter,
     Schema: file.schema,
     Tolerance: lengthText(result.tolerance),
-    Source: result.case?.source,
+    Source: !result.reference && result.case?.source,
+    Reference: result.reference?.name,
     Profile: result.profile?.id,
     'Rules left out': result.ignored?.join(', '),
     'Judged by': `${tool.name} ${tool.version}`,

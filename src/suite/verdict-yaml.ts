@@ -1,5 +1,5 @@
 import { Document, isCollection, isMap, isScalar, isSeq, visit } from 'yaml';
-import type { VerdictFile } from '../suite/verdict-format.js';
+import type { VerdictFile } from './verdict-format.js';
 
 /** Small groups of values, which read best on one line. */
 const INLINE_KEYS = new Set([
