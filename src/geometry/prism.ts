@@ -17,7 +17,7 @@ export interface Prism {
 const FLAT = 5e-5;
 
 function prismAlong(solid: Solid, axis: Vec3): Prism | undefined {
-  const corners = solid.triangles.flat();
+  const corners = solid.corners();
   const [low, high] = [-reachOf(corners, scale(axis, -1)), reachOf(corners, axis)];
   const isAt = (level: number, point: Vec3): boolean => Math.abs(dot(point, axis) - level) <= FLAT;
   const depth = high - low;

@@ -52,7 +52,15 @@ export class Solid {
   private planes?: readonly Plane[];
 
   constructor(readonly triangles: readonly Triangle[]) {
-    this.box = boxAround(triangles.flat());
+    this.box = boxAround(this.corners());
+  }
+
+  /** Each as often as a triangle has it. */
+  corners(): Vec3[] {
+    // Many times quicker than `flat`.
+    const corners: Vec3[] = [];
+    for (const triangle of this.triangles) corners.push(triangle[0], triangle[1], triangle[2]);
+    return corners;
   }
 
   volume(): number {

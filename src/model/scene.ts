@@ -43,7 +43,7 @@ function kindOf({ element, physical, side, name, description }: Boundary): Bound
 
 function boxIn(frame: Frame, solids: readonly Solid[]): Triangle[] {
   const { min, max } = boxAround(
-    solids.flatMap(({ triangles }) => triangles.flat()).map((point) => toLocal(frame, point)),
+    solids.flatMap((solid) => solid.corners()).map((point) => toLocal(frame, point)),
   );
   const corners: Vec2[] = [
     [min[0], min[1]],

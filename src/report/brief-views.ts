@@ -82,7 +82,7 @@ function elevationOf(verdict: Verdict, side: string, towardsViewer: Vec3): View 
   const isSeen = (element: ExpectedElement): boolean => {
     const { min, max } = boxAround(
       expectedSolid(element.host ?? element)!
-        .triangles.flat()
+        .corners()
         .map((point) => toLocal(frame, point)),
     );
     return element.host

@@ -31,7 +31,14 @@ describe('derive', () => {
 
   it('keeps text from the model as text', async () => {
     const name = "a: [b] # c \\X2\\000A\\X0\\ *d ''";
-    const model = scratchFile('odd.ifc', edited(readExport('correct/case1-metric.literal.ifc'), [/'F01 [^']*'/g, `'${name}'`], [/'Room'/g, `'${name}'`]));
+    const model = scratchFile(
+      'odd.ifc',
+      edited(
+        readExport('correct/case1-metric.literal.ifc'),
+        [/'F01 [^']*'/g, `'${name}'`],
+        [/'Room'/g, `'${name}'`],
+      ),
+    );
     const out = scratchFile('odd.yaml', await deriveVerdict(model));
     assert.equal(parse(readFileSync(out, 'utf8')).elements['space-1'].name, "a: [b] # c \n *d '");
     assert.equal((await run(out, model)).status, 0);
@@ -52,8 +59,15 @@ describe('derive', () => {
   });
 
   it('refuses a tolerance out of range, and a model with nothing in it', async () => {
-    assert.match((await cli(['derive', LITERAL, '--out', '-', '--tolerance', '5'])).stderr, /5 m is out of range/);
-    const { status, stderr } = await cli(['compare', scratchFile('empty.ifc', stepFile('#1= IFCCARTESIANPOINT((0.,0.));')), LITERAL]);
+    assert.match(
+      (await cli(['derive', LITERAL, '--out', '-', '--tolerance', '5'])).stderr,
+      /5 m is out of range/,
+    );
+    const { status, stderr } = await cli([
+      'compare',
+      scratchFile('empty.ifc', stepFile('#1= IFCCARTESIANPOINT((0.,0.));')),
+      LITERAL,
+    ]);
     assert.equal(status, 2);
     assert.match(stderr, /nothing to compare with/);
   });
@@ -63,13 +77,28 @@ describe('the compare command', () => {
   it('writes every report format, and names both files', async () => {
     const folder = scratchFolder();
     const [html, json, junit, bcf] = ['r.html', 'r.json', 'r.xml', 'r.bcf'].map((name) => join(folder, name));
-    const { status, stdout } = await cli(['compare', LITERAL, TOO_HIGH, '--html', html, '--json', json, '--junit', junit, '--bcf', bcf]);
+    const { status, stdout } = await cli([
+      'compare',
+      LITERAL,
+      TOO_HIGH,
+      '--html',
+      html,
+      '--json',
+      json,
+      '--junit',
+      junit,
+      '--bcf',
+      bcf,
+    ]);
     assert.equal(status, 1);
     assert.match(stdout, /Top is at z = 3.058 m, expected 3.048 m/);
     assert.doesNotMatch(stdout, /report's numbers/);
     assert.ok([html, junit, bcf].every(existsSync));
     const result = JSON.parse(readFileSync(json, 'utf8'));
-    assert.deepEqual([result.command, result.reference.name, result.file.name], ['compare', LITERAL, TOO_HIGH]);
+    assert.deepEqual(
+      [result.command, result.reference.name, result.file.name],
+      ['compare', LITERAL, TOO_HIGH],
+    );
     assert.equal((await cli(['compare', LITERAL, TOO_HIGH, '--baseline', json])).status, 0);
   });
 

@@ -8,13 +8,18 @@ const vocabulary = loadVocabulary();
 const read = new Map();
 
 async function open(text) {
-  if (!read.has(text)) read.set(text, { model: await readIfcModel(Buffer.from(text, 'latin1'), 'test.ifc', isComparedInShape) });
+  if (!read.has(text))
+    read.set(text, { model: await readIfcModel(Buffer.from(text, 'latin1'), 'test.ifc', isComparedInShape) });
   return read.get(text);
 }
 
 export async function derived(text) {
   const opened = await open(text);
-  return (opened.derived ??= deriveFrom(opened.model, { fileName: 'reference.ifc', tolerance: 0.005, vocabulary }));
+  return (opened.derived ??= deriveFrom(opened.model, {
+    fileName: 'reference.ifc',
+    tolerance: 0.005,
+    vocabulary,
+  }));
 }
 
 /** The findings that keep `text` from equalling `reference`, each as its id and message. */

@@ -15,11 +15,20 @@ describe('compare', () => {
       const random = seeded(7);
       const texts = [
         referenceOf(name),
-        ...readdirSync(exportPath('correct')).filter((file) => file.startsWith(`${name}.`)).map((file) => readExport(`correct/${file}`)),
+        ...readdirSync(exportPath('correct'))
+          .filter((file) => file.startsWith(`${name}.`))
+          .map((file) => readExport(`correct/${file}`)),
       ];
-      if (texts.length < 3) texts.push(renumbered(exportWith(name, (_, verdict) => rewriteFrames(verdict, random)), random));
+      if (texts.length < 3)
+        texts.push(
+          renumbered(
+            exportWith(name, (_, verdict) => rewriteFrames(verdict, random)),
+            random,
+          ),
+        );
       for (const [i, reference] of texts.entries())
-        for (const [k, text] of texts.entries()) if (i !== k) assert.deepEqual(await differences(reference, text), [], `${i}, ${k}`);
+        for (const [k, text] of texts.entries())
+          if (i !== k) assert.deepEqual(await differences(reference, text), [], `${i}, ${k}`);
     });
   }
 

@@ -50,7 +50,7 @@ export function distanceTo(solids: readonly Solid[], point: Vec3): number {
 
 /** The box around the solids in the face's frame. */
 export function extentOf(face: FlatFace, solids: readonly Solid[]): Box {
-  return face.extentOf(solids.flatMap(({ triangles }) => triangles.flat()));
+  return face.extentOf(solids.flatMap((solid) => solid.corners()));
 }
 
 /** How far such a box is from the face's plane. */

@@ -43,7 +43,7 @@ function looksThrough({ face }: Patch, host: readonly Solid[], opening: readonly
   if (
     depthGap(extent) > THICKEST / 2 ||
     !face.mayOverlap(
-      opening.flatMap(({ triangles }) => triangles.flat()),
+      opening.flatMap((solid) => solid.corners()),
       0,
     )
   )

@@ -23,7 +23,7 @@ export function expectedSolid(element: ExpectedElement): Solid | undefined {
 }
 
 export function expectedCorners(element: ExpectedElement): Vec3[] {
-  return expectedSolid(element)?.triangles.flat() ?? element.measures?.outermost ?? [];
+  return expectedSolid(element)?.corners() ?? element.measures?.outermost ?? [];
 }
 
 export function expectedBox(element: ExpectedElement): Box | undefined {

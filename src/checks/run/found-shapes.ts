@@ -34,7 +34,7 @@ export function shapeOf(element: Element, fromWorld: Frame): Solid[] | Problem {
 export function cornersOf(element: Element, depth = 0): Vec3[] {
   let corners = worldCorners.get(element);
   if (!corners) {
-    corners = valueOf(solidsOf(element, IDENTITY))?.flatMap(({ triangles }) => triangles.flat()) ?? [];
+    corners = valueOf(solidsOf(element, IDENTITY))?.flatMap((solid) => solid.corners()) ?? [];
     if (corners.length === 0 && depth < MAX_NESTING)
       corners = element.parts?.flatMap((part) => cornersOf(part, depth + 1)) ?? [];
     worldCorners.set(element, corners);

@@ -55,7 +55,7 @@ function asStraightWall(wall: ExpectedElement): StraightWall[] {
   const largest = maxBy(upright, areaOf);
   if (!largest) return [];
   const normal = normalise(areaVector(largest));
-  const heights = solid.triangles.flat().map((point) => dot(normal, point));
+  const heights = solid.corners().map((point) => dot(normal, point));
   return [
     {
       wall,
@@ -73,7 +73,7 @@ function meet(a: StraightWall, b: StraightWall, tolerance: number): boolean {
   const sharedHeight =
     Math.min(a.solid.box.max[2], b.solid.box.max[2]) - Math.max(a.solid.box.min[2], b.solid.box.min[2]);
   const touches = (one: Solid, other: Solid): boolean =>
-    one.triangles.flat().some((point) => other.reaches(point, tolerance));
+    one.corners().some((point) => other.reaches(point, tolerance));
   return (
     sharedHeight > tolerance &&
     length(cross(a.strip.normal, b.strip.normal)) > LEAST_SINE &&

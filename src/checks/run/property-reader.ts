@@ -17,7 +17,7 @@ export class PropertyReader {
     if (typeof written !== 'number' || !graph) return written;
     this.objects ??= new Map(graph.all('IfcProduct').map((object) => [object.entity.id, object]));
     const key = JSON.stringify([set, name]);
-    if (!this.finders.has(key)) this.finders.set(key, propertyFinder('property', [name], [set], graph));
+    if (!this.finders.has(key)) this.finders.set(key, propertyFinder({ property: name, set }, graph));
     const [value] = this.finders.get(key)!(this.objects.get(entity.id)!);
     return typeof value === 'number' && Number.isFinite(value) ? value : null;
   }

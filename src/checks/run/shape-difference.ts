@@ -52,7 +52,7 @@ export function describeDifference(
 ): Outcome {
   const { tolerance } = measures;
   const axes = Math.abs(frame.z[2]) > 0.999999 ? [Z_AXIS, frame.y, frame.x] : [Z_AXIS, frame.z, frame.x];
-  const corners = [[expected], actual].map((solids) => solids.flatMap(({ triangles }) => triangles.flat()));
+  const corners = [[expected], actual].map((solids) => solids.flatMap((solid) => solid.corners()));
   const sides = axes
     .flatMap((axis) => [axis, scale(axis, -1)])
     .flatMap((direction) => {

@@ -12,7 +12,7 @@ import { describeSide, joinSides } from './shape-difference.js';
 
 export function measuresOfSolids(solids: readonly Solid[]): MeasuresEntry {
   return {
-    outermost: outermost(solids.flatMap(({ triangles }) => triangles.flat())),
+    outermost: outermost(solids.flatMap((solid) => solid.corners())),
     area: sumBy(solids, (solid) => solid.area()),
     volume: sumBy(solids, (solid) => solid.volume()),
   };

@@ -134,9 +134,7 @@ export class Shapes {
     );
     if (hasArcs || !loops.flat().some(({ arc }) => arc)) return undefined;
     const plane = compose(expected.frame, body.position);
-    const corners = solids
-      .flatMap(({ triangles }) => triangles.flat())
-      .map((point) => dropZ(toLocal(plane, point)));
+    const corners = solids.flatMap((solid) => solid.corners()).map((point) => dropZ(toLocal(plane, point)));
     const chords = loops.map((loop) => facetedAt(loop, corners, this.context.measures.tolerance));
     if (chords.some(({ length }) => length < 3)) return undefined;
     const faceted = solidOfBody(
