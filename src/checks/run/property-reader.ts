@@ -18,7 +18,7 @@ export class PropertyReader {
     this.objects ??= new Map(graph.all('IfcProduct').map((object) => [object.entity.id, object]));
     const key = JSON.stringify([set, name]);
     if (!this.finders.has(key)) this.finders.set(key, propertyFinder({ property: name, set }, graph));
-    const [value] = this.finders.get(key)!(this.objects.get(entity.id)!);
+    const [value] = this.finders.get(key)!(this.objects.get(entity.id));
     return typeof value === 'number' && Number.isFinite(value) ? value : null;
   }
 }
