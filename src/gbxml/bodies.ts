@@ -11,13 +11,13 @@ function giveBody(element: Element, faces: readonly Face[]): void {
   element.body = { entity, isMapped: false, items: [{ entity, mapping: IDENTITY, mesh }] };
 }
 
-/** For drawing: a space is its ShellGeometry, or else the surfaces around it. */
+/** For drawing: a space is its ShellGeometry, or else the surfaces around it. A shade is a body, not a boundary. */
 export function addBodies({ spaces, surfaces }: Pick<GbxmlModel, 'spaces' | 'surfaces'>): void {
   const around = new Map<Element | undefined, Face[]>(spaces.map((space) => [space, []]));
-  for (const { adjacent, boundary, type } of surfaces) {
-    if (type === 'Shade') continue;
-    for (const space of new Set(adjacent))
-      around.get(space)?.push(...(valueOf(boundary.surface)?.faces ?? []));
+  for (const surface of surfaces) {
+    const faces = valueOf(surface.boundary.surface)?.faces ?? [];
+    if (surface.type === 'Shade') giveBody(surface, faces);
+    else for (const space of new Set(surface.adjacent)) around.get(space)?.push(...faces);
   }
   for (const space of spaces) {
     const shell = space.shell?.loops.map(({ corners }) => ({ outer: valueOf(corners) ?? [], holes: [] }));

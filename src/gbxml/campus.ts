@@ -88,6 +88,6 @@ export function readCampus(root: XmlNode, quantities: Quantities): Campus {
     surfaces,
     otherLoops: [...plans, ...hulls],
     elements: [...spaces, ...panels],
-    boundaries: panels.map(({ boundary }) => boundary),
+    boundaries: panels.filter(({ type }) => type !== 'Shade').map(({ boundary }) => boundary),
   };
 }

@@ -13,8 +13,8 @@ import type { XmlNode } from './xml-node.js';
 import { validateAgainst, type SchemaFile } from './xsd.js';
 
 const NAMESPACE = 'http://www.gbxml.org/schema';
-/** The parsed document has to fit into WebAssembly's memory. */
-const MAX_MEGABYTES = 200;
+/** The document is held twice, in WebAssembly's memory and in the heap. */
+const MAX_MEGABYTES = 100;
 
 function checkVersion({ root, namespace }: XmlTree, log: DocumentLog): void {
   if (root.attributes.get('version')) log.pass('version');

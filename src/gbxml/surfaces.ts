@@ -75,7 +75,7 @@ export function readSurface(
   const loops = planarLoops(node, quantities);
   const rectangle = readRectangle(node, quantities);
   const plane = planeOf(rectangle);
-  const kind = lie === 'wall' ? 'wall' : lie ? 'slab' : 'other';
+  const kind = lie === 'wall' ? 'wall' : lie || type === 'Shade' ? 'slab' : 'other';
   return Object.assign(
     panelOf(node, kind, type, loops[0]?.corners ?? placed(rectangle?.outline, plane), setting),
     {

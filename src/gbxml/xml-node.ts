@@ -23,9 +23,9 @@ export class XmlNode {
     return this.attributes.get('id') || undefined;
   }
 
-  /** The nearest element with an id, from this one up. */
+  /** The nearest element with an id, from this one up, that is more than the geometry of another. */
   get owner(): XmlNode | undefined {
-    return this.id === undefined ? this.parent?.owner : this;
+    return this.id === undefined || this.name.endsWith('Geometry') ? this.parent?.owner : this;
   }
 
   get entity(): EntityRef {

@@ -98,17 +98,23 @@ describe('check on gbXML', () => {
     for (const [, view] of views) assert.match(strFromU8(view), /<CameraViewPoint>/);
   });
 
-  it('draws spaces, surfaces and openings', async () => {
-    const { scene } = await gatherEvidence(await judgeModel(fileOf(houseWith()), {}));
+  it('draws spaces, surfaces, openings and shades', async () => {
+    const { scene } = await gatherEvidence(
+      await judgeModel(
+        fileOf(houseWith((s) => (s.fin = { ...s['loft-north'], type: 'Shade', spaces: [] }))),
+        {},
+      ),
+    );
     const layerOf = (id) => scene.objects.find(({ entity }) => entity.globalId === id).layer;
-    assert.deepEqual(['hall', 'hall-south', 'hall-east', 'hall-floor', 'hall-south-0'].map(layerOf), [
+    assert.deepEqual(['hall', 'hall-south', 'hall-east', 'hall-floor', 'hall-south-0', 'fin'].map(layerOf), [
       'space',
       'external',
       'internal',
       'ground',
       'opening',
+      'element',
     ]);
-    assert.equal(scene.objects.length, 3 + 16 + 1);
+    assert.equal(scene.objects.length, 3 + 16 + 1 + 1);
   });
 
   it('keeps the ids of findings from one export to the next', async () => {

@@ -12,6 +12,8 @@ export interface Handle {
   /** Part of a finding's id. */
   key: string;
   position?: Vec3;
+  /** For a part of a space, which a report draws in its stead. */
+  space?: EntityRef;
 }
 
 const centre = (points: Ring = []): Vec3 | undefined =>
@@ -61,13 +63,19 @@ export function handlesOf({
     const [label, key] = [`Space ${name}`, `Space${(!isNamed && placeKey(position)) || `:${name}`}`];
     handles.set(entity, { label, key, position });
     if (shell)
-      handles.set(shell.entity, { label: `ShellGeometry of ${label}`, key: `${key}/shell`, position });
+      handles.set(shell.entity, {
+        label: `ShellGeometry of ${label}`,
+        key: `${key}/shell`,
+        position,
+        space: entity,
+      });
     for (const boundary of spaceBoundaries) {
       const place = centre(valueOf(boundary.loops[0]?.corners));
       handles.set(boundary.entity, {
         label: `SpaceBoundary of ${label}`,
         key: `${key}/boundary${placeKey(place)}`,
         position: place,
+        space: entity,
       });
     }
   }

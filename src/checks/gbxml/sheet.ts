@@ -29,8 +29,11 @@ export class GbxmlSheet extends Sheet {
   /** A ruling on an element of the document, or on a part of `owner`. Gives the id of the finding, if there is one. */
   on(rule: Rule, entity: EntityRef, ruling: Ruling, owner = entity): string | undefined {
     const worded = SHARED_RULES.find(({ id }) => id === rule.id) ?? rule;
-    const { key = owner.type, position } = this.handles.get(owner) ?? {};
-    const placed = typeof ruling === 'object' ? { ...ruling, position } : ruling;
+    const { key = owner.type, position, space } = this.handles.get(owner) ?? {};
+    const placed =
+      typeof ruling === 'object'
+        ? { ...ruling, position, related: space ? [...(ruling.related ?? []), space] : ruling.related }
+        : ruling;
     return this.record(worded, placed, () => [key, this.label(owner), entity]);
   }
 
