@@ -33,6 +33,7 @@ export function withPositions(findings: readonly Finding[], { elements, boundari
     ...boundaries.filter(isWanted).map((one) => [one.entity.id, positionOfBoundary(one)] as const),
   ]);
   return findings.map((finding) => {
+    if (finding.position) return finding;
     const position = finding.status === 'fail' && finding.entity && positions.get(finding.entity.id);
     return position && position.every(Number.isFinite) ? { ...finding, position } : finding;
   });
