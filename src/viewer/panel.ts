@@ -6,6 +6,8 @@ import { Stage } from './stage.js';
 
 /** A press that moves farther, in pixels, is a drag and picks nothing. */
 const CLICK_SLOP = 4;
+/** In metres. */
+const SURROUNDINGS = 2;
 const HINT = 'Drag to turn. Click an object for its findings, and again for what is behind it.';
 
 /** The 3D view with its controls. */
@@ -55,10 +57,10 @@ export class Panel {
     if (selection.objects.some(({ storey }) => String(storey) !== this.storeys.value))
       this.storeys.value = '';
     this.select(selection, subject);
-    // What takes up much of the building is best seen with all of it.
+    // What takes up much of the building is best seen with all of it, and the rest with its surroundings.
     const building = boxOfBuilding(this.layers.shownObjects());
-    const isLarge = box.min.distanceTo(box.max) > building.min.distanceTo(building.max) / 2;
-    this.stage.frame(isLarge ? building.union(box) : box, isLarge ? 1.05 : 1.6);
+    const [size, whole] = [box.min.distanceTo(box.max), building.min.distanceTo(building.max)];
+    this.stage.frame(size > whole / 2 ? building.union(box) : box.expandByScalar(SURROUNDINGS));
   }
 
   clear(): void {
@@ -67,7 +69,7 @@ export class Panel {
 
   private showAll(): void {
     this.clear();
-    this.stage.frame(boxOfBuilding(this.layers.shownObjects()), 1.05);
+    this.stage.frame(boxOfBuilding(this.layers.shownObjects()));
   }
 
   private pick(event: MouseEvent): void {

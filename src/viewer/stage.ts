@@ -59,15 +59,15 @@ export class Stage {
     });
   }
 
-  /** Brings a box into view from the present direction. `margin` is 1 for a close fit. */
-  frame(box: Box3, margin: number): void {
+  /** Brings a box into view from the present direction. */
+  frame(box: Box3): void {
     if (box.isEmpty()) return;
     const { camera, controls } = this;
     const { center, radius } = box.getBoundingSphere(new Sphere());
     const halfAngle = Math.atan(Math.tan((FIELD_OF_VIEW * Math.PI) / 360) * Math.min(1, camera.aspect));
     const back = new Vector3()
       .subVectors(camera.position, controls.target)
-      .setLength((Math.max(radius, 0.5) * margin) / Math.sin(halfAngle));
+      .setLength(Math.max(radius, 0.5) / Math.sin(halfAngle));
     controls.target.copy(center);
     camera.position.addVectors(center, back);
     controls.update();

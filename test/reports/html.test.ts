@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
+import { gatherEvidence } from '../../src/commands/evidence.js';
+import { judgeCase } from '../../src/commands/run.js';
 import { extrude } from '../../src/geometry/extrusion.js';
 import { IDENTITY } from '../../src/geometry/frame.js';
 import { pierce } from '../../src/geometry/pierce.js';
@@ -8,6 +10,7 @@ import { Solid } from '../../src/geometry/solid.js';
 import { cross, dot, Z_AXIS } from '../../src/geometry/vector.js';
 import { readIfcModel } from '../../src/ifc/read-model.js';
 import { packagePath } from '../../src/package-files.js';
+import { formatHtml } from '../../src/report/html.js';
 import { linesHolding } from '../../src/report/html/holders.js';
 import { exportPath, scratchFile } from '../support/files.js';
 import { assertNear } from '../support/judging.js';
@@ -30,6 +33,16 @@ describe('the HTML report', () => {
     const { read, json } = await reported(['run', 'case2', exportPath('correct/case2.ifc4.ifc'), '--strict'], ['html', 'json']);
     assert.ok(json().counts.fail > 200 && read('html').length < 1_500_000, `${read('html').length} bytes`);
     assert.equal(read('html').toString().match(/class="finding"/g).length, json().findings.length);
+  });
+
+  it('lists no more than 500 findings of a rule, and says so', async () => {
+    const { result, model } = await judgeCase('case1', TOO_HIGH, {});
+    const failure = result.findings.find(({ status }) => status === 'fail');
+    const findings = Array.from({ length: 520 }, (_, i) => ({ ...failure, id: `f${i}`, rule: i < 519 ? 'a' : 'b' }));
+    const flooded = { ...result, findings, counts: { ...result.counts, fail: 520 } };
+    const html = formatHtml(flooded, await gatherEvidence({ result, model }));
+    assert.equal(html.match(/class="finding"/g).length, 501);
+    assert.match(html, /<b>519<\/b>[^]*id="f519"[^]*?<svg[^]*have no drawing[^]*19 more are only in the JSON/);
   });
 
   it('holds the licence of three.js', async () => {

@@ -43,7 +43,7 @@ export function viewerPanel({ objects, storeys, undrawn }: Scene): Markup {
 <p class="caption" aria-live="polite"><output></output> <span class="key expected" hidden>expected</span> <span class="key actual" hidden>actual</span></p></div>
 <fieldset aria-label="What is shown">${layers.map(
     ([layer, name]) =>
-      markup`<label><input type="checkbox" value="${layer}" style="accent-color:var(--${layer})"${layer !== 'space' && markup` checked`}>${name}</label>`,
+      markup`<label><input type="checkbox" value="${layer}" style="accent-color:var(--${layer})"${(layer !== 'space' || layers.length === 1) && markup` checked`}>${name}</label>`,
   )}${undrawn > 0 && markup`<small>${counted(undrawn, 'object')} could not be drawn.</small>`}</fieldset>
 </aside>`;
 }

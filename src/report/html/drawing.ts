@@ -16,7 +16,7 @@ import {
   type Vec3,
 } from '../../geometry/vector.js';
 import { markup, type Markup } from '../safe-text.js';
-import { distinctEdges } from './edges.js';
+import { distinctEdges, withoutCovered } from './edges.js';
 import { lengthText } from './values.js';
 
 const [WIDTH, HEIGHT, MARGIN] = [320, 170, 22];
@@ -75,7 +75,7 @@ function pixel({ frame, zoom }: View, point: Vec3): [number, number] {
 
 function figure(outlines: Outlines, view: View, caption: string, ringed?: Vec3): Markup {
   const path = (side: keyof Outlines): Markup => {
-    const edges = distinctEdges(outlines[side], (point) => pixel(view, point));
+    const edges = withoutCovered(distinctEdges(outlines[side], (point) => pixel(view, point)));
     return markup`<path class="${side}" d="${edges.map((ends) => `M${ends.flat().join(' ')}`)}"/>`;
   };
   const bar = 10 ** Math.floor(Math.log10(120 / view.zoom));

@@ -6,7 +6,7 @@ import { ruleIn } from '../description.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
 import { card, subjectCard } from './card.js';
 import { linkTo } from './labels.js';
-import { inOrderOfNeed, isBrief, MAX_LISTED } from './listing.js';
+import { inOrderOfNeed, isBrief } from './listing.js';
 
 /** Up to so many failures are all open. More findings than that get an overview by rule. */
 const FEW = 3;
@@ -73,8 +73,7 @@ export function listFindings(
     const bare = subjects ? 0 : group.filter((finding) => !illustrated.has(finding)).length;
     const remarks = [
       bare > 0 && `To keep this page small, ${bare} of these have no drawing and quote only one line.`,
-      total > group.length &&
-        `No more than ${MAX_LISTED} of a kind are listed. The JSON result holds the other ${total - group.length}.`,
+      total > group.length && `${total - group.length} more are only in the JSON result.`,
     ];
     return markup`<details class="group" data-status="${status}"${isOpen && markup` open`}><summary><h2>${HEADINGS[status]} <small>${total}</small></h2></summary>
 ${subjects || [overview(group, result), group.map((finding) => cards.get(finding))]}${remarks.map((text) => text && markup`<p><small>${text}</small></p>`)}</details>\n`;

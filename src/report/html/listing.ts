@@ -3,7 +3,9 @@ import { STATUSES, type Finding, type Status } from '../../checks/finding.js';
 import { groupBy } from '../../collections.js';
 
 /** For each rule and status, so that one fault which is everywhere neither hides the others nor stalls the page. */
-export const MAX_LISTED = 500;
+const MAX_LISTED = 500;
+/** Passes, and blocked criteria. The comparison of a large model has tens of thousands. */
+const MAX_BRIEF = 4000;
 
 /** These leave nothing to mend, so each is one line under its subject. */
 export function isBrief(status: Status): boolean {
@@ -16,7 +18,10 @@ export function listingOf({ findings, baseline }: ComparedResult): Finding[] {
   const rank = ({ id, status }: Finding): number => 2 * STATUSES.indexOf(status) + Number(known.has(id));
   const kindOf = (one: Finding): string => `${rank(one)} ${isBrief(one.status) ? one.subject : one.rule}`;
   const sorted = findings.toSorted((a, b) => rank(a) - rank(b));
-  return [...groupBy(sorted, kindOf).values()].flatMap((alike) => alike.slice(0, MAX_LISTED));
+  const listed = [...groupBy(sorted, kindOf).values()].flatMap((alike) => alike.slice(0, MAX_LISTED));
+  return [...groupBy(listed, ({ status }) => status)].flatMap(([status, group]) =>
+    isBrief(status) ? group.slice(0, MAX_BRIEF) : group,
+  );
 }
 
 /** Those that could have a drawing and their lines, as they get them while there is room: each rule in turn. */

@@ -41,17 +41,19 @@ function ruleRows({ rules = [], findings }: Result): Table['rows'] {
     .sort((a, b) => b.fail - a.fail || b.warn - a.warn);
 }
 
-/** What follows the findings: mended failures, the tally of each rule, and the command's own tables. */
+/** What follows the findings: mended failures, the command's own tables, and the tally of each rule. */
 export function appendices(result: ComparedResult): Content {
   const mended = result.baseline?.mended.map((finding) => ({ ...finding })) ?? [];
-  const tally = {
+  const rules = ruleRows(result);
+  const tally = columnsOf({
     title: 'Rule',
     id: 'Id',
     fail: 'Failed',
     warn: 'Warned',
     open: 'Not checked',
     passes: 'Passed',
-  };
+  });
+  const isBare = result.findings.length === 0;
   return [
     section(
       {
@@ -61,10 +63,10 @@ export function appendices(result: ComparedResult): Content {
       },
       true,
     ),
+    result.tables?.map((table) => section(table, isBare)),
     section(
-      { title: 'Rules', columns: columnsOf(tally), rows: ruleRows(result) },
-      result.findings.length === 0,
+      { title: 'Rules', columns: tally.filter(({ key }) => rules.some((row) => row[key])), rows: rules },
+      isBare,
     ),
-    result.tables?.map((table) => section(table)),
   ];
 }
