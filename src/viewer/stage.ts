@@ -17,6 +17,7 @@ import { themeColour } from './theme.js';
 const FIELD_OF_VIEW = 35;
 const TURN = Math.PI / 18;
 const ZOOM = 0.8;
+const MARGIN = 1.12;
 
 /** The canvas, its camera and the ways to move it. It draws only when something has changed. */
 export class Stage {
@@ -67,7 +68,7 @@ export class Stage {
     const halfAngle = Math.atan(Math.tan((FIELD_OF_VIEW * Math.PI) / 360) * Math.min(1, camera.aspect));
     const back = new Vector3()
       .subVectors(camera.position, controls.target)
-      .setLength(Math.max(radius, 0.5) / Math.sin(halfAngle));
+      .setLength((Math.max(radius, 0.5) * MARGIN) / Math.sin(halfAngle));
     controls.target.copy(center);
     camera.position.addVectors(center, back);
     controls.update();
