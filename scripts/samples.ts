@@ -16,7 +16,7 @@ const SAMPLES = [
 async function screenshot(html: string, path: string): Promise<void> {
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1360, height: 885 } });
     await page.goto(pathToFileURL(html).href);
     await page.waitForSelector('#viewer[data-ready]', { timeout: 120_000 });
     await page.screenshot({ path });
