@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { packagePath } from '../src/package-files.js';
+
+export interface Contender {
+  name: string;
+  /** For node. */
+  args: string[];
+  /** The exit statuses that show it did its work. Only 0 by default. */
+  statuses?: number[];
+}
+
+interface Measurement {
+  seconds: number;
+  megabytes: number;
+}
+
+function measure({ name, args, statuses = [0] }: Contender): Measurement {
+  const preload = ['--require', packagePath('bench', 'processes', 'report-memory.cjs')];
+  const start = performance.now();
+  const { status, output, stderr } = spawnSync(process.execPath, [...preload, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status === null || !statuses.includes(status))
+    throw new Error(`"${name}" ended with status ${status}.\n${stderr}`);
+  return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6 };
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
+
+/** Times whole processes, and prints the medians. Taking turns spreads any other load on the machine over all. */
+export function contest(title: string, rounds: number, contenders: readonly Contender[]): void {
+  console.log(`\n${title}, ${rounds === 1 ? 'one run' : `median of ${rounds} runs`}`);
+  const results = Array.from({ length: rounds }, () => contenders.map(measure));
+  for (const [i, { name }] of contenders.entries()) {
+    const figure = (key: keyof Measurement): number => median(results.map((round) => round[i]![key]));
+    console.log(
+      `${figure('seconds').toFixed(2).padStart(7)} s ${figure('megabytes').toFixed(0).padStart(6)} MB  ${name}`,
+    );
+  }
+}
