@@ -30,7 +30,7 @@ export async function judgeCase(testCase: string, path: string, options: RunOpti
 
 export async function judgeBy(
   verdict: Verdict,
-  { model, file }: Awaited<ReturnType<typeof openModel>>,
+  { model, file }: { model: Judged['model']; file: Result['file'] },
   mode: Result['mode'],
 ): Promise<Judged> {
   if (

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import * as library from '../../src/index.js';
 import { packagePath } from '../../src/package-files.js';
 import { formatJson } from '../../src/report/json.js';
@@ -17,6 +18,12 @@ describe('the library', () => {
     await assertAsCommand(await library.runCase('case1', TOO_HIGH, { strict: true }), ['run', 'case1', TOO_HIGH, '--strict']);
     await assertAsCommand(await library.runSuite(folder), ['suite', folder]);
     await assertAsCommand(await library.checkModel(model), ['check', model]);
+  });
+
+  it("has types that need no other package's", () => {
+    const entries = ['index.d.ts', 'mocha.d.ts'].map((name) => packagePath('dist', name));
+    const options = { types: [], lib: ['lib.es2023.d.ts'], module: ts.ModuleKind.NodeNext, skipDefaultLibCheck: true };
+    assert.deepEqual(ts.getPreEmitDiagnostics(ts.createProgram(entries, options)).map(({ messageText }) => messageText), []);
   });
 
   it('rejects with an InputError where a command gives status 2', () =>

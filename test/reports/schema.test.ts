@@ -35,6 +35,8 @@ describe('the JSON schemas describe every field', () => {
 
   it('of check, on gbXML', () => assertDescribed(['check', scratchFile('model.xml', GBXML)]));
 
+  it('of compare', () => assertDescribed(['compare', exportFile(), TOO_HIGH]));
+
   it('of suite', async () => {
     const folder = scratchFolder();
     copyFileSync(TOO_HIGH, join(folder, 'case1.ifc'));
