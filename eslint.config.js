@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   checks: ['geometry', 'model', 'suite'],
   report: ['geometry', 'model', 'suite', 'checks'],
   commands: ['geometry', 'model', 'ifc', 'gbxml', 'suite', 'checks'],
+  viewer: ['model', 'report'],
   cli: ['suite', 'checks', 'report', 'commands'],
 };
 

@@ -1,6 +1,5 @@
 import { basename, extname, join } from 'node:path';
 import type { Command } from 'commander';
-import { listCases } from '../commands/list.js';
 import { formatBriefHtml } from '../report/brief-html.js';
 import { formatBriefText } from '../report/brief-text.js';
 import { briefOf } from '../report/brief.js';
@@ -18,6 +17,7 @@ export function addCaseCommands(program: Command, invocation: Invocation): void 
     .command('list')
     .description('list the test cases and the profiles')
     .action(async () => {
+      const { listCases } = await import('../commands/list.js');
       for (const { id, title, origin, exercises, criteria } of listCases()) {
         const counts = criteria.map(
           ({ verdict, count }) => `${count} criteria${criteria.length > 1 ? ` as ${verdict}` : ''}`,

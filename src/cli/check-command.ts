@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { CheckProgress } from '../commands/check.js';
+import { parseLength } from './length-option.js';
 import { ProgressLine } from './progress.js';
 import { addReportOptions, deliver, type ReportFlags } from './reports.js';
 import type { Invocation } from './terminal.js';
@@ -12,7 +13,6 @@ interface CheckFlags extends ReportFlags {
   xsd?: string;
 }
 
-const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254 };
 const STAGES: Record<CheckProgress['stage'], string> = {
   reading: 'Reading the model',
   requirements: "Checking the profile's requirements",
@@ -20,13 +20,6 @@ const STAGES: Record<CheckProgress['stage'], string> = {
 };
 /** A file of this size takes about a second to read. */
 const LARGE_FILE_BYTES = 2 ** 21;
-
-function parseLength(text: string): number {
-  const [, number, unit = 'm'] = /^(\d*\.?\d+(?:e-?\d+)?) ?(mm|cm|m|in)?$/.exec(text) ?? [];
-  if (!number)
-    throw new InvalidArgumentError('Give a length such as 5mm, 0.25in or 0.005, which is in metres.');
-  return Number(number) * METRES[unit]!;
-}
 
 function isLarge(file: string): boolean {
   try {

@@ -20,6 +20,14 @@ const COMMANDS = [
   addExplainCommand,
 ];
 
+const EXAMPLES = `
+Examples:
+  bpea-test show case1                       what to model
+  bpea-test run case1 export.ifc             judge your export of it
+  bpea-test suite exports                    judge a folder of them
+  bpea-test check model.ifc --html r.html    validate any IFC or gbXML model
+  bpea-test compare trusted.ifc export.ifc   see what has changed`;
+
 function explain(error: unknown): [cause: string, advice: string] {
   if (error instanceof InputError) return [error.message, error.advice];
   const cause = error instanceof Error ? error.message : String(error);
@@ -39,6 +47,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     )
     .version(packageVersion())
     .showHelpAfterError('Run with --help for the commands and options.')
+    .addHelpText('after', EXAMPLES)
     .addHelpText('afterAll', '\nExit status: 0 pass, 1 fail, 2 could not judge.')
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .exitOverride();

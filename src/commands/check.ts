@@ -14,6 +14,7 @@ import { judgeGbxml } from './check-gbxml.js';
 import { unknownRule } from './explain.js';
 import { judged, type Judged } from './judged.js';
 import { openModel, readModelFile } from './open-model.js';
+import { requireTolerance } from './tolerance.js';
 
 export interface CheckProgress {
   stage: 'reading' | 'requirements' | 'boundaries';
@@ -33,7 +34,7 @@ export interface CheckOptions {
   onProgress?: (progress: CheckProgress) => void;
 }
 
-const [MIN_TOLERANCE, DEFAULT_TOLERANCE, MAX_TOLERANCE] = [0.0001, 0.01, 0.5];
+const DEFAULT_TOLERANCE = 0.01;
 
 /** Validates any IFC or gbXML model, with no test case. Rejects with an `InputError` if a file or an option cannot be used. */
 export async function checkModel(path: string, options: CheckOptions = {}): Promise<Result> {
@@ -41,13 +42,8 @@ export async function checkModel(path: string, options: CheckOptions = {}): Prom
 }
 
 export async function judgeModel(path: string, options: CheckOptions): Promise<Judged> {
-  const { tolerance = DEFAULT_TOLERANCE, ignore = [], onProgress } = options;
-  if (!(tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE)) {
-    throw new InputError(
-      `A tolerance of ${tolerance} m is out of range.`,
-      `Give one from ${MIN_TOLERANCE} m to ${MAX_TOLERANCE} m. The default is ${DEFAULT_TOLERANCE} m.`,
-    );
-  }
+  const { ignore = [], onProgress } = options;
+  const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
   const content = readModelFile(path);
   if (isGbxml(content)) return judgeGbxml(path, content, { ...options, tolerance });

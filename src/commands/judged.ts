@@ -2,6 +2,12 @@ import { withPositions } from '../checks/positions.js';
 import type { Result } from '../checks/result.js';
 import type { Model } from '../model/building.js';
 
+/** A model, and its file as a result describes it. */
+export interface OpenedModel {
+  model: Model;
+  file: Result['file'];
+}
+
 /** A result with the model that it is about, which the reports draw and quote. The library gives only the result. */
 export interface Judged {
   result: Result;

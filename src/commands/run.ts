@@ -5,7 +5,7 @@ import { valueOf } from '../model/problem.js';
 import { packageVersion } from '../package-files.js';
 import { findVerdict } from '../suite/catalogue.js';
 import type { Verdict } from '../suite/verdict.js';
-import { judged, type Judged } from './judged.js';
+import { judged, type Judged, type OpenedModel } from './judged.js';
 import { openModel } from './open-model.js';
 
 export interface RunOptions {
@@ -30,7 +30,7 @@ export async function judgeCase(testCase: string, path: string, options: RunOpti
 
 export async function judgeBy(
   verdict: Verdict,
-  { model, file }: { model: Judged['model']; file: Result['file'] },
+  { model, file }: OpenedModel,
   mode: Result['mode'],
 ): Promise<Judged> {
   if (

@@ -1,4 +1,5 @@
-import { dot, normalise, type Vec3 } from './vector.js';
+import { IDENTITY, transformPoint, type Frame } from './frame.js';
+import { coordinateGap, dot, normalise, type Vec3 } from './vector.js';
 
 const STEPS = [1, -1, 0];
 
@@ -29,13 +30,24 @@ export function reachOf(points: readonly Vec3[], direction: Vec3): number {
   return furthest ? dot(furthest, direction) : -Infinity;
 }
 
-/** The few points that reach as far as all of them do, in each of the `DIRECTIONS`. */
-export function outermost(points: readonly Vec3[]): Vec3[] {
-  const found = DIRECTIONS.flatMap((direction) => {
-    const point = furthestAlong(points, direction);
-    return point ? [point] : [];
+/** The few points that reach as far as all of them do in each of the `DIRECTIONS`, once placed in `frame`. */
+export function outermost(points: readonly Vec3[], frame: Frame = IDENTITY): Vec3[] {
+  // Turning the directions is much less work than turning the points.
+  const found = DIRECTIONS.map((direction) =>
+    furthestAlong(points, [dot(frame.x, direction), dot(frame.y, direction), dot(frame.z, direction)]),
+  );
+  return [...new Set(found)].flatMap((point) => (point ? [transformPoint(frame, point)] : []));
+}
+
+/** Without repeats. */
+export function distinctPoints(points: readonly Vec3[]): Vec3[] {
+  const seen = new Map<number, Vec3>();
+  return points.filter((point) => {
+    const hash = point[0] * Math.PI + point[1] * Math.E + point[2];
+    const other = seen.get(hash);
+    if (!other) seen.set(hash, point);
+    return !other || coordinateGap(other, point) > 0;
   });
-  return [...new Set(found)];
 }
 
 /** The most by which two sets of points differ in their reach. It tells apart shapes that have the same box. */

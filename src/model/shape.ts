@@ -7,7 +7,7 @@ import type { BodyItem } from './body.js';
 import type { Element } from './building.js';
 import { Problem } from './problem.js';
 
-function surfaceOf({ entity, extrusion, mesh }: BodyItem): Triangle[] | Problem {
+export function surfaceOf({ entity, extrusion, mesh }: BodyItem): Triangle[] | Problem {
   if (extrusion?.profile.area) return extrude(extrusion.profile.area, extrusion);
   return mesh ?? new Problem(`#${entity.id} ${entity.type} was not meshed.`);
 }

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { InputError } from '../input-error.js';
 import { packagePath } from '../package-files.js';
 import { resolveVerdict } from './resolve-verdict.js';
+import { isPath, unknownName } from './unknown-name.js';
 import type { MaterialWords, VerdictFile } from './verdict-format.js';
 import type { Verdict } from './verdict.js';
 import { YamlFile } from './yaml-file.js';
@@ -67,13 +67,8 @@ export function findVerdict(name: string): (lengthUnit?: string) => Verdict {
       loadVerdict((verdicts.find(({ forUnits }) => forUnits?.includes(unit)) ?? verdicts.at(-1)!).name);
   }
   const isShipped = verdictNames().includes(name);
-  if (!isShipped && !/[\\/]|\.ya?ml$/i.test(name)) {
-    const known = [...new Set([...caseNames(), ...verdictNames()])].sort().join(', ');
-    throw new InputError(
-      `There is no test case "${name}".`,
-      `Name one of ${known}, or give the path of a verdict file.`,
-    );
-  }
+  if (!isShipped && !isPath(name))
+    throw unknownName('test case', name, [...new Set([...caseNames(), ...verdictNames()])].sort(), 'verdict');
   const verdict = isShipped ? loadVerdict(name) : loadVerdictFile(name);
   return () => verdict;
 }

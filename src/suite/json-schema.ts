@@ -23,7 +23,10 @@ function describe({ instancePath, keyword, params, message, propertyName }: Erro
     case 'enum':
       return { path, reason: `must be one of: ${(params.allowedValues as string[]).join(', ')}` };
     case 'const':
-      return { path, reason: `must be ${String(params.allowedValue)}` };
+      return {
+        path,
+        reason: `must be ${typeof params.allowedValue === 'number' ? 'the number ' : ''}${String(params.allowedValue)}`,
+      };
     default:
       return { path, reason: message ?? 'is not valid' };
   }

@@ -1,15 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { maxBy } from '../collections.js';
 import { InputError } from '../input-error.js';
 import { packagePath } from '../package-files.js';
 import type { Profile, ProfileFile } from './profile-format.js';
 import { mistakesIn } from './profile-mistakes.js';
+import { isPath, unknownName } from './unknown-name.js';
 import { YamlFile } from './yaml-file.js';
 
 export type { Profile } from './profile-format.js';
-
-const MIN_LIKENESS = 0.4;
 
 export function profileNames(): string[] {
   return readdirSync(packagePath('profiles'))
@@ -18,30 +16,10 @@ export function profileNames(): string[] {
     .sort();
 }
 
-function letterPairs(text: string): string[] {
-  const padded = ` ${text.toLowerCase()} `;
-  return [...padded.slice(1)].map((letter, i) => `${padded[i]}${letter}`);
-}
-
-/** The profile whose name shares the most pairs of letters with `asked`, if that is a good part of them. */
-function nearestName(asked: string): string | undefined {
-  const pairs = new Set(letterPairs(asked));
-  const likeness = (name: string): number => {
-    const own = letterPairs(name);
-    return (2 * own.filter((pair) => pairs.has(pair)).length) / (own.length + pairs.size);
-  };
-  const best = maxBy(profileNames(), likeness);
-  return best && likeness(best) >= MIN_LIKENESS ? best : undefined;
-}
-
 function pathOf(nameOrPath: string): string {
   if (profileNames().includes(nameOrPath)) return packagePath('profiles', `${nameOrPath}.yaml`);
-  if (/[\\/]|\.ya?ml$/i.test(nameOrPath)) return nameOrPath;
-  const near = nearestName(nameOrPath);
-  throw new InputError(
-    `There is no profile "${nameOrPath}".`,
-    `${near ? `Did you mean ${near}? ` : ''}Name one of ${profileNames().join(', ')}, or give the path of a profile file.`,
-  );
+  if (isPath(nameOrPath)) return nameOrPath;
+  throw unknownName('profile', nameOrPath, profileNames(), 'profile');
 }
 
 function readProfileFile(path: string): YamlFile<ProfileFile> {

@@ -248,7 +248,7 @@ describe('the profile format', () => {
     const one = requirement('{ path: Name }');
     assert.throws(() => load(HEAD + one + one), /:7:\d+: requirements\.1\.id is the id of an earlier/);
     assert.throws(() => load(HEAD + one.replace('IfcWall', 'IfcWal')), /for names IfcWal/);
-    assert.throws(() => load(HEAD.replace('1', '2') + one), /formatVersion must be 1/);
+    assert.throws(() => load(HEAD.replace('1', '2') + one), /formatVersion must be the number 1/);
     assert.throws(() => loadProfile('nothing'), { name: 'InputError', advice: /bpea/ });
   });
 

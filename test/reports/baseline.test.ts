@@ -95,7 +95,7 @@ describe('--baseline', () => {
     ['a missing file', () => join(dirname(exportFile()), 'none.json'), /no such file/],
     ['a file that is not JSON', () => scratchFile('a.json', '{'), /a.json: The baseline is not JSON/],
     ['null', () => scratchFile('a.json', 'null'), /no result of bpea-test/],
-    ['another format version', async () => scratchFile('a.json', readFileSync(await baselineOf(RUN, exportFile()), 'utf8').replace('1', '2')), /formatVersion must be 1/],
+    ['another format version', async () => scratchFile('a.json', readFileSync(await baselineOf(RUN, exportFile()), 'utf8').replace('1', '2')), /formatVersion must be the number 1/],
     ["another command's result", () => baselineOf(['check'], exportFile()), /no result of "run case1-metric".*"check bpea"/],
   ] as const) {
     it(`gives status 2 for ${name}`, async () => {

@@ -14,7 +14,7 @@ describe('verdict files', () => {
     ['depth: 0.256', 'dept: 0.256', 'elements.floor-slab.body.dept is not a known key'],
     ['depth: 0.256', 'depth: thick', 'elements.floor-slab.body.depth must be number'],
     ['unit: metre', 'unit: yard', 'unit must be one of'],
-    ['formatVersion: 1', 'formatVersion: 9', 'formatVersion must be 1'],
+    ['formatVersion: 1', 'formatVersion: 9', 'formatVersion must be the number 1'],
     [
       'construction: FA5',
       'construction: FA6',

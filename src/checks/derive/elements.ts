@@ -1,11 +1,11 @@
 import { groupBy } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
-import { IDENTITY, transformPoint, type Frame } from '../../geometry/frame.js';
+import { IDENTITY, type Frame } from '../../geometry/frame.js';
 import type { Element, Storey } from '../../model/building.js';
-import { Problem } from '../../model/problem.js';
+import { Problem, valueOf } from '../../model/problem.js';
 import type { ElementEntry } from '../../suite/verdict-format.js';
 import { boxWithoutBody } from '../run/element-pairing.js';
-import { cornersOf, shapeOf } from '../run/found-shapes.js';
+import { cornersOf, measuresOf } from '../run/found-shapes.js';
 import type { JudgedModel } from '../run/judged-model.js';
 import { PropertyReader } from '../run/property-reader.js';
 import { capitalised, located } from '../wording.js';
@@ -76,7 +76,7 @@ export function deriveElements(
   const idOf = (element: Element | undefined): string | undefined => element && identities.get(element)?.id;
 
   const placeOf = (element: Element): ElementEntry['near'] => {
-    const corners = cornersOf(element).map((point) => transformPoint(fromWorld, point));
+    const corners = cornersOf(element, fromWorld);
     const box =
       corners.length > 0
         ? boxAround(corners)
@@ -86,10 +86,10 @@ export function deriveElements(
   const state = (element: Element, id: string, label: string): StatedElement => {
     const { kind, host, opening, entity } = element;
     const fills = opening?.kind === 'opening' && !opening.opening ? opening : undefined;
-    const solids = fills ? [] : shapeOf(element, fromWorld);
-    if (solids instanceof Problem) derivation.leaveOut('Bodies that cannot be evaluated', entity);
-    const shape =
-      solids instanceof Problem || solids.length === 0 ? undefined : stateShape(derivation, element, solids);
+    const measures = fills ? undefined : measuresOf(element, fromWorld);
+    if (measures instanceof Problem) derivation.leaveOut('Bodies that cannot be evaluated', entity);
+    const found = valueOf(measures);
+    const shape = found?.triangleCounts.length ? stateShape(derivation, element, found) : undefined;
     const isBuilt = !['space', 'opening', 'virtual'].includes(kind);
     const entry: ElementEntry = {
       kind,
@@ -99,7 +99,9 @@ export function deriveElements(
       storey: storeyIds.get(element.storey),
       host: host && !host.host && !host.opening ? idOf(host) : undefined,
       fills: idOf(fills),
-      ...(shape?.entry ?? { near: fills && cornersOf(fills).length > 0 ? undefined : placeOf(element) }),
+      ...(shape?.entry ?? {
+        near: fills && cornersOf(fills, fromWorld).length > 0 ? undefined : placeOf(element),
+      }),
       construction: isBuilt ? constructions.keyOf(element) : undefined,
       ...attributesOf(derivation, reader, element),
     };

@@ -9,8 +9,7 @@ import { distance, dropZ, length, Z_AXIS, type Vec3 } from '../../geometry/vecto
 import type { Element } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { BodyEntry, CutEntry, ElementEntry } from '../../suite/verdict-format.js';
-import { isJudgedByShape } from '../run/found-shapes.js';
-import { measuresOfSolids } from '../run/shape-measures.js';
+import { isJudgedByShape, shapeOf, type FoundMeasures } from '../run/found-shapes.js';
 import type { Derivation, Form } from './derivation.js';
 import {
   directionEntry,
@@ -85,7 +84,7 @@ function asExtrusion(derivation: Derivation, form: Form, element: Element): Stat
 }
 
 function fromMesh(derivation: Derivation, form: Form, solid: Solid): StatedShape | undefined {
-  const prism = solid.triangles.length <= MAX_PRISM_TRIANGLES ? asPrism(solid) : undefined;
+  const prism = asPrism(solid);
   if (!prism) return undefined;
   const loopOf = (ring: Ring): Area['outer'] => polygonLoop(ring.map(dropZ));
   const area = { outer: loopOf(prism.base.outer), holes: prism.base.holes.map(loopOf) };
@@ -107,14 +106,18 @@ function asPolyhedron({ triangles }: Solid): StatedShape | undefined {
     : { frame: IDENTITY, entry: { polyhedron: { corners, triangles: numbered } } };
 }
 
-/** The most exact form that is fit to read. `solids` are the element's, in the building's frame. */
-export function stateShape(derivation: Derivation, element: Element, solids: readonly Solid[]): StatedShape {
+/** The most exact form that is fit to read. */
+export function stateShape(derivation: Derivation, element: Element, measures: FoundMeasures): StatedShape {
   const form = derivation.formOf(element);
-  const only = solids.length === 1 && form !== 'by measures' ? solids[0] : undefined;
-  const exact =
-    only &&
-    (asExtrusion(derivation, form, element) ??
-      fromMesh(derivation, form, only) ??
-      (isJudgedByShape(element) ? asPolyhedron(only) : undefined));
-  return exact ?? { frame: IDENTITY, entry: { measures: measuresEntry(measuresOfSolids(solids)) } };
+  const [triangles = 0, ...others] = measures.triangleCounts;
+  const isOneItem = others.length === 0 && form !== 'by measures';
+  const meshed = (): StatedShape | undefined => {
+    const [solid] = triangles <= MAX_PRISM_TRIANGLES ? valueOf(shapeOf(element, derivation.fromWorld))! : [];
+    return (
+      solid &&
+      (fromMesh(derivation, form, solid) ?? (isJudgedByShape(element) ? asPolyhedron(solid) : undefined))
+    );
+  };
+  const exact = isOneItem ? (asExtrusion(derivation, form, element) ?? meshed()) : undefined;
+  return exact ?? { frame: IDENTITY, entry: { measures: measuresEntry(measures) } };
 }

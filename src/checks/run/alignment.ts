@@ -41,7 +41,7 @@ export class Alignment {
     private readonly verdict: Verdict,
   ) {
     this.shaped = model.elements.filter(
-      (element) => isJudgedByShape(element) && cornersOf(element).length > 0,
+      (element) => isJudgedByShape(element) && cornersOf(element, IDENTITY).length > 0,
     );
     this.expected = verdict.elements.flatMap((element) => {
       const box = isJudgedByShape(element) && !element.near && expectedBox(element);
@@ -70,8 +70,8 @@ export class Alignment {
 
   /** The box around an element's body, under a frame that leads from world coordinates. */
   boxOf(element: Element, frame: Frame): Box | undefined {
-    const corners = cornersOf(element);
-    return corners.length > 0 ? boxAround(corners.map((point) => transformPoint(frame, point))) : undefined;
+    const corners = cornersOf(element, frame);
+    return corners.length > 0 ? boxAround(corners) : undefined;
   }
 
   private findDisplacements(inPlace: number): void {

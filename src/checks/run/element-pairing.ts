@@ -80,7 +80,7 @@ export function pairElements(
   };
   /** Tells apart things in one box: crossing braces, or one opening that is written once for each wall. */
   const unlikeness = (expected: ExpectedElement, actual: Element): number => {
-    const corners = cornersOf(actual).map((point) => transformPoint(restoring(actual), point));
+    const corners = cornersOf(actual, restoring(actual));
     const parent = expected.host ?? expected.fills;
     const hasOtherParent = parent && pairing.actualOf.get(parent) !== (actual.host ?? actual.opening);
     const code = expected.construction?.setName;

@@ -1,12 +1,30 @@
-import { IDENTITY, type Frame } from '../../geometry/frame.js';
-import type { Solid } from '../../geometry/solid.js';
+import { sumBy } from '../../collections.js';
+import { distinctPoints, outermost } from '../../geometry/extremes.js';
+import { compose, determinant, type Frame } from '../../geometry/frame.js';
+import { Solid } from '../../geometry/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
+import type { BodyItem } from '../../model/body.js';
 import type { Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
-import { solidsOf } from '../../model/shape.js';
+import { solidsOf, surfaceOf } from '../../model/shape.js';
+import type { MeasuresEntry } from '../../suite/verdict-format.js';
+
+/** An item in its own coordinates. */
+interface Summary {
+  corners: Vec3[];
+  area: number;
+  volume: number;
+  triangles: number;
+}
+
+export interface FoundMeasures extends Required<MeasuresEntry> {
+  /** Of each item that encloses anything. */
+  triangleCounts: number[];
+}
 
 const MAX_NESTING = 4;
-const worldCorners = new WeakMap<Element, Vec3[]>();
+/** By mesh where there is one, since a tree or a chair is one mesh that is placed many times. */
+const summaries = new WeakMap<object, Summary>();
 
 /** Doors and windows are judged by their openings, and a test case has no criteria for other kinds. */
 export function isJudgedByShape({ kind }: Pick<Element, 'kind'>): boolean {
@@ -23,21 +41,57 @@ export function isLayer({ classes }: Element): boolean {
   return classes.has('IfcBuildingElementPart');
 }
 
-/** Its own body, or else the bodies of its layers. */
+/** Itself, or else its layers. */
+function piecesOf(element: Element): Element[] {
+  return element.body ? [element] : (element.parts?.filter(isLayer) ?? []);
+}
+
 export function shapeOf(element: Element, fromWorld: Frame): Solid[] | Problem {
-  const pieces = element.body ? [element] : (element.parts?.filter(isLayer) ?? []);
-  const shapes = pieces.map((piece) => solidsOf(piece, fromWorld));
+  const shapes = piecesOf(element).map((piece) => solidsOf(piece, fromWorld));
   return shapes.find((shape) => shape instanceof Problem) ?? shapes.flatMap((shape) => valueOf(shape) ?? []);
 }
 
-/** In world coordinates. A whole with no body, such as a roof, is where its parts are. */
-export function cornersOf(element: Element, depth = 0): Vec3[] {
-  let corners = worldCorners.get(element);
-  if (!corners) {
-    corners = valueOf(solidsOf(element, IDENTITY))?.flatMap((solid) => solid.corners()) ?? [];
-    if (corners.length === 0 && depth < MAX_NESTING)
-      corners = element.parts?.flatMap((part) => cornersOf(part, depth + 1)) ?? [];
-    worldCorners.set(element, corners);
+function summaryOf(item: BodyItem): Summary | Problem {
+  const key = item.mesh ?? item;
+  if (!summaries.has(key)) {
+    const surface = surfaceOf(item);
+    if (surface instanceof Problem) return surface;
+    const solid = new Solid(surface);
+    summaries.set(key, {
+      corners: distinctPoints(solid.corners()),
+      area: solid.area(),
+      volume: solid.volume(),
+      triangles: surface.length,
+    });
   }
-  return corners;
+  return summaries.get(key)!;
+}
+
+/** What `shapeOf` would measure, without placing a single triangle. */
+export function measuresOf(element: Element, fromWorld: Frame): FoundMeasures | Problem {
+  const placed: { summary: Summary; frame: Frame; factor: number }[] = [];
+  for (const { body, placement } of piecesOf(element)) {
+    if (body instanceof Problem) return body;
+    if (placement instanceof Problem) return placement;
+    for (const item of body?.items ?? []) {
+      const summary = summaryOf(item);
+      if (summary instanceof Problem) return summary;
+      const frame = compose(compose(fromWorld, placement), item.mapping);
+      if (summary.triangles > 0) placed.push({ summary, frame, factor: Math.abs(determinant(frame)) });
+    }
+  }
+  const corners = placed.flatMap(({ summary, frame }) => outermost(summary.corners, frame));
+  return {
+    outermost: placed.length > 1 ? outermost(corners) : corners,
+    area: sumBy(placed, ({ summary, factor }) => summary.area * factor ** (2 / 3)),
+    volume: sumBy(placed, ({ summary, factor }) => summary.volume * factor),
+    triangleCounts: placed.map(({ summary }) => summary.triangles),
+  };
+}
+
+/** Its outermost corners. A whole with no body, such as a roof, is where its parts are. */
+export function cornersOf(element: Element, fromWorld: Frame, depth = 0): Vec3[] {
+  const corners = valueOf(measuresOf(element, fromWorld))?.outermost ?? [];
+  if (corners.length > 0 || depth >= MAX_NESTING) return corners;
+  return element.parts?.flatMap((part) => cornersOf(part, fromWorld, depth + 1)) ?? [];
 }

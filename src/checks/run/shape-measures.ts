@@ -2,21 +2,12 @@ import { sumBy } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
 import { DIRECTIONS, outermost, reachOf } from '../../geometry/extremes.js';
 import { areaOf, type Face } from '../../geometry/polygon.js';
-import type { Solid } from '../../geometry/solid.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
 import type { MeasuresEntry } from '../../suite/verdict-format.js';
 import type { Measures } from '../measures.js';
 import { fail, pass, type Outcome } from '../outcome.js';
 import { rounded } from '../wording.js';
 import { describeSide, joinSides } from './shape-difference.js';
-
-export function measuresOfSolids(solids: readonly Solid[]): MeasuresEntry {
-  return {
-    outermost: outermost(solids.flatMap((solid) => solid.corners())),
-    area: sumBy(solids, (solid) => solid.area()),
-    volume: sumBy(solids, (solid) => solid.volume()),
-  };
-}
 
 export function measuresOfFaces(faces: readonly Face[]): MeasuresEntry {
   return {

@@ -13,9 +13,10 @@ import { VERDICT_CRITERIA, type Rule } from '../rule.js';
 import { rounded } from '../wording.js';
 import type { RunContext } from './context.js';
 import { expectedSolid, solidOfBody } from './expected-shapes.js';
+import { measuresOf } from './found-shapes.js';
 import { findJoints, type Joint } from './joints.js';
 import { criterionId, type Sheet } from './ledger.js';
-import { compareMeasures, measuresOfSolids } from './shape-measures.js';
+import { compareMeasures } from './shape-measures.js';
 import { describeDifference } from './shape-difference.js';
 
 export const ELEMENT_SHAPE: Rule = {
@@ -98,13 +99,15 @@ export class Shapes {
 
   private judge(expected: ExpectedElement, actual: Element): Outcome {
     const { measures } = this.context;
-    const solids = this.context.solidsOf(actual);
-    if (solids instanceof Problem) return unreadable(solids);
-    if (solids.length === 0) return fail(actual.body ? 'Its body encloses nothing.' : 'It has no body.');
+    const found = measuresOf(actual, this.context.alignment.fromWorld);
+    if (found instanceof Problem) return unreadable(found);
+    if (found.triangleCounts.length === 0)
+      return fail(actual.body ? 'Its body encloses nothing.' : 'It has no body.');
     if (expected.measures) {
       const uncut = isMeshed(actual) ? 0 : sumBy(this.openingsOf(expected), (opening) => opening.volume());
-      return compareMeasures(measures, expected.measures, measuresOfSolids(solids), uncut);
+      return compareMeasures(measures, expected.measures, found, uncut);
     }
+    const solids = valueOf(this.context.solidsOf(actual))!;
     const wanted = expectedSolid(expected)!;
     const strays = this.outsideJoints(expected, this.straysBetween(expected, wanted, actual, solids));
     if (strays.length === 0)
