@@ -5,12 +5,12 @@ import { SHARED_RULES } from '../checks/gbxml/shared-rules.js';
 import type { Result } from '../checks/result.js';
 import { readGbxml } from '../gbxml/read-model.js';
 import { InputError } from '../input-error.js';
-import { packageVersion } from '../package-files.js';
 import { readUserFile } from '../read-file.js';
 import type { CheckOptions } from './check.js';
 import { unknownRule } from './explain.js';
 import { judged, type Judged } from './judged.js';
 import { describeFile } from './open-model.js';
+import { signature } from './signature.js';
 
 const MAX_SCHEMA_BYTES = 2 ** 24;
 
@@ -33,8 +33,7 @@ export async function judgeGbxml(
   const model = await readGbxml(content, path, schema);
   const assessment = assessGbxml(model, tolerance, (share) => onProgress?.({ stage: 'boundaries', share }));
   const result: Result = {
-    formatVersion: 1,
-    tool: { name: 'bpea-test', version: packageVersion() },
+    ...signature(),
     command: 'check',
     profile: { id: 'gbxml', title: 'gbXML Implementation Guide' },
     tolerance,

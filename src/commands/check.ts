@@ -8,13 +8,13 @@ import { shapesNeededBy } from '../checks/profile/needed-shapes.js';
 import type { Result } from '../checks/result.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
-import { packageVersion } from '../package-files.js';
 import { loadProfile } from '../suite/profiles.js';
 import { judgeGbxml } from './check-gbxml.js';
 import { unknownRule } from './explain.js';
 import { judged, type Judged } from './judged.js';
 import { openModel, readModelFile } from './open-model.js';
 import { requireTolerance } from './tolerance.js';
+import { signature } from './signature.js';
 
 export interface CheckProgress {
   stage: 'reading' | 'requirements' | 'boundaries';
@@ -77,8 +77,7 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
       assessBoundaries(model, tolerance, (share) => onProgress?.({ stage: 'boundaries', share })),
     );
   const result: Result = {
-    formatVersion: 1,
-    tool: { name: 'bpea-test', version: packageVersion() },
+    ...signature(),
     command: 'check',
     profile: { id: profile.id, title: profile.title },
     tolerance,

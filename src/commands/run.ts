@@ -2,11 +2,11 @@ import { conclude, type Result } from '../checks/result.js';
 import { isComparedInShape, isJudgedByShape } from '../checks/run/found-shapes.js';
 import { judge } from '../checks/run/judge.js';
 import { valueOf } from '../model/problem.js';
-import { packageVersion } from '../package-files.js';
 import { findVerdict } from '../suite/catalogue.js';
 import type { Verdict } from '../suite/verdict.js';
 import { judged, type Judged, type OpenedModel } from './judged.js';
 import { openModel } from './open-model.js';
+import { signature } from './signature.js';
 
 export interface RunOptions {
   /** Ask for the report's own numbers, not only for the same building. */
@@ -40,8 +40,7 @@ export async function judgeBy(
     await model.meshBodies?.(isComparedInShape);
   const { findings, ...conclusion } = conclude(judge(model, verdict), mode);
   const result: Result = {
-    formatVersion: 1,
-    tool: { name: 'bpea-test', version: packageVersion() },
+    ...signature(),
     command: 'run',
     case: { id: verdict.id, title: verdict.title, source: verdict.source },
     tolerance: verdict.tolerance,

@@ -1,13 +1,13 @@
 import { transformPoint } from '../geometry/frame.js';
 import { flatten, type Loop } from '../geometry/loop.js';
-import { areaOf, type Face, type Ring } from '../geometry/polygon.js';
+import type { Ring } from '../geometry/polygon.js';
 import { lift } from '../geometry/vector.js';
-import { maxBy } from '../collections.js';
 import type { Boundary, BoundarySurface, Element } from '../model/building.js';
 import { Problem, valueOf, type EntityRef } from '../model/problem.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
+import { readFace } from './faces.js';
 import { attempt, unsupported } from './faults.js';
 
 function readBoundedPlane(surface: Entity, coordinates: Coordinates): BoundarySurface {
@@ -18,21 +18,6 @@ function readBoundedPlane(surface: Entity, coordinates: Coordinates): BoundarySu
     .entities('InnerBoundaries', 'IfcCurve')
     .map((curve) => toRing(readLoop(curve, coordinates)));
   return { faces: [{ outer: toRing(outline), holes }], plane: { position, outline } };
-}
-
-function readFaceBound(bound: Entity, coordinates: Coordinates): Ring {
-  const loop = bound.entity('Bound', 'IfcLoop');
-  if (!loop.isA('IfcPolyLoop')) throw unsupported(loop.ref);
-  const ring = loop.entities('Polygon', 'IfcCartesianPoint').map((point) => coordinates.point(point));
-  if (ring.length < 3) throw loop.misses('Polygon', 'three points or more');
-  return bound.boolean('Orientation') ? ring : ring.reverse();
-}
-
-function readFace(face: Entity, coordinates: Coordinates): Face {
-  const rings = face.entities('Bounds', 'IfcFaceBound').map((bound) => readFaceBound(bound, coordinates));
-  const outer = maxBy(rings, areaOf);
-  if (!outer) throw face.misses('Bounds', 'an outer bound');
-  return { outer, holes: rings.filter((ring) => ring !== outer) };
 }
 
 function readSurface(boundary: Entity, coordinates: Coordinates): BoundarySurface | undefined {

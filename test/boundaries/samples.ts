@@ -109,7 +109,7 @@ export function curvedPartition(westChords, eastChords, isExact) {
   });
 }
 
-export function roundWindow(corners) {
+function roundWindow(corners) {
   const { building, east } = twoRooms();
   const window = building.window(east.walls[0].element, circleLoop([6, 1.5], 0.6), -0.2, 0);
   building.bound(east.space, window, atY(arcPoints([6, 1.5], 0.6, 0, 2 * Math.PI, corners).slice(1), 0));
@@ -182,7 +182,7 @@ export function slabOpening(voidGoesTo) {
 }
 
 /** A hall two storeys high, with a closed room below an open gallery to the east of it. */
-export function atrium() {
+function atrium() {
   const building = new Building();
   const [tall, side] = [rectangle(0, 0, 4, 5), rectangle(4.2, 0, 8, 5)];
   const deck = rectangle(4, 0, 8, 5);

@@ -128,7 +128,7 @@ export function houseWith(change = () => {}) {
 
 export const check = (content, options) => checkModel(scratchFile('model.xml', content), options);
 
-export const flawsOf = ({ findings }) =>
+const flawsOf = ({ findings }) =>
   findings
     .filter(({ status }) => status !== 'blocked')
     .map(({ status, rule, entity }) => `${status} ${rule} ${entity.globalId ?? entity.type}`)

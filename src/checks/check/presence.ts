@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { statedLevel } from '../../model/boundary-level.js';
 import type { Boundary, Element, Model } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { Rule } from '../rule.js';
@@ -25,11 +26,6 @@ const SWITCHES: [RegExp, string][] = [
 ];
 const ANY_SWITCH =
   'Turn on second-level space boundaries in the IFC export settings, or add them with a tool that generates them.';
-
-function statedLevel({ declaredLevel, name = '', description = '' }: Boundary): 1 | 2 | undefined {
-  if (declaredLevel === 2 || /(2nd|second|3rd)\s*level/i.test(name) || /^2[ab]$/i.test(description)) return 2;
-  return /(1st|first)\s*level/i.test(name) ? 1 : declaredLevel;
-}
 
 /** A boundary that states no level counts as second-level, unless the header announces first-level ones only. */
 function secondLevel({ boundaries, views = '' }: Model): Boundary[] {

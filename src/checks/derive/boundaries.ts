@@ -1,9 +1,9 @@
 import { groupBy } from '../../collections.js';
 import { compose, transformVector } from '../../geometry/frame.js';
+import { statedLevel } from '../../model/boundary-level.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
 import type { BoundaryEntry, VerdictFile } from '../../suite/verdict-format.js';
-import { levelOf } from '../run/boundary-attributes.js';
 import { facesOf } from '../run/element-pairing.js';
 import { shapeOf } from '../run/found-shapes.js';
 import { holdsCode } from '../text-match.js';
@@ -44,7 +44,7 @@ function attributesOf(
     element: element && !(element instanceof Problem) ? elements.get(element)?.id : undefined,
     virtual: virtual === false ? undefined : (virtual ?? null),
     external,
-    level: levelOf(boundary),
+    level: statedLevel(boundary),
     type: types.length === 1 ? types[0] : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { statedLevel } from '../../model/boundary-level.js';
 import type { Boundary } from '../../model/building.js';
 import type { ExpectedBoundary } from '../../suite/verdict.js';
 import { STATUSES } from '../finding.js';
@@ -40,16 +41,8 @@ function judgeName({ names }: ExpectedBoundary, { name, declaredLevel, entity }:
       });
 }
 
-/** The level that a boundary's class or name states. */
-export function levelOf({ declaredLevel, name }: Boundary): 1 | 2 | undefined {
-  const isNamed = (...names: string[]): boolean => names.some((one) => holdsPhrase(name, one));
-  if (declaredLevel) return declaredLevel;
-  if (isNamed('1stLevel', 'First Level')) return 1;
-  return isNamed('2ndLevel', 'Second Level', '3rdLevel') ? 2 : undefined;
-}
-
 function judgeLevel(expected: 1 | 2, boundary: Boundary): Outcome {
-  const actual = levelOf(boundary) ?? expected;
+  const actual = statedLevel(boundary) ?? expected;
   return actual === expected
     ? pass(`Nothing says that it is of another level than ${expected}.`)
     : fail(`It is of level ${actual} by its class or name, expected level ${expected}.`, {

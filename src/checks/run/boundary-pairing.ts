@@ -5,10 +5,10 @@ import { arcLength, placeOnArc } from '../../geometry/facets.js';
 import { toLocal } from '../../geometry/frame.js';
 import { areaVector, type Face } from '../../geometry/polygon.js';
 import { dot, dropZ, normalise } from '../../geometry/vector.js';
+import { statedLevel } from '../../model/boundary-level.js';
 import type { Boundary } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { ExpectedBoundary, Facets } from '../../suite/verdict.js';
-import { levelOf } from './boundary-attributes.js';
 import type { RunContext } from './context.js';
 import { boxOfFaces, facesOf } from './element-pairing.js';
 import { boundaryFrame, expectedRing } from './expected-shapes.js';
@@ -49,7 +49,7 @@ function liesOnCurve(
 /** Counts what would tell two boundaries in one place apart, such as a first-level one from a second-level one. */
 function unlikeness({ level, virtual, external }: ExpectedBoundary, actual: Boundary): number {
   return [
-    level !== undefined && level !== levelOf(actual),
+    level !== undefined && level !== statedLevel(actual),
     virtual !== undefined && virtual !== (actual.physical === 'VIRTUAL'),
     external !== undefined && external !== actual.side?.startsWith('EXTERNAL'),
   ].filter(Boolean).length;
