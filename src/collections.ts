@@ -17,7 +17,9 @@ export function maxBy<T>(items: Iterable<T>, score: (item: T) => number): T | un
   let bestScore = -Infinity;
   for (const item of items) {
     const itemScore = score(item);
-    if (best === undefined || itemScore > bestScore) [best, bestScore] = [item, itemScore];
+    if (best !== undefined && !(itemScore > bestScore)) continue;
+    best = item;
+    bestScore = itemScore;
   }
   return best;
 }
@@ -31,4 +33,23 @@ export function sumBy<T>(items: Iterable<T>, amount: (item: T) => number): numbe
 /** The item at `index` of a closed ring, so that -1 is the last and `length` the first. */
 export function around<T>(ring: readonly T[], index: number): T {
   return ring[((index % ring.length) + ring.length) % ring.length]!;
+}
+
+/** `flatMap` for hot paths, where V8's own is ten times slower. */
+export function gather<T, U>(items: readonly T[], partsOf: (item: T) => readonly U[]): U[] {
+  const all: U[] = [];
+  for (const item of items) for (const part of partsOf(item)) all.push(part);
+  return all;
+}
+
+/** Ascending, in place. Most lists are short, and for those the start of `sort` costs more than the sorting. */
+export function sortNumbers(numbers: number[]): number[] {
+  if (numbers.length > 32) return numbers.sort((a, b) => a - b);
+  for (let i = 1; i < numbers.length; i++) {
+    const number = numbers[i]!;
+    let to = i;
+    for (; to > 0 && numbers[to - 1]! > number; to--) numbers[to] = numbers[to - 1]!;
+    numbers[to] = number;
+  }
+  return numbers;
 }

@@ -8,16 +8,21 @@ export interface Box {
 
 export const AXES = [0, 1, 2] as const;
 
-export function boxAround(points: Iterable<Vec3>): Box {
+export function boxAround(points: readonly Vec3[]): Box {
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    for (const axis of AXES) {
-      if (point[axis] < min[axis]) min[axis] = point[axis];
-      if (point[axis] > max[axis]) max[axis] = point[axis];
-    }
-  }
+  for (let i = 0; i < points.length; i++) widen(min, max, points[i]![0], points[i]![1], points[i]![2]);
   return { min, max };
+}
+
+/** Moves the corners of a box that is being built, to take in a point. */
+export function widen(min: number[], max: number[], x: number, y: number, z: number): void {
+  if (x < min[0]!) min[0] = x;
+  if (x > max[0]!) max[0] = x;
+  if (y < min[1]!) min[1] = y;
+  if (y > max[1]!) max[1] = y;
+  if (z < min[2]!) min[2] = z;
+  if (z > max[2]!) max[2] = z;
 }
 
 export function unionOf(boxes: readonly Box[]): Box {
@@ -36,25 +41,18 @@ export function centreOf(box: Box): Vec3 {
   return interpolate(box.min, box.max, 0.5);
 }
 
-/** Whether an endless line passes through the box, or within a micrometre of it. */
-export function isOnLine({ min, max }: Box, origin: Vec3, direction: Vec3): boolean {
-  let [from, to] = [-Infinity, Infinity];
-  for (const axis of AXES) {
-    const [low, high] = [min[axis] - origin[axis] - 1e-6, max[axis] - origin[axis] + 1e-6];
-    if (direction[axis] === 0) {
-      if (low > 0 || high < 0) return false;
-      continue;
-    }
-    const [a, b] = [low / direction[axis], high / direction[axis]];
-    [from, to] = [Math.max(from, Math.min(a, b)), Math.min(to, Math.max(a, b))];
-  }
-  return from <= to;
-}
-
 /** The shortest distance between two boxes; 0 if they touch. */
 export function gapBetween(a: Box, b: Box): number {
   const x = Math.max(0, a.min[0] - b.max[0], b.min[0] - a.max[0]);
   const y = Math.max(0, a.min[1] - b.max[1], b.min[1] - a.max[1]);
   const z = Math.max(0, a.min[2] - b.max[2], b.min[2] - a.max[2]);
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+/** 0 if the point is inside. */
+export function gapToPoint({ min, max }: Box, point: Vec3): number {
+  const x = Math.max(0, min[0] - point[0], point[0] - max[0]);
+  const y = Math.max(0, min[1] - point[1], point[1] - max[1]);
+  const z = Math.max(0, min[2] - point[2], point[2] - max[2]);
   return Math.sqrt(x * x + y * y + z * z);
 }

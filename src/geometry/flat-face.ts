@@ -1,17 +1,19 @@
-import { maxBy, sumBy } from '../collections.js';
+import { around, maxBy, sumBy } from '../collections.js';
 import { BoxTree } from './box-tree.js';
-import { boxAround, type Box } from './box.js';
-import { frameAround, frameFromAxes, toLocal, transformPoint, type Frame } from './frame.js';
+import { boxAround, widen, type Box } from './box.js';
+import { frameAround, frameFromAxes, offsetAlong, toLocal, transformPoint, type Frame } from './frame.js';
 import { areaOf, areaVector, edgesOf, triangulate, type Face, type Ring } from './polygon.js';
 import { Region } from './region.js';
 import {
+  add,
   distance,
-  dot,
   dropZ,
+  length,
   lift,
   mean,
   nearestOnSegment,
   normalise,
+  scale,
   subtract,
   type Vec2,
   type Vec3,
@@ -27,6 +29,19 @@ function encloses(ring: readonly Vec2[], x: number, y: number): boolean {
   return inside;
 }
 
+/** The corner at which it starts. */
+function longestEdge(ring: Ring): number {
+  let longest = 0;
+  let most = -1;
+  for (let i = 0; i < ring.length; i++) {
+    const edge = distance(ring[i]!, ring[(i + 1) % ring.length]!);
+    if (!(edge > most)) continue;
+    longest = i;
+    most = edge;
+  }
+  return longest;
+}
+
 /** A plane polygon with a frame of its own, in which it stays precise however far it is from the origin. */
 export class FlatFace implements Face {
   readonly outer: Ring;
@@ -38,22 +53,30 @@ export class FlatFace implements Face {
   /** The box around it in its own frame. */
   readonly extent: Box;
   readonly isRectangle: boolean;
-  private readonly plan: Vec2[][];
+  private flatRings?: Vec2[][];
   private innerPoint?: Vec3;
   private holeTree?: BoxTree<Ring>;
 
   constructor({ outer, holes }: Face) {
     this.outer = outer;
     this.holes = holes;
-    const normal = normalise(areaVector(outer));
-    const [from, to] = maxBy(edgesOf(outer), ([a, b]) => distance(a, b))!;
-    this.frame = frameFromAxes(from, normal, subtract(to, from)) ?? frameAround(from, normal);
-    this.area = areaOf(outer) - sumBy(holes, areaOf);
+    const vector = areaVector(outer);
+    const normal = normalise(vector);
+    const start = longestEdge(outer);
+    const from = outer[start]!;
+    this.frame =
+      frameFromAxes(from, normal, subtract(around(outer, start + 1), from)) ?? frameAround(from, normal);
+    this.area = length(vector) - sumBy(holes, areaOf);
     this.box = boxAround(outer);
     this.extent = this.extentOf(outer);
-    this.plan = this.rings.map((ring) => ring.map((point) => dropZ(toLocal(this.frame, point))));
     const { min, max } = this.extent;
     this.isRectangle = (max[0] - min[0]) * (max[1] - min[1]) - this.area < 1e-6;
+  }
+
+  private get plan(): Vec2[][] {
+    return (this.flatRings ??= this.rings.map((ring) =>
+      ring.map((point) => dropZ(toLocal(this.frame, point))),
+    ));
   }
 
   get normal(): Vec3 {
@@ -68,20 +91,30 @@ export class FlatFace implements Face {
   get inner(): Vec3 {
     if (this.innerPoint) return this.innerPoint;
     const { min, max } = this.extent;
-    const pieces = this.isRectangle
-      ? [[min, max]]
-      : triangulate(this.plan[0]!, this.plan.slice(1)).map((triangle) =>
-          triangle.map((point) => lift(point)),
-        );
+    if (this.isRectangle) return (this.innerPoint = transformPoint(this.frame, scale(add(min, max), 0.5)));
+    const pieces = triangulate(this.plan[0]!, this.plan.slice(1)).map((triangle) =>
+      triangle.map((point) => lift(point)),
+    );
     return (this.innerPoint = transformPoint(this.frame, mean(maxBy(pieces, areaOf) ?? [min, max])));
   }
 
   extentOf(points: readonly Vec3[]): Box {
-    return boxAround(points.map((point) => toLocal(this.frame, point)));
+    const { origin, x, y, z } = this.frame;
+    const min: [number, number, number] = [Infinity, Infinity, Infinity];
+    const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+    for (const point of points)
+      widen(
+        min,
+        max,
+        offsetAlong(origin, x, point),
+        offsetAlong(origin, y, point),
+        offsetAlong(origin, z, point),
+      );
+    return { min, max };
   }
 
   heightOf(point: Vec3): number {
-    return dot(subtract(point, this.frame.origin), this.frame.z);
+    return offsetAlong(this.frame.origin, this.frame.z, point);
   }
 
   /** Whether the point, seen along the normal, is on the face. */
@@ -108,20 +141,34 @@ export class FlatFace implements Face {
 
   /** False if, seen along the normal, the points' box overlaps the face's by no more than `width`. */
   mayOverlap(points: readonly Vec3[], width: number): boolean {
-    const [a, b] = [this.extent, this.extentOf(points)];
-    return [0, 1].every((i) => Math.min(a.max[i]!, b.max[i]!) - Math.max(a.min[i]!, b.min[i]!) > width);
+    return this.mayOverlapExtent(this.extentOf(points), width);
+  }
+
+  /** The same for a box in the face's frame. */
+  mayOverlapExtent(other: Box, width: number): boolean {
+    const { min, max } = this.extent;
+    return (
+      Math.min(max[0], other.max[0]) - Math.max(min[0], other.min[0]) > width &&
+      Math.min(max[1], other.max[1]) - Math.max(min[1], other.min[1]) > width
+    );
   }
 
   /** Whether the face is a rectangle that, seen along the normal, has all the points within `margin`. */
   surrounds(points: readonly Vec3[], margin: number): boolean {
-    if (!this.isRectangle) return false;
-    const [a, b] = [this.extent, this.extentOf(points)];
-    return [0, 1].every((i) => b.min[i]! >= a.min[i]! - margin && b.max[i]! <= a.max[i]! + margin);
+    return this.surroundsExtent(this.extentOf(points), margin);
+  }
+
+  /** The same for a box in the face's frame. */
+  surroundsExtent(other: Box, margin: number): boolean {
+    const { min, max } = this.extent;
+    const holds = (i: 0 | 1): boolean => other.min[i] >= min[i] - margin && other.max[i] <= max[i] + margin;
+    return this.isRectangle && holds(0) && holds(1);
   }
 
   /** Whether the two outer rings, seen along the normal, keep within `tolerance` of each other. */
   hasOutlineOf(other: FlatFace, tolerance: number): boolean {
-    const [a, b] = [this.extent, this.extentOf(other.outer)];
+    const a = this.extent;
+    const b = this.extentOf(other.outer);
     const differs = (i: number): boolean =>
       Math.abs(a.min[i]! - b.min[i]!) > tolerance || Math.abs(a.max[i]! - b.max[i]!) > tolerance;
     if (differs(0) || differs(1)) return false;

@@ -1,12 +1,11 @@
 import {
-  add,
   cross,
   dot,
   length,
   normalise,
   ORIGIN,
   scale,
-  subtract,
+  shared,
   X_AXIS,
   Y_AXIS,
   Z_AXIS,
@@ -35,7 +34,7 @@ export function frameFromAxes(origin: Vec3, zAxis: Vec3 = Z_AXIS, towardsX?: Vec
   const side = cross(z, hint);
   if (!(length(side) >= PARALLEL)) return undefined;
   const y = normalise(side);
-  return { origin, x: cross(y, z), y, z };
+  return { origin, x: shared(cross(y, z)), y: shared(y), z: shared(z) };
 }
 
 /** Some frame whose z is the given unit normal. */
@@ -57,23 +56,38 @@ export function transformVector({ x, y, z }: Frame, v: Vec3): Vec3 {
   ];
 }
 
-export function transformPoint(frame: Frame, point: Vec3): Vec3 {
-  return add(frame.origin, transformVector(frame, point));
+export function transformPoint({ origin, x, y, z }: Frame, p: Vec3): Vec3 {
+  return [
+    origin[0] + (x[0] * p[0] + y[0] * p[1] + z[0] * p[2]),
+    origin[1] + (x[1] * p[0] + y[1] * p[1] + z[1] * p[2]),
+    origin[2] + (x[2] * p[0] + y[2] * p[1] + z[2] * p[2]),
+  ];
 }
 
 /** A point's coordinates in a frame with unit axes at right angles. */
-export function toLocal(frame: Frame, point: Vec3): Vec3 {
-  const offset = subtract(point, frame.origin);
-  return [dot(offset, frame.x), dot(offset, frame.y), dot(offset, frame.z)];
+export function toLocal({ origin, x, y, z }: Frame, point: Vec3): Vec3 {
+  const a = point[0] - origin[0];
+  const b = point[1] - origin[1];
+  const c = point[2] - origin[2];
+  return [a * x[0] + b * x[1] + c * x[2], a * y[0] + b * y[1] + c * y[2], a * z[0] + b * z[1] + c * z[2]];
+}
+
+/** How far a point lies beyond `origin` along a unit vector. */
+export function offsetAlong(origin: Vec3, axis: Vec3, point: Vec3): number {
+  return (
+    (point[0] - origin[0]) * axis[0] + (point[1] - origin[1]) * axis[1] + (point[2] - origin[2]) * axis[2]
+  );
 }
 
 /** `inner`, which is given within `outer`, in the coordinates that `outer` is given in. */
 export function compose(outer: Frame, inner: Frame): Frame {
+  if (inner === IDENTITY) return outer;
+  if (outer === IDENTITY) return inner;
   return {
     origin: transformPoint(outer, inner.origin),
-    x: transformVector(outer, inner.x),
-    y: transformVector(outer, inner.y),
-    z: transformVector(outer, inner.z),
+    x: shared(transformVector(outer, inner.x)),
+    y: shared(transformVector(outer, inner.y)),
+    z: shared(transformVector(outer, inner.z)),
   };
 }
 

@@ -1,3 +1,4 @@
+import { gather } from '../collections.js';
 import { transformPoint, type Frame } from './frame.js';
 import { flatten, type Loop } from './loop.js';
 import {
@@ -67,16 +68,16 @@ function clearOf(corners: readonly Vec3[], plane: Plane): Plane {
 }
 
 function subtractConvex(surface: Triangle[], piece: readonly Plane[]): Triangle[] {
-  const corners = surface.flat();
+  const corners = gather(surface, (triangle) => triangle);
   const planes = piece.map((plane) => clearOf(corners, plane));
-  const kept = surface.flatMap((triangle) => partsOutside(triangle, planes));
+  const kept = gather(surface, (triangle) => partsOutside(triangle, planes));
   const caps = planes.flatMap((plane) => {
     const others = planes.filter((other) => other !== plane);
     return crossSection(surface, plane).map((part) =>
       others.reduce((ring, other) => splitConvex(ring, other).below, part).toReversed(),
     );
   });
-  return [...kept, ...caps].flatMap(fanOf).filter((triangle) => areaOf(triangle) > SLIVER_AREA);
+  return gather([...kept, ...caps], fanOf).filter((triangle) => areaOf(triangle) > SLIVER_AREA);
 }
 
 /** The closed surface of what is left of a body when a half space is cut away. */

@@ -1,4 +1,4 @@
-import { around } from '../collections.js';
+import { around, gather } from '../collections.js';
 import { determinant, transformPoint, type Frame } from './frame.js';
 import { distance2, dropZ, lift, type Vec2 } from './vector.js';
 
@@ -70,7 +70,8 @@ export function arcThrough(start: Vec2, middle: Vec2, end: Vec2): Arc | undefine
 
 /** The loop as a polygon that keeps within `sagitta` of its arcs. */
 export function flatten(loop: Loop, sagitta = SAGITTA): Vec2[] {
-  return loop.flatMap(({ point, arc }) => {
+  if (!loop.some(({ arc }) => arc)) return loop.map(({ point }) => point);
+  return gather(loop, ({ point, arc }) => {
     if (!arc) return [point];
     const step = Math.min(Math.PI / 24, Math.sqrt((8 * sagitta) / distance2(point, arc.centre)));
     const chords = Math.min(MAX_CHORDS, Math.ceil(Math.abs(arc.sweep) / step));
@@ -80,7 +81,8 @@ export function flatten(loop: Loop, sagitta = SAGITTA): Vec2[] {
 
 /** The exact area, positive if the loop runs anticlockwise. */
 export function signedArea(loop: Loop): number {
-  const [x0, y0] = loop[0]?.point ?? [0, 0];
+  const x0 = loop[0]?.point[0] ?? 0;
+  const y0 = loop[0]?.point[1] ?? 0;
   let twice = 0;
   loop.forEach(({ point, arc }, i) => {
     const next = around(loop, i + 1).point;

@@ -1,4 +1,4 @@
-import { maxBy } from '../collections.js';
+import { gather, maxBy } from '../collections.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround } from './box.js';
 import { edgesOf, type Ring } from './polygon.js';
@@ -6,25 +6,59 @@ import { coordinateGap, distance, dot, interpolate, scale, subtract, type Vec3 }
 
 export type Edge = readonly [Vec3, Vec3];
 
-/** The stretch of `edge`, in metres from its start, along which `other` keeps within `tolerance` of its line. */
-function stretchBeside([from, to]: Edge, other: Edge, tolerance: number): [number, number] | undefined {
-  const direction = scale(subtract(to, from), 1 / distance(from, to));
-  const [start, step] = [subtract(other[0], from), subtract(other[1], other[0])];
-  const [along, stepAlong] = [dot(start, direction), dot(step, direction)];
-  const [off, stepOff] = [
-    subtract(start, scale(direction, along)),
-    subtract(step, scale(direction, stepAlong)),
-  ];
+/** The stretch of a line, in metres from its start, along which `other` keeps within `tolerance` of it. */
+function stretchBeside(
+  from: Vec3,
+  direction: Vec3,
+  other: Edge,
+  tolerance: number,
+): [number, number] | undefined {
+  const start = subtract(other[0], from);
+  const step = subtract(other[1], other[0]);
+  const along = dot(start, direction);
+  const stepAlong = dot(step, direction);
+  const off = subtract(start, scale(direction, along));
+  const stepOff = subtract(step, scale(direction, stepAlong));
   // The squared distance from the line is a t² + 2 b t + c, less the tolerance's square.
-  const [a, b, c] = [dot(stepOff, stepOff), dot(off, stepOff), dot(off, off) - tolerance ** 2];
-  let [first, last] = [0, 1];
+  const a = dot(stepOff, stepOff);
+  const b = dot(off, stepOff);
+  const c = dot(off, off) - tolerance ** 2;
+  let first = 0;
+  let last = 1;
   if (a > 1e-14) {
     const root = Math.sqrt(b * b - a * c);
-    [first, last] = [Math.max(0, (-b - root) / a), Math.min(1, (-b + root) / a)];
+    first = Math.max(0, (-b - root) / a);
+    last = Math.min(1, (-b + root) / a);
   } else if (c > 0) return undefined;
   if (!(first <= last)) return undefined;
-  const [p, q] = [along + first * stepAlong, along + last * stepAlong];
+  const p = along + first * stepAlong;
+  const q = along + last * stepAlong;
   return p < q ? [p, q] : [q, p];
+}
+
+function areTwins(a: Edge, b: Edge, tolerance: number): boolean {
+  const most = tolerance / 2;
+  return (
+    (coordinateGap(a[0], b[1]) <= most && coordinateGap(a[1], b[0]) <= most) ||
+    (coordinateGap(a[0], b[0]) <= most && coordinateGap(a[1], b[1]) <= most)
+  );
+}
+
+/** Most edges of a shell have a twin with the very same ends. A hash of the middle finds those with no search. */
+function withoutTwins(edges: readonly Edge[], tolerance: number): Edge[] {
+  const slots = new Array<number>(2 ** Math.ceil(Math.log2(4 * edges.length + 1))).fill(-1);
+  const hasTwin = edges.map(() => false);
+  edges.forEach((edge, i) => {
+    const mix =
+      (edge[0][0] + edge[1][0]) * 7919.3 +
+      (edge[0][1] + edge[1][1]) * 4637.7 +
+      (edge[0][2] + edge[1][2]) * 1223.9;
+    const slot = mix & (slots.length - 1);
+    const earlier = slots[slot]!;
+    if (earlier >= 0 && areTwins(edge, edges[earlier]!, tolerance)) hasTwin[i] = hasTwin[earlier] = true;
+    else slots[slot] = i;
+  });
+  return edges.filter((_, i) => !hasTwin[i]);
 }
 
 /** The parts of `edge`, longer than twice `tolerance`, that none of the `others` runs along. */
@@ -32,11 +66,11 @@ export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: numbe
   const [from, to] = edge;
   const total = distance(from, to);
   if (total <= 2 * tolerance) return [];
-  const meets = (a: Vec3, b: Vec3): boolean => coordinateGap(a, b) <= tolerance / 2;
   const rest = others.filter((other) => other !== edge);
-  if (rest.some(([a, b]) => (meets(a, to) && meets(b, from)) || (meets(a, from) && meets(b, to)))) return [];
+  if (rest.some((other) => areTwins(edge, other, tolerance))) return [];
+  const direction = scale(subtract(to, from), 1 / total);
   const stretches = rest
-    .map((other) => stretchBeside(edge, other, tolerance))
+    .map((other) => stretchBeside(from, direction, other, tolerance))
     .filter((stretch) => stretch !== undefined)
     .sort((a, b) => a[0] - b[0]);
   const parts: Edge[] = [];
@@ -52,14 +86,10 @@ export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: numbe
 
 /** The stretches of the rings' edges that no other edge meets. Edges may meet in T-junctions, and run either way. */
 export function openEdges(rings: readonly Ring[], tolerance: number): Edge[] {
-  const edges = rings.flatMap(edgesOf).map((edge) => ({ edge, box: boxAround(edge) }));
-  const tree = new BoxTree(edges, ({ box }) => box);
-  return edges.flatMap(({ edge, box }) =>
-    partsAlone(
-      edge,
-      tree.near(box, tolerance).map((near) => near.edge),
-      tolerance,
-    ),
+  const edges = gather(rings, edgesOf);
+  const tree = new BoxTree(edges, boxAround);
+  return gather(withoutTwins(edges, tolerance), (edge) =>
+    partsAlone(edge, tree.near(boxAround(edge), tolerance), tolerance),
   );
 }
 

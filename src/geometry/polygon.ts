@@ -1,7 +1,5 @@
-import earcut from 'earcut';
 import { around, sumBy } from '../collections.js';
 import {
-  add,
   cross,
   distance,
   distanceToSegment,
@@ -12,7 +10,6 @@ import {
   ORIGIN,
   scale,
   subtract,
-  type Vec2,
   type Vec3,
 } from './vector.js';
 
@@ -45,11 +42,17 @@ export function sideOf(plane: Plane, point: Vec3): number {
 export function areaVector(ring: Ring): Vec3 {
   // Measuring from a corner keeps precision far from the origin.
   const anchor = ring[0] ?? ORIGIN;
-  let sum = ORIGIN;
+  let x = 0;
+  let y = 0;
+  let z = 0;
   for (let i = 2; i < ring.length; i++) {
-    sum = add(sum, cross(subtract(ring[i - 1]!, anchor), subtract(ring[i]!, anchor)));
+    const a = subtract(ring[i - 1]!, anchor);
+    const b = subtract(ring[i]!, anchor);
+    x += a[1] * b[2] - a[2] * b[1];
+    y += a[2] * b[0] - a[0] * b[2];
+    z += a[0] * b[1] - a[1] * b[0];
   }
-  return scale(sum, 0.5);
+  return [x / 2, y / 2, z / 2];
 }
 
 export function areaOf(ring: Ring): number {
@@ -57,7 +60,7 @@ export function areaOf(ring: Ring): number {
 }
 
 export function edgesOf(ring: Ring): [Vec3, Vec3][] {
-  return ring.map((point, i) => [point, around(ring, i + 1)]);
+  return ring.map((point, i) => [point, ring[i + 1 < ring.length ? i + 1 : 0]!]);
 }
 
 export function perimeterOf(ring: Ring): number {
@@ -101,8 +104,11 @@ export function nearestOnTriangle(point: Vec3, triangle: Triangle): Vec3 {
 export function splitConvex(ring: Ring, plane: Plane): { below: Ring; above: Ring } {
   const below: Vec3[] = [];
   const above: Vec3[] = [];
-  for (const [from, to] of edgesOf(ring)) {
-    const [h0, h1] = [sideOf(plane, from), sideOf(plane, to)];
+  for (let i = 0; i < ring.length; i++) {
+    const from = ring[i]!;
+    const to = ring[(i + 1) % ring.length]!;
+    const h0 = sideOf(plane, from);
+    const h1 = sideOf(plane, to);
     (h0 > 0 ? above : below).push(from);
     if (h0 > 0 === h1 > 0) continue;
     const crossing = interpolate(from, to, h0 / (h0 - h1));
@@ -116,20 +122,4 @@ export function fanOf(convex: Ring): Triangle[] {
   return convex.slice(2).map((point, i) => [convex[0]!, convex[i + 1]!, point]);
 }
 
-/** Anticlockwise triangles that cover a plane polygon with holes. */
-export function triangulate(
-  outer: readonly Vec2[],
-  holes: readonly (readonly Vec2[])[] = [],
-): [Vec2, Vec2, Vec2][] {
-  const points = [outer, ...holes].flat();
-  let next = outer.length;
-  const holeStarts = holes.map((hole) => (next += hole.length) - hole.length);
-  const indices = earcut(points.flat(), holeStarts);
-  const triangles: [Vec2, Vec2, Vec2][] = [];
-  for (let i = 0; i < indices.length; i += 3) {
-    const [a, b, c] = [points[indices[i]!]!, points[indices[i + 1]!]!, points[indices[i + 2]!]!];
-    const anticlockwise = (b[0] - a[0]) * (c[1] - a[1]) >= (b[1] - a[1]) * (c[0] - a[0]);
-    triangles.push(anticlockwise ? [a, b, c] : [a, c, b]);
-  }
-  return triangles;
-}
+export { triangulate } from './triangulate.js';

@@ -1,10 +1,12 @@
-import { sumBy } from '../collections.js';
-import { BoxTree } from './box-tree.js';
-import { boxAround, gapBetween, type Box } from './box.js';
-import { convexPlanes, heightOver } from './convex.js';
-import { determinant, transformPoint, type Frame } from './frame.js';
-import { areaOf, areaVector, nearestOnTriangle, type Plane, type Triangle } from './polygon.js';
-import { add, cross, distance, dot, length, scale, subtract, type Vec3 } from './vector.js';
+import { sortNumbers, sumBy } from '../collections.js';
+import { BoxHierarchy } from './box-hierarchy.js';
+import { gapToPoint, type Box } from './box.js';
+import { convexPlanes, entryAndExit, heightOver, type Planes } from './convex.js';
+import { determinant, IDENTITY, transformPoint, type Frame } from './frame.js';
+import { Mesh } from './mesh.js';
+import { areaOf, nearestOnTriangle, type Triangle } from './polygon.js';
+import { cosineTo, distanceToTriangle, piercing, sixfoldVolume, solidAngle } from './triangle-probe.js';
+import { add, scale, type Vec3 } from './vector.js';
 
 const ROUNDING = 1e-7;
 /** Up to so many triangles, looking at all of them is quicker than an index. */
@@ -23,51 +25,37 @@ export function transformTriangles(frame: Frame, triangles: readonly Triangle[])
   return triangles.map(([a, b, c]) => (mirrors ? [move(a), move(c), move(b)] : [move(a), move(b), move(c)]));
 }
 
-/** The solid angle under which a triangle is seen from a point (Van Oosterom and Strackee, 1983). */
-function solidAngle(point: Vec3, triangle: Triangle): number {
-  const [a, b, c] = [
-    subtract(triangle[0], point),
-    subtract(triangle[1], point),
-    subtract(triangle[2], point),
-  ];
-  const [la, lb, lc] = [length(a), length(b), length(c)];
-  return 2 * Math.atan2(dot(a, cross(b, c)), la * lb * lc + dot(a, b) * lc + dot(b, c) * la + dot(c, a) * lb);
-}
-
-/** How far along a line it passes through a triangle, edges included (Möller and Trumbore, 1997). */
-function piercing(origin: Vec3, direction: Vec3, [a, b, c]: Triangle): number | undefined {
-  const [ab, ac, offset] = [subtract(b, a), subtract(c, a), subtract(origin, a)];
-  const [p, q] = [cross(direction, ac), cross(offset, ab)];
-  const divisor = dot(ab, p);
-  if (Math.abs(divisor) < 1e-12) return undefined;
-  const [u, v] = [dot(offset, p) / divisor, dot(direction, q) / divisor];
-  return u >= -ROUNDING && v >= -ROUNDING && u + v <= 1 + ROUNDING ? dot(ac, q) / divisor : undefined;
-}
+/** The numbers of all the triangles, for each size of a small mesh. */
+const ALL = Array.from({ length: FEW_TRIANGLES + 1 }, (_, size) => [...Array(size).keys()]);
 
 /** A body, given by the triangles of its closed surface. */
 export class Solid {
+  readonly mesh: Mesh;
   readonly box: Box;
-  private tree?: BoxTree<Triangle>;
-  private lastTouched?: Triangle;
-  private planes?: readonly Plane[];
+  private listed?: readonly Triangle[];
+  private tree?: BoxHierarchy;
+  private convex?: Planes;
+  private lastTouched = 0;
 
-  constructor(readonly triangles: readonly Triangle[]) {
-    this.box = boxAround(this.corners());
+  constructor(surface: Mesh | readonly Triangle[]) {
+    this.mesh = surface instanceof Mesh ? surface : Mesh.of(surface);
+    this.listed = surface instanceof Mesh ? undefined : surface;
+    this.box = this.mesh.extentIn(IDENTITY);
+  }
+
+  /** Kept once it is asked for, so what runs on every body of a model should use `mesh`. */
+  get triangles(): readonly Triangle[] {
+    return (this.listed ??= this.mesh.triangles());
   }
 
   /** Each as often as a triangle has it. */
   corners(): Vec3[] {
-    // Many times quicker than `flat`.
-    const corners: Vec3[] = [];
-    for (const triangle of this.triangles) corners.push(triangle[0], triangle[1], triangle[2]);
-    return corners;
+    return this.mesh.corners.map((_, place) => this.mesh.corner(place));
   }
 
   volume(): number {
-    const anchor = this.box.min;
-    const sixfold = sumBy(this.triangles, ([a, b, c]) =>
-      dot(subtract(a, anchor), cross(subtract(b, anchor), subtract(c, anchor))),
-    );
+    let sixfold = 0;
+    for (let i = 0; i < this.mesh.size; i++) sixfold += sixfoldVolume(this.mesh, i, this.box.min);
     return Math.abs(sixfold) / 6;
   }
 
@@ -76,36 +64,39 @@ export class Solid {
   }
 
   nearestOnSurface(point: Vec3): Vec3 {
-    const triangle = this.index().nearest(point, (candidate) =>
-      distance(point, nearestOnTriangle(point, candidate)),
-    );
-    return triangle ? nearestOnTriangle(point, triangle) : [Infinity, Infinity, Infinity];
+    const nearest = this.index.nearest(point, (i) => distanceToTriangle(this.mesh, i, point));
+    return nearest < 0
+      ? [Infinity, Infinity, Infinity]
+      : nearestOnTriangle(point, this.mesh.triangle(nearest));
   }
 
   /** Whether the point is within `margin` of the surface. */
   touches(point: Vec3, margin: number): boolean {
-    if (gapBetween(this.box, { min: point, max: point }) > margin) return false;
+    if (gapToPoint(this.box, point) > margin) return false;
     const height = this.heightIfConvex(point);
     // Just outside an edge, the distance is more than the height over either face.
     if (Math.abs(height) > margin) return false;
     if (height <= ROUNDING) return true;
-    const isNear = (triangle: Triangle): boolean =>
-      distance(point, nearestOnTriangle(point, triangle)) <= margin;
     // Points are mostly asked for in a row along one face.
-    if (this.lastTouched && isNear(this.lastTouched)) return true;
-    const touched = this.index().near({ min: point, max: point }, margin).find(isNear);
-    this.lastTouched = touched ?? this.lastTouched;
-    return touched !== undefined;
+    if (distanceToTriangle(this.mesh, this.lastTouched, point) <= margin) return true;
+    for (const i of ALL[this.mesh.size] ?? this.index.near({ min: point, max: point }, margin)) {
+      if (!(distanceToTriangle(this.mesh, i, point) <= margin)) continue;
+      this.lastTouched = i;
+      return true;
+    }
+    return false;
   }
 
   /** By winding number, which bears T-junctions and small cracks. Undecided for a point on the surface. */
   contains(point: Vec3): boolean {
-    if (gapBetween(this.box, { min: point, max: point }) > 0) return false;
+    if (gapToPoint(this.box, point) > 0) return false;
     const height = this.heightIfConvex(point);
     if (!Number.isNaN(height)) return height < 0;
-    if (this.triangles.length > FEW_TRIANGLES)
+    if (this.mesh.size > FEW_TRIANGLES)
       return RAYS.filter((ray) => this.windingAlong(point, ray) !== 0).length > RAYS.length / 2;
-    return Math.abs(sumBy(this.triangles, (triangle) => solidAngle(point, triangle))) > 2 * Math.PI;
+    let angle = 0;
+    for (let i = 0; i < this.mesh.size; i++) angle += solidAngle(this.mesh, i, point);
+    return Math.abs(angle) > 2 * Math.PI;
   }
 
   /** Whether the point is inside, or within `margin` of the surface. */
@@ -115,40 +106,51 @@ export class Solid {
 
   /** The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`. */
   spansAlong(origin: Vec3, direction: Vec3): [from: number, to: number][] {
-    const hits = this.trianglesAlong(origin, direction)
-      .flatMap((triangle) => piercing(origin, direction, triangle) ?? [])
-      .sort((a, b) => a - b);
-    return hits.slice(1).flatMap((to, i): [number, number][] => {
-      const from = hits[i]!;
-      return to - from > ROUNDING && this.contains(add(origin, scale(direction, (from + to) / 2)))
-        ? [[from, to]]
-        : [];
-    });
+    const hits =
+      this.planes.length > 0 ? entryAndExit(this.planes, origin, direction) : this.hitsOf(origin, direction);
+    const spans: [number, number][] = [];
+    for (let i = 1; i < hits.length; i++) {
+      const from = hits[i - 1]!;
+      const to = hits[i]!;
+      if (to - from > ROUNDING && this.contains(add(origin, scale(direction, (from + to) / 2))))
+        spans.push([from, to]);
+    }
+    return spans;
   }
 
-  /** All the triangles that reach into the box, and perhaps others. */
-  trianglesNear(box: Box): readonly Triangle[] {
-    return this.triangles.length > FEW_TRIANGLES ? this.index().near(box, ROUNDING) : this.triangles;
+  /** The triangles that reach into the box, and perhaps others, whose normals have at least this cosine to `direction`. */
+  trianglesFacing(direction: Vec3, cosine: number, box: Box): Triangle[] {
+    return (ALL[this.mesh.size] ?? this.index.near(box, ROUNDING))
+      .filter((i) => cosineTo(this.mesh, i, direction) >= cosine)
+      .map((i) => this.mesh.triangle(i));
   }
 
-  private trianglesAlong(origin: Vec3, direction: Vec3): readonly Triangle[] {
-    return this.triangles.length > FEW_TRIANGLES ? this.index().along(origin, direction) : this.triangles;
+  private hitsOf(origin: Vec3, direction: Vec3): number[] {
+    const hits: number[] = [];
+    for (const i of ALL[this.mesh.size] ?? this.index.along(origin, direction)) {
+      const hit = piercing(this.mesh, i, origin, direction);
+      if (!Number.isNaN(hit)) hits.push(hit);
+    }
+    return sortNumbers(hits);
   }
 
   /** How often a ray leaves the body, less how often it enters. */
   private windingAlong(origin: Vec3, ray: Vec3): number {
-    return sumBy(this.trianglesAlong(origin, ray), (triangle) =>
-      (piercing(origin, ray, triangle) ?? 0) > 0 ? Math.sign(dot(areaVector(triangle), ray)) : 0,
+    return sumBy(this.index.along(origin, ray), (i) =>
+      piercing(this.mesh, i, origin, ray) > 0 ? Math.sign(cosineTo(this.mesh, i, ray)) : 0,
     );
   }
 
   /** Negative inside, and NaN for a body that is not a simple convex one. */
   private heightIfConvex(point: Vec3): number {
-    this.planes ??= convexPlanes(this.triangles);
     return this.planes.length > 0 ? heightOver(this.planes, point) : NaN;
   }
 
-  private index(): BoxTree<Triangle> {
-    return (this.tree ??= new BoxTree(this.triangles, boxAround));
+  private get planes(): Planes {
+    return (this.convex ??= convexPlanes(this.mesh));
+  }
+
+  private get index(): BoxHierarchy {
+    return (this.tree ??= new BoxHierarchy(this.mesh.bounds()));
   }
 }

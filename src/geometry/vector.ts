@@ -31,7 +31,10 @@ export function length(a: Vec3): number {
 }
 
 export function distance(a: Vec3, b: Vec3): number {
-  return length(subtract(a, b));
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  const z = a[2] - b[2];
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 /** The largest difference in any one coordinate, which is what a test case's tolerance limits. */
@@ -42,6 +45,16 @@ export function coordinateGap(a: Vec3, b: Vec3): number {
 /** A zero vector stays zero. */
 export function normalise(a: Vec3): Vec3 {
   return scale(a, 1 / (length(a) || 1));
+}
+
+const AGAINST_AXES = [X_AXIS, Y_AXIS, Z_AXIS].map((axis) => subtract(ORIGIN, axis));
+
+/** The same direction. Most in a building run along an axis, and one array for each of those saves much memory. */
+export function shared(a: Vec3): Vec3 {
+  if (a[1] === 0 && a[2] === 0) return a[0] === 1 ? X_AXIS : a[0] === -1 ? AGAINST_AXES[0]! : a;
+  if (a[0] === 0 && a[2] === 0) return a[1] === 1 ? Y_AXIS : a[1] === -1 ? AGAINST_AXES[1]! : a;
+  if (a[0] === 0 && a[1] === 0) return a[2] === 1 ? Z_AXIS : a[2] === -1 ? AGAINST_AXES[2]! : a;
+  return a;
 }
 
 export function interpolate(a: Vec3, b: Vec3, t: number): Vec3 {
@@ -74,14 +87,16 @@ export function distanceToSegment(point: Vec3, from: Vec3, to: Vec3): number {
   return Math.sqrt((px - t * ax) ** 2 + (py - t * ay) ** 2 + (pz - t * az) ** 2);
 }
 
-export function lift([x, y]: Vec2, z = 0): Vec3 {
-  return [x, y, z];
+export function lift(point: Vec2, z = 0): Vec3 {
+  return [point[0], point[1], z];
 }
 
-export function dropZ([x, y]: Vec3): Vec2 {
-  return [x, y];
+export function dropZ(point: Vec3): Vec2 {
+  return [point[0], point[1]];
 }
 
 export function distance2(a: Vec2, b: Vec2): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  return Math.sqrt(x * x + y * y);
 }

@@ -1,5 +1,6 @@
-import { extrude } from '../geometry/extrusion.js';
+import { extrudedMesh } from '../geometry/extrusion.js';
 import { compose, frameAround, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
+import { Mesh } from '../geometry/mesh.js';
 import { areaVector, triangulate, type Face, type Ring, type Triangle } from '../geometry/polygon.js';
 import { Solid, transformTriangles } from '../geometry/solid.js';
 import { dropZ, lift, normalise, type Vec2 } from '../geometry/vector.js';
@@ -7,8 +8,14 @@ import type { BodyItem } from './body.js';
 import type { Element } from './building.js';
 import { Problem } from './problem.js';
 
-export function surfaceOf({ entity, extrusion, mesh }: BodyItem): Triangle[] | Problem {
-  if (extrusion?.profile.area) return extrude(extrusion.profile.area, extrusion);
+export function surfaceOf(item: BodyItem): Triangle[] | Problem {
+  const mesh = meshOf(item);
+  return mesh instanceof Problem ? mesh : mesh.triangles();
+}
+
+function meshOf({ entity, extrusion, mesh }: BodyItem): Mesh | Problem {
+  if (extrusion?.profile.area) return extrudedMesh(extrusion.profile.area, extrusion);
+  if (Array.isArray(mesh)) return Mesh.of(mesh);
   return mesh ?? new Problem(`#${entity.id} ${entity.type} was not meshed.`);
 }
 
@@ -19,16 +26,17 @@ export function solidsOf({ body, placement }: Element, fromWorld: Frame): Solid[
   const frame = compose(fromWorld, placement);
   const solids: Solid[] = [];
   for (const item of body?.items ?? []) {
-    const surface = surfaceOf(item);
+    const surface = meshOf(item);
     if (surface instanceof Problem) return surface;
-    if (surface.length > 0) solids.push(new Solid(transformTriangles(compose(frame, item.mapping), surface)));
+    if (surface.size > 0) solids.push(new Solid(surface.transformed(compose(frame, item.mapping))));
   }
-  return solids;
+  // A copy has no spare room, which counts in a model of many thousands.
+  return solids.slice();
 }
 
 export function transformFace(frame: Frame, { outer, holes }: Face): Face {
   const move = (ring: Ring): Ring => ring.map((point) => transformPoint(frame, point));
-  return { outer: move(outer), holes: holes.map(move) };
+  return { outer: move(outer), holes: holes.length > 0 ? holes.map(move) : holes };
 }
 
 export function trianglesOfFace({ outer, holes }: Face): Triangle[] {

@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { gather, maxBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { unionOf, type Box } from '../../geometry/box.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
@@ -50,7 +50,8 @@ export function distanceTo(solids: readonly Solid[], point: Vec3): number {
 
 /** The box around the solids in the face's frame. */
 export function extentOf(face: FlatFace, solids: readonly Solid[]): Box {
-  return face.extentOf(solids.flatMap((solid) => solid.corners()));
+  const extents = solids.map(({ mesh }) => mesh.extentIn(face.frame));
+  return extents.length === 1 ? extents[0]! : unionOf(extents);
 }
 
 /** How far such a box is from the face's plane. */
@@ -87,7 +88,7 @@ export class Bodies {
 
   fabricNear(box: Box): Solid[] {
     this.fabric ??= new BoxTree(
-      [...new Set(this.elements.filter(isFabric).flatMap((element) => this.known(element)))],
+      [...new Set(gather(this.elements.filter(isFabric), (element) => this.known(element)))],
       (solid) => solid.box,
     );
     return this.fabric.near(box, 0);

@@ -1,4 +1,4 @@
-import { maxBy, sumBy } from '../../collections.js';
+import { gather, maxBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { boxAround } from '../../geometry/box.js';
 import { openEdges, partsAlone, type Edge } from '../../geometry/open-edges.js';
@@ -27,12 +27,13 @@ type Shell = NonNullable<Room['shell']>;
 /** The hosts, with those parts of doors, windows and openings that stand in a hole. */
 function assemble({ patches }: Room, tolerance: number): { shell: Shell; open: Edge[] } {
   const shell = patches.filter(({ isInsert }) => !isInsert).map((patch) => ({ face: patch.face, patch }));
-  let loose = patches.flatMap((patch) => patch.uncovered.map((face) => ({ face, patch })));
+  let loose = gather(patches, (patch) => patch.uncovered.map((face) => ({ face, patch })));
   for (;;) {
     const open = openEdges(
-      shell.flatMap(({ face }) => face.rings),
+      gather(shell, ({ face }) => face.rings),
       tolerance,
     );
+    if (open.length === 0) return { shell, open };
     const rims = new BoxTree(open, boxAround);
     const lengthOf = (edges: readonly Edge[]): number => sumBy(edges, (edge) => distance(...edge));
     const meetsGap = (edge: Edge): boolean =>

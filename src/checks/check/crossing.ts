@@ -1,3 +1,4 @@
+import { gather } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
 import { frameAround } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
@@ -32,9 +33,9 @@ export function crossing(
   reach: number,
 ): 'layers' | 'element' | 'air' {
   const at = (along: number): Vec3 => add(start, scale(direction, along));
-  const spans = bodies
-    .fabricNear(boxAround([start, at(reach)]))
-    .flatMap((solid) => solid.spansAlong(start, direction).map(([from, to]) => ({ solid, from, to })))
+  const spans = gather(bodies.fabricNear(boxAround([start, at(reach)])), (solid) =>
+    solid.spansAlong(start, direction).map(([from, to]) => ({ solid, from, to })),
+  )
     .filter(({ from, to }) => to > 1e-3 && from < reach - 1e-3)
     .sort((a, b) => a.from - b.from || a.to - b.to);
   const layers = spans.filter(

@@ -3,7 +3,7 @@ import { BoxTree } from '../../geometry/box-tree.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import { transformVector } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
-import { add, distance, dot, normalise, scale, subtract, type Vec3 } from '../../geometry/vector.js';
+import { add, distance, dot, normalise, scale, shared, subtract, type Vec3 } from '../../geometry/vector.js';
 import { valueOf } from '../../model/problem.js';
 import type { Rule } from '../rule.js';
 import { misplacement, type Patch, type Room } from './room.js';
@@ -80,7 +80,7 @@ export function findOutward(room: Room, body: readonly Solid[], tolerance: numbe
           ({ box }) => box,
         ))
       : undefined;
-  const isIntricate = sumBy(body, ({ triangles }) => triangles.length) > MANY_TRIANGLES;
+  const isIntricate = sumBy(body, ({ mesh }) => mesh.size) > MANY_TRIANGLES;
   const signOf = (patch: Patch): number => {
     const host = patch.hosts.find(({ outward }) => outward)?.outward;
     if (host) return Math.sign(dot(host, patch.face.normal));
@@ -93,7 +93,7 @@ export function findOutward(room: Room, body: readonly Solid[], tolerance: numbe
   for (const isInsert of [false, true]) {
     for (const patch of room.patches) {
       const sign = patch.isInsert === isInsert ? signOf(patch) : 0;
-      if (sign !== 0) patch.outward = scale(patch.face.normal, sign);
+      if (sign !== 0) patch.outward = sign > 0 ? patch.face.normal : shared(scale(patch.face.normal, -1));
     }
   }
 }

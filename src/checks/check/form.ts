@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { gather, maxBy } from '../../collections.js';
 import { FlatFace, mergeCoplanar } from '../../geometry/flat-face.js';
 import type { Ring } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
@@ -31,11 +31,11 @@ function hasStrayHole(face: FlatFace, tolerance: number): boolean {
 }
 
 export function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | undefined {
+  const isPlain =
+    face.area > NO_AREA && face.isRectangle && face.outer.length === 4 && face.holes.length === 0;
+  if (isPlain && face.holdsInPlane(face, tolerance)) return undefined;
   const outlines = { actual: face.rings };
-  const crossing =
-    face.area > NO_AREA && face.isRectangle && face.outer.length === 4 && face.holes.length === 0
-      ? undefined
-      : selfCrossing(face.rings, tolerance / 10);
+  const crossing = isPlain ? undefined : selfCrossing(face.rings, tolerance / 10);
   if (crossing)
     return {
       cause: 'crossing',
@@ -46,7 +46,12 @@ export function flawOf(face: FlatFace, { tolerance, measures }: Sheet): Flaw | u
     return { cause: 'hole', message: 'It has a hole that is not inside its outline.', outlines };
   if (!(face.area > NO_AREA)) return { cause: 'no-area', message: 'It has no area.', outlines };
   const deviation = Math.abs(
-    face.heightOf(maxBy(face.rings.flat(), (point) => Math.abs(face.heightOf(point)))!),
+    face.heightOf(
+      maxBy(
+        gather(face.rings, (ring) => ring),
+        (point) => Math.abs(face.heightOf(point)),
+      )!,
+    ),
   );
   if (deviation <= tolerance) return undefined;
   return {

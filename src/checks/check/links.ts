@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { gather, groupBy } from '../../collections.js';
 import { dot, subtract } from '../../geometry/vector.js';
 import type { Rule } from '../rule.js';
 import { located } from '../wording.js';
@@ -68,8 +68,9 @@ function correspondingRuling(
 }
 
 export function checkLinks(rooms: readonly Room[], sheet: Sheet, behind: ReadonlyMap<Patch, Behind>): void {
+  if (!rooms.some(({ boundaries }) => boundaries.some((one) => one.parent ?? one.corresponding))) return;
   const byId = groupBy(
-    rooms.flatMap(({ patches }) => patches),
+    gather(rooms, ({ patches }) => patches),
     ({ boundary }): number | undefined => boundary.entity.id,
   );
   for (const room of rooms.filter((one) => !isOutdoors(one))) {

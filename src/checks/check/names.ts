@@ -1,3 +1,4 @@
+import { gather } from '../../collections.js';
 import type { Boundary, Model } from '../../model/building.js';
 import type { Rule } from '../rule.js';
 import { listed, quoted } from '../wording.js';
@@ -37,7 +38,7 @@ const MAX_RELATED = 20;
 
 /** An exporter names all its boundaries in one way, so each attribute gives one finding for the file. */
 export function checkNames({ views }: Model, rooms: readonly Room[], sheet: Sheet): void {
-  const boundaries = rooms.flatMap((room) => room.boundaries);
+  const boundaries = gather(rooms, (room) => room.boundaries);
   const check = (
     rule: Rule,
     attribute: string,

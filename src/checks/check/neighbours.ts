@@ -1,10 +1,10 @@
-import { append, maxBy, sumBy } from '../../collections.js';
+import { append, gather, maxBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { boxAround, unionOf, type Box } from '../../geometry/box.js';
 import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
-import { areaVector, splitConvex, type Face } from '../../geometry/polygon.js';
+import { splitConvex, type Face } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
-import { add, dot, normalise, scale, subtract, type Vec3 } from '../../geometry/vector.js';
+import { add, dot, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import { CAVITY, crossing, THICKEST } from './crossing.js';
 import { elementOf, isOutdoors, type Patch, type Room } from './room.js';
@@ -45,7 +45,7 @@ export class Neighbours {
     private readonly bodies: Bodies,
     private readonly tolerance: number,
   ) {
-    const placed = rooms.flatMap(({ patches, displaced }) => (displaced ? [] : patches));
+    const placed = gather(rooms, ({ patches, displaced }) => (displaced ? [] : patches));
     this.patches = new BoxTree(placed, ({ face }) => face.box);
     const boxesOf = ({ space, patches }: Room): Box[] => {
       const solids = bodies.known(space);
@@ -68,7 +68,7 @@ export class Neighbours {
       if (depth < -this.tolerance || depth > THICKEST || !face.mayOverlap(other.face.outer, 0)) continue;
       found.push({ patch: other, depth });
     }
-    return found.sort((a, b) => a.depth - b.depth);
+    return found.length > 1 ? found.sort((a, b) => a.depth - b.depth) : found;
   }
 
   /** Whether only construction lies between a patch and its opposite. */
@@ -121,12 +121,10 @@ export class Neighbours {
    */
   backing(patch: Patch, outward: Vec3, width: number): Backing[] {
     const { face } = patch;
-    const views = this.rooms
-      .near(this.reachOf(face, outward), this.tolerance)
-      .filter((room) => room !== patch.room)
-      .flatMap((room) => this.viewsOf(room, face, outward))
-      .sort((a, b) => a.depth - b.depth);
+    const rooms = this.rooms.near(this.reachOf(face, outward), this.tolerance);
+    const views = gather(rooms, (room) => (room === patch.room ? [] : this.viewsOf(room, face, outward)));
     if (views.length === 0) return [];
+    views.sort((a, b) => a.depth - b.depth);
     const found = new Map<Room, Region[]>();
     let rest = face.regionOf();
     for (const { room, region, depth } of views) {
@@ -164,10 +162,9 @@ export class Neighbours {
     const limit = { normal: outward, offset: dot(outward, face.inner) + THICKEST };
     const sides: Face[] =
       solids.length > 0
-        ? solids
-            .flatMap((solid) => solid.trianglesNear(reach))
-            .filter((triangle) => dot(normalise(areaVector(triangle)), outward) <= -FACING)
-            .map((triangle) => ({ outer: splitConvex(triangle, limit).below, holes: [] }))
+        ? gather(solids, (solid) => solid.trianglesFacing(scale(outward, -1), FACING, reach)).map(
+            (triangle) => ({ outer: splitConvex(triangle, limit).below, holes: [] }),
+          )
         : this.patches
             .near(reach, this.tolerance)
             .filter((other) => other.room === room && other.outward && dot(other.outward, outward) <= -FACING)

@@ -52,9 +52,9 @@ export function checkOnElements(room: Room, sheet: Sheet, bodies: Bodies): void 
     if (solids instanceof Problem) return cannotTell(solids.message);
     if (solids.length === 0) return cannotTell(`${labelOf(element)} has no body.`);
     const gauge = gaugeFor(element, bodies, patch.face, tolerance);
+    if (patch.face.outer.every((corner) => gauge(corner) <= tolerance)) return 'pass';
     const gaps = patch.face.outer.map((corner) => ({ corner, deviation: gauge(corner) }));
     const { corner, deviation } = maxBy(gaps, (gap) => gap.deviation)!;
-    if (deviation <= tolerance) return 'pass';
     if (gaps.every((gap) => gap.deviation > THICKEST)) astray.push(patch.boundary);
     return {
       // No heat passes through a 2b boundary, so its construction does no harm.

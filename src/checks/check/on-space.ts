@@ -76,7 +76,8 @@ export function checkVolume(room: Room, sheet: Sheet, body: readonly Solid[]): v
   if (actual === undefined) return;
   const expected = sumBy(body, (solid) => solid.volume());
   const share = Math.abs(actual / expected - 1);
+  if (share <= MAX_VOLUME_SHARE) return void sheet.onElement(VOLUME, room.space, 'pass');
   const message = `Its boundaries enclose ${Number(actual.toPrecision(5))} m³ and its body ${Number(expected.toPrecision(5))} m³: ${rounded(share * 100, 1)} % off, 1 % allowed.`;
   const flaw = room.displaced ? blockedBy(room.displaced) : { message, expected, actual };
-  sheet.onElement(VOLUME, room.space, share <= MAX_VOLUME_SHARE ? 'pass' : flaw);
+  sheet.onElement(VOLUME, room.space, flaw);
 }

@@ -1,4 +1,4 @@
-import { groupBy, sumBy } from '../../collections.js';
+import { gather, groupBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { centreOf, unionOf } from '../../geometry/box.js';
 import { widePartsOf, type FlatFace } from '../../geometry/flat-face.js';
@@ -40,17 +40,10 @@ function silhouette(face: FlatFace, solids: readonly Solid[]): Region {
 /** The end face of a wall has the opening behind it too, but looks along the wall. */
 function looksThrough({ face }: Patch, host: readonly Solid[], opening: readonly Solid[]): boolean {
   const extent = extentOf(face, opening);
-  if (
-    depthGap(extent) > THICKEST / 2 ||
-    !face.mayOverlap(
-      opening.flatMap((solid) => solid.corners()),
-      0,
-    )
-  )
-    return false;
-  const spans = host
-    .flatMap((solid) => solid.spansAlong(face.inner, face.normal))
-    .filter(([from, to]) => from <= THICKEST && to >= -THICKEST);
+  if (depthGap(extent) > THICKEST / 2 || !face.mayOverlapExtent(extent, 0)) return false;
+  const spans = gather(host, (solid) => solid.spansAlong(face.inner, face.normal)).filter(
+    ([from, to]) => from <= THICKEST && to >= -THICKEST,
+  );
   return spans.length > 0 && spans.every(([from, to]) => to - from <= THICKEST);
 }
 
@@ -62,6 +55,11 @@ function coverRuling(
   sheet: Sheet,
 ): Ruling {
   const { face, room } = before[0]!;
+  // The usual case needs no polygon operations: one rectangle covers the whole opening.
+  const coversAll = ({ face: cover }: Patch): boolean =>
+    Math.abs(dot(cover.normal, face.normal)) > 1 - 1e-12 &&
+    cover.surroundsExtent(extentOf(cover, solids), WIDEST_FRAME / 10);
+  if (own.some(coversAll)) return 'pass';
   const around = unionOf(solids.map(({ box }) => box));
   const regionOf = (patches: readonly Patch[]): Region =>
     Region.union(patches.map((patch) => face.regionOf(patch.face.withHolesNear(around, THICKEST))));
@@ -94,10 +92,10 @@ export function checkOpeningsBounded(
   sheet: Sheet,
   bodies: Bodies,
 ): void {
-  const patches = rooms.flatMap((room) => (room.displaced ? [] : room.patches));
+  const patches = gather(rooms, (room) => (room.displaced ? [] : room.patches));
   const onElement = groupBy(patches, (patch) => elementOf(patch)?.opening ?? elementOf(patch));
   const written = groupBy(
-    rooms.flatMap(({ boundaries }) => boundaries),
+    gather(rooms, ({ boundaries }) => boundaries),
     ({ element }) => valueOf(element)?.opening ?? valueOf(element),
   );
   const trees = new Map<Element, BoxTree<Patch>>();

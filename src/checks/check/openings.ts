@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { gather, maxBy } from '../../collections.js';
 import { gapBetween, type Box } from '../../geometry/box.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import { toLocal } from '../../geometry/frame.js';
@@ -23,12 +23,13 @@ export const OFF_OPENING: Rule = {
 
 /** How far the face sticks out past the solids, seen along its normal. */
 function overhang(face: FlatFace, solids: readonly Solid[], tolerance: number): number {
-  const extents = solids.map((solid) => extentOf(face, [solid]));
   // An opening may narrow towards one face of the wall, so it is tried at both ends and in the middle.
+  const depths = gather(solids, ({ mesh }) => {
+    const { min, max } = mesh.extentIn(face.frame);
+    return [(min[2] + max[2]) / 2, min[2], max[2]];
+  });
   const gaps = face.outer.map((corner) => {
-    const tries = extents
-      .flatMap(({ min, max }) => [(min[2] + max[2]) / 2, min[2], max[2]])
-      .map((depth) => add(corner, scale(face.normal, depth)));
+    const tries = depths.map((depth) => add(corner, scale(face.normal, depth)));
     if (tries.some((point) => solids.some((solid) => solid.reaches(point, tolerance)))) return 0;
     return Math.min(...tries.map((point) => distanceTo(solids, point)));
   });
@@ -47,8 +48,8 @@ function overhangOfBox(face: FlatFace, solids: readonly Solid[]): number {
 
 /** Whether its plane is neither its host's, nor in the opening, nor between the two. */
 function floats({ face, hosts }: Patch, opening: Box, tolerance: number): boolean {
+  if (hosts.length === 0 || hosts.some((host) => host.face.holdsInPlane(face, tolerance))) return false;
   const heights = hosts.flatMap((host) => host.face.outer.map((corner) => face.heightOf(corner)));
-  if (heights.length === 0 || hosts.some((host) => host.face.holdsInPlane(face, tolerance))) return false;
   return (
     [opening.min[2], ...heights].every((height) => height > tolerance) ||
     [opening.max[2], ...heights].every((height) => height < -tolerance)

@@ -24,12 +24,13 @@ function fills(filling: Patch, opening: Patch): boolean {
 
 export function checkOverlap(room: Room, sheet: Sheet): void {
   const { tolerance } = sheet;
-  const order = new Map(room.patches.map((patch, i) => [patch, i]));
   const tree = new BoxTree(room.patches, ({ face }) => face.box);
   const flawed = sheet.onPatches(OVERLAP, room, (patch) => {
     const { face } = patch;
     for (const other of tree.near(face.box, tolerance)) {
-      if (order.get(other)! >= order.get(patch)! || other.isInsert !== patch.isInsert) continue;
+      // Each pair is reported once, on the later of the two.
+      if (other === patch) break;
+      if (other.isInsert !== patch.isInsert) continue;
       if (
         Math.abs(dot(face.normal, other.face.normal)) < 0.99 ||
         !face.mayOverlap(other.face.outer, tolerance)

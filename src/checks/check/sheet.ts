@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../collections.js';
+import { append, groupBy, sumBy } from '../../collections.js';
 import type { Ring } from '../../geometry/polygon.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { valueOf, type EntityRef } from '../../model/problem.js';
@@ -19,6 +19,7 @@ export type Ruling = Flaw | 'pass' | undefined;
 
 /** So many boundaries of a space with the same flaw are one finding. */
 const MANY = 3;
+const NO_FLAWS: ReadonlyMap<Boundary, string> = new Map();
 
 export function blockedBy(id: string): Flaw {
   return { status: 'blocked', message: `Not checked because of ${id}.`, blockedBy: id };
@@ -49,12 +50,15 @@ export class Sheet {
   }
 
   /** Gives the id of the finding for each boundary that has a flaw. */
-  onBoundaries(rule: Rule, room: Room, rulings: Iterable<[Boundary, Ruling]>): Map<Boundary, string> {
-    const flawed: [Boundary, Flaw][] = [];
-    for (const [boundary, ruling] of rulings) {
-      if (ruling === 'pass') this.countPasses(rule);
-      else if (ruling) flawed.push([boundary, ruling]);
-    }
+  onBoundaries(
+    rule: Rule,
+    room: Room,
+    rulings: readonly [Boundary, Ruling][],
+  ): ReadonlyMap<Boundary, string> {
+    const passes = sumBy(rulings, (entry) => Number(entry[1] === 'pass'));
+    if (passes > 0) this.countPasses(rule, passes);
+    const flawed = rulings.filter((entry): entry is [Boundary, Flaw] => typeof entry[1] === 'object');
+    if (flawed.length === 0) return NO_FLAWS;
     const ids = new Map<Boundary, string>();
     for (const group of groupBy(flawed, ([, { status, cause }]) => `${status} ${cause}`).values()) {
       if (group.length >= MANY) {
@@ -76,17 +80,19 @@ export class Sheet {
   }
 
   /** Rules on each patch. A boundary of several has the first flaw among them, drawn on the patch. */
-  onPatches(rule: Rule, room: Room, judge: (patch: Patch) => Ruling): Map<Boundary, string> {
-    const rulings = new Map<Boundary, Ruling>();
+  onPatches(rule: Rule, room: Room, judge: (patch: Patch) => Ruling): ReadonlyMap<Boundary, string> {
+    const rulings: [Boundary, Ruling][] = [];
     for (const patch of room.patches) {
-      if (typeof rulings.get(patch.boundary) === 'object') continue;
-      const ruling = judge(patch);
-      if (ruling === 'pass' || ruling?.status === 'blocked') rulings.set(patch.boundary, ruling);
-      else if (ruling)
-        rulings.set(patch.boundary, {
-          ...ruling,
-          outlines: { actual: [patch.face.outer], ...ruling.outlines },
-        });
+      // The patches of one boundary follow each other.
+      const last = rulings.at(-1);
+      const earlier = last?.[0] === patch.boundary ? last : undefined;
+      if (typeof earlier?.[1] === 'object') continue;
+      let ruling = judge(patch);
+      if (!ruling) continue;
+      if (ruling !== 'pass' && ruling.status !== 'blocked')
+        ruling = { ...ruling, outlines: { actual: [patch.face.outer], ...ruling.outlines } };
+      if (earlier) earlier[1] = ruling;
+      else rulings.push([patch.boundary, ruling]);
     }
     return this.onBoundaries(rule, room, rulings);
   }

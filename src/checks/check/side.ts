@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js';
+import { gather, groupBy } from '../../collections.js';
 import type { Element } from '../../model/building.js';
 import type { Rule } from '../rule.js';
 import type { Behind } from './behind.js';
@@ -99,7 +99,7 @@ export function checkElementSides(
   behind: ReadonlyMap<Patch, Behind>,
 ): void {
   for (const [element, patches] of groupBy(
-    rooms.flatMap((room) => room.patches),
+    gather(rooms, (room) => room.patches),
     elementOf,
   )) {
     const stated = element && statedExternal(element);

@@ -1,4 +1,4 @@
-import { maxBy, sumBy } from '../../collections.js';
+import { gather, maxBy, sumBy } from '../../collections.js';
 import type { Table } from '../result.js';
 import { rounded } from '../wording.js';
 import type { Bodies } from './bodies.js';
@@ -28,7 +28,7 @@ const shellArea = ({ isInsert, uncovered, face }: Patch): number =>
 /** The figures that an energy model would take from each space's boundaries. */
 export function spaceTable(rooms: readonly Room[], bodies: Bodies): Table {
   const indoors = rooms.filter((room) => !isOutdoors(room));
-  const patches = indoors.flatMap((room) => room.patches);
+  const patches = gather(indoors, (room) => room.patches);
   const lowest = maxBy(patches.filter(isFloor), ({ face }) => -face.box.min[2])?.face.box.min[2] ?? 0;
   const namesEarth = patches.some(({ boundary }) => boundary.side === 'EXTERNAL_EARTH');
   const isOnGround = (patch: Patch): boolean =>

@@ -25,7 +25,7 @@ export function checkSplitting(
   room: Room,
   sheet: Sheet,
   behind: ReadonlyMap<Patch, Behind>,
-): Map<Boundary, string> {
+): ReadonlyMap<Boundary, string> {
   return sheet.onPatches(NOT_SPLIT, room, (patch) => {
     if (patch.isInsert) return undefined;
     const seen = behind.get(patch);

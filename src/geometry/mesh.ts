@@ -1,0 +1,100 @@
+import type { Bounds } from './bounds.js';
+import { widen, type Box } from './box.js';
+import { determinant, IDENTITY, type Frame } from './frame.js';
+import type { Triangle } from './polygon.js';
+import type { Vec3 } from './vector.js';
+
+/** The steps that swap the last two corners of a triangle. */
+const MIRRORED = [0, 1, -1];
+
+/** Triangles in two flat arrays. As lists of points they take ten times the memory, and as much longer to collect. */
+export class Mesh {
+  constructor(
+    /** x, y and z of each point. */
+    readonly points: readonly number[],
+    /** The numbers of three points for each triangle. */
+    readonly corners: readonly number[],
+  ) {}
+
+  static of(triangles: readonly Triangle[]): Mesh {
+    const points: number[] = [];
+    const corners: number[] = [];
+    for (const triangle of triangles) {
+      for (const point of triangle) {
+        corners.push(corners.length);
+        points.push(point[0], point[1], point[2]);
+      }
+    }
+    return new Mesh(points, corners);
+  }
+
+  /** How many triangles it has. */
+  get size(): number {
+    return this.corners.length / 3;
+  }
+
+  /** The point at a place in `corners`. */
+  corner(place: number): Vec3 {
+    const at = 3 * this.corners[place]!;
+    return [this.points[at]!, this.points[at + 1]!, this.points[at + 2]!];
+  }
+
+  triangle(number: number): Triangle {
+    return [this.corner(3 * number), this.corner(3 * number + 1), this.corner(3 * number + 2)];
+  }
+
+  triangles(): Triangle[] {
+    const triangles: Triangle[] = [];
+    for (let number = 0; number < this.size; number++) triangles.push(this.triangle(number));
+    return triangles;
+  }
+
+  /** Keeps outward faces outward under a mirroring frame. */
+  transformed(frame: Frame): Mesh {
+    if (frame === IDENTITY) return this;
+    const { origin, x, y, z } = frame;
+    const moved = this.points.slice();
+    for (let at = 0; at < moved.length; at += 3) {
+      const a = moved[at]!;
+      const b = moved[at + 1]!;
+      const c = moved[at + 2]!;
+      for (let i = 0; i < 3; i++) moved[at + i] = origin[i]! + (x[i]! * a + y[i]! * b + z[i]! * c);
+    }
+    const { corners } = this;
+    const isMirrored = determinant(frame) < 0;
+    return new Mesh(moved, isMirrored ? corners.map((_, i) => corners[i + MIRRORED[i % 3]!]!) : corners);
+  }
+
+  /** The box around it, along the axes of a frame. */
+  extentIn({ origin, x, y, z }: Frame): Box {
+    const { points } = this;
+    const min: [number, number, number] = [Infinity, Infinity, Infinity];
+    const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+    for (let at = 0; at < points.length; at += 3) {
+      const a = points[at]! - origin[0];
+      const b = points[at + 1]! - origin[1];
+      const c = points[at + 2]! - origin[2];
+      widen(
+        min,
+        max,
+        a * x[0] + b * x[1] + c * x[2],
+        a * y[0] + b * y[1] + c * y[2],
+        a * z[0] + b * z[1] + c * z[2],
+      );
+    }
+    return { min, max };
+  }
+
+  /** The box around each triangle. */
+  bounds(): Bounds {
+    const bounds: Bounds = [];
+    for (let place = 0; place < this.corners.length; place += 3) {
+      const a = this.corner(place);
+      const b = this.corner(place + 1);
+      const c = this.corner(place + 2);
+      for (let i = 0; i < 3; i++) bounds.push(Math.min(a[i]!, b[i]!, c[i]!));
+      for (let i = 0; i < 3; i++) bounds.push(Math.max(a[i]!, b[i]!, c[i]!));
+    }
+    return bounds;
+  }
+}
