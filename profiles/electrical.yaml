@@ -32,29 +32,45 @@ conditions:
     any:
       - isA: [IfcChiller, IfcBoiler, IfcUnitaryEquipment]
       - path: type.IfcChillerType|IfcBoilerType|IfcUnitaryEquipmentType
+  motor:
+    any: [{ isA: IfcElectricMotor }, { path: type.IfcElectricMotorType }]
+  # These carry power, whatever earthing or controls they have besides.
+  alwaysPowered:
+    any: [{ is: supply }, { is: fixture }, { is: lamp }, { is: breaker }, { is: motor }]
   ofElectricalClass:
     any:
-      - is: supply
-      - is: fixture
-      - is: lamp
-      - is: breaker
+      - is: alwaysPowered
       - is: box
       - is: cable
       - is: outletOrSwitch
-      - isA: [IfcCableFitting, IfcElectricAppliance, IfcElectricMotor, IfcElectricTimeControl]
-      - path: type.IfcElectricApplianceType|IfcElectricMotorType|IfcElectricTimeControlType|IfcElectricHeaterType
+      - isA: [IfcCableFitting, IfcElectricAppliance, IfcElectricTimeControl]
+      - { path: IfcSolarDevice.PredefinedType, oneOf: [SOLARPANEL] }
+      - path: type.IfcElectricApplianceType|IfcElectricTimeControlType|IfcElectricHeaterType
+  forOtherUse:
+    path: PredefinedType|SystemType
+    where:
+      pattern: AUDIOVISUAL|COMMUNICATION|CONTROL|DATA|EARTHING|ELECTROACOUSTIC|LIGHTNINGPROTECTION|SECURITY|SIGNAL|TELEPHONE|TV
   # Cables, boxes and outlets also serve systems that carry no power.
   ofOtherSystem:
     any:
-      - path: groups|ports.PredefinedType|SystemType
-        where:
-          pattern: AUDIOVISUAL|COMMUNICATION|CONTROL|DATA|EARTHING|ELECTROACOUSTIC|LIGHTNINGPROTECTION|SECURITY|SIGNAL|TELEPHONE|TV
+      - { path: groups|ports, where: { is: forOtherUse } }
       - &weakCurrentOutlet
         path: PredefinedType
         pattern: (AUDIOVISUAL|COMMUNICATIONS|DATA|TELEPHONE)OUTLET
       - { path: type, where: *weakCurrentOutlet }
+  # A board may be a rack of patch panels. One that is only earthed is not.
+  withPower:
+    any:
+      - { path: parts+, where: { is: breaker } }
+      - { path: groups|ports.PredefinedType|SystemType, where: { oneOf: [EARTHING] } }
   electricalByClass:
-    all: [{ is: ofElectricalClass }, { not: { is: ofOtherSystem } }]
+    any:
+      - all:
+          [
+            { is: alwaysPowered },
+            { not: { all: [{ is: board }, { is: ofOtherSystem }, { not: { is: withPower } }] } },
+          ]
+      - all: [{ is: ofElectricalClass }, { not: { is: ofOtherSystem } }]
   electricalSystem:
     any: [{ isA: IfcElectricalCircuit }, { path: IfcSystem.PredefinedType, oneOf: [ELECTRICAL] }]
   device:
@@ -86,6 +102,7 @@ conditions:
       - isA: IfcElectricalCircuit
       - all:
           - isA: IfcDistributionCircuit
+          - not: { is: forOtherUse }
           - any:
               [{ is: electricalSystem }, { is: untyped }, { path: members, where: { is: electricalByClass } }]
   system:
@@ -157,6 +174,14 @@ requirements:
       all:
         - { path: IfcDistributionElement, where: { is: device }, called: electrical device }
         - { path: IfcSystem, where: { is: circuit }, called: electrical circuit }
+
+  - id: electrical-spaces-present
+    title: The file has spaces.
+    severity: warn
+    clause: sections 4.2.3 to 4.2.5
+    why: Without them, no rule on spaces or their loads has anything to check.
+    mend: Export the rooms as IfcSpace along with the electrical design.
+    must: { path: IfcSpace, called: space }
 
   - id: electrical-site
     title: A site lies under the project and holds a building.
@@ -253,7 +278,12 @@ requirements:
       all:
         - any: [{ schema: [IFC2X3] }, { path: PredefinedType, oneOf: [ELECTRICAL] }]
           called: PredefinedType ELECTRICAL
-        - any: [{ is: declared }, { path: nest|whole.IfcSystem }]
+        - any:
+            - is: declared
+            - {
+                path: nest|whole+.IfcSystem,
+                where: { any: [{ is: declared }, { not: { path: nest|whole.IfcSystem } }] },
+              }
           called: system above it, and is not declared on the project
         - { path: members|nested|parts, called: members }
 
@@ -366,13 +396,55 @@ requirements:
         - { path: RelatingPort.FlowDirection, oneOf: [SOURCE] }
         - { path: RelatedPort.FlowDirection, oneOf: [SINK] }
 
+  - id: electrical-connection-kind
+    title: A port for power is connected to no port for anything else.
+    severity: fail
+    clause: section 4.2.24
+    why: An input on a pipe, a duct or a data line looks connected, and gets no power.
+    mend: Connect it to a CABLE port of the ELECTRICAL system, or correct the other port's types.
+    for: IfcRelConnectsPorts
+    where: { path: RelatingPort|RelatedPort.SystemType, where: { oneOf: [ELECTRICAL] } }
+    must:
+      not:
+        path: RelatingPort|RelatedPort
+        called: a port for something else,
+        where: { any: [{ is: forOtherUse }, { path: PredefinedType, oneOf: [DUCT, PIPE] }] }
+
+  - id: electrical-device-input
+    title: Each outlet, fixture, appliance and motor has an input.
+    severity: fail
+    clause: sections 4.2.24 and 4.2.29
+    why: One whose ports are all outputs, or two-way and open, gets no power.
+    mend: Set FlowDirection to SINK on the port that feeds it, and connect that port.
+    for: IfcDistributionElement
+    where:
+      all:
+        - any:
+            [
+              { is: fixture },
+              { is: motor },
+              { isA: [IfcOutlet, IfcElectricAppliance] },
+              { path: type.IfcOutletType|IfcElectricApplianceType },
+            ]
+        - { path: ports, where: { is: powerPort } }
+    must:
+      path: ports|parts+
+      called: input for power
+      # A port of no direction, and a two-way port in a connection, break rules of their own.
+      where:
+        all:
+          - isA: IfcPort
+          - is: powerPort
+          - not: { path: FlowDirection, oneOf: [SOURCE] }
+          - any: [{ not: { path: FlowDirection, oneOf: [SOURCEANDSINK] } }, { path: connected }]
+
   - id: electrical-input-connected
     title: Each input is connected.
     severity: fail
     clause: section 4.2.29
     why: What lies behind an open input gets no power.
     mend: Join the port to the one that feeds it with IfcRelConnectsPorts. Start the supply at an element that has only SOURCE ports.
-    for: IfcDistributionElement
+    for: IfcElement
     where:
       path: ports
       where: &input { all: [{ path: FlowDirection, oneOf: [SINK] }, { is: powerPort }] }
@@ -559,7 +631,7 @@ requirements:
     clause: sections 4.2.14 and 4.2.15
     mend: Connect it to its host with IfcRelConnectsElements, or let it fill an opening of type RECESS.
     for: IfcDistributionElement
-    where: { any: [{ is: board }, { is: fixture }] }
+    where: { all: [{ any: [{ is: board }, { is: fixture }] }, { is: device }] }
     must:
       called: host that it is connected to, and fills no recess
       any:
@@ -574,7 +646,11 @@ requirements:
     mend: Give it Body, FootPrint and Clearance representations.
     for: IfcDistributionElement
     where: &equipment
-      any: [{ is: supply }, { all: [{ is: plant }, { any: [{ path: container.IfcSpace }, { is: device }] }] }]
+      any:
+        [
+          { all: [{ is: supply }, { is: device }] },
+          { all: [{ is: plant }, { any: [{ path: container.IfcSpace }, { is: device }] }] },
+        ]
     must:
       all:
         - { any: [{ is: body }, { path: parts+, where: { is: body } }], called: Body representation }

@@ -13,6 +13,22 @@ const crate = (origin) => ({
 const assembly = (attributes) =>
   adding({ frame: { is: 'IfcElementAssembly', ...attributes } }, partOf('wall', 'frame'));
 const stud = adding({ stud: { is: 'IfcMember' } }, partOf('stud', 'wall'));
+const extraPort = (RelatingObject, types) =>
+  adding({
+    extra: {
+      is: 'IfcRelNests',
+      RelatingObject,
+      RelatedObjects: [{ is: 'IfcDistributionPort', FlowDirection: 'SINK', ...types }],
+    },
+  });
+const controlled = (key) =>
+  adding({
+    bus: {
+      is: 'IfcRelAssignsToGroup',
+      RelatedObjects: [key],
+      RelatingGroup: { is: 'IfcDistributionCircuit', PredefinedType: 'CONTROL' },
+    },
+  });
 
 const FAULTS = {
   project: [
@@ -21,6 +37,7 @@ const FAULTS = {
     adding({ other: { is: 'IfcProject' } }),
   ],
   'design-present': without('circuit'),
+  'spaces-present': without('office', 'plant room'),
   site: without('building: whole'),
   'site-location': ['RefLatitude', 'RefLongitude', 'RefElevation', 'SiteAddress'].map((name) =>
     having('site', { [name]: null }),
@@ -43,12 +60,24 @@ const FAULTS = {
     having('system', { PredefinedType: 'NOTDEFINED' }),
     without('system: declared'),
     without('system: members', 'circuit: system'),
+    (draft) => {
+      draft.remove('system: declared');
+      const text = draft.text();
+      const [system, circuit] = ['SYSTEM', 'CIRCUIT'].map(
+        (kind) => text.match(`(#\\d+)= IFCDISTRIBUTION${kind}`)[1],
+      );
+      const ring = `#99999= IFCRELNESTS('0000000000000000000001',$,$,$,${circuit},(${system}));\n`;
+      draft.text = () => text.replace(/ENDSEC;\s*END-ISO/, (end) => ring + end);
+    },
   ],
   circuit: [having('circuit', { PredefinedType: null }), without('circuit: system')],
   loads: [without('circuit: Loads'), without('system: Supply')],
   'device-circuit': [
     having('circuit: members', { RelatedObjects: ['breaker', 'cable', 'box'] }),
     without('system: members'),
+    both(without('system: members'), extraPort('board', { PredefinedType: 'CABLE', SystemType: 'EARTHING' })),
+    adding({ panel: { is: 'IfcSolarDevice', PredefinedType: 'SOLARPANEL' } }),
+    both(adding({ light: { is: 'IfcLightFixture' } }), controlled('light')),
   ],
   utility: having('utility role', { UserDefinedRole: 'Landlord' }),
   'device-ports': without('outlet: ports'),
@@ -59,7 +88,20 @@ const FAULTS = {
   ],
   'port-direction': having('outlet in', { FlowDirection: 'NOTDEFINED' }),
   'connection-direction': having('outlet: fed', { RelatingPort: 'outlet in', RelatedPort: 'box out' }),
-  'input-connected': without('fixture: fed'),
+  'connection-kind': [
+    having('box out', { SystemType: 'DATA' }),
+    having('box out', { PredefinedType: 'PIPE' }),
+  ],
+  'device-input': ['SOURCE', 'SOURCEANDSINK'].map((FlowDirection) =>
+    both(without('outlet: fed'), having('outlet in', { FlowDirection })),
+  ),
+  'input-connected': [
+    without('fixture: fed'),
+    both(
+      adding({ kiln: { is: 'IfcBuildingElementProxy' } }),
+      extraPort('kiln', { PredefinedType: 'CABLE', SystemType: 'ELECTRICAL' }),
+    ),
+  ],
   'raceway-ports': without('conduit: ports'),
   'box-link': having('outlet: fed', { RelatingPort: 'cable out' }),
   'one-container': adding({ again: within('wall', 'office')['wall: container'] }),
@@ -149,6 +191,13 @@ describe('the electrical profile', () => {
     assert.match(row.members, /^#\d+ IfcProtectiveDevice "breaker", .* IfcLightFixture "fixture"$/);
   });
 
+  it('counts no data port as an open input of a circuit', async () => {
+    assert.equal(
+      (await assess(extraPort('fixture', { SystemType: 'DATA' }))).rows('circuits')[0].openInputs,
+      0,
+    );
+  });
+
   const ALLOWED = {
     'a circuit that is aggregated under its system': having('circuit: system', { is: 'IfcRelAggregates' }),
     'the spelling Footprint': having('board/FootPrint', { RepresentationIdentifier: 'Footprint' }),
@@ -183,6 +232,11 @@ describe('the electrical profile', () => {
         ]),
       ),
     }),
+    'a fixture that is on a control circuit too': controlled('fixture'),
+    'a rack for data': both(
+      adding({ rack: { is: 'IfcElectricDistributionBoard' } }),
+      extraPort('rack', { SystemType: 'DATA' }),
+    ),
     'a thermal history': adding(
       { heat: { is: 'IfcPerformanceHistory', LifeCyclePhase: 'OPERATION' } },
       properties('heat', 'Pset_SpaceThermalPHistory', { Note: 'x' }),

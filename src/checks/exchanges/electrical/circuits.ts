@@ -3,7 +3,20 @@ import type { TableMaker } from '../../profile/answer.js';
 import { labelOf, objectsAmong, textOf, titleOf } from '../../profile/objects.js';
 import { finderOf } from '../../profile/paths.js';
 
-const POWER_CIRCUITS = [undefined, 'ELECTRICAL', 'LIGHTING', 'NOTDEFINED', 'USERDEFINED'];
+const FOR_POWER = [
+  undefined,
+  'CABLE',
+  'ELECTRICAL',
+  'LIGHTING',
+  'POWERGENERATION',
+  'NOTDEFINED',
+  'USERDEFINED',
+];
+
+/** Of a circuit or a port. */
+function mayCarryPower(object: GraphObject): boolean {
+  return ['PredefinedType', 'SystemType'].every((attribute) => FOR_POWER.includes(textOf(object, attribute)));
+}
 
 /** Each circuit that may carry power, with its members. */
 export const circuitTable: TableMaker = ({ graph }) => {
@@ -16,9 +29,9 @@ export const circuitTable: TableMaker = ({ graph }) => {
   const portsOf = along('members.ports');
   const partnersOf = along('connected');
   const isOpenInput = (port: GraphObject): boolean =>
-    textOf(port, 'FlowDirection') === 'SINK' && partnersOf(port).length === 0;
+    textOf(port, 'FlowDirection') === 'SINK' && mayCarryPower(port) && partnersOf(port).length === 0;
   const rows = [...graph.all('IfcDistributionCircuit'), ...graph.all('IfcElectricalCircuit')]
-    .filter((circuit) => POWER_CIRCUITS.includes(textOf(circuit, 'PredefinedType')))
+    .filter(mayCarryPower)
     .map((circuit) => ({
       circuit: [labelOf(circuit), textOf(circuit, 'LongName') ?? textOf(circuit, 'Description')]
         .filter(Boolean)
@@ -35,11 +48,11 @@ export const circuitTable: TableMaker = ({ graph }) => {
     title: 'Circuits',
     columns: [
       { key: 'circuit', title: 'Circuit' },
-      { key: 'globalId', title: 'GlobalId' },
       { key: 'system', title: 'Under', brief: true },
       { key: 'memberCount', title: 'Count', brief: true },
       { key: 'openInputs', title: 'Open inputs', brief: true },
       { key: 'members', title: 'Members', brief: true },
+      { key: 'globalId', title: 'GlobalId' },
     ],
     rows,
   };
