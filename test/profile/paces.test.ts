@@ -191,6 +191,11 @@ describe('the PACES profile', () => {
     assert.equal(await met('kitchen: program'), '1');
     assert.equal(await met('building/Model Code', ...PARAMETERS), '2');
     assert.equal(await met('building: Cost Models'), '3');
+    const unknown = both(
+      without('building: Cost Models', ...PARAMETERS),
+      adding(properties('building', 'Foundation', { Colour: 'Grey' })),
+    );
+    assert.equal((await facility(unknown)).scenarios, 'none');
     const [{ message }] = (await assess(without('building/Model Code', 'kitchen/Code'))).of('scenario');
     assert.match(
       message,

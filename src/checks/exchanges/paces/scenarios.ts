@@ -7,7 +7,24 @@ import type { Input, Inputs } from './inputs.js';
 const MODEL_CODE: Input = { property: 'Model Code', set: 'Cost Models' };
 const MODEL_GROUP: Input = { property: 'Model Group', set: 'Cost Models' };
 const PARAMETERS: Input = {
-  property: '*',
+  property: [
+    'Exterior Doors',
+    'Facility Foot Print',
+    'Facility Perimeter',
+    'Electrical Loads',
+    'Heating Load',
+    'Cooling Load',
+    'Heat Generating System',
+    'Cooling System',
+    'Floor Structure',
+    'Roof Structure',
+    'Foundation Type',
+    'Wall Type',
+    'Wall Backup',
+    'Span Length',
+    'Stair Type',
+    'Roofing Type',
+  ],
   set: [
     'PACES',
     'Loads',

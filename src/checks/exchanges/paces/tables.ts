@@ -12,10 +12,10 @@ import { supportingShares } from './shares.js';
 
 type Cells = Record<string, string | number | undefined>;
 
-const BUILDING_COLUMNS: Table['columns'] = [
-  { key: 'building', title: 'Building' },
-  { key: 'globalId', title: 'GlobalId' },
-];
+/** The long GlobalId comes last, so that the figures are in view beside the model. */
+function columnsOf(...own: Table['columns']): Table['columns'] {
+  return [{ key: 'building', title: 'Building' }, ...own, { key: 'globalId', title: 'GlobalId' }];
+}
 
 const inSquareMetres = (area: number | undefined): number | undefined => area && area * LIMIT_UNITS.ft2.size;
 
@@ -42,17 +42,16 @@ function rowsOf(
 
 export const facilityTable: TableMaker = ({ graph }) => ({
   title: 'Derived inputs',
-  columns: [
-    ...BUILDING_COLUMNS,
+  columns: columnsOf(
     { key: 'scenarios', title: 'Scenarios met', brief: true },
     { key: 'grossArea', title: 'Gross area', unit: 'm²' },
     { key: 'grossSquareFeet', title: 'Gross area', unit: 'ft²' },
-    { key: 'areaFrom', title: 'Area from' },
     { key: 'storeysAbove', title: 'Storeys above', brief: true },
     { key: 'storeysBelow', title: 'Below', brief: true },
     { key: 'stairwells', title: 'Stairwells', brief: true },
     { key: 'lifts', title: 'Lifts', brief: true },
-  ],
+    { key: 'areaFrom', title: 'Area from' },
+  ),
   rows: rowsOf(graph, (facility, building, inputs) => [
     {
       scenarios: scenariosMet(lacksByScenario(building, facility, inputs)).join(', ') || 'none',
@@ -69,13 +68,12 @@ export const facilityTable: TableMaker = ({ graph }) => ({
 
 export const functionalAreaTable: TableMaker = ({ graph }) => ({
   title: 'Functional space areas',
-  columns: [
-    ...BUILDING_COLUMNS,
+  columns: columnsOf(
     { key: 'code', title: 'Function', brief: true },
     { key: 'count', title: 'Count', brief: true },
     { key: 'area', title: 'Area', unit: 'm²' },
     { key: 'squareFeet', title: 'Area', unit: 'ft²' },
-  ],
+  ),
   rows: rowsOf(graph, ({ rooms }) =>
     [
       ...groupBy(
@@ -91,12 +89,11 @@ export const functionalAreaTable: TableMaker = ({ graph }) => ({
 
 export const parameterTable: TableMaker = ({ graph }) => ({
   title: 'Derived parameters',
-  columns: [
-    ...BUILDING_COLUMNS,
+  columns: columnsOf(
     { key: 'parameter', title: 'Parameter', brief: true },
     { key: 'value', title: 'Value', brief: true },
     { key: 'unit', title: 'Unit', brief: true },
-  ],
+  ),
   rows: rowsOf(graph, ({ storeysAbove, storeysBelow }, building, inputs) => {
     const heights = Object.entries({ above: storeysAbove[0], below: storeysBelow[0] }).flatMap(
       ([side, storey]) =>
