@@ -4,7 +4,7 @@ source: Barekati 2016
 tables: [brief]
 
 conditions:
-  adjacency: { path: IfcObjective.Name, oneOf: [adjacencyRequirement] }
+  adjacency: { path: IfcObjective.Name, oneOf: [adjacencyRequirement], ignoreCase: true }
   furniture: { path: IfcObjective.Name, oneOf: [furniture] }
   # These two use UserDefinedGrade or no grade at all, so they bind unless they say otherwise.
   binding: { not: { path: ConstraintGrade, oneOf: [SOFT, ADVISORY] } }
@@ -30,10 +30,10 @@ requirements:
 
   - id: ufpor-design-present
     title: The design is far enough on for some of the brief to be assessed.
-    severity: warn
+    severity: fail
     clause: section 8.1
     why: A file that holds only the brief breaks no constraint, and shows none to be met.
-    mend: Fill in the constrained quantities and properties from the design.
+    mend: Fill in the constrained quantities and properties from the design. To check a brief by itself, ignore this rule.
     where: { path: IfcConstraint, where: { is: attached } }
     must: { computed: brief-assessed }
 
@@ -42,7 +42,7 @@ requirements:
     severity: fail
     clause: sections 7.2 and 8.1
     why: The client has made it mandatory.
-    mend: Change the design, or agree another limit with the client.
+    mend: Change the design, or agree another limit with the client. If nothing can be held to the constraint, correct how it is written.
     for: IfcConstraint
     where: { is: hard }
     must: { computed: constraint-met }
@@ -193,6 +193,7 @@ requirements:
           expected: GlobalIds in square brackets
         - path: UserDefinedGrade
           pattern: '\s*\[\s*Ifc\w+(\s*,\s*Ifc\w+)*\s*\]\s*'
+          ignoreCase: true
           expected: a list such as [IfcDoor, IfcRamp]
 
   - id: ufpor-furniture-form

@@ -15,6 +15,12 @@ export class IfcNames {
     return this.tables.some((table) => Object.hasOwn(table, name));
   }
 
+  /** A class's name in IFC's own spelling, whatever its case. */
+  spelling(name: string): string | undefined {
+    const lower = name.toLowerCase();
+    return this.tables.flatMap(Object.keys).find((known) => known.toLowerCase() === lower);
+  }
+
   isAttribute(name: string): boolean {
     return this.attributes.has(name);
   }

@@ -89,6 +89,8 @@ describe('constraints', () => {
     ['room/Media', 'INCLUDES', label('Gas'), label('Steam')],
     ['room/Media', 'NOTINCLUDES', label('Steam'), label('Water')],
     ['room/Warmth', 'LESSTHAN', typed('IfcReal', 27), typed('IfcReal', 25)],
+    ['room/Warmth', 'INCLUDES', typed('IfcReal', 20), typed('IfcReal', 27)],
+    ['room/Warmth', 'NOTINCLUDES', typed('IfcReal', 17), typed('IfcReal', 20)],
     ['type/Kind', 'EQUALTO', label('Office'), label('Store')],
     ['type/Floor', 'EQUALTO', label('Carpet'), label('Tile')],
   ];
@@ -107,18 +109,70 @@ describe('constraints', () => {
     assert.deepEqual(await outcomes(inFeet, on('room/Area', metric('LESSTHAN', area(2)))), ['met']);
   });
 
-  it('leaves unchecked what is unfilled, unlike or without order', async () => {
+  it('leaves unchecked what is unfilled or without order', async () => {
     const cases = [
       on('room/Blank', metric('NOTINCLUDES', label('x'))),
-      on('room/Area', metric('GREATERTHAN', typed('IfcLengthMeasure', 1))),
-      on('room/Kind', metric('NOTEQUALTO', area(1))),
       on('room/Kind', metric('GREATERTHAN', label('A'))),
-      on('room/Area', metric('GREATERTHAN', table([area(1), area(2)]))),
       on('room/Area', objective('Empty', {})),
-      onRoom(metric('GREATERTHAN', area(1))),
+      both(
+        without('room: type'),
+        adding(
+          { c: metric('EQUALTO', label('A1'), { ReferencePath: path(['IfcSpace', 'Name']) }) },
+          onObject('c', 'type'),
+        ),
+      ),
+      both(
+        having('room/Warmth', { UpperBoundValue: null }),
+        on('room/Warmth', metric('LESSTHAN', typed('IfcReal', 30))),
+      ),
     ];
     for (const [index, change] of cases.entries())
       assert.deepEqual(await outcomes(change), ['unchecked'], `case ${index + 1}`);
+  });
+
+  it('fails a HARD constraint that no design could be held to', async () => {
+    const astray = path(['IfcSpace', 'ContainsElements'], ['IfcFurnitur', 'Name']);
+    const cases = [
+      on('room/Area', metric('GREATERTHAN', typed('IfcLengthMeasure', 1))),
+      on('room/Kind', metric('NOTEQUALTO', area(1))),
+      on('room/Area', metric('GREATERTHAN', table([area(1), area(2)]))),
+      onRoom(metric('GREATERTHAN', area(1))),
+      onRoom(metric('EQUALTO', label('A1'), { ReferencePath: path(['IfcWall', 'Name']) })),
+      both(
+        adding({ desk: { is: 'IfcFurniture', Name: 'desk' } }, within('desk', 'room')),
+        onRoom(metric('NOTINCLUDES', label('desk'), { ReferencePath: astray })),
+      ),
+      both(without('room: Sizes'), on('room/Area', metric('GREATERTHAN', area(1)))),
+    ];
+    for (const [index, change] of cases.entries()) {
+      const { rows, of } = await assess(change);
+      const [{ status, message }, ...others] = of('hard-constraint');
+      assert.deepEqual(
+        [rows('brief')[0].outcome, status, others],
+        ['faulty', 'fail', []],
+        `case ${index + 1}`,
+      );
+      assert.match(message, /^Cannot be held to "Limit": /);
+    }
+  });
+
+  it("takes a range's set point, and a material's property", async () => {
+    const setPoint = { LowerBoundValue: null, UpperBoundValue: null, SetPointValue: typed('IfcReal', 21) };
+    const limit = on('room/Warmth', metric('LESSTHAN', typed('IfcReal', 20)));
+    assert.deepEqual(await outcomes(having('room/Warmth', setPoint), limit), ['not met']);
+    const oak = {
+      is: 'IfcMaterialProperties',
+      Properties: ['room/Quiet'],
+      Material: { is: 'IfcMaterial', Name: 'Oak' },
+    };
+    assert.deepEqual(
+      await outcomes(
+        without('room: Use'),
+        adding({ oak }),
+        on('room/Quiet', metric('EQUALTO', typed('IfcBoolean', true))),
+      ),
+      ['met'],
+    );
   });
 
   it("judges each of a type's occurrences by its own value", async () => {
@@ -191,6 +245,32 @@ describe('constraints', () => {
     assert.deepEqual(await outcomes(parts(3.5), onRoom(joined('LOGICALOR', 'large', 'high'))), ['not met']);
   });
 
+  it('finds the values of an objective in the spaces of its building', async () => {
+    const parts = adding(
+      { large: no, small: yes },
+      onValue('large', 'room/Area'),
+      onValue('small', 'room/Area'),
+    );
+    const onBuilding = (aggregator) =>
+      adding({ c: joined(aggregator, 'large', 'small') }, onObject('c', 'building'));
+    assert.deepEqual(await outcomes(parts, onBuilding('LOGICALOR')), ['met']);
+    assert.deepEqual(await outcomes(parts, onBuilding('LOGICALNOTOR')), ['not met']);
+  });
+
+  it('does not let an objective that merely lists a HARD metric weaken it', async () => {
+    const hard = async (ConstraintGrade, aggregator, ...more) => {
+      const listing = on('room/Area', { ...joined(aggregator, 'large'), ConstraintGrade });
+      return (await assess(both(adding({ large: no }, ...more), listing))).statuses('hard-constraint');
+    };
+    const itself = onValue('large', 'room/Area');
+    assert.deepEqual(await hard('NOTDEFINED', 'LOGICALAND'), ['fail']);
+    assert.deepEqual(await hard('NOTDEFINED', 'LOGICALAND', itself), ['fail']);
+    assert.deepEqual(await hard('SOFT', 'LOGICALAND', itself), ['fail']);
+    assert.deepEqual(await hard('HARD', 'LOGICALAND', itself), ['fail']);
+    assert.deepEqual(await hard('SOFT', 'LOGICALAND'), []);
+    assert.deepEqual(await hard('SOFT', 'LOGICALOR', itself), []);
+  });
+
   it('ends on objectives that share their parts over many levels, or hold themselves', async () => {
     const levels = Array.from({ length: 60 }, (_, i) =>
       [`a${i}`, `b${i}`].map((key) => [key, i === 0 ? no : joined('LOGICALOR', `a${i - 1}`, `b${i - 1}`)]),
@@ -204,12 +284,13 @@ describe('constraints', () => {
       const text = draft.text().replace(/#(\d+)= IFCOBJECTIVE(.*?)\(#\d+\)/, '#$1= IFCOBJECTIVE$2(#$1)');
       draft.text = () => text;
     };
-    assert.deepEqual(await outcomes(cyclic), ['unchecked']);
+    assert.deepEqual(await outcomes(cyclic), ['faulty']);
   });
 
   /** A path from the room, and the value at its end. */
   const PATHS = [
     [[['IfcSpace', 'Name']], label('A1')],
+    [[['IFCSPACE', 'Name']], label('A1')],
     [[['IfcSpace', 'Area']], area(20)],
     [
       [
@@ -265,7 +346,6 @@ describe('constraints', () => {
     );
     for (const step of [
       ['IfcSpace', 'Nmae'],
-      ['IfcWall', 'Name'],
       ['IfcSpace', 'IsDefinedBy', 'Missing'],
     ])
       assert.deepEqual(await outcomes(includesDesk(step)), ['unchecked'], step.join());

@@ -42,6 +42,8 @@ const FAULTS = {
     without('office: door'),
     having('adjacency', { Description: `[${globalIdOf('break room')}, ${globalIdOf('studio')}]` }),
     having('adjacency', { Description: '[1234]' }),
+    having('adjacency', { UserDefinedGrade: '[IfcDor]' }),
+    both(without('office: door'), having('adjacency', { Name: 'AdjacencyRequirement' })),
   ],
   furniture: [
     having('desk: container', { RelatingStructure: 'studio' }),
@@ -206,6 +208,17 @@ describe('the UFPOR profile', () => {
         without('office: door'),
         having('adjacency', { UserDefinedGrade: '[IfcWall]' }),
       ),
+      [],
+    );
+  });
+
+  it('takes no outer door or wall as a link, but to an external space', async () => {
+    const outer = ['office', 'break room'].map((space) =>
+      having(`${space}: door`, { InternalOrExternalBoundary: 'EXTERNAL' }),
+    );
+    assert.deepEqual(await statuses('adjacency', ...outer), ['fail']);
+    assert.deepEqual(
+      await statuses('adjacency', ...outer, having('break room', { PredefinedType: 'EXTERNAL' })),
       [],
     );
   });

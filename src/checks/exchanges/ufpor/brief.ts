@@ -13,7 +13,7 @@ import { capitalised, quoted } from '../../wording.js';
 import { Design } from './design.js';
 import { evaluate } from './evaluate.js';
 import { targetsOf } from './targets.js';
-import type { Verdict } from './verdict.js';
+import { Faulty, type Verdict } from './verdict.js';
 
 type Brief = Map<GraphObject, (Verdict & { object: GraphObject })[]>;
 
@@ -26,15 +26,13 @@ function briefOf(graph: ObjectGraph): Brief {
   if (!brief) {
     const design = new Design(graph);
     brief = new Map(
-      graph
-        .all('IfcConstraint')
-        .map((constraint) => [
-          constraint,
-          targetsOf(constraint, design).map((target) => ({
-            object: target.object,
-            ...evaluate(constraint, target, design),
-          })),
-        ]),
+      graph.all('IfcConstraint').map((constraint) => [
+        constraint,
+        targetsOf(constraint, design).map((target) => ({
+          object: target.object,
+          ...evaluate(constraint, target, design),
+        })),
+      ]),
     );
     BRIEFS.set(graph, brief);
   }
@@ -46,11 +44,14 @@ export function constraintMet({ graph }: ProfileContext): Test {
     const verdicts = subject instanceof GraphObject ? briefOf(graph).get(subject) : undefined;
     if (!verdicts || !(subject instanceof GraphObject))
       return cannotTell(new Problem('It is not a constraint.'));
-    const cases = verdicts.map(({ object, holds, found }): Case => ({
-      object,
-      holds,
-      fact: () => `${holds ? 'meets' : 'does not meet'} ${quoted(labelOf(subject))}: ${found}`,
-    }));
+    const cases = verdicts.map(({ object, holds, found }): Case => {
+      const verb = holds instanceof Faulty ? 'cannot be held to' : holds ? 'meets' : 'does not meet';
+      return {
+        object,
+        holds: holds instanceof Faulty ? false : holds,
+        fact: () => `${verb} ${quoted(labelOf(subject))}: ${found}`,
+      };
+    });
     const unmet = cases.find(({ holds }) => holds === false);
     if (unmet) return { holds: false, fact: () => `is not met by ${titleOf(unmet.object)}`, cases };
     return { holds: problemAmong(cases.map(({ holds }) => holds)) ?? true, fact: () => 'is met', cases };
@@ -62,6 +63,11 @@ export function briefAssessed({ graph }: ProfileContext): Test {
     const holds = [...briefOf(graph).values()].flat().some((verdict) => typeof verdict.holds === 'boolean');
     return { holds, fact: () => `has ${holds ? 'a' : 'no'} constraint that can be held against a design` };
   };
+}
+
+function outcomeOf(holds: Verdict['holds']): string {
+  if (holds instanceof Problem) return holds instanceof Faulty ? 'faulty' : 'unchecked';
+  return holds ? 'met' : 'not met';
 }
 
 export const briefTable: TableMaker = ({ graph }) => ({
@@ -80,7 +86,7 @@ export const briefTable: TableMaker = ({ graph }) => ({
       globalId: object.entity.globalId ?? null,
       constraint: labelOf(constraint),
       grade: textOf(constraint, 'ConstraintGrade') ?? null,
-      outcome: holds instanceof Problem ? 'unchecked' : holds ? 'met' : 'not met',
+      outcome: outcomeOf(holds),
       found: capitalised(found),
     })),
   ),

@@ -8,6 +8,20 @@ import { readingsOf } from '../../profile/properties.js';
 export const TOTALS = ['GrossFloorArea', 'NetFloorArea', 'GrossVolume', 'NetVolume'];
 const SETS = 'IfcPropertySet(HasProperties)|IfcElementQuantity(Quantities)';
 
+export interface DesignValue extends Reading {
+  /** Which end of a range it is. */
+  end?: 'lower' | 'upper';
+}
+
+function valuesOf(member: GraphObject): DesignValue[] {
+  if (!member.isA('IfcPropertyBoundedValue')) return readingsOf(member);
+  return [
+    ...member.readings('LowerBoundValue').map((reading): DesignValue => ({ ...reading, end: 'lower' })),
+    ...member.readings('UpperBoundValue').map((reading): DesignValue => ({ ...reading, end: 'upper' })),
+    ...member.readings('SetPointValue'),
+  ];
+}
+
 export function isMember(object: GraphObject): boolean {
   return object.isA('IfcProperty') || object.isA('IfcPhysicalQuantity');
 }
@@ -63,9 +77,11 @@ export class Design {
   }
 
   /** The value that counts. A quantity must be written with a number, so a brief leaves zero in it. */
-  valueOf(object: GraphObject, member: GraphObject): Reading[] {
+  valueOf(object: GraphObject, member: GraphObject): DesignValue[] {
     const name = labelOf(member);
-    const readings = readingsOf(member);
+    if (member.isA('IfcPropertyTableValue') || member.isA('IfcComplexProperty'))
+      return [{ value: new Problem(`${name} is an ${member.entity.type}, which is not evaluated.`) }];
+    const readings = valuesOf(member);
     const [stated] = readings;
     const sum = member.isA('IfcPhysicalQuantity') ? this.sumOfSpaces(object, name) : undefined;
     if (sum instanceof Problem) return [{ value: sum }];

@@ -3,12 +3,13 @@ import { Problem } from '../../../model/problem.js';
 import { labelOf, textOf } from '../../profile/objects.js';
 import { located } from '../../wording.js';
 import { benchmarked } from './benchmarks.js';
+import { classOf } from './class-names.js';
 import type { Design } from './design.js';
 import { limitsOf } from './limits.js';
 import { adjacencyOf, approvalOf, furnitureOf } from './patterns.js';
 import { referenced } from './references.js';
-import { memberTargetsOf, type Target } from './targets.js';
-import { aggregated, open, type Verdict } from './verdict.js';
+import { aggregatorOf, isOwnerless, keyOf, memberTargetsOf, type Target } from './targets.js';
+import { aggregated, faulty, open, type Verdict } from './verdict.js';
 
 const MAX_DEPTH = 100;
 
@@ -18,7 +19,7 @@ function metricOf(metric: GraphObject, { object, member }: Target, design: Desig
   const benchmark = textOf(metric, 'Benchmark') ?? '';
   const limits = limitsOf(metric, object, design);
   if (path instanceof GraphObject) {
-    const className = textOf(path, 'TypeIdentifier');
+    const className = classOf(path);
     const attribute = textOf(path, 'AttributeIdentifier');
     const isOnMember = member && (className ? member.isA(className) : member.has(attribute ?? ''));
     return benchmarked(
@@ -28,7 +29,7 @@ function metricOf(metric: GraphObject, { object, member }: Target, design: Desig
     );
   }
   if (!member)
-    return open(`${located(metric.entity)} is on no property or quantity, and has no ReferencePath`);
+    return faulty(`${located(metric.entity)} is on no property or quantity, and has no ReferencePath`);
   const values = design.overriding(object, member).flatMap((one) => design.valueOf(object, one));
   return benchmarked(labelOf(member), values, benchmark, limits);
 }
@@ -39,11 +40,11 @@ export function evaluate(root: GraphObject, rootTarget: Target, design: Design):
   const known = new Map<string, Verdict>();
 
   const judge = (constraint: GraphObject, target: Target, depth: number): Verdict => {
-    const key = `${constraint.entity.id} ${target.member?.entity.id}`;
+    const key = `${constraint.entity.id} ${keyOf(target)}`;
     const earlier = known.get(key);
     if (earlier) return earlier;
     if (depth > MAX_DEPTH) return open(`Objectives are nested deeper than the limit of ${MAX_DEPTH}`);
-    known.set(key, open(`${located(constraint.entity)} is among its own benchmarks`));
+    known.set(key, faulty(`${located(constraint.entity)} is among its own benchmarks`));
     const verdict = constraint.isA('IfcMetric')
       ? metricOf(constraint, target, design)
       : objectiveOf(constraint, target, depth);
@@ -51,7 +52,7 @@ export function evaluate(root: GraphObject, rootTarget: Target, design: Design):
     return verdict;
   };
 
-  /** Under an objective on a whole object, a part may be attached to values of its own. */
+  /** Under an objective on a whole object, a part may be attached to values of that object, or of those in it. */
   const partOf = (part: GraphObject, target: Target, depth: number): Verdict => {
     const own = target.member ? [] : memberTargetsOf(part, target.object, design);
     return aggregated(
@@ -62,7 +63,7 @@ export function evaluate(root: GraphObject, rootTarget: Target, design: Design):
 
   const objectiveOf = (objective: GraphObject, target: Target, depth: number): Verdict => {
     const name = textOf(objective, 'Name');
-    if (name === 'adjacencyRequirement') return adjacencyOf(objective, target.object, design);
+    if (name?.toLowerCase() === 'adjacencyrequirement') return adjacencyOf(objective, target.object, design);
     if (name === 'furniture') return furnitureOf(objective, target.object, design);
     const parts = design
       .along(objective, 'benchmarks')
@@ -72,9 +73,10 @@ export function evaluate(root: GraphObject, rootTarget: Target, design: Design):
           : open(part instanceof Problem ? part : 'A benchmark is no constraint'),
       );
     if (parts.length === 0) return approvalOf(objective, design);
-    const [inIfc2x3] = design.objects(objective, 'IfcConstraintAggregationRelationship(RelatingConstraint)');
-    return aggregated(textOf(inIfc2x3 ?? objective, 'LogicalAggregator') ?? 'LOGICALAND', parts);
+    return aggregated(aggregatorOf(objective, design), parts);
   };
 
+  if (isOwnerless(rootTarget, design))
+    return faulty(`${located(rootTarget.object.entity)} belongs to no object`);
   return judge(root, rootTarget, 0);
 }

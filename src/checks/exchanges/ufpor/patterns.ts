@@ -3,27 +3,41 @@ import { maxBy } from '../../../collections.js';
 import type { GraphObject } from '../../../model/object-graph.js';
 import { labelOf, problemAmong, textOf, titleOf } from '../../profile/objects.js';
 import { listed, located, quoted } from '../../wording.js';
+import { classNamed } from './class-names.js';
 import type { Design } from './design.js';
 import { itemsOf } from './limits.js';
-import { aggregated, open, type Verdict } from './verdict.js';
+import { aggregated, faulty, open, type Verdict } from './verdict.js';
 
 const BOUNDING = 'boundaries.RelatedBuildingElement';
 
 /** With the door in an opening, and the ramp that a flight is part of. */
-function elementsAround(space: GraphObject, design: Design): GraphObject[] {
-  return [BOUNDING, `${BOUNDING}.fillings|whole+.IfcElement`].flatMap((path) => design.objects(space, path));
+function elementsOn(boundaries: readonly GraphObject[], design: Design): GraphObject[] {
+  const paths = ['RelatedBuildingElement', 'RelatedBuildingElement.fillings|whole+.IfcElement'];
+  return boundaries.flatMap((boundary) => paths.flatMap((path) => design.objects(boundary, path)));
+}
+
+function isExternal(object: GraphObject): boolean {
+  const attributes = ['InternalOrExternalBoundary', 'InteriorOrExteriorSpace', 'PredefinedType'];
+  return attributes.some((attribute) => textOf(object, attribute)?.startsWith('EXTERNAL'));
 }
 
 function adjoins(space: GraphObject, other: GraphObject, classes: string[], design: Design): Verdict {
   const unbounded = [space, other].find((one) => design.along(one, 'boundaries').length === 0);
   if (unbounded) return open(`${titleOf(unbounded)} has no space boundaries`);
-  const around = new Set(elementsAround(other, design));
+  // Two rooms may lie along one outer wall, or under one roof, and be far apart.
+  const areIndoors = !isExternal(space) && !isExternal(other);
+  const elementsAround = (one: GraphObject): GraphObject[] =>
+    elementsOn(
+      design.objects(one, 'boundaries').filter((boundary) => !(areIndoors && isExternal(boundary))),
+      design,
+    );
+  const around = new Set(elementsAround(other));
   // The two sides of a virtual boundary may each have an element of their own.
   const facing = design
     .objects(space, 'boundaries')
     .filter((boundary) => design.along(boundary, 'CorrespondingBoundary.RelatingSpace').includes(other))
     .flatMap((boundary) => design.objects(boundary, 'RelatedBuildingElement'));
-  const shared = [...elementsAround(space, design).filter((element) => around.has(element)), ...facing];
+  const shared = [...elementsAround(space).filter((element) => around.has(element)), ...facing];
   const link = shared.find((element) => classes.some((name) => element.isA(name)));
   if (link) return { holds: true, found: `it shares ${located(link.entity)} with ${titleOf(other)}` };
   const problem = problemAmong([space, other].flatMap((one) => design.along(one, BOUNDING)));
@@ -49,11 +63,14 @@ export function adjacencyOf(objective: GraphObject, space: GraphObject, design: 
   const [ids, classes] = ['Description', 'UserDefinedGrade'].map((key) => itemsOf(textOf(objective, key)));
   if (!ids?.length || !classes?.length)
     return open(`${located(objective.entity)} lacks its list of spaces or of classes`);
+  const unknown = classes.find((name) => !classNamed(name));
+  if (unknown) return faulty(`${quoted(unknown)} is no class`);
+  const accepted = classes.map((name) => classNamed(name)!);
   const parts = ids.map((id): Verdict => {
     const other = design.byGlobalId('IfcSpace', id);
     if (!other || other === space)
       return { holds: false, found: `the file has no other space ${quoted(id)}` };
-    return adjoins(space, other, classes, design);
+    return adjoins(space, other, accepted, design);
   });
   return aggregated('LOGICALAND', parts);
 }

@@ -2,7 +2,9 @@ import { GraphObject, type Reading } from '../../../model/object-graph.js';
 import { Problem } from '../../../model/problem.js';
 import { nameOf, objectsAmong, problemAmong, textOf } from '../../profile/objects.js';
 import { located, quoted } from '../../wording.js';
+import { classNamed, classOf } from './class-names.js';
 import { isMember, type Design } from './design.js';
+import { Faulty } from './verdict.js';
 
 /** The inverse attributes that a reference may name: the relationship, its end at the object, and its other end. */
 const INVERSES = new Map<string, [relationship: string, near: string, far: string]>([
@@ -49,7 +51,7 @@ function attributeOf(
     return design
       .overriding(start, holder)
       .flatMap((member) =>
-        attribute.includes('Bound') ? member.readings(attribute) : design.valueOf(start, member),
+        /Bound|SetPoint/.test(attribute) ? member.readings(attribute) : design.valueOf(start, member),
       );
   }
   const inverse = INVERSES.get(attribute);
@@ -67,12 +69,15 @@ function stepOf(
   start: GraphObject,
   design: Design,
 ): readonly Reading[] {
-  const [className, attribute, name] = ['TypeIdentifier', 'AttributeIdentifier', 'InstanceName'].map((key) =>
-    textOf(reference, key),
-  );
+  const className = classOf(reference);
+  const [attribute, name] = ['AttributeIdentifier', 'InstanceName'].map((key) => textOf(reference, key));
   const objects = objectsAmong(from.map(({ value }) => value));
   // A last reference may name the type of a plain value.
   if (objects.length === 0) return from;
+  if (className && !classNamed(className))
+    return [
+      { value: new Faulty(`${located(reference.entity)} names ${quoted(className)}, which is no class.`) },
+    ];
   const fitting = objects.flatMap((object) =>
     !className || object.isA(className)
       ? [object]
@@ -103,7 +108,7 @@ function stepsOf(path: GraphObject, design: Design): GraphObject[] | Problem {
   const isEndless = steps.at(-1)!.get('InnerReference').length > 0;
   return (
     problemAmong(inner) ??
-    (isEndless ? new Problem(`${located(path.entity)} leads round in a circle.`) : steps)
+    (isEndless ? new Faulty(`${located(path.entity)} leads round in a circle.`) : steps)
   );
 }
 
@@ -123,12 +128,14 @@ export function referenced(
     steps.flatMap((step) => textOf(step, key) ?? []).at(-1),
   );
   const name = labels[0] ?? labels[1] ?? 'The value';
-  const className = textOf(path, 'TypeIdentifier');
+  const className = classOf(path);
   const roots = [from, ...design.objects(from, 'type')].filter((root) => !className || root.isA(className));
+  if (roots.length === 0 && object.isA('IfcTypeObject') && classNamed(className!))
+    return [name, [{ value: new Problem(`${located(object.entity)} has no occurrence yet.`) }]];
   if (roots.length === 0)
     return [
       name,
-      [{ value: new Problem(`${located(path.entity)} starts from ${className}, which this is not.`) }],
+      [{ value: new Faulty(`${located(path.entity)} starts from ${className}, which this is not.`) }],
     ];
   const ends = roots.map((root) =>
     steps

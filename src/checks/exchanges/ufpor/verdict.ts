@@ -7,12 +7,24 @@ export interface Verdict {
   found: string;
 }
 
+/** Says that no design could be held to a constraint as it is written. A mere `Problem` is a value yet to come, or a limit of ours. */
+export class Faulty extends Problem {}
+
+/** A fault is told before anything else that is open. */
+export function gravest(outcomes: readonly unknown[]): Problem | undefined {
+  return outcomes.find((outcome) => outcome instanceof Faulty) ?? problemAmong(outcomes);
+}
+
 /** Objectives may share their parts, so that the words would double with each level. */
 const MAX_WORDS = 600;
 
 export function open(reason: string | Problem): Verdict {
   const holds = reason instanceof Problem ? reason : new Problem(`${reason}.`);
   return { holds, found: holds.message.replace(/\.$/, '') };
+}
+
+export function faulty(reason: string): Verdict {
+  return open(new Faulty(`${reason}.`));
 }
 
 /** What each aggregator wants, and whether so many met out of so many satisfy it. XOR is "exactly one" in IFC. */
@@ -33,7 +45,7 @@ export function aggregated(aggregator: string, parts: readonly Verdict[]): Verdi
   const outcomes = Array.from({ length: parts.length - met - unmet.length + 1 }, (_, more) =>
     isMet(met + more, parts.length),
   );
-  if (new Set(outcomes).size > 1) return open(problemAmong(parts.map(({ holds }) => holds))!);
+  if (new Set(outcomes).size > 1) return open(gravest(parts.map(({ holds }) => holds))!);
   const holds = outcomes[0]!;
   const telling = aggregator === 'LOGICALAND' && !holds ? unmet : parts;
   const list = [...new Set(telling.map(({ found }) => found))].join('; ');
