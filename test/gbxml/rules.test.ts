@@ -67,6 +67,13 @@ const CASES = {
   'an unknown area unit': [textWith(['SquareMeters', 'm2']), 'fail gbxml-units gbXML'],
   'no temperature unit': [textWith([' temperatureUnit="C"', '']), 'warn gbxml-units gbXML'],
   'an area in a unit of its own': [textWith(['<Area>18.24', '<Area unit="SquareFeet">196.33'])],
+  'a length unit that its shells belie': [
+    textWith(
+      ['lengthUnit="Meters"', 'lengthUnit="Feet"'],
+      [/<ShellGeometry /g, '<ShellGeometry unit="Meters" '],
+    ),
+    ...['hall', 'kitchen', 'loft'].map((id) => `fail gbxml-units ${id}-shell`),
+  ],
   'an id used twice': [textWith(['id="campus"', 'id="building"']), 'fail gbxml-id building'],
   'results with the id of their space': [
     textWith(['</gbXML>', '<Results id="hall"/></gbXML>']),
@@ -342,6 +349,14 @@ const CASES = {
     houseWith((s) => (s['hall-north'].width -= 0.2)),
     'warn gbxml-size hall-north',
   ],
+  'negative sides': [
+    houseWith((s) => Object.assign(s['hall-north'], { width: -4, height: -3 })),
+    'fail gbxml-size hall-north',
+  ],
+  'swapped sides': [
+    houseWith((s) => Object.assign(s['hall-north'], { width: 3, height: 4 })),
+    'warn gbxml-size hall-north',
+  ],
   'a width of zero': [houseWith((s) => (s['loft-top'].width = 0)), 'warn gbxml-size loft-top'],
   'the box around a triangle': [
     houseWith(
@@ -467,6 +482,10 @@ const CASES = {
     cellar(-1, splitAtGrade(WALLS.slice(1))),
     'warn gbxml-wall-across-grade cellar-south',
   ],
+  'an underground wall upstairs': [
+    houseWith((s) => (s['loft-north'].type = 'UndergroundWall')),
+    'warn gbxml-wall-across-grade loft-north',
+  ],
   'a cellar with no sign of grade': [cellar(400), 'unchecked gbxml-wall-across-grade gbXML'],
 };
 
@@ -495,6 +514,48 @@ describe('the gbXML rules', () => {
 
   for (const [what, [text, ...flaws]] of Object.entries(CASES))
     it(`${flaws.length > 0 ? 'report' : 'accept'} ${what}`, () => assertFlaws(text, flaws));
+
+  it('tell a crack by its width, and give areas in the unit of the file', async () => {
+    const changed = (unit, change) =>
+      houseWith((surfaces, spaces, model) => {
+        withoutOptionalParts(spaces);
+        model.unit = unit;
+        change(surfaces);
+      });
+    const lifted = changed(['Meters', 1], (s) =>
+      Object.assign(s['loft-top'], boxFaces([0, 0, 3], [4, 5, 5.52]).top),
+    );
+    const [crack] = (await assertFlaws(lifted, ['fail space-not-closed loft'])).findings;
+    assert.match(crack.message, /^Its boundaries leave cracks up to 20 mm wide, along 36 m of open edges\./);
+    assert.equal(crack.actual.toFixed(3), '0.360');
+
+    const feet = ['Feet', 0.3048];
+    const open = changed(feet, (s) => delete s['loft-top']);
+    assert.match(
+      (await assertFlaws(open, ['fail space-not-closed loft'])).findings[0].message,
+      /1 gap of 215\.28 ft²/,
+    );
+    const doubled = changed(feet, (s) => s['hall-south'].openings.push(southWindow(1.48)));
+    assert.match(
+      (await assertFlaws(doubled, ['fail boundaries-overlap hall-south-1'])).findings[0].message,
+      /over 0\.26 ft²/,
+    );
+  });
+
+  it('give no area for an open edge that encloses none', async () => {
+    const fin = houseWith((surfaces, spaces) => {
+      delete spaces.kitchen;
+      withoutOptionalParts(spaces);
+      for (const id of Object.keys(surfaces).filter((id) => id.startsWith('kitchen')))
+        surfaces[id].spaces = ['hall'];
+      Object.assign(surfaces['hall-east'], boxFaces([0, 0, 0], [4, 3, 3]).east, {
+        type: 'ExteriorWall',
+        spaces: ['hall'],
+      });
+    });
+    const [{ message }] = (await assertFlaws(fin, ['fail space-not-closed hall'])).findings;
+    assert.match(message, /^Its boundaries do not meet along 3 m of open edges\./);
+  });
 
   it('give the figures of each space in metres', async () => {
     const { tables } = await assertFlaws(

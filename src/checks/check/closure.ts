@@ -7,7 +7,6 @@ import type { Solid } from '../../geometry/solid.js';
 import { distance, mean } from '../../geometry/vector.js';
 import type { Rule } from '../rule.js';
 import { counted } from '../wording.js';
-import { squareMetres } from './areas.js';
 import { gapsOf } from './gaps.js';
 import type { Room } from './room.js';
 import { blockedBy, type Sheet } from './sheet.js';
@@ -69,7 +68,7 @@ export function checkClosure(room: Room, sheet: Sheet, body: readonly Solid[] = 
   room.gapArea = sumBy(gaps, ({ area }) => area);
   const largest = maxBy(gaps, ({ area }) => area);
   const message = largest
-    ? `Its boundaries leave ${counted(gaps.length, 'gap')} of ${squareMetres(room.gapArea)}, along ${measures.length(sumBy(open, (edge) => distance(...edge)))} of open edges. ` +
+    ? `Its boundaries leave ${counted(gaps.length, 'gap')} of ${sheet.area(room.gapArea)}, along ${measures.length(sumBy(open, (edge) => distance(...edge)))} of open edges. ` +
       `${gaps.length > 1 ? 'The largest' : 'It'} is around ${measures.point(mean(largest.outline))}.`
     : 'It has boundaries for doors, windows and openings only.';
   sheet.onElement(NOT_CLOSED, room.space, {

@@ -3,7 +3,6 @@ import { BoxTree } from '../../geometry/box-tree.js';
 import { widePartsOf } from '../../geometry/flat-face.js';
 import { dot } from '../../geometry/vector.js';
 import type { Rule } from '../rule.js';
-import { squareMetres } from './areas.js';
 import { boundaryLabel, elementOf, isDoorOrWindow, type Patch, type Room } from './room.js';
 import type { Sheet } from './sheet.js';
 import { IDM } from './sources.js';
@@ -43,7 +42,7 @@ export function checkOverlap(room: Room, sheet: Sheet): void {
       const area = sumBy(shared, (part) => part.area);
       const verb = face.hasOutlineOf(other.face, tolerance) ? 'doubles' : 'overlaps';
       return {
-        message: `It ${verb} ${boundaryLabel(other)}, over ${squareMetres(area)}.`,
+        message: `It ${verb} ${boundaryLabel(other)}, over ${sheet.area(area)}.`,
         expected: 0,
         actual: area,
         related: [other.boundary.entity],

@@ -5,6 +5,7 @@ import { valueOf, type EntityRef } from '../../model/problem.js';
 import type { Finding } from '../finding.js';
 import type { Measures } from '../measures.js';
 import type { Rule } from '../rule.js';
+import { squareMetres } from './areas.js';
 import { labelOf, type Patch, type Room } from './room.js';
 
 /** What is wrong with one subject. Its status is the rule's severity unless it says otherwise. */
@@ -95,6 +96,10 @@ export class Sheet {
       else rulings.push([patch.boundary, ruling]);
     }
     return this.onBoundaries(rule, room, rulings);
+  }
+
+  area(area: number): string {
+    return squareMetres(area);
   }
 
   countPasses({ id }: Rule, count = 1): void {

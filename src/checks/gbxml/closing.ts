@@ -1,3 +1,4 @@
+import { maxBy, sumBy } from '../../collections.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import { openEdges, type Edge } from '../../geometry/open-edges.js';
 import { edgesOf } from '../../geometry/polygon.js';
@@ -7,7 +8,7 @@ import { valueOf } from '../../model/problem.js';
 import { checkClosure, NOT_CLOSED } from '../check/closure.js';
 import { findOutward } from '../check/direction.js';
 import type { Room } from '../check/room.js';
-import { blockedBy, Sheet, type Flaw } from '../check/sheet.js';
+import { blockedBy, type Flaw } from '../check/sheet.js';
 import type { GbxmlSheet } from './sheet.js';
 
 /** Half the difference in thickness of two walls that are flush on one side, in metres. */
@@ -42,22 +43,35 @@ function isAtWallEnd(edge: Edge, { patches }: Room, tolerance: number): boolean 
   });
 }
 
+/** The loops that open edges form say little of a crack's area: nothing, or twice the face that it runs round. */
 function explained(gap: Flaw, room: Room, { tolerance, measures }: GbxmlSheet): Flaw {
   const rings = room.patches.map(({ face }) => face.outer);
-  if (openEdges(rings, tolerance).every((edge) => isAtWallEnd(edge, room, tolerance))) {
+  const open = openEdges(rings, tolerance);
+  if (open.every((edge) => isAtWallEnd(edge, room, tolerance))) {
     const remark =
       'These are slivers at the ends of an interior wall, which the guide leaves out where walls differ in thickness.';
     return { ...gap, status: 'warn', cause: 'sliver', message: `${gap.message} ${remark}` };
   }
-  const crack = CRACKS.find((width) => width > tolerance && openEdges(rings, width).length === 0);
-  return crack
-    ? { ...gap, message: `${gap.message} The edges are within ${measures.gap(crack)} of meeting.` }
+  const length = sumBy(open, (edge) => distance(...edge));
+  const longest = maxBy(open, (edge) => distance(...edge))!;
+  const edges = `${measures.length(length)} of open edges. The longest runs from ${measures.point(longest[0])} to ${measures.point(longest[1])}.`;
+  // Edges shorter than twice a width are never open at that width, so a small stray face would seem a crack.
+  const crack = CRACKS.find(
+    (width) => width > tolerance && distance(...longest) > 2 * width && openEdges(rings, width).length === 0,
+  );
+  if (crack) {
+    room.gapArea = (crack * length) / 2;
+    const message = `Its boundaries leave cracks up to ${measures.gap(crack)} wide, along ${edges}`;
+    return { ...gap, message, actual: room.gapArea };
+  }
+  return room.gapArea! < tolerance ** 2
+    ? { ...gap, message: `Its boundaries do not meet along ${edges}`, expected: undefined, actual: undefined }
     : gap;
 }
 
 /** Checks that a room closes, and finds its outside. Gives the id of the finding, if its inside is not known. */
 export function close(room: Room, sheet: GbxmlSheet): string | undefined {
-  const draft = new Sheet(sheet.measures);
+  const draft = sheet.draft();
   checkClosure(room, draft);
   const [found] = draft.findings;
   if (found?.blockedBy) {

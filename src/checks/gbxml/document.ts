@@ -23,11 +23,11 @@ export const DOCUMENT_RULES: Record<DocumentAspect, Rule> = {
   },
   units: {
     id: 'gbxml-units',
-    title: "The root declares its units, and every unit is one of the schema's",
+    title: "The root declares its units, and every unit is one of the schema's and the true one",
     source: schema('gbXML'),
     severity: 'fail',
     why: 'A reader that has to guess may take feet for metres, and every area is then eleven times too large.',
-    mend: 'Write lengthUnit, areaUnit, volumeUnit and temperatureUnit on the gbXML element, spelled as in the schema.',
+    mend: 'Write lengthUnit, areaUnit, volumeUnit and temperatureUnit on the gbXML element, spelled as in the schema. Write each figure in the unit that is stated for it.',
   },
   id: {
     id: 'gbxml-id',

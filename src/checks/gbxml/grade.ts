@@ -73,6 +73,18 @@ export function checkGrade(
       : tree.nearest(foot, ({ face }) => gapBetween(face!.box, { min: foot, max: foot }));
     const grade = mark?.face!.box.max[2] ?? 0;
     const [below, above] = [grade - box.min[2], box.max[2] - grade];
+    const { measures } = sheet;
+    const evidence = `Grade is taken as z = ${measures.length(grade)}, ${mark ? `by ${sheet.label(mark.entity)}` : 'for want of any other sign'}.`;
+    if (mark && (wall.type === 'ExteriorWall' ? above : below) < -MARGIN) {
+      // It only warns, since a slope or a light well would explain it.
+      sheet.onPanel(NOT_SPLIT_AT_GRADE, wall, {
+        status: 'warn',
+        cause: 'side',
+        message: `This ${wall.type} lies wholly ${above < 0 ? 'below' : 'above'} grade. ${evidence}`,
+        related: [mark.entity],
+      });
+      continue;
+    }
     if (below <= MARGIN || above <= MARGIN) {
       sheet.countPasses(NOT_SPLIT_AT_GRADE);
       continue;
@@ -82,11 +94,9 @@ export function checkGrade(
     );
     const isSure =
       wall.type === 'ExteriorWall' && around.has('UndergroundSlab') && !around.has('UndergroundWall');
-    const { measures } = sheet;
-    const evidence = mark ? `by ${sheet.label(mark.entity)}` : 'for want of any other sign';
     sheet.onPanel(NOT_SPLIT_AT_GRADE, wall, {
       status: isSure ? undefined : 'warn',
-      message: `This ${wall.type} reaches from ${measures.length(below)} below grade to ${measures.length(above)} above it. Grade is taken as z = ${measures.length(grade)}, ${evidence}.`,
+      message: `This ${wall.type} reaches from ${measures.length(below)} below grade to ${measures.length(above)} above it. ${evidence}`,
       related: mark && [mark.entity],
     });
   }

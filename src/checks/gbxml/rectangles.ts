@@ -51,19 +51,32 @@ export function lowerLeftCorners(face: FlatFace, view: Frame, tolerance: number)
   return [min, first(1, 0), first(0, 1)].map((point) => transformPoint(view, point));
 }
 
+/** The guide has readers rebuild an upright rectangle from its insertion point and its sides. */
+function areSwapped(width: number, height: number, face: FlatFace, view: Frame, tolerance: number): boolean {
+  if (isLevel(face.normal) || Math.abs(width - height) <= 2 * tolerance) return false;
+  const { min, max } = boxAround(face.outer.map((corner) => toLocal(view, corner)));
+  return Math.hypot(max[0] - min[0] - height, max[1] - min[1] - width) <= tolerance;
+}
+
 function sized({ rectangle, entity }: Panel, face: FlatFace, view: Frame, sheet: GbxmlSheet): Ruling {
   const { width, height } = rectangle ?? {};
   if (width === undefined || height === undefined) return undefined;
   const [actual, expected] = [width * height, face.area];
   const allowed = Math.max(MAX_AREA_SHARE * expected, (sheet.tolerance * perimeterOf(face.outer)) / 2);
   const isArea = (area: number): boolean => Math.abs(actual - area) <= allowed;
-  if (isArea(expected) && width > 0) return 'pass';
+  const { measures } = sheet;
+  const sides = `Width times Height is ${measures.length(width)} × ${measures.length(height)}`;
+  if (width < 0 || height < 0)
+    return { cause: 'negative', message: `${sides}, and neither may be negative.` };
+  if (isArea(expected) && width > 0)
+    return areSwapped(width, height, face, view, sheet.tolerance)
+      ? { status: 'warn', cause: 'swapped', message: `${sides}, which are the wrong way round.` }
+      : 'pass';
   const boxes = [face.extent, boxAround(face.outer.map((corner) => toLocal(view, corner)))];
   const isBox = boxes.some(({ min, max }) => isArea((max[0] - min[0]) * (max[1] - min[1])));
   // The guide ignores the size of an opening that is no rectangle.
   if (entity.type === 'Opening' && !isRectangular(face)) return undefined;
-  const { measures } = sheet;
-  const message = `Width times Height is ${measures.length(width)} × ${measures.length(height)} = ${sheet.amount(actual, 2)}, but its loop has ${sheet.amount(expected, 2)}: ${rounded(Math.abs(actual / expected - 1) * 100, 1)} % off.`;
+  const message = `${sides} = ${sheet.amount(actual, 2)}, but its loop has ${sheet.amount(expected, 2)}: ${rounded(Math.abs(actual / expected - 1) * 100, 1)} % off.`;
   // The guide's own example of a roof has zeros.
   if (actual === 0) return { status: 'warn', cause: 'zero', message, expected, actual };
   if (isBox)

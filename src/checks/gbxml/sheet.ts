@@ -3,12 +3,12 @@ import type { Boundary, Element } from '../../model/building.js';
 import type { GbxmlModel } from '../../model/gbxml.js';
 import { METRES_PER, unitNameOf } from '../../model/length-units.js';
 import type { EntityRef } from '../../model/problem.js';
+import { amountOf } from '../check/areas.js';
 import { OVERLAP } from '../check/overlap.js';
 import type { Room } from '../check/room.js';
 import { Sheet, type Ruling } from '../check/sheet.js';
 import { Measures } from '../measures.js';
 import type { Rule } from '../rule.js';
-import { rounded } from '../wording.js';
 import { handlesOf, type Handle } from './handles.js';
 import { SHARED_RULES } from './shared-rules.js';
 
@@ -75,9 +75,18 @@ export class GbxmlSheet extends Sheet {
     return this.handles.get(entity)?.label ?? [entity.type, entity.globalId].filter(Boolean).join(' ');
   }
 
+  /** A sheet in the same units, for findings that are to be reworded. */
+  draft(): Sheet {
+    return Object.assign(new Sheet(this.measures), { area: (area: number) => this.area(area) });
+  }
+
+  override area(area: number): string {
+    return this.amount(area, 2);
+  }
+
   /** An area (power 2) or a volume (power 3). */
   amount(value: number, power: 2 | 3): string {
     const converted = this.isImperial ? value / METRES_PER.foot ** power : value;
-    return `${rounded(converted, Math.abs(converted) < 0.1 ? 4 : 2)} ${this.isImperial ? 'ft' : 'm'}${power === 2 ? '²' : '³'}`;
+    return `${amountOf(converted)} ${this.isImperial ? 'ft' : 'm'}${power === 2 ? '²' : '³'}`;
   }
 }

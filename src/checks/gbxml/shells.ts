@@ -8,12 +8,13 @@ import { NOT_CLOSED } from '../check/closure.js';
 import { THICKEST } from '../check/crossing.js';
 import { checkOverlap, OVERLAP } from '../check/overlap.js';
 import type { Patch, Room } from '../check/room.js';
-import { blockedBy, Sheet, type Ruling } from '../check/sheet.js';
+import { blockedBy, type Ruling } from '../check/sheet.js';
 import type { Rule } from '../rule.js';
 import { close, roomOf } from './closing.js';
 import type { Enclosure } from './enclosure.js';
 import { checkLoop } from './loops.js';
 import { NORMAL_REVERSED } from './normals.js';
+import { checkScale } from './scale.js';
 import type { GbxmlSheet } from './sheet.js';
 import { guide } from './sources.js';
 
@@ -48,7 +49,7 @@ function checkWinding({ space, patches }: Room, sheet: GbxmlSheet): void {
 
 /** Only warns, since the closed shells of a space may adjoin. Its inside is then not known. */
 function checkShellOverlap(room: Room, sheet: GbxmlSheet): string | undefined {
-  const draft = new Sheet(sheet.measures);
+  const draft = sheet.draft();
   checkOverlap(room, draft);
   const overlaps = draft.findings.flatMap(({ outlines }) => outlines?.actual ?? []);
   if (overlaps.length === 0) return sheet.onElement(OVERLAP, room.space, 'pass');
@@ -83,7 +84,7 @@ export function checkShell(space: Space, sheet: GbxmlSheet): Shell | undefined {
 
 export function checkShellPlace({ room, obstacle }: Shell, enclosure: Enclosure, sheet: GbxmlSheet): void {
   const { tolerance, measures } = sheet;
-  const blocker = obstacle ?? enclosure.obstacle;
+  const blocker = obstacle ?? enclosure.obstacle ?? checkScale(room, enclosure.room, sheet);
   if (blocker) return void sheet.onElement(SHELL_APART, room.space, blockedBy(blocker));
   const tree = new BoxTree([...enclosure.patches], ([, { face }]) => face.box);
   const judge = ({ face, outward, boundary }: Patch): Ruling => {
