@@ -65,7 +65,12 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
     sites: [],
     faults: [],
     // A profile asks for IFC's classes, of which gbXML has none.
-    graph: { schema: version, all: () => [], defaultUnit: () => new Problem('gbXML has no IFC units.') },
+    graph: {
+      schema: version,
+      all: () => [],
+      holds: () => false,
+      defaultUnit: () => new Problem('gbXML has no IFC units.'),
+    },
     meshBodies: () => Promise.resolve(addBodies(campus)),
     source: () => Promise.resolve(new GbxmlSource(utf8, nodes)),
     exporter: exporterOf(root),

@@ -72,13 +72,14 @@ function collectItems(
         representationType: representation.text('RepresentationType'),
         mapping,
         extrusion,
+        mesh: undefined,
       });
     }
   }
 }
 
 /** The one called Body; failing that, one that holds solids under another name; failing that, a box. */
-function chooseRepresentation(all: Entity[]): Entity | undefined {
+export function chooseBody(all: Entity[]): Entity | undefined {
   const identifier = (representation: Entity): string =>
     representation.text('RepresentationIdentifier') ?? '';
   const type = (representation: Entity): string => representation.text('RepresentationType') ?? '';
@@ -93,13 +94,12 @@ export function chooseClearance(all: Entity[]): Entity | undefined {
   return all.find((one) => one.text('RepresentationIdentifier')?.toLowerCase() === 'clearance');
 }
 
-export function readBody(
-  product: Entity,
-  coordinates: Coordinates,
-  choose = chooseRepresentation,
-): Body | undefined {
+export function representationsOf(product: Entity): Entity[] {
   const shape = product.optionalEntity('Representation', 'IfcProductRepresentation');
-  const representation = choose(shape?.entities('Representations', 'IfcRepresentation') ?? []);
+  return shape?.entities('Representations', 'IfcRepresentation') ?? [];
+}
+
+export function readBody(representation: Entity | undefined, coordinates: Coordinates): Body | undefined {
   if (!representation) return undefined;
   const items: BodyItem[] = [];
   collectItems(representation, IDENTITY, coordinates, [], { items, visits: 0 });
@@ -107,6 +107,7 @@ export function readBody(
     entity: representation.ref,
     identifier: representation.text('RepresentationIdentifier'),
     isMapped: representation.entities('Items').some((item) => item.isA('IfcMappedItem')),
-    items,
+    // A copy has no spare room.
+    items: items.slice(),
   };
 }

@@ -1,26 +1,33 @@
 import { compose, frameFromAxes, IDENTITY, type Frame } from '../geometry/frame.js';
-import { dot, length, normalise, scale, type Vec3 } from '../geometry/vector.js';
-import { isFiniteNumber, type Entity } from './entity.js';
+import { dot, length, normalise, scale, shared, type Vec3 } from '../geometry/vector.js';
+import { Kind } from '../step/tape.js';
+import type { Entity } from './entity.js';
 import { unsupported } from './faults.js';
 import { enter, type Trail } from './trail.js';
 import type { Units } from './units.js';
-import type { StepValue } from '../step/values.js';
 
 /** Beyond this many metres a double no longer holds a tenth of a millimetre reliably. */
 const MAX_LENGTH = 1e10;
 
-function toVector(entity: Entity, attribute: string, value: StepValue): Vec3 {
-  if (!Array.isArray(value) || value.length < 2 || value.length > 3 || !value.every(isFiniteNumber)) {
-    throw entity.misses(attribute, 'two or three numbers');
+function vectorAt(entity: Entity, attribute: string, list: number): Vec3 {
+  const { tape, decoder } = entity.file.step;
+  // An item that takes more than one token is no number.
+  const count = list >= 0 && tape.kinds[list] === Kind.List ? tape.payloads[list]! - list - 1 : 0;
+  if (count === 2 || count === 3) {
+    const x = decoder.number(list + 1);
+    const y = decoder.number(list + 2);
+    const z = count === 3 ? decoder.number(list + 3) : 0;
+    if (Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)) return [x, y, z];
   }
-  return [value[0]!, value[1]!, value[2] ?? 0];
+  throw entity.misses(attribute, 'two or three numbers');
 }
 
 export function readDirection(direction: Entity): Vec3 {
-  const ratios = toVector(direction, 'DirectionRatios', direction.value('DirectionRatios'));
-  if (!Number.isFinite(length(ratios))) throw direction.misses('DirectionRatios', 'numbers of ordinary size');
-  if (length(ratios) === 0) throw direction.fault('zero-axis', 'has no length, so it gives no direction.');
-  return normalise(ratios);
+  const ratios = vectorAt(direction, 'DirectionRatios', direction.token('DirectionRatios'));
+  const size = length(ratios);
+  if (!Number.isFinite(size)) throw direction.misses('DirectionRatios', 'numbers of ordinary size');
+  if (size === 0) throw direction.fault('zero-axis', 'has no length, so it gives no direction.');
+  return shared(size === 1 ? ratios : normalise(ratios));
 }
 
 export function optionalDirection(owner: Entity, attribute: string): Vec3 | undefined {
@@ -51,11 +58,16 @@ export class Coordinates {
   }
 
   point(point: Entity): Vec3 {
-    return this.scaled(point, 'Coordinates', point.value('Coordinates'));
+    return this.scaled(point, 'Coordinates', point.token('Coordinates'));
   }
 
   pointList(list: Entity): Vec3[] {
-    return list.list('CoordList').map((item) => this.scaled(list, 'CoordList', item));
+    const { tape } = list.file.step;
+    const start = list.listToken('CoordList');
+    const points: Vec3[] = [];
+    for (let item = start + 1; item < tape.payloads[start]!; item = tape.after(item))
+      points.push(this.scaled(list, 'CoordList', item));
+    return points;
   }
 
   /** The IfcAxis2Placement in an attribute. */
@@ -76,7 +88,7 @@ export class Coordinates {
   }
 
   optionalAxes(owner: Entity, attribute: string): Frame {
-    return owner.value(attribute) === null ? IDENTITY : this.axes(owner, attribute);
+    return owner.isSet(attribute) ? this.axes(owner, attribute) : IDENTITY;
   }
 
   /** An object placement in world coordinates. */
@@ -119,8 +131,8 @@ export class Coordinates {
     };
   }
 
-  private scaled(owner: Entity, attribute: string, value: StepValue): Vec3 {
-    const point = scale(toVector(owner, attribute, value), this.units.metres);
+  private scaled(owner: Entity, attribute: string, token: number): Vec3 {
+    const point = scale(vectorAt(owner, attribute, token), this.units.metres);
     this.checkSize(owner, length(point));
     return point;
   }

@@ -39,7 +39,7 @@ function indexedPath(curve: Entity, coordinates: Coordinates): Path {
   const points = coordinates
     .pointList(curve.entity('Points', 'IfcCartesianPointList'))
     .map((point) => inPlane(curve, point));
-  if (curve.value('Segments') === null) return points.map((point) => ({ point }));
+  if (!curve.isSet('Segments')) return points.map((point) => ({ point }));
   const pointAt = (index: StepValue): Vec2 => {
     const point = isFiniteNumber(index) ? points[index - 1] : undefined;
     if (!point) throw curve.misses('Segments', `indices from 1 to ${points.length}`);
@@ -139,5 +139,6 @@ export function readLoop(curve: Entity, coordinates: Coordinates): Loop {
   );
   if (loop.length === 0)
     throw curve.fault('schema-attribute', 'has no two distinct points, expected a closed curve.');
-  return loop;
+  // A copy has no spare room.
+  return loop.slice();
 }

@@ -1,8 +1,8 @@
-import { Problem, type EntityRef, type FaultRule, type FileFault } from '../model/problem.js';
-import { Enumeration, Reference, Typed, type StepValue } from '../step/values.js';
+import { Problem, type FaultRule, type FileFault } from '../model/problem.js';
+import { Kind } from '../step/tape.js';
+import { Reference, Typed, type StepValue } from '../step/values.js';
+import { Attributes } from './attributes.js';
 import { Unreadable } from './faults.js';
-import type { IfcFile } from './ifc-file.js';
-import type { EntityDefinition } from './schema.js';
 
 export function untyped(value: StepValue): StepValue {
   return value instanceof Typed ? value.value : value;
@@ -16,65 +16,8 @@ function abandon(fault: FileFault): Unreadable {
   return new Unreadable(new Problem(fault.message, fault));
 }
 
-/**
- * An instance whose attributes are read by name. `text`, `enumeration` and `optionalNumber` give nothing for
- * a value of another kind; the other readers record a fault and throw `Unreadable`.
- */
-export class Entity {
-  readonly definition: EntityDefinition;
-  private decoded?: StepValue[];
-
-  constructor(
-    readonly file: IfcFile,
-    readonly index: number,
-  ) {
-    this.definition = file.schema.definition(file.step.instances.type(index));
-  }
-
-  get type(): string {
-    return this.definition.name;
-  }
-
-  get values(): StepValue[] {
-    return (this.decoded ??= this.file.step.parameters(this.index));
-  }
-
-  get ref(): EntityRef {
-    const { instances } = this.file.step;
-    const globalId = this.text('GlobalId');
-    return {
-      id: instances.id(this.index),
-      ...(globalId && { globalId }),
-      type: this.type,
-      line: instances.line(this.index),
-    };
-  }
-
-  isA(type: string): boolean {
-    return this.definition.classes.has(type);
-  }
-
-  /** `null` if it is unset, or if this schema has no such attribute. */
-  value(attribute: string): StepValue {
-    const position = this.definition.positions.get(attribute);
-    return position === undefined ? null : (this.values[position] ?? null);
-  }
-
-  text(attribute: string): string | undefined {
-    const value = untyped(this.value(attribute));
-    return typeof value === 'string' ? value : undefined;
-  }
-
-  enumeration(attribute: string): string | undefined {
-    const value = untyped(this.value(attribute));
-    return value instanceof Enumeration ? value.name : undefined;
-  }
-
-  optionalNumber(attribute: string): number | undefined {
-    const value = untyped(this.value(attribute));
-    return isFiniteNumber(value) ? value : undefined;
-  }
-
+/** An instance whose attributes must be what they should: these readers record a fault and throw `Unreadable`. */
+export class Entity extends Attributes {
   number(attribute: string): number {
     const value = this.optionalNumber(attribute);
     if (value === undefined) throw this.misses(attribute, 'a number');
@@ -88,9 +31,13 @@ export class Entity {
   }
 
   list(attribute: string): StepValue[] {
-    const value = untyped(this.value(attribute));
-    if (!Array.isArray(value)) throw this.misses(attribute, 'a list');
-    return value;
+    return this.file.step.decoder.list(this.listToken(attribute));
+  }
+
+  listToken(attribute: string): number {
+    const token = this.untypedToken(attribute);
+    if (token < 0 || this.file.step.tape.kinds[token] !== Kind.List) throw this.misses(attribute, 'a list');
+    return token;
   }
 
   numbers(attribute: string): number[] {
@@ -101,17 +48,34 @@ export class Entity {
 
   /** What the attribute refers to, which must be of one of `types` if any are given. */
   entity(attribute: string, ...types: string[]): Entity {
-    return this.follow(this.value(attribute), attribute, ...types);
+    return this.followToken(this.token(attribute), attribute, types);
   }
 
   optionalEntity(attribute: string, ...types: string[]): Entity | undefined {
-    return this.value(attribute) === null ? undefined : this.entity(attribute, ...types);
+    const token = this.token(attribute);
+    return token < 0 ? undefined : this.followToken(token, attribute, types);
   }
 
   /** An unset list counts as empty. */
   entities(attribute: string, ...types: string[]): Entity[] {
-    if (this.value(attribute) === null) return [];
-    return this.list(attribute).map((item) => this.follow(item, attribute, ...types));
+    if (!this.isSet(attribute)) return [];
+    const { tape } = this.file.step;
+    const list = this.listToken(attribute);
+    const targets = new Array<Entity>(tape.count(list));
+    for (let i = 0, item = list + 1; i < targets.length; i++, item = tape.after(item))
+      targets[i] = this.followToken(item, attribute, types);
+    return targets;
+  }
+
+  /** As `follow`, but with no value decoded unless something is wrong. */
+  followToken(token: number, attribute: string, types: readonly string[] = []): Entity {
+    const { tape, decoder } = this.file.step;
+    if (token >= 0 && tape.kinds[token] === Kind.Reference) {
+      const target = new Entity(this.file, tape.payloads[token]!);
+      if (types.length === 0) return target;
+      for (let i = 0; i < types.length; i++) if (target.isA(types[i]!)) return target;
+    }
+    return this.follow(token < 0 ? null : decoder.value(token), attribute, ...types);
   }
 
   /** Follows a reference that was found within `attribute`. */
@@ -140,15 +104,14 @@ export class Entity {
   }
 
   misses(attribute: string, wanted: string): Unreadable {
-    const found = this.value(attribute) === null ? 'no' : 'another kind of value as';
+    const found = this.isSet(attribute) ? 'another kind of value as' : 'no';
     return this.badValue(attribute, `has ${found} ${attribute}, expected ${wanted.replace(/\.$/, '')}.`);
   }
 
   /** Blames the attribute, unless the whole instance is at fault. */
   badValue(attribute: string, predicate: string): Unreadable {
     if (!this.definition.isKnown) return abandon(this.unknownEntity('schema-entity'));
-    if (this.values.length !== this.definition.attributes.length)
-      return abandon(this.wrongCount('schema-attribute'));
+    if (this.count !== this.definition.attributes.length) return abandon(this.wrongCount('schema-attribute'));
     return this.fault('schema-attribute', predicate, attribute);
   }
 
@@ -159,7 +122,7 @@ export class Entity {
   wrongCount(rule: FaultRule): FileFault {
     return this.report(rule, 'count', () => {
       const names = this.definition.attributes.map(({ name }) => name);
-      return `has ${this.values.length} attributes, expected ${names.length} in ${this.file.schema.name}: ${names.join(', ')}.`;
+      return `has ${this.count} attributes, expected ${names.length} in ${this.file.schema.name}: ${names.join(', ')}.`;
     });
   }
 }

@@ -1,9 +1,10 @@
+import { sumBy } from '../collections.js';
 import { InputError } from '../input-error.js';
 import { readStepFile, type StepFile } from '../step/step-file.js';
 import type { StepValue } from '../step/values.js';
 import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
-import { nearestSchema, schemaNamed, type Schema } from './schema.js';
+import { nearestSchema, schemaNamed, type EntityDefinition, type Schema } from './schema.js';
 
 const USE_KNOWN_SCHEMA = 'Export the model as IFC2X3, IFC4 or IFC4X3.';
 
@@ -16,6 +17,8 @@ export class IfcFile {
   /** False if the file names an older or a draft schema, and `schema` is only the nearest. */
   readonly isSchemaExact: boolean;
   readonly faults: FaultLog;
+  /** By type code. */
+  private readonly definitions: (EntityDefinition | undefined)[];
 
   constructor(content: Buffer, file: string) {
     this.step = readStepFile(content, file);
@@ -34,6 +37,7 @@ export class IfcFile {
       );
     }
     this.faults = new FaultLog(this.step.instances.size);
+    this.definitions = this.step.text.words.texts.map(() => undefined);
     this.isSchemaExact = nearest.isExact;
     if (!nearest.isExact)
       this.faults.ofFile('schema-version', `The schema ${identifier} is read as ${nearest.name}.`);
@@ -54,17 +58,32 @@ export class IfcFile {
     return index < 0 ? undefined : new Entity(this, index);
   }
 
-  /** The instances of a class and its subclasses, in file order. */
-  all(type: string): Entity[] {
-    return this.indicesOf(type).map((index) => this.at(index));
+  definitionAt(index: number): EntityDefinition {
+    const { instances } = this.step;
+    return (this.definitions[instances.typeCode(index)] ??= this.schema.definition(instances.type(index)));
   }
 
-  indicesOf(type: string): number[] {
+  /** The instances of a class and its subclasses, in file order. */
+  all(type: string): Entity[] {
+    const indices = this.indicesOf(type);
+    const entities: Entity[] = [];
+    for (let i = 0; i < indices.length; i++) entities.push(this.at(indices[i]!));
+    return entities;
+  }
+
+  indicesOf(type: string): Int32Array {
     const { instances } = this.step;
-    return instances
+    const parts = instances
       .presentTypes()
       .filter((keyword) => this.schema.definition(keyword).classes.has(type))
-      .flatMap((keyword) => instances.ofType(keyword))
-      .sort((a, b) => a - b);
+      .map((keyword) => instances.ofType(keyword));
+    if (parts.length === 1) return parts[0]!;
+    const indices = new Int32Array(sumBy(parts, ({ length }) => length));
+    let filled = 0;
+    for (const part of parts) {
+      indices.set(part, filled);
+      filled += part.length;
+    }
+    return indices.sort();
   }
 }

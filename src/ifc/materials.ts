@@ -22,18 +22,29 @@ function soleMaterial(definition: Entity): Entity | undefined {
   return part && parts.length === 1 ? (part.optionalEntity('Material') ?? part) : undefined;
 }
 
-/** The element's own material, or else its type's. */
-export function readMaterial(
-  element: Entity,
-  relations: Relations,
-  coordinates: Coordinates,
-): Material | undefined {
-  const all = [...relations.material.of(element), ...relations.material.of(relations.type.of(element)[0])];
-  const [definition] = all;
-  if (!definition) return undefined;
-  if (definition.isA('IfcMaterialLayerSetUsage')) {
-    return readLayerSet(definition.entity('ForLayerSet', 'IfcMaterialLayerSet'), coordinates);
+export class Materials {
+  /** By instance index. Many elements share one. */
+  private readonly layerSets = new Map<number, Material>();
+
+  constructor(
+    private readonly relations: Relations,
+    private readonly coordinates: Coordinates,
+  ) {}
+
+  /** The element's own material, or else its type's. */
+  of(element: Entity): Material | undefined {
+    const { material, type } = this.relations;
+    const definition = material.of(element)[0] ?? material.of(type.of(element)[0])[0];
+    if (!definition) return undefined;
+    if (definition.isA('IfcMaterialLayerSetUsage'))
+      return this.layerSet(definition.entity('ForLayerSet', 'IfcMaterialLayerSet'));
+    if (definition.isA('IfcMaterialLayerSet')) return this.layerSet(definition);
+    return { entity: definition.ref, name: (soleMaterial(definition) ?? definition).text('Name') };
   }
-  if (definition.isA('IfcMaterialLayerSet')) return readLayerSet(definition, coordinates);
-  return { entity: definition.ref, name: (soleMaterial(definition) ?? definition).text('Name') };
+
+  private layerSet(set: Entity): Material {
+    let material = this.layerSets.get(set.index);
+    if (!material) this.layerSets.set(set.index, (material = readLayerSet(set, this.coordinates)));
+    return material;
+  }
 }

@@ -54,7 +54,7 @@ export function meshOfProduct(api: WebIfc.IfcAPI, model: number, id: number, fac
     for (let k = 0; k + 2 < indices.length; k += 3) triangles.push([corner(k), corner(k + 1), corner(k + 2)]);
     geometry.delete();
   }
-  return triangles.filter((triangle) => triangle.flat().every(Number.isFinite));
+  return triangles.filter((triangle) => triangle.every((point) => point.every(Number.isFinite)));
 }
 
 /** Gives each item its `mesh`, or the reason why it has none. */

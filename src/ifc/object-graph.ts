@@ -7,7 +7,7 @@ import {
   type Unit,
 } from '../model/object-graph.js';
 import { Problem, type EntityRef } from '../model/problem.js';
-import { Enumeration, Reference, referencesIn, Typed, type StepValue } from '../step/values.js';
+import { Kind } from '../step/tape.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
@@ -16,6 +16,8 @@ import { readUnit } from './object-graph-units.js';
 import type { Units } from './units.js';
 
 const LOGICALS: Record<string, boolean | string> = { T: true, F: false, U: 'UNKNOWN' };
+const PAGE_BITS = 12;
+const NONE: readonly never[] = [];
 
 class Instance extends GraphObject {
   constructor(
@@ -37,12 +39,21 @@ class Instance extends GraphObject {
     return this.source.definition.positions.has(attribute);
   }
 
-  get(attribute: string): GraphValue[] {
-    return this.readings(attribute).map(({ value }) => value);
+  get(attribute: string): readonly GraphValue[] {
+    const token = this.source.token(attribute);
+    if (token < 0) return NONE;
+    // Most attributes hold one reference or one text, and need no unit.
+    const { tape, decoder } = this.source.file.step;
+    if (tape.kinds[token] === Kind.Reference) return [this.graph.objectAt(tape.payloads[token]!)];
+    const text = decoder.text(token);
+    return text === undefined ? this.readings(attribute).map(({ value }) => value) : [text];
   }
 
   readings(attribute: string): Reading[] {
-    return this.convert(this.source.value(attribute), attribute);
+    const token = this.source.token(attribute);
+    const found: Reading[] = [];
+    if (token >= 0) this.collect(found, token, attribute);
+    return found;
   }
 
   unit(attribute: string): Unit | Problem | undefined {
@@ -53,35 +64,60 @@ class Instance extends GraphObject {
   }
 
   referrers(className: string, attribute: string): readonly GraphObject[] {
-    const { file, index } = this.source;
-    return this.graph.inverse(className, attribute).get(file.step.instances.id(index)) ?? [];
+    const indices = this.graph.inverse(className, attribute).get(this.source.index);
+    return indices?.map((index) => this.graph.objectAt(index)) ?? NONE;
   }
 
-  private convert(value: StepValue, attribute: string, type?: string): Reading[] {
+  private collect(found: Reading[], token: number, attribute: string, type?: string): void {
     const { graph, source } = this;
-    if (Array.isArray(value)) return value.flatMap((item) => this.convert(item, attribute, type));
-    if (value instanceof Typed) return this.convert(value.value, attribute, value.type);
-    if (value instanceof Enumeration) return [{ value: LOGICALS[value.name] ?? value.name }];
-    if (value instanceof Reference)
-      return [{ value: attempt(() => graph.objectOf(source.follow(value, attribute))) }];
-    if (typeof value !== 'number') return typeof value === 'string' ? [{ value }] : [];
-    const unit = attempt(() => graph.measures.unitOf(type ?? declaredMeasure(source, attribute), source));
-    if (unit instanceof Problem) return [{ value: unit }];
-    return [unit ? { value: value * unit.factor + unit.offset, unit } : { value }];
+    const { tape, decoder } = source.file.step;
+    switch (tape.kinds[token]) {
+      case Kind.List:
+        for (let item = token + 1; item < tape.payloads[token]!; item = tape.after(item))
+          this.collect(found, item, attribute, type);
+        break;
+      case Kind.Typed:
+        this.collect(found, token + 1, attribute, decoder.word(token));
+        break;
+      case Kind.Enumeration:
+        found.push({ value: LOGICALS[decoder.word(token)] ?? decoder.word(token) });
+        break;
+      case Kind.Reference:
+        found.push({ value: graph.objectAt(tape.payloads[token]!) });
+        break;
+      case Kind.Dangling:
+        found.push({ value: attempt(() => graph.objectAt(source.followToken(token, attribute).index)) });
+        break;
+      case Kind.PlainText:
+      case Kind.Text:
+        found.push({ value: decoder.text(token)! });
+        break;
+      case Kind.Integer:
+      case Kind.Real:
+        found.push(this.measured(decoder.number(token), type ?? declaredMeasure(source, attribute)));
+    }
+  }
+
+  private measured(value: number, type: string | undefined): Reading {
+    const unit = attempt(() => this.graph.measures.unitOf(type, this.source));
+    if (unit instanceof Problem) return { value: unit };
+    return unit ? { value: value * unit.factor + unit.offset, unit } : { value };
   }
 }
 
 class IfcGraph implements ObjectGraph {
   readonly schema: string;
   readonly measures: Measures;
-  private readonly objects = new Map<number, Instance>();
+  /** By instance index, in pages: those that are never asked for take no room. */
+  private readonly pages: (Instance | undefined)[][];
   private readonly classes = new Map<string, Instance[]>();
-  private readonly inverses = new Map<string, Map<number, Instance[]>>();
+  private readonly inverses = new Map<string, Map<string, Map<number, number[]>>>();
 
   constructor(
     private readonly file: IfcFile,
     units: Units,
   ) {
+    this.pages = new Array<Instance[]>((file.step.instances.size >> PAGE_BITS) + 1);
     this.schema = file.schema.name;
     this.measures = new Measures(file, units);
   }
@@ -89,34 +125,38 @@ class IfcGraph implements ObjectGraph {
   all(className: string): readonly GraphObject[] {
     let members = this.classes.get(className);
     if (!members) {
-      members = this.file.all(className).map((entity) => this.objectOf(entity));
+      members = Array.from(this.file.indicesOf(className), (index) => this.objectAt(index));
       this.classes.set(className, members);
     }
     return members;
+  }
+
+  holds(className: string): boolean {
+    return this.file.indicesOf(className).length > 0;
   }
 
   defaultUnit(measure: string): Unit | Problem {
     return this.measures.defaultUnit(measure);
   }
 
-  objectOf(entity: Entity): Instance {
-    let object = this.objects.get(entity.index);
-    if (!object) this.objects.set(entity.index, (object = new Instance(this, entity)));
-    return object;
+  objectAt(index: number): Instance {
+    const page = (this.pages[index >> PAGE_BITS] ??= new Array<Instance | undefined>(1 << PAGE_BITS));
+    return (page[index & ((1 << PAGE_BITS) - 1)] ??= new Instance(this, this.file.at(index)));
   }
 
-  /** By the instance number referred to. One pass over the class serves every later look-up. */
-  inverse(className: string, attribute: string): ReadonlyMap<number, Instance[]> {
-    const key = `${className}.${attribute}`;
-    let index = this.inverses.get(key);
-    if (!index) {
-      this.inverses.set(key, (index = new Map<number, Instance[]>()));
-      for (const entity of this.file.all(className)) {
-        for (const id of new Set(referencesIn(entity.value(attribute))))
-          append(index, id, this.objectOf(entity));
+  /** From the index of an instance to those that refer to it. One pass over the class serves every later look-up. */
+  inverse(className: string, attribute: string): ReadonlyMap<number, number[]> {
+    let ofClass = this.inverses.get(className);
+    if (!ofClass) this.inverses.set(className, (ofClass = new Map<string, Map<number, number[]>>()));
+    let referrers = ofClass.get(attribute);
+    if (!referrers) {
+      ofClass.set(attribute, (referrers = new Map<number, number[]>()));
+      for (const index of this.file.indicesOf(className)) {
+        for (const target of this.file.at(index).referenced(attribute))
+          if (referrers.get(target)?.at(-1) !== index) append(referrers, target, index);
       }
     }
-    return index;
+    return referrers;
   }
 }
 

@@ -1,11 +1,12 @@
+import { gather } from '../collections.js';
 import type { Building, Element, ElementKind, Product, Site, Storey } from '../model/building.js';
-import { valueOf } from '../model/problem.js';
-import { chooseClearance, readBody } from './bodies.js';
+import { Problem, valueOf } from '../model/problem.js';
+import { chooseBody, chooseClearance, readBody, representationsOf } from './bodies.js';
 import type { Coordinates } from './coordinates.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
-import { readMaterial } from './materials.js';
+import { Materials } from './materials.js';
 import { readClassifications, readProperties } from './properties.js';
 import { Relations } from './relations.js';
 import { enter, type Trail } from './trail.js';
@@ -37,6 +38,7 @@ function sideOfSpace(space: Entity, { properties }: Product): string | undefined
 /** Reads the spatial structure and the elements in it. */
 export class ProductReader {
   private readonly relations: Relations;
+  private readonly materials: Materials;
   private readonly storeysOfElements = new Map<number, Storey | undefined>();
   /** By instance index. */
   readonly storeys: ReadonlyMap<number, Storey>;
@@ -46,6 +48,7 @@ export class ProductReader {
     private readonly coordinates: Coordinates,
   ) {
     this.relations = new Relations(file);
+    this.materials = new Materials(this.relations, coordinates);
     this.storeys = new Map(
       file.all('IfcBuildingStorey').map((storey) => [storey.index, this.raised(storey, 'Elevation')]),
     );
@@ -53,7 +56,7 @@ export class ProductReader {
 
   sites(): Site[] {
     const angle = (site: Entity, attribute: string): number[] | undefined =>
-      site.value(attribute) === null ? undefined : valueOf(attempt(() => site.numbers(attribute)));
+      !site.isSet(attribute) ? undefined : valueOf(attempt(() => site.numbers(attribute)));
     return this.file.all('IfcSite').map((site) => ({
       ...this.raised(site, 'RefElevation'),
       latitude: angle(site, 'RefLatitude'),
@@ -67,12 +70,13 @@ export class ProductReader {
 
   /** By instance index. */
   elements(): Map<number, Element> {
-    const entities = ['IfcElement', 'IfcSpace', 'IfcExternalSpatialElement'].flatMap((type) =>
+    const entities = gather(['IfcElement', 'IfcSpace', 'IfcExternalSpatialElement'], (type) =>
       this.file.all(type),
     );
-    const elements = new Map(entities.map((entity) => [entity.index, this.element(entity)]));
-    const elementOf = ([entity]: readonly Entity[]): Element | undefined =>
-      entity && elements.get(entity.index);
+    const elements = new Map<number, Element>();
+    for (const entity of entities) elements.set(entity.index, this.element(entity));
+    const elementOf = (related: readonly Entity[]): Element | undefined =>
+      related[0] && elements.get(related[0].index);
     for (const entity of entities) {
       const element = elements.get(entity.index)!;
       element.host = elementOf(this.relations.host.of(entity));
@@ -112,16 +116,29 @@ export class ProductReader {
   private element(entity: Entity): Element {
     const { relations, coordinates } = this;
     const product = this.product(entity);
-    const kind = KINDS.find(([type]) => entity.isA(type))?.[1] ?? 'other';
+    const kind = KINDS.find((row) => entity.isA(row[0]))?.[1] ?? 'other';
+    const storey = valueOf(attempt(() => this.storeyOf(entity, [])));
+    const representations = attempt(() => representationsOf(entity));
+    const bodyBy = (choose: typeof chooseBody): Element['body'] =>
+      representations instanceof Problem
+        ? representations
+        : attempt(() => readBody(choose(representations), coordinates));
+    // Every field is written out, those that are set later too. A spread would leave each element slow to read.
     return {
-      ...product,
+      entity: product.entity,
+      classes: product.classes,
+      name: product.name,
+      longName: product.longName,
+      description: product.description,
+      placement: product.placement,
+      properties: product.properties,
       kind,
       standsFor:
         entity.type === 'IfcWall' && this.file.schema.name !== 'IFC2X3' ? 'IfcWallStandardCase' : undefined,
-      storey: valueOf(attempt(() => this.storeyOf(entity, []))),
-      body: attempt(() => readBody(entity, coordinates)),
-      clearance: attempt(() => readBody(entity, coordinates, chooseClearance)),
-      material: attempt(() => readMaterial(entity, relations, coordinates)),
+      storey,
+      body: bodyBy(chooseBody),
+      clearance: bodyBy(chooseClearance),
+      material: attempt(() => this.materials.of(entity)),
       classifications: readClassifications(entity, relations),
       predefinedType: entity.definition.positions.has('PredefinedType')
         ? entity.enumeration('PredefinedType')
@@ -129,13 +146,19 @@ export class ProductReader {
       overallWidth: coordinates.optionalLength(entity, 'OverallWidth'),
       overallHeight: coordinates.optionalLength(entity, 'OverallHeight'),
       side: kind === 'space' ? sideOfSpace(entity, product) : undefined,
+      host: undefined,
+      opening: undefined,
+      parts: undefined,
+      openings: undefined,
+      isBounding: undefined,
     };
   }
 
   private storeyOf(entity: Entity, trail: Trail): Storey | undefined {
     if (this.storeysOfElements.has(entity.index)) return this.storeysOfElements.get(entity.index);
     const { container, whole, host, opening } = this.relations;
-    const [parent] = [container, whole, host, opening].flatMap((relation) => relation.of(entity));
+    const parent =
+      container.of(entity)[0] ?? whole.of(entity)[0] ?? host.of(entity)[0] ?? opening.of(entity)[0];
     const storey = parent && (this.storeys.get(parent.index) ?? this.storeyOf(parent, enter(trail, entity)));
     this.storeysOfElements.set(entity.index, storey);
     return storey;

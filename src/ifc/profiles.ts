@@ -32,5 +32,10 @@ function readOutline(
 
 export function readProfile(profile: Entity, coordinates: Coordinates): Profile {
   const outline = unlessUnsupported(() => readOutline(profile, coordinates));
-  return { entity: profile.ref, profileType: profile.enumeration('ProfileType'), form: 'other', ...outline };
+  return {
+    entity: profile.ref,
+    profileType: profile.enumeration('ProfileType'),
+    form: outline?.form ?? 'other',
+    area: outline?.area,
+  };
 }

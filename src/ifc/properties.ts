@@ -4,6 +4,7 @@ import { untyped, type Entity } from './entity.js';
 import { membersOf, type Relations } from './relations.js';
 
 const TRUTH: Record<string, boolean> = { T: true, F: false };
+const NO_SETS: PropertySets = new Map();
 
 function valueOfProperty(property: Entity): PropertyValue {
   const chosen = property.value('EnumerationValues');
@@ -16,10 +17,12 @@ function valueOfProperty(property: Entity): PropertyValue {
 
 /** Numbers stay in the file's units. */
 export function readProperties(object: Entity, relations: Relations): PropertySets {
-  const [type] = relations.type.of(object);
-  const inherited = type?.value('HasPropertySets') ? membersOf(type, 'HasPropertySets') : [];
+  const type = relations.type.of(object)[0];
+  const inherited = type?.isSet('HasPropertySets') ? membersOf(type, 'HasPropertySets') : [];
+  const all = inherited.concat(relations.propertySets.of(object));
+  if (all.length === 0) return NO_SETS;
   const sets = new Map<string, Map<string, PropertyValue>>();
-  for (const set of [...inherited, ...relations.propertySets.of(object)]) {
+  for (const set of all) {
     if (!set.isA('IfcPropertySet')) continue;
     const name = set.text('Name') ?? '';
     const values = sets.get(name) ?? new Map<string, PropertyValue>();
@@ -31,8 +34,10 @@ export function readProperties(object: Entity, relations: Relations): PropertySe
 }
 
 export function readClassifications(object: Entity, relations: Relations): Classification[] {
-  const [type] = relations.type.of(object);
-  return [...relations.classifications.of(object), ...relations.classifications.of(type)]
+  const { classifications, type } = relations;
+  return classifications
+    .of(object)
+    .concat(classifications.of(type.of(object)[0]))
     .filter((reference) => reference.isA('IfcClassificationReference'))
     .map((reference) => ({
       code: reference.text('Identification') ?? reference.text('ItemReference'),

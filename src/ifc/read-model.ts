@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { gather, groupBy } from '../collections.js';
 import type { BodyItem } from '../model/body.js';
 import type { Element, Model } from '../model/building.js';
 import { valueOf } from '../model/problem.js';
@@ -42,16 +42,15 @@ export async function readIfcModel(
   const coordinates = new Coordinates(units);
   const products = new ProductReader(file, coordinates);
   const elements = products.elements();
-  const boundaries = file
-    .all('IfcRelSpaceBoundary')
-    .map((boundary) => readBoundary(boundary, elements, coordinates));
+  const boundaries = Array.from(file.indicesOf('IfcRelSpaceBoundary'), (index) =>
+    readBoundary(file.at(index), elements, coordinates),
+  );
   for (const { element } of boundaries) markBounding(valueOf(element));
 
   const unmeshed = (isWanted: typeof needsShape): BodyItem[] =>
-    [...elements.values()]
-      .filter(isWanted)
-      .flatMap(({ body, clearance }) => [body, clearance].flatMap((one) => valueOf(one)?.items ?? []))
-      .filter((item) => !item.extrusion?.profile.area && !item.mesh);
+    gather([...elements.values()].filter(isWanted), ({ body, clearance }) =>
+      gather([body, clearance], (one) => valueOf(one)?.items ?? []),
+    ).filter((item) => !item.extrusion?.profile.area && !item.mesh);
   await meshItems(file, unmeshed(needsShape), units);
 
   return {

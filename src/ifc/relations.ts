@@ -1,16 +1,26 @@
 import { append } from '../collections.js';
 import { valueOf } from '../model/problem.js';
-import type { StepValue } from '../step/values.js';
-import { untyped, type Entity } from './entity.js';
+import { Kind } from '../step/tape.js';
+import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
 
 /** The instances in an attribute that holds one or a list. A broken reference is recorded and left out. */
 export function membersOf(owner: Entity, attribute: string): Entity[] {
-  const value = untyped(owner.value(attribute));
-  const items: StepValue[] = Array.isArray(value) ? value : [value];
-  return items.flatMap((item) => valueOf(attempt(() => owner.follow(item, attribute))) ?? []);
+  const { tape } = owner.file.step;
+  const token = owner.token(attribute);
+  const start = token < 0 ? token : tape.untyped(token);
+  const members: Entity[] = [];
+  const take = (item: number): void => {
+    const member = valueOf(attempt(() => owner.followToken(item, attribute)));
+    if (member) members.push(member);
+  };
+  if (start < 0 || tape.kinds[start] !== Kind.List) take(start);
+  else for (let item = start + 1; item < tape.payloads[start]!; item = tape.after(item)) take(item);
+  return members;
 }
+
+const NONE: readonly Entity[] = [];
 
 /** One kind of relationship, looked up from one of its ends. */
 class Relation {
@@ -26,7 +36,7 @@ class Relation {
   }
 
   of(source: Entity | undefined): readonly Entity[] {
-    return (source && this.targets.get(source.index)) ?? [];
+    return (source && this.targets.get(source.index)) ?? NONE;
   }
 }
 

@@ -1,7 +1,6 @@
 import type { FaultRule } from '../model/problem.js';
-import * as C from '../step/characters.js';
-import { Cursor } from '../step/cursor.js';
-import { skipValue } from '../step/parameters.js';
+import { layoutOf } from '../step/layout.js';
+import { Kind } from '../step/tape.js';
 import { referencesIn } from '../step/values.js';
 import { Entity } from './entity.js';
 import type { IfcFile } from './ifc-file.js';
@@ -15,42 +14,40 @@ interface Slot extends AttributeDefinition {
 interface Misfit {
   slot: Slot;
   fit: Fit;
-  start: number;
-  end: number;
+  position: number;
 }
 
 const MAX_QUOTED = 60;
 
-function fitOf(cursor: Cursor, { presence, check }: Slot): Fit {
-  const code = cursor.peek();
-  if (code === C.DOLLAR || code === C.STAR) {
-    cursor.at++;
-    if (code === C.STAR) return presence === 'derived' ? Fit.Exact : Fit.Wrong;
+function fitOf(kinds: Uint8Array, token: number, { presence, check }: Slot): Fit {
+  if (kinds[token] === Kind.Derived) return presence === 'derived' ? Fit.Exact : Fit.Wrong;
+  if (kinds[token] === Kind.Unset) {
     if (presence === 'mandatory') return Fit.Wrong;
     return presence === 'optional' ? Fit.Exact : Fit.EmptyList;
   }
   if (presence === 'derived') return Fit.Wrong;
-  const fit = check(cursor);
+  const fit = check(token);
   return fit === Fit.EmptyList && presence === 'may be empty' ? Fit.Exact : fit;
 }
 
-/** Holds every instance to its entity's declaration, on the bytes, without decoding a value. */
+/** Holds every instance to its entity's declaration, on the tape, without decoding a value. */
 class SchemaCheck {
-  private readonly cursor: Cursor;
   private readonly types: ValueTypes;
 
   constructor(private readonly file: IfcFile) {
-    this.cursor = new Cursor(file.step.text);
-    this.types = new ValueTypes(file.schema, file.step.instances);
+    this.types = new ValueTypes(file.schema, file.step);
   }
 
-  checkAll(definition: EntityDefinition, indices: readonly number[]): void {
+  checkAll(definition: EntityDefinition, indices: Int32Array): void {
     const { file } = this;
-    const slots = definition.attributes.map((attribute) => ({
-      ...attribute,
-      check: this.types.check(attribute.type),
+    const slots = definition.attributes.map(({ name, type, presence }) => ({
+      name,
+      type,
+      presence,
+      check: this.types.check(type),
     }));
-    for (const index of indices) {
+    for (let i = 0; i < indices.length; i++) {
+      const index = indices[i]!;
       if (!definition.isKnown) {
         new Entity(file, index).unknownEntity(this.rule('schema-entity'));
         continue;
@@ -71,34 +68,29 @@ class SchemaCheck {
   }
 
   private checkInstance(index: number, slots: readonly Slot[]): void {
-    const { cursor } = this;
-    cursor.at = this.file.step.instances.offset(index);
-    cursor.take(C.OPEN);
+    const { tape, instances } = this.file.step;
+    const list = instances.token(index);
+    const end = tape.payloads[list]!;
     let misfits: Misfit[] | undefined;
-    let count = 0;
-    let more = cursor.peek() !== C.CLOSE;
-    for (; more && count < slots.length; count++) {
-      const slot = slots[count]!;
-      cursor.peek();
-      const start = cursor.at;
-      const fit = fitOf(cursor, slot);
-      if (fit !== Fit.Exact) {
-        cursor.at = start;
-        skipValue(cursor, () => undefined, 0);
-        (misfits ??= []).push({ slot, fit, start, end: cursor.at });
-      }
-      more = cursor.peek() === C.COMMA;
-      cursor.at++;
+    let token = list + 1;
+    let position = 0;
+    for (; token < end && position < slots.length; position++, token = tape.after(token)) {
+      const slot = slots[position]!;
+      const fit = fitOf(tape.kinds, token, slot);
+      if (fit !== Fit.Exact) (misfits ??= []).push({ slot, fit, position });
     }
     // With one attribute too few or too many, the rest are out of step: that is one fault.
-    if (more || count < slots.length) new Entity(this.file, index).wrongCount(this.rule('schema-attribute'));
+    if (token < end || position < slots.length)
+      new Entity(this.file, index).wrongCount(this.rule('schema-attribute'));
     else if (misfits) for (const misfit of misfits) this.report(new Entity(this.file, index), misfit);
   }
 
-  private report(entity: Entity, { slot, fit, start, end }: Misfit): void {
+  private report(entity: Entity, { slot, fit, position }: Misfit): void {
     const { name, type, presence } = slot;
     const found = (): string => {
-      const text = this.cursor.text.between(start, Math.min(end, start + MAX_QUOTED)).replace(/\s+/g, ' ');
+      const { text: source, instances } = this.file.step;
+      const [start, end] = layoutOf(source, instances, entity.index).parameters[position]!;
+      const text = source.between(start, Math.min(end, start + MAX_QUOTED)).replace(/\s+/g, ' ');
       return end - start > MAX_QUOTED ? `${text}...` : text;
     };
     const note = (rule: FaultRule, expected: string): void => {
@@ -112,8 +104,9 @@ class SchemaCheck {
       note('schema-empty-set', `at least one item${presence === 'optional' ? ', or $' : ''}`);
     else {
       entity.report(this.rule('schema-attribute'), name, () => {
-        const what =
-          entity.value(name) === null ? `no ${name}` : `${found()}${this.targetsOf(entity, name)} as ${name}`;
+        const what = !entity.isSet(name)
+          ? `no ${name}`
+          : `${found()}${this.targetsOf(entity, name)} as ${name}`;
         return `has ${what}, expected ${this.types.describe(type).replace(/\.$/, '')}.`;
       });
     }

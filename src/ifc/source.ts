@@ -1,8 +1,6 @@
 import type { PlacementStep, Source, SourceLine } from '../model/evidence.js';
 import { Problem, valueOf, type EntityRef } from '../model/problem.js';
-import { Cursor } from '../step/cursor.js';
-import { skipList } from '../step/parameters.js';
-import { COMPLEX } from '../step/scan.js';
+import { layoutOf } from '../step/layout.js';
 import type { Coordinates } from './coordinates.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
@@ -80,15 +78,12 @@ export class IfcSource implements Source {
   }
 
   private read({ index }: Entity): { text: string; references: number[] } {
-    const { instances } = this.file.step;
-    const cursor = new Cursor(this.file.step.text);
-    cursor.at = instances.offset(index);
-    const start = this.bytes.lastIndexOf('#', cursor.at);
-    const references: number[] = [];
-    if (instances.type(index) === COMPLEX)
-      return { text: this.textOf(start, this.bytes.indexOf(';', start) + 1), references };
-    skipList(cursor, (id) => void (references.length < MAX_REFERENCES && references.push(id)));
-    return { text: this.textOf(start, this.bytes.indexOf(';', cursor.at) + 1), references };
+    const { text, instances } = this.file.step;
+    const { references, end } = layoutOf(text, instances, index);
+    return {
+      text: this.textOf(instances.offset(index), end),
+      references: references.slice(0, MAX_REFERENCES).map(({ id }) => id),
+    };
   }
 
   private wholeLine(line: number): SourceLine[] {

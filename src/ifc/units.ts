@@ -21,7 +21,7 @@ const PREFIX_EXPONENTS: Record<string, number> = {
 
 /** The power of ten of an IfcSIUnit's prefix. */
 export function prefixExponent(unit: Entity): number {
-  const exponent = unit.value('Prefix') === null ? 0 : PREFIX_EXPONENTS[unit.enumeration('Prefix') ?? ''];
+  const exponent = !unit.isSet('Prefix') ? 0 : PREFIX_EXPONENTS[unit.enumeration('Prefix') ?? ''];
   if (exponent === undefined) throw unit.misses('Prefix', 'an SI prefix');
   return exponent;
 }

@@ -1,78 +1,30 @@
-import * as C from '../step/characters.js';
-import type { Cursor } from '../step/cursor.js';
-import type { InstanceIndex } from '../step/instance-index.js';
+import type { StepFile } from '../step/step-file.js';
+import { Kind } from '../step/tape.js';
 import type { Schema } from './schema.js';
 
 /** How well a value fits its type. Worse is higher. */
 export const Fit = { Exact: 0, NumberForm: 1, EmptyList: 2, Wrong: 3 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
-/** Takes one value of sound syntax. After `Fit.Wrong` the cursor is anywhere within it. */
-export type ValueCheck = (cursor: Cursor) => Fit;
+export type ValueCheck = (token: number) => Fit;
 
-function numberCheck(type: string): ValueCheck {
-  return (cursor) => {
-    if (!C.startsNumber(cursor.peek())) return Fit.Wrong;
-    const start = cursor.at;
-    const isReal = cursor.skipNumber();
-    if (type === 'number' || isReal === (type === 'real')) return Fit.Exact;
-    return !isReal || Number.isInteger(Number(cursor.textFrom(start))) ? Fit.NumberForm : Fit.Wrong;
-  };
-}
-
-function enumerationCheck(names: readonly string[]): ValueCheck {
-  const allowed = new Set(names.map((name) => `.${name}.`));
-  return (cursor) => {
-    if (cursor.peek() !== C.DOT) return Fit.Wrong;
-    const start = cursor.at;
-    cursor.skipEnumeration();
-    return allowed.has(cursor.wordFrom(start)) ? Fit.Exact : Fit.Wrong;
-  };
-}
-
-function listCheck(item: ValueCheck): ValueCheck {
-  return (cursor) => {
-    if (cursor.peek() !== C.OPEN) return Fit.Wrong;
-    cursor.at++;
-    if (cursor.peek() === C.CLOSE) {
-      cursor.at++;
-      return Fit.EmptyList;
-    }
-    let worst: Fit = Fit.Exact;
-    for (;;) {
-      const fit = item(cursor);
-      if (fit === Fit.Wrong) return fit;
-      if (fit > worst) worst = fit;
-      const next = cursor.peek();
-      cursor.at++;
-      if (next === C.CLOSE) return worst;
-    }
-  };
-}
-
-const SIMPLE: Record<string, [check: ValueCheck, description: string]> = {
-  real: [numberCheck('real'), 'a real number'],
-  integer: [numberCheck('integer'), 'an integer'],
-  number: [numberCheck('number'), 'a number'],
-  boolean: [enumerationCheck(['T', 'F']), '.T. or .F.'],
-  logical: [enumerationCheck(['T', 'F', 'U']), '.T., .F. or .U.'],
-  string: [
-    (cursor) => (cursor.peek() === C.QUOTE ? (cursor.skipString(), Fit.Exact) : Fit.Wrong),
-    'a string',
-  ],
-  binary: [
-    (cursor) => (cursor.peek() === C.DOUBLE_QUOTE ? (cursor.skipBinary(), Fit.Exact) : Fit.Wrong),
-    'a binary',
-  ],
+const SIMPLE: Record<string, string> = {
+  real: 'a real number',
+  integer: 'an integer',
+  number: 'a number',
+  boolean: '.T. or .F.',
+  logical: '.T., .F. or .U.',
+  string: 'a string',
+  binary: 'a binary',
 };
 
-/** Compiles the types of a schema, as `ifc-tables/` writes them, into checks on the bytes of one file. */
+/** Compiles the types of a schema, as `ifc-tables/` writes them, into checks on the tape of one file. */
 export class ValueTypes {
   private readonly checks = new Map<string, ValueCheck>();
 
   constructor(
     private readonly schema: Schema,
-    private readonly instances: InstanceIndex,
+    private readonly step: StepFile,
   ) {}
 
   check(type: string): ValueCheck {
@@ -84,31 +36,67 @@ export class ValueTypes {
   describe(type: string): string {
     if (type.endsWith('[]')) return `a list, each item ${this.describe(type.slice(0, -2))}`;
     const row = this.schema.type(type);
-    if (row === undefined) return SIMPLE[type]?.[1] ?? `a reference to ${type}`;
+    if (row === undefined) return SIMPLE[type] ?? `a reference to ${type}`;
     if (typeof row === 'string') return `${this.describe(row)} (${type})`;
     const options = 'select' in row ? row.select : row.enumeration.map((name) => `.${name}.`);
     return `one of ${type}: ${options.slice(0, 8).join(', ')}${options.length > 8 ? ' and others' : ''}`;
   }
 
   private compile(type: string): ValueCheck {
-    if (type.endsWith('[]')) return listCheck(this.check(type.slice(0, -2)));
+    if (type.endsWith('[]')) return this.listCheck(this.check(type.slice(0, -2)));
     const row = this.schema.type(type);
-    if (row === undefined) return SIMPLE[type]?.[0] ?? this.referenceCheck([type]);
+    if (row === undefined) return SIMPLE[type] ? this.simpleCheck(type) : this.referenceCheck([type]);
     if (typeof row === 'string') return this.check(row);
-    return 'select' in row ? this.selectCheck(type) : enumerationCheck(row.enumeration);
+    return 'select' in row ? this.selectCheck(type) : this.enumerationCheck(row.enumeration);
+  }
+
+  private simpleCheck(type: string): ValueCheck {
+    const { tape, decoder } = this.step;
+    const { kinds } = tape;
+    if (type === 'boolean') return this.enumerationCheck(['T', 'F']);
+    if (type === 'logical') return this.enumerationCheck(['T', 'F', 'U']);
+    if (type === 'binary') return (token) => (kinds[token] === Kind.Binary ? Fit.Exact : Fit.Wrong);
+    if (type === 'string')
+      return (token) =>
+        kinds[token] === Kind.PlainText || kinds[token] === Kind.Text ? Fit.Exact : Fit.Wrong;
+    return (token) => {
+      if (kinds[token] === Kind.Integer) return type === 'real' ? Fit.NumberForm : Fit.Exact;
+      if (kinds[token] !== Kind.Real) return Fit.Wrong;
+      if (type !== 'integer') return Fit.Exact;
+      return Number.isInteger(decoder.number(token)) ? Fit.NumberForm : Fit.Wrong;
+    };
+  }
+
+  private enumerationCheck(names: readonly string[]): ValueCheck {
+    const { tape, decoder } = this.step;
+    const allowed = new Set(names);
+    return (token) =>
+      tape.kinds[token] === Kind.Enumeration && allowed.has(decoder.word(token)) ? Fit.Exact : Fit.Wrong;
+  }
+
+  private listCheck(check: ValueCheck): ValueCheck {
+    const { tape } = this.step;
+    return (list) => {
+      if (tape.kinds[list] !== Kind.List) return Fit.Wrong;
+      const end = tape.payloads[list]!;
+      let worst: Fit = end === list + 1 ? Fit.EmptyList : Fit.Exact;
+      for (let item = list + 1; item < end; item = tape.after(item))
+        worst = Math.max(worst, check(item)) as Fit;
+      return worst;
+    };
   }
 
   /** A target that is missing, or of an unknown entity, is a fault of its own and not this one's too. */
   private referenceCheck(entities: readonly string[]): ValueCheck {
-    const { instances, schema } = this;
-    const fitByTypeCode = new Int8Array(instances.presentTypes().length).fill(-1);
-    return (cursor) => {
-      if (cursor.peek() !== C.HASH) return Fit.Wrong;
-      const index = instances.find(cursor.instanceNumber());
-      if (index < 0) return Fit.Exact;
+    const { instances, tape, text } = this.step;
+    const fitByTypeCode = new Int8Array(text.words.texts.length).fill(-1);
+    return (token) => {
+      if (tape.kinds[token] !== Kind.Reference)
+        return tape.kinds[token] === Kind.Dangling ? Fit.Exact : Fit.Wrong;
+      const index = tape.payloads[token]!;
       const code = instances.typeCode(index);
       if (fitByTypeCode[code] === -1) {
-        const { isKnown, classes } = schema.definition(instances.type(index));
+        const { isKnown, classes } = this.schema.definition(instances.type(index));
         fitByTypeCode[code] =
           !isKnown || entities.some((entity) => classes.has(entity)) ? Fit.Exact : Fit.Wrong;
       }
@@ -129,15 +117,11 @@ export class ValueTypes {
     const named = new Map(
       leaves.filter((leaf) => this.schema.type(leaf)).map((leaf) => [leaf.toUpperCase(), leaf]),
     );
-    return (cursor) => {
-      const code = cursor.peek();
-      if (code === C.HASH) return reference(cursor);
-      const member = C.isLetter(code) && named.get(cursor.keyword());
-      if (!member) return Fit.Wrong;
-      cursor.take(C.OPEN);
-      const fit = this.check(member)(cursor);
-      if (fit !== Fit.Wrong) cursor.take(C.CLOSE);
-      return fit;
+    const { tape, decoder } = this.step;
+    return (token) => {
+      if (tape.kinds[token] !== Kind.Typed) return reference(token);
+      const member = named.get(decoder.word(token));
+      return member ? this.check(member)(token + 1) : Fit.Wrong;
     };
   }
 }

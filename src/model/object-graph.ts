@@ -50,6 +50,8 @@ export interface ObjectGraph {
   readonly schema: string;
   /** The instances of a class and its subclasses, in file order. Empty if the schema has no such class. */
   all(className: string): readonly GraphObject[];
+  /** Whether there is any such instance. */
+  holds(className: string): boolean;
   /** The project's unit for a measure. */
   defaultUnit(measure: string): Unit | Problem;
 }

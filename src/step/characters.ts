@@ -17,6 +17,7 @@ export const SLASH = 0x2f;
 export const ZERO = 0x30;
 export const SEMICOLON = 0x3b;
 export const EQUALS = 0x3d;
+export const CAPITAL_E = 0x45;
 export const BACKSLASH = 0x5c;
 export const TILDE = 0x7e;
 /** What reading past the last byte gives. */
@@ -44,5 +45,5 @@ export function isBlank(code: number): boolean {
 }
 
 export function isExponentMark(code: number): boolean {
-  return code === 0x45 || code === 0x65;
+  return code === CAPITAL_E || code === 0x65;
 }

@@ -55,17 +55,17 @@ export class Cursor {
     if (hasLowerCase) this.note('lower case', start);
   }
 
-  keyword(): string {
+  /** Gives its code among the file's words. */
+  keyword(): number {
     this.peek();
     const start = this.at;
     this.skipKeyword();
-    return this.wordFrom(start);
+    return this.wordCode(start, this.at);
   }
 
-  /** In upper case. */
-  wordFrom(start: number): string {
-    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
-    return this.text.words.between(start, this.at);
+  wordCode(start: number, end: number): number {
+    if (end - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
+    return this.text.words.code(start, end);
   }
 
   textFrom(start: number): string {
@@ -95,10 +95,12 @@ export class Cursor {
       this.at++;
       while (C.isDigit(this.code())) this.at++;
     }
+    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
     if (!C.isExponentMark(this.code())) return hasPoint;
     if (!hasPoint || C.isLowerCase(this.code())) this.note('exponent', start);
     this.at++;
     this.skipSignedDigits();
+    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
     return true;
   }
 

@@ -1,72 +1,47 @@
-/** A list of numbers that grows outside the JavaScript heap, where its size has no limit of note. */
-export class Column {
-  private items: Float64Array;
-  length = 0;
-
-  constructor(capacity = 1024) {
-    this.items = new Float64Array(capacity);
-  }
-
-  push(value: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Float64Array(this.length * 2);
-      grown.set(this.items);
-      this.items = grown;
-    }
-    this.items[this.length++] = value;
-  }
-
-  at(index: number): number {
-    return this.items[index]!;
-  }
-}
+import type { Words } from './words.js';
 
 const SHARDS = 13;
-const SHORT_INSTANCE_BYTES = 40;
+/** As in `#1=A();`. */
+const SHORTEST_INSTANCE_BYTES = 7;
+const NONE = new Int32Array(0);
 
 /** Where each instance stands in the file. An instance is known by its index, counted in file order. */
 export class InstanceIndex {
-  private readonly ids: Column;
-  private readonly offsets: Column;
-  private readonly lines: Column;
-  private readonly types: Column;
-  private readonly typeNames: string[] = [];
-  private readonly typeCodes = new Map<string, number>();
-  private readonly indicesByType: number[][] = [];
+  size = 0;
+  // These are as long as they could ever be: memory that is never written costs little, and growing copies all that is.
+  private readonly ids: Float64Array;
+  private readonly offsets: Int32Array;
+  private readonly lines: Int32Array;
+  private readonly types: Int32Array;
+  private readonly tokens: Int32Array;
   /** Index + 1 by instance number. Most files number densely, and an array is far quicker than a map. */
   private readonly dense: Int32Array;
   /** Several, since one map holds no more than 2^24 entries. */
   private readonly sparse = Array.from({ length: SHARDS }, () => new Map<number, number>());
+  private grouped?: Map<string, Int32Array>;
 
-  constructor(fileSize: number) {
-    this.dense = new Int32Array(1024 + Math.ceil(fileSize / 8));
-    // Memory that is never written costs little, and growing copies all that is.
-    const capacity = 1024 + Math.ceil(fileSize / SHORT_INSTANCE_BYTES);
-    this.ids = new Column(capacity);
-    this.offsets = new Column(capacity);
-    this.lines = new Column(capacity);
-    this.types = new Column(capacity);
+  constructor(
+    fileSize: number,
+    private readonly words: Words,
+  ) {
+    const capacity = 1024 + Math.ceil(fileSize / SHORTEST_INSTANCE_BYTES);
+    this.dense = new Int32Array(capacity);
+    this.ids = new Float64Array(capacity);
+    this.offsets = new Int32Array(capacity);
+    this.lines = new Int32Array(capacity);
+    this.types = new Int32Array(capacity);
+    this.tokens = new Int32Array(capacity);
   }
 
-  get size(): number {
-    return this.ids.length;
-  }
-
-  /** `offset` is that of the parameter list. */
-  add(id: number, type: string, offset: number, line: number): void {
-    let code = this.typeCodes.get(type);
-    if (code === undefined) {
-      code = this.typeNames.push(type) - 1;
-      this.typeCodes.set(type, code);
-      this.indicesByType.push([]);
-    }
-    this.indicesByType[code]!.push(this.size);
-    if (id < this.dense.length) this.dense[id] = this.size + 1;
-    else this.sparse[id % SHARDS]!.set(id, this.size);
-    this.ids.push(id);
-    this.offsets.push(offset);
-    this.lines.push(line);
-    this.types.push(code);
+  add(id: number, typeCode: number, offset: number, line: number, token: number): void {
+    const index = this.size++;
+    if (id < this.dense.length) this.dense[id] = index + 1;
+    else this.sparse[id % SHARDS]!.set(id, index);
+    this.ids[index] = id;
+    this.offsets[index] = offset;
+    this.lines[index] = line;
+    this.types[index] = typeCode;
+    this.tokens[index] = token;
   }
 
   /** The index of the instance with this number, or -1. */
@@ -75,32 +50,60 @@ export class InstanceIndex {
   }
 
   id(index: number): number {
-    return this.ids.at(index);
+    const id = this.ids[index]!;
+    // V8 keeps a small integer in the object that holds it, and boxes any other number.
+    return id === (id | 0) ? id | 0 : id;
   }
 
+  /** Of its `#`. */
   offset(index: number): number {
-    return this.offsets.at(index);
+    return this.offsets[index]!;
   }
 
   line(index: number): number {
-    return this.lines.at(index);
+    return this.lines[index]!;
+  }
+
+  /** The list of its parameters, on the tape. */
+  token(index: number): number {
+    return this.tokens[index]!;
   }
 
   /** In upper case. */
   type(index: number): string {
-    return this.typeNames[this.types.at(index)]!;
+    return this.words.texts[this.types[index]!]!;
   }
 
-  /** The position of its type among `presentTypes`. */
+  /** The code of its type among the file's words. */
   typeCode(index: number): number {
-    return this.types.at(index);
+    return this.types[index]!;
   }
 
-  presentTypes(): readonly string[] {
-    return this.typeNames;
+  /** In the order of their first instances. Like `ofType`, it is for when the scan is over. */
+  presentTypes(): string[] {
+    return [...this.byType().keys()];
   }
 
-  ofType(type: string): readonly number[] {
-    return this.indicesByType[this.typeCodes.get(type) ?? -1] ?? [];
+  ofType(type: string): Int32Array {
+    return this.byType().get(type) ?? NONE;
+  }
+
+  private byType(): Map<string, Int32Array> {
+    if (this.grouped) return this.grouped;
+    const { types, size } = this;
+    const counts = new Int32Array(this.words.texts.length);
+    const present: number[] = [];
+    for (let index = 0; index < size; index++)
+      if (counts[types[index]!]!++ === 0) present.push(types[index]!);
+    const indices = new Int32Array(size);
+    const next = new Int32Array(counts.length);
+    this.grouped = new Map();
+    let start = 0;
+    for (const code of present) {
+      next[code] = start;
+      this.grouped.set(this.words.texts[code]!, indices.subarray(start, (start += counts[code]!)));
+    }
+    for (let index = 0; index < size; index++) indices[next[types[index]!]!++] = index;
+    return this.grouped;
   }
 }

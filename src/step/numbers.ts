@@ -1,24 +1,23 @@
-import { DOT, isDigit, MINUS, ZERO } from './characters.js';
+import { DOT, isDigit, isExponentMark, MINUS, PLUS, startsNumber, ZERO } from './characters.js';
 
-/** Up to this many digits, and so its power of ten, a double holds exactly. */
-const EXACT_DIGITS = 15;
-const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
+/** Up to these, a double holds the digits and the power of ten exactly. */
+const EXACT_DIGITS = 2 ** 53 - 1;
+const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /**
- * A short number with no exponent, without making a string of it. One division of two exact values rounds as
- * `Number` does. It gives nothing for any other.
+ * The number of sound syntax that starts at an offset. Most need no string: one division of two exact values rounds as
+ * `Number` does.
  */
-export function plainNumber(bytes: Buffer, start: number, end: number): number | undefined {
+export function numberAt(bytes: Buffer, start: number): number {
   const isNegative = bytes[start] === MINUS;
-  const first = isNegative ? start + 1 : start;
-  if (end - first > EXACT_DIGITS) return undefined;
+  let at = isNegative || bytes[start] === PLUS ? start + 1 : start;
   let digits = 0;
   let decimals = 0;
-  for (let at = first; at < end; at++) {
-    const code = bytes[at]!;
-    if (isDigit(code)) digits = digits * 10 + (code - ZERO);
-    else if (code === DOT) decimals = end - at - 1;
-    else return undefined;
-  }
-  return (isNegative ? -digits : digits) / POWERS[decimals]!;
+  for (; isDigit(bytes[at]!); at++) digits = digits * 10 + (bytes[at]! - ZERO);
+  if (bytes[at] === DOT)
+    for (at++; isDigit(bytes[at]!); at++, decimals++) digits = digits * 10 + (bytes[at]! - ZERO);
+  if (digits <= EXACT_DIGITS && decimals < POWERS.length && !isExponentMark(bytes[at]!))
+    return (isNegative ? -digits : digits) / POWERS[decimals]!;
+  while (isExponentMark(bytes[at]!) || startsNumber(bytes[at]!)) at++;
+  return Number(bytes.toString('latin1', start, at));
 }

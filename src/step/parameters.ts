@@ -1,8 +1,6 @@
 import * as C from './characters.js';
 import type { Cursor } from './cursor.js';
-import { plainNumber } from './numbers.js';
-import { decodeString } from './strings.js';
-import { Binary, DERIVED, Enumeration, Reference, Typed, type StepValue } from './values.js';
+import { Kind, type Tape } from './tape.js';
 
 const MAX_NESTING = 64;
 
@@ -26,64 +24,38 @@ function hasFirstItem(cursor: Cursor): boolean {
   return false;
 }
 
-/** Checks the syntax of a bracketed list without building its values. */
-export function skipList(cursor: Cursor, onReference: (id: number) => void, depth = 0): void {
+/** Checks the syntax of a bracketed list, and puts it on the tape. Gives its token. */
+export function scanList(cursor: Cursor, tape: Tape, depth = 0): number {
   checkDepth(cursor, depth);
-  for (let more = hasFirstItem(cursor); more; more = hasNextItem(cursor))
-    skipValue(cursor, onReference, depth);
+  const list = tape.push(Kind.List);
+  for (let more = hasFirstItem(cursor); more; more = hasNextItem(cursor)) scanValue(cursor, tape, depth);
+  tape.close(list);
+  return list;
 }
 
-export function skipValue(cursor: Cursor, onReference: (id: number) => void, depth: number): void {
+function scanValue(cursor: Cursor, tape: Tape, depth: number): void {
   const code = cursor.peek();
-  if (code === C.HASH) onReference(cursor.instanceNumber());
-  else if (C.startsNumber(code)) cursor.skipNumber();
-  else if (code === C.DOLLAR || code === C.STAR) cursor.at++;
-  else if (code === C.OPEN) skipList(cursor, onReference, depth + 1);
-  else if (code === C.QUOTE) cursor.skipString();
-  else if (code === C.DOT) cursor.skipEnumeration();
-  else if (code === C.DOUBLE_QUOTE) cursor.skipBinary();
-  else if (C.isLetter(code) || code === C.BANG) {
+  const start = cursor.at;
+  if (code === C.HASH) tape.pushReference(cursor.instanceNumber());
+  else if (C.startsNumber(code)) tape.push(cursor.skipNumber() ? Kind.Real : Kind.Integer, start);
+  else if (code === C.OPEN) scanList(cursor, tape, depth + 1);
+  else if (code === C.DOLLAR || code === C.STAR) {
+    cursor.at++;
+    tape.push(code === C.STAR ? Kind.Derived : Kind.Unset);
+  } else if (code === C.QUOTE) {
+    cursor.skipString();
+    tape.push(Kind.Text, start);
+  } else if (code === C.DOT) {
+    cursor.skipEnumeration();
+    tape.push(Kind.Enumeration, cursor.wordCode(start + 1, cursor.at - 1));
+  } else if (code === C.DOUBLE_QUOTE) {
+    cursor.skipBinary();
+    tape.push(Kind.Binary, start);
+  } else if (C.isLetter(code) || code === C.BANG) {
     checkDepth(cursor, depth);
-    cursor.skipKeyword();
+    tape.push(Kind.Typed, cursor.keyword());
     cursor.take(C.OPEN);
-    skipValue(cursor, onReference, depth + 1);
+    scanValue(cursor, tape, depth + 1);
     cursor.take(C.CLOSE);
   } else throw cursor.unexpected('a value');
-}
-
-/** Decodes a list that `skipList` has accepted. */
-export function readList(cursor: Cursor): StepValue[] {
-  const items: StepValue[] = [];
-  for (let more = hasFirstItem(cursor); more; more = hasNextItem(cursor)) items.push(readValue(cursor));
-  return items;
-}
-
-export function readValue(cursor: Cursor): StepValue {
-  const code = cursor.peek();
-  const { bytes, at: start } = cursor;
-  if (C.startsNumber(code)) {
-    cursor.skipNumber();
-    return plainNumber(bytes, start, cursor.at) ?? Number(cursor.textFrom(start));
-  }
-  switch (code) {
-    case C.HASH:
-      return new Reference(cursor.instanceNumber());
-    case C.OPEN:
-      return readList(cursor);
-    case C.DOLLAR:
-    case C.STAR:
-      cursor.at++;
-      return code === C.STAR ? DERIVED : null;
-    case C.QUOTE:
-      cursor.skipString();
-      return decodeString(bytes.subarray(start + 1, cursor.at - 1));
-    case C.DOT:
-      cursor.skipEnumeration();
-      return new Enumeration(cursor.text.words.between(start + 1, cursor.at - 1));
-    case C.DOUBLE_QUOTE:
-      cursor.skipBinary();
-      return new Binary(bytes.toString('latin1', start + 1, cursor.at - 1));
-    default:
-      return new Typed(cursor.keyword(), readList(cursor)[0] ?? null);
-  }
 }

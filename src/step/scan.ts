@@ -1,11 +1,15 @@
 import * as C from './characters.js';
 import type { Cursor } from './cursor.js';
-import { Column, InstanceIndex } from './instance-index.js';
-import { readList, skipList } from './parameters.js';
+import { Decoder } from './decoder.js';
+import { InstanceIndex } from './instance-index.js';
+import { layoutOf } from './layout.js';
+import { scanList } from './parameters.js';
+import { QuickScan } from './quick-scan.js';
+import { Kind, Tape } from './tape.js';
 import type { StepValue } from './values.js';
 
 /** The type of an instance written as several entities, `#1=(A()B());`. */
-export const COMPLEX = '(COMPLEX)';
+const COMPLEX = '(COMPLEX)';
 
 export interface HeaderEntity {
   type: string;
@@ -17,6 +21,8 @@ export interface HeaderEntity {
 export interface Scan {
   header: HeaderEntity[];
   instances: InstanceIndex;
+  tape: Tape;
+  decoder: Decoder;
   /** Later uses of an instance number. The first use is the one that counts. */
   duplicates: { id: number; type: string; line: number; offset: number }[];
   dangling: { from: number; id: number; line: number; offset: number }[];
@@ -27,32 +33,27 @@ function takeStatement(cursor: Cursor, word: string): void {
   cursor.take(C.SEMICOLON);
 }
 
-function scanHeader(cursor: Cursor): HeaderEntity[] {
-  const header: HeaderEntity[] = [];
+function scanHeader(cursor: Cursor, { header, tape, decoder, instances }: Scan): void {
   takeStatement(cursor, 'HEADER');
   while (!cursor.takeWord('ENDSEC')) {
     const { line, at: offset } = cursor;
-    const type = cursor.keyword();
-    const start = { at: cursor.at, line: cursor.line };
-    skipList(cursor, () => undefined);
-    Object.assign(cursor, start);
-    // The second look at these bytes must not note their irregularities again.
-    const { irregularities } = cursor;
-    cursor.irregularities = undefined;
-    header.push({ type, line, offset, values: readList(cursor) });
-    cursor.irregularities = irregularities;
+    const type = cursor.text.words.texts[cursor.keyword()]!;
+    const list = scanList(cursor, tape);
+    resolve(tape, instances, list, tape.length);
+    header.push({ type, line, offset, values: decoder.list(list) });
     cursor.take(C.SEMICOLON);
     cursor.wrappedString = -1;
   }
   cursor.take(C.SEMICOLON);
-  return header;
 }
 
-function skipComplexParts(cursor: Cursor, onReference: (id: number) => void): void {
+/** It counts as having no parameters. Its parts follow on the tape, for the sake of their references. */
+function scanComplexParts(cursor: Cursor, tape: Tape): void {
+  tape.close(tape.push(Kind.List));
   cursor.take(C.OPEN);
   do {
     cursor.skipKeyword();
-    skipList(cursor, onReference);
+    scanList(cursor, tape);
   } while (cursor.peek() !== C.CLOSE);
   cursor.take(C.CLOSE);
 }
@@ -66,48 +67,60 @@ function takeInstanceEnd(cursor: Cursor, id: number): void {
   cursor.wrappedString = -1;
 }
 
-function scanInstances(cursor: Cursor, scan: Scan, forward: Column): void {
-  const { instances } = scan;
-  const noteReference = (id: number): void => {
-    if (instances.find(id) < 0) {
-      forward.push(instances.size);
-      forward.push(id);
-      forward.push(cursor.line);
-      forward.push(cursor.at);
+function scanInstance(cursor: Cursor, { instances, tape, duplicates }: Scan): void {
+  const { line, at: offset, text } = cursor;
+  const id = cursor.instanceNumber();
+  if (id === 0) cursor.note('instance zero', offset);
+  cursor.take(C.EQUALS);
+  const isComplex = cursor.peek() === C.OPEN;
+  const type = isComplex ? text.words.codeOf(COMPLEX) : cursor.keyword();
+  const token = tape.length;
+  (isComplex ? scanComplexParts : scanList)(cursor, tape);
+  takeInstanceEnd(cursor, id);
+  if (instances.find(id) < 0) return instances.add(id, type, offset, line, token);
+  duplicates.push({ id, type: text.words.texts[type]!, line, offset });
+  tape.length = token;
+}
+
+/** Turns the instance numbers in a range of tokens into indices. Says whether all were found. */
+function resolve(tape: Tape, instances: InstanceIndex, from: number, to: number): boolean {
+  let isWhole = true;
+  for (let token = from; token < to; token++) {
+    if (tape.kinds[token] !== Kind.Reference) continue;
+    const index = instances.find(tape.instanceNumber(token));
+    if (index >= 0) tape.payloads[token] = index;
+    else {
+      tape.kinds[token] = Kind.Dangling;
+      isWhole = false;
     }
-  };
-  while (cursor.peek() === C.HASH) {
-    const { line, at: start } = cursor;
-    const id = cursor.instanceNumber();
-    if (id === 0) cursor.note('instance zero', start);
-    cursor.take(C.EQUALS);
-    const type = cursor.peek() === C.OPEN ? COMPLEX : cursor.keyword();
-    const offset = cursor.at;
-    const isNew = instances.find(id) < 0;
-    (type === COMPLEX ? skipComplexParts : skipList)(cursor, isNew ? noteReference : () => undefined);
-    takeInstanceEnd(cursor, id);
-    if (isNew) instances.add(id, type, offset, line);
-    else scan.duplicates.push({ id, type, line, offset: start });
+  }
+  return isWhole;
+}
+
+function resolveAll({ text }: Cursor, { tape, instances, dangling }: Scan): void {
+  for (let from = 0; from < instances.size; from++) {
+    const end = from + 1 < instances.size ? instances.token(from + 1) : tape.length;
+    if (resolve(tape, instances, instances.token(from), end)) continue;
+    for (const reference of layoutOf(text, instances, from).references)
+      if (instances.find(reference.id) < 0) dangling.push({ from, ...reference });
   }
 }
 
-/** The one pass over the bytes: checks all syntax, and notes where each instance is. */
+/** The one pass over the bytes: checks all syntax, and notes where each instance and value is. */
 export function scanFile(cursor: Cursor): Scan {
+  const { bytes, text } = cursor;
+  const [instances, tape] = [new InstanceIndex(bytes.length, text.words), new Tape(bytes.length)];
+  const decoder = new Decoder(text, tape, instances);
+  const scan: Scan = { header: [], instances, tape, decoder, duplicates: [], dangling: [] };
+  const quick = new QuickScan(cursor, tape, instances);
   takeStatement(cursor, 'ISO-10303-21');
-  const header = scanHeader(cursor);
-  const scan: Scan = {
-    header,
-    instances: new InstanceIndex(cursor.bytes.length),
-    duplicates: [],
-    dangling: [],
-  };
-  // For each number used before it is defined: the user's index, the number, and the line and offset of its end.
-  const forward = new Column();
+  scanHeader(cursor, scan);
   if (!cursor.takeWord('DATA')) throw cursor.unexpected('DATA;');
   do {
-    if (cursor.peek() === C.OPEN) skipList(cursor, () => undefined);
+    // What a section says of itself is checked, and dropped.
+    if (cursor.peek() === C.OPEN) tape.length = scanList(cursor, tape);
     cursor.take(C.SEMICOLON);
-    scanInstances(cursor, scan, forward);
+    while (cursor.peek() === C.HASH) if (!quick.takeInstance()) scanInstance(cursor, scan);
     if (!cursor.takeWord('ENDSEC')) throw cursor.unexpected('an instance or ENDSEC;');
     cursor.take(C.SEMICOLON);
   } while (cursor.takeWord('DATA'));
@@ -115,12 +128,6 @@ export function scanFile(cursor: Cursor): Scan {
   // Padding, and the end-of-file mark of DOS.
   while (cursor.peek() === 0 || cursor.peek() === 0x1a) cursor.at++;
   if (cursor.peek() !== C.END) throw cursor.unexpected('nothing after END-ISO-10303-21;');
-
-  for (let i = 0; i < forward.length; i += 4) {
-    const id = forward.at(i + 1);
-    if (scan.instances.find(id) >= 0) continue;
-    const offset = cursor.bytes.lastIndexOf(C.HASH, forward.at(i + 3) - 1);
-    scan.dangling.push({ from: forward.at(i), id, line: forward.at(i + 2), offset });
-  }
+  resolveAll(cursor, scan);
   return scan;
 }

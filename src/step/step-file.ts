@@ -1,11 +1,10 @@
 import { InputError, type Place } from '../input-error.js';
 import { withoutWideEncoding } from '../text-encoding.js';
-import { CLOSE, END, OPEN } from './characters.js';
+import { END } from './characters.js';
 import { Cursor } from './cursor.js';
 import type { Irregularity, Occurrences } from './irregularities.js';
 import { describeOtherFormat } from './other-formats.js';
-import { readList, readValue } from './parameters.js';
-import { COMPLEX, scanFile, type Scan } from './scan.js';
+import { scanFile, type Scan } from './scan.js';
 import { SourceText } from './source-text.js';
 import type { StepValue } from './values.js';
 import { withWholeTokens } from './wrapped-lines.js';
@@ -17,7 +16,6 @@ export interface StepFile extends Scan {
   irregularities: ReadonlyMap<Irregularity, Occurrences>;
   /** Decodes the parameters of the instance at this index. */
   parameters(index: number): StepValue[];
-  firstParameter(index: number): StepValue;
   text: SourceText;
 }
 
@@ -33,21 +31,11 @@ function scanned(text: SourceText): StepFile {
   const scanner = new Cursor(text);
   const irregularities = (scanner.irregularities = new Map<Irregularity, Occurrences>());
   const scan = scanFile(scanner);
-  const decoder = new Cursor(text);
   return {
     ...scan,
     irregularities,
     text,
-    firstParameter(index) {
-      decoder.at = scan.instances.offset(index);
-      decoder.take(OPEN);
-      return decoder.peek() === CLOSE ? null : readValue(decoder);
-    },
-    parameters(index) {
-      if (scan.instances.type(index) === COMPLEX) return [];
-      decoder.at = scan.instances.offset(index);
-      return readList(decoder);
-    },
+    parameters: (index) => scan.decoder.list(scan.instances.token(index)),
   };
 }
 

@@ -1,21 +1,42 @@
-const SLOTS = 4096;
+/** How many values a hash can have. */
+export const SLOTS = 4096;
 
-/** The upper-case text of short runs of bytes. A file repeats a few hundred names, so each is made only once. */
+/** One step of the hash that `Words` takes. */
+export function hashed(hash: number, byte: number): number {
+  return (hash * 31 + byte) & (SLOTS - 1);
+}
+
+/** Numbers the names in a file, in upper case. A file repeats a few hundred, so each string is made only once. */
 export class Words {
-  private readonly known = new Array<string | undefined>(SLOTS);
+  readonly texts: string[] = [];
+  private readonly codes = new Map<string, number>();
+  /** By hash, for the word that was last seen with it: its start, its end and its code. */
+  private readonly recent = new Int32Array(3 * SLOTS);
 
   constructor(private readonly bytes: Buffer) {}
 
-  between(start: number, end: number): string {
-    const { bytes, known } = this;
-    let slot = 0;
-    for (let at = start; at < end; at++) slot = (slot * 31 + bytes[at]!) & (SLOTS - 1);
-    const word = known[slot];
-    if (word?.length === end - start) {
-      let same = 0;
-      while (same < word.length && word.charCodeAt(same) === bytes[start + same]) same++;
-      if (same === word.length) return word;
+  code(start: number, end: number): number {
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = hashed(hash, this.bytes[at]!);
+    return this.codeByHash(start, end, hash);
+  }
+
+  codeByHash(start: number, end: number, hash: number): number {
+    const { bytes, recent } = this;
+    const known = recent[3 * hash]!;
+    if (recent[3 * hash + 1]! - known === end - start) {
+      let at = start;
+      while (at < end && bytes[at] === bytes[known + at - start]) at++;
+      if (at === end) return recent[3 * hash + 2]!;
     }
-    return (known[slot] = bytes.toString('latin1', start, end).toUpperCase());
+    const code = this.codeOf(bytes.toString('latin1', start, end).toUpperCase());
+    recent.set([start, end, code], 3 * hash);
+    return code;
+  }
+
+  codeOf(word: string): number {
+    let code = this.codes.get(word);
+    if (code === undefined) this.codes.set(word, (code = this.texts.push(word) - 1));
+    return code;
   }
 }

@@ -1,3 +1,4 @@
+import { gather } from '../../collections.js';
 import type { GraphObject, ObjectGraph } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { listOf, type Profile, type Requirement } from '../../suite/profile-format.js';
@@ -20,7 +21,10 @@ export function rulesOf(profile: Profile): Rule[] {
 
 function subjectsOf(requirement: Requirement, graph: ObjectGraph): Iterable<GraphObject | undefined> {
   if (requirement.for === undefined) return [undefined];
-  return new Set(listOf(requirement.for).flatMap((className) => graph.all(className)));
+  const classes = listOf(requirement.for);
+  return classes.length === 1
+    ? graph.all(classes[0]!)
+    : new Set(gather(classes, (className) => graph.all(className)));
 }
 
 /** Outlasts a renumbering: the GlobalId, or else the class and name. */

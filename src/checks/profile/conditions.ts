@@ -12,7 +12,7 @@ function combined(tests: Test[], decisive: boolean, called?: string): Test {
     const answers: Answer[] = [];
     for (const test of tests) {
       const answer = test(subject);
-      if (answer.holds === decisive) return { ...answer, cases: undefined };
+      if (answer.holds === decisive) return answer.cases ? { ...answer, cases: undefined } : answer;
       answers.push(answer);
     }
     const fact = (): string =>

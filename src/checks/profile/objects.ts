@@ -13,7 +13,7 @@ export function problemAmong(values: readonly unknown[]): Problem | undefined {
 
 /** Nothing if it is unset, blank or no text. */
 export function textOf(object: GraphObject, attribute: string): string | undefined {
-  const [value] = object.get(attribute);
+  const value = object.get(attribute)[0];
   return typeof value === 'string' && value.trim() !== '' ? value : undefined;
 }
 

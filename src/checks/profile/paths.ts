@@ -1,3 +1,4 @@
+import { gather } from '../../collections.js';
 import { GraphObject, type GraphValue, type ObjectGraph } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { parsePath, type Move, type Step } from '../../suite/profile-path.js';
@@ -7,6 +8,10 @@ export type Finder = (from: Subject) => readonly GraphValue[];
 
 type Walk = (from: readonly Subject[]) => readonly GraphValue[];
 
+const NONE: readonly GraphValue[] = [];
+/** Among so few values, a search is quicker than a set. */
+const FEW = 8;
+
 /** Blank text says no more than an unset attribute. */
 export function isStated(value: GraphValue): boolean {
   return typeof value !== 'string' || value.trim() !== '';
@@ -15,35 +20,53 @@ export function isStated(value: GraphValue): boolean {
 /** An object that is reached in two ways counts once. Equal numbers or texts stay apart. */
 function distinct(values: readonly GraphValue[]): readonly GraphValue[] {
   if (values.length < 2) return values;
+  if (values.length <= FEW)
+    return values.filter((value, i) => typeof value !== 'object' || values.indexOf(value) === i);
   const seen = new Set<GraphValue>();
   return values.filter((value) => typeof value !== 'object' || (!seen.has(value) && seen.add(value)));
+}
+
+/** Most steps give one value or none, so a list is only made where two have to be joined. */
+function joined(first: readonly GraphValue[], second: readonly GraphValue[]): readonly GraphValue[] {
+  return second.length === 0 ? first : first.length === 0 ? second : first.concat(second);
 }
 
 /** A problem on the way is carried to the end, where it stands for whatever lay behind it. */
 function fromObjects(find: (object: GraphObject) => readonly GraphValue[]): Walk {
   const behind = (one: Subject): readonly GraphValue[] =>
-    one instanceof GraphObject ? find(one) : one instanceof Problem ? [one] : [];
-  // Most steps start from one object or none, where flatMap would be most of the cost.
-  return (from) => (from.length < 2 ? behind(from[0]) : from.flatMap(behind));
+    one instanceof GraphObject ? find(one) : one instanceof Problem ? [one] : NONE;
+  return (from) => (from.length < 2 ? behind(from[0]) : gather(from, behind));
 }
 
 function walkOfMove(move: Move, graph: ObjectGraph): Walk {
   switch (move.kind) {
-    case 'attribute':
-      return fromObjects((object) => object.get(move.attribute).filter(isStated));
-    case 'inverse':
-      return fromObjects((object) => object.referrers(move.className, move.attribute));
+    case 'attribute': {
+      const { attribute } = move;
+      return fromObjects((object) => {
+        const values = object.get(attribute);
+        return values.every(isStated) ? values : values.filter(isStated);
+      });
+    }
+    case 'inverse': {
+      const { className, attribute } = move;
+      // Most kinds of relationship are not in a file at all.
+      if (!graph.holds(className)) return fromObjects(() => NONE);
+      return fromObjects((object) => object.referrers(className, attribute));
+    }
     case 'class': {
-      const keep = fromObjects((object) => (object.isA(move.className) ? [object] : []));
-      return (from) => (from.includes(undefined) ? graph.all(move.className) : keep(from));
+      const { className } = move;
+      const keep = fromObjects((object) => (object.isA(className) ? [object] : NONE));
+      return (from) => (from.includes(undefined) ? graph.all(className) : keep(from));
     }
     case 'first':
-      return ([first]) => (first === undefined ? [] : [first]);
+      return (from) => (from[0] === undefined ? NONE : [from[0]]);
     case 'link': {
-      const finders = move.link.paths.map((path) => finderOf(path, graph));
+      const { paths, overrides } = move.link;
+      const finders = paths.map((path) => finderOf(path, graph));
       return fromObjects((object) => {
-        const ends = finders.map((find) => find(object)).filter((end) => end.length > 0);
-        return move.link.overrides || ends.length < 2 ? (ends[0] ?? []) : ends.flat();
+        let ends: readonly GraphValue[] = NONE;
+        for (const find of finders) if (!overrides || ends.length === 0) ends = joined(ends, find(object));
+        return ends;
       });
     }
     case 'unknown':
@@ -53,8 +76,11 @@ function walkOfMove(move: Move, graph: ObjectGraph): Walk {
 
 function walkOfStep({ moves, repeats }: Step, graph: ObjectGraph): Walk {
   const walks = moves.map((move) => walkOfMove(move, graph));
-  const once: Walk = (from) =>
-    distinct(walks.length === 1 ? walks[0]!(from) : walks.flatMap((walk) => walk(from)));
+  const once: Walk = (from) => {
+    let values = walks[0]!(from);
+    for (let i = 1; i < walks.length; i++) values = joined(values, walks[i]!(from));
+    return distinct(values);
+  };
   if (!repeats) return once;
   return (from) => {
     // A set's iteration takes in what is added meanwhile, and ends on a cycle.
@@ -65,6 +91,10 @@ function walkOfStep({ moves, repeats }: Step, graph: ObjectGraph): Walk {
 }
 
 export function finderOf(path: string, graph: ObjectGraph): Finder {
-  const [first, ...rest] = parsePath(path).map((step) => walkOfStep(step, graph));
-  return (from) => rest.reduce((values, walk) => walk(values), first!([from]));
+  const walks = parsePath(path).map((step) => walkOfStep(step, graph));
+  return (from) => {
+    let values = walks[0]!([from]);
+    for (let i = 1; i < walks.length && values.length > 0; i++) values = walks[i]!(values);
+    return values;
+  };
 }

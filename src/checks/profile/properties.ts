@@ -1,3 +1,4 @@
+import { gather, groupBy } from '../../collections.js';
 import { GraphObject, type GraphValue, type ObjectGraph, type Reading } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { listOf, type ValueCondition } from '../../suite/profile-format.js';
@@ -17,11 +18,21 @@ const QUANTITY_VALUES = ['Length', 'Area', 'Volume', 'Count', 'Weight', 'Time', 
   (kind) => `${kind}Value`,
 );
 
+/** A set with no more than these is quicker read again than remembered. */
+const FEW_MEMBERS = 4;
+
+/** A property or quantity that was looked for, or else a problem on the way to one. */
+interface Entry {
+  setName?: string;
+  name: string;
+  values: readonly GraphValue[];
+}
+
 /** What a property or a quantity states. */
 export function readingsOf(member: GraphObject): Reading[] {
-  return (member.isA('IfcProperty') ? PROPERTY_VALUES : QUANTITY_VALUES)
-    .flatMap((attribute) => member.readings(attribute))
-    .filter(({ value }) => isStated(value));
+  return gather(member.isA('IfcProperty') ? PROPERTY_VALUES : QUANTITY_VALUES, (attribute) =>
+    member.readings(attribute),
+  ).filter(({ value }) => isStated(value));
 }
 
 /** `*` stands for any text. */
@@ -42,28 +53,30 @@ export function propertyFinder(
   const setsOf = finderOf('propertySets', graph);
   const convert = unit ? converterTo(unit, graph) : ({ value }: Reading) => value;
   // Many objects share one set, as those of a type do.
-  const bySet = new Map<GraphObject, [string, readonly GraphValue[]][]>();
+  const bySet = new Map<GraphObject, readonly Entry[]>();
 
-  const entriesOf = (set: GraphObject): [string, readonly GraphValue[]][] => {
-    let entries = bySet.get(set);
-    if (!entries) {
-      entries = (wantedSet.test(nameOf(set)) ? set.get(members) : []).flatMap((member) => {
-        if (member instanceof Problem) return [[member.message, [member]]];
-        if (!(member instanceof GraphObject) || !wantedName.test(nameOf(member))) return [];
-        return [[JSON.stringify([nameOf(set), nameOf(member)]), readingsOf(member).map(convert)]];
-      });
-      bySet.set(set, entries);
+  const entriesOf = (set: GraphValue): readonly Entry[] => {
+    if (set instanceof Problem) return [{ name: set.message, values: [set] }];
+    if (!(set instanceof GraphObject)) return [];
+    const known = bySet.get(set);
+    if (known) return known;
+    const setName = nameOf(set);
+    const all = wantedSet.test(setName) ? set.get(members) : [];
+    const entries: Entry[] = [];
+    for (const member of all) {
+      if (member instanceof Problem) entries.push({ name: member.message, values: [member] });
+      if (!(member instanceof GraphObject)) continue;
+      const name = nameOf(member);
+      if (wantedName.test(name)) entries.push({ setName, name, values: readingsOf(member).map(convert) });
     }
+    if (all.length > FEW_MEMBERS) bySet.set(set, entries);
     return entries;
   };
 
   return (subject) => {
-    const found = new Map<string, readonly GraphValue[]>();
-    for (const set of setsOf(subject)) {
-      if (set instanceof Problem) found.set(set.message, [set]);
-      if (!(set instanceof GraphObject)) continue;
-      for (const [key, values] of entriesOf(set)) if (!found.has(key)) found.set(key, values);
-    }
-    return [...found.values()].flat();
+    const entries = gather(setsOf(subject), entriesOf);
+    if (entries.length < 2) return entries[0]?.values ?? [];
+    const alike = groupBy(entries, ({ setName, name }) => JSON.stringify([setName, name]));
+    return gather([...alike.values()], (group) => group[0]!.values);
   };
 }

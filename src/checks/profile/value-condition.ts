@@ -1,3 +1,4 @@
+import { gather } from '../../collections.js';
 import type { GraphValue, ObjectGraph } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { listOf, type ValueCondition } from '../../suite/profile-format.js';
@@ -21,7 +22,7 @@ function finderFor(condition: ValueCondition, graph: ObjectGraph): Finder {
   const owners: Finder = path ? finderOf(path, graph) : (subject) => listOf(subject);
   if (!property && !quantity) return owners;
   const valuesOf = propertyFinder(condition, graph);
-  return (subject) => owners(subject).flatMap(valuesOf);
+  return (subject) => gather(owners(subject), valuesOf);
 }
 
 /** `where` and `each` are the condition's own, made into tests. */
@@ -32,7 +33,7 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
   const unset = condition.unset && oneOfExpectation(condition.unset, true);
   const show = (value: GraphValue): string =>
     condition.unit && typeof value === 'number' ? `${shown(value)} ${condition.unit}` : shown(value);
-  const { count = { min: condition.optional ? 0 : 1 } } = condition;
+  const { expected, count = { min: condition.optional ? 0 : 1 } } = condition;
   const { min = 0, max = Infinity } = typeof count === 'number' ? { min: count, max: count } : count;
   const has = (values: GraphValue[]): string =>
     values.length === 0
@@ -41,8 +42,7 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
 
   const judgeValue = (value: GraphValue): Answer | undefined => {
     const unmet = expectations.find((expectation) => !expectation.isMetBy(value));
-    if (unmet)
-      return { holds: false, fact: () => `${has([value])}, expected ${condition.expected ?? unmet.wanted}` };
+    if (unmet) return { holds: false, fact: () => `${has([value])}, expected ${expected ?? unmet.wanted}` };
     const inner = each?.(value);
     return inner && { holds: inner.holds, fact: () => `${has([value])}, which ${inner.fact()}` };
   };
@@ -62,14 +62,17 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
       if (counts instanceof Problem) unread.push(counts);
       else if (counts) values.push(value);
     }
-    const answers = values.flatMap((value) => judgeValue(value) ?? []);
-    const wrong = answers.find(({ holds }) => holds === false);
-    if (wrong) return wrong;
+    let open: Answer | undefined;
+    for (const value of values) {
+      const answer = judgeValue(value);
+      if (answer?.holds === false) return answer;
+      if (answer?.holds !== true) open ??= answer;
+    }
     if (values.length > max || (values.length < min && unread.length === 0))
       return { holds: false, fact: () => miscounted(values) };
     // What could not be read matters unless the rest settles the question.
     const isSettled = values.length >= min && max === Infinity && expectations.length === 0 && !each;
     if (unread[0] && !isSettled) return cannotTell(unread[0]);
-    return answers.find(({ holds }) => holds !== true) ?? { holds: true, fact: () => has(values) };
+    return open ?? { holds: true, fact: () => has(values) };
   };
 }

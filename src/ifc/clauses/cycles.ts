@@ -1,3 +1,4 @@
+import { gather } from '../../collections.js';
 import type { Entity } from '../entity.js';
 import type { IfcFile } from '../ifc-file.js';
 import { cycleFault } from '../trail.js';
@@ -23,9 +24,9 @@ export function recordCycles(file: IfcFile, entity: string, dependenciesOf: Depe
     states[index] = OPEN;
     stack.push({ index, waiting: [...dependenciesOf(instance)] });
   };
-  for (const start of file.all(entity)) {
+  for (const start of file.indicesOf(entity)) {
     isRecorded = false;
-    visit(start);
+    visit(file.at(start));
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const next = top.waiting.pop();
       if (next) visit(next);
@@ -45,9 +46,9 @@ const GEOMETRY: Record<string, Dependencies> = {
     return source ? targets(source, 'Items', 'IfcMappedItem') : [];
   },
   IfcBooleanResult: (result) =>
-    ['FirstOperand', 'SecondOperand'].flatMap((operand) => targets(result, operand, 'IfcBooleanResult')),
+    gather(['FirstOperand', 'SecondOperand'], (operand) => targets(result, operand, 'IfcBooleanResult')),
   IfcCompositeCurve: (curve) =>
-    targets(curve, 'Segments', 'IfcCompositeCurveSegment').flatMap((segment) =>
+    gather(targets(curve, 'Segments', 'IfcCompositeCurveSegment'), (segment) =>
       targets(segment, 'ParentCurve', 'IfcCompositeCurve'),
     ),
 };

@@ -1,3 +1,4 @@
+import { Kind } from '../../step/tape.js';
 import type { Entity } from '../entity.js';
 import { target } from './clause.js';
 
@@ -18,8 +19,9 @@ const SOURCES: [entity: string, attribute: string][] = [
 /** The schema's derived attribute Dim, or nothing where it cannot be told. */
 export function dimensionOf(item: Entity | undefined, steps = 0): number | undefined {
   if (!item || steps > MAX_STEPS) return undefined;
-  const numbers = item.value('Coordinates') ?? item.value('DirectionRatios');
-  if (Array.isArray(numbers)) return numbers.length;
+  const { tape } = item.file.step;
+  const numbers = item.token(item.type === 'IfcDirection' ? 'DirectionRatios' : 'Coordinates');
+  if (numbers >= 0 && tape.kinds[numbers] === Kind.List) return tape.count(numbers);
   if (item.isA('IfcAxis2Placement2D') || item.isA('IfcCartesianPointList2D')) return 2;
   if (item.isA('IfcAxis2Placement3D') || item.isA('IfcCartesianPointList3D')) return 3;
   const source = SOURCES.find(([entity]) => item.isA(entity));

@@ -50,8 +50,7 @@ const PHYSICAL_OR_VIRTUAL = clause('IfcRelSpaceBoundary', 'where-boundary', (bou
   const element = target(boundary, 'RelatedBuildingElement', 'IfcElement');
   if (!element) {
     // From IFC4 on the attribute is mandatory, and the schema check reports it.
-    const isUnset =
-      boundary.file.schema.name === 'IFC2X3' && boundary.value('RelatedBuildingElement') === null;
+    const isUnset = boundary.file.schema.name === 'IFC2X3' && !boundary.isSet('RelatedBuildingElement');
     return kind === 'PHYSICAL' && isUnset && 'is PHYSICAL, but has no RelatedBuildingElement';
   }
   if (kind === 'PHYSICAL')

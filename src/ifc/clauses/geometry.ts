@@ -18,14 +18,14 @@ function inDimension(entity: string, wanted: 2 | 3, ...attributes: string[]): Cl
 
 function ofOneDimension(entity: string, attribute: string): Clause {
   return where(entity, (instance) => {
-    const found = new Set(targets(instance, attribute, ITEM).map((item) => dimensionOf(item)));
-    return found.has(2) && found.has(3) && `mixes 2D and 3D among its ${attribute}`;
+    const found = targets(instance, attribute, ITEM).map((item) => dimensionOf(item));
+    return found.includes(2) && found.includes(3) && `mixes 2D and 3D among its ${attribute}`;
   });
 }
 
 function atLeast(entity: string, attribute: string, least: number): Clause {
   return where(entity, (instance) => {
-    const { length } = instance.list(attribute);
+    const length = instance.file.step.tape.count(instance.listToken(attribute));
     if (length > 0 && length < least)
       instance.badValue(
         attribute,
@@ -43,15 +43,14 @@ function placementClauses(coordinates: Coordinates): Clause[] {
     inDimension('IfcAxis2Placement3D', 3, 'Location', 'Axis', 'RefDirection'),
     inDimension('IfcAxis1Placement', 3, 'Location', 'Axis'),
     where('IfcAxis2Placement3D', (placement) => {
-      const [hasAxis, hasReference] = ['Axis', 'RefDirection'].map((name) => placement.value(name) !== null);
-      if (hasAxis && hasReference) coordinates.frame(placement);
+      if (placement.isSet('Axis') && placement.isSet('RefDirection')) coordinates.frame(placement);
     }),
     // The missing direction has a default, so every reader agrees on the placement.
     clause(
       'IfcAxis2Placement3D',
       'where-other',
       (placement) =>
-        (placement.value('Axis') === null) !== (placement.value('RefDirection') === null) &&
+        placement.isSet('Axis') !== placement.isSet('RefDirection') &&
         'has only one of Axis and RefDirection, expected both or neither',
     ),
     where('IfcLocalPlacement', (placement) => {
@@ -65,7 +64,7 @@ function placementClauses(coordinates: Coordinates): Clause[] {
     where('IfcCartesianTransformationOperator', (operator) => void coordinates.operator(operator)),
     where('IfcProduct', (product) => {
       const shape = target(product, 'Representation', 'IfcProductDefinitionShape');
-      return shape && product.value('ObjectPlacement') === null && 'has a shape, but no ObjectPlacement';
+      return shape && !product.isSet('ObjectPlacement') && 'has a shape, but no ObjectPlacement';
     }),
   ];
 }
@@ -98,9 +97,7 @@ const CURVE_CLAUSES = [
 const PROFILE_CLAUSES = [
   inDimension('IfcArbitraryClosedProfileDef', 2, 'OuterCurve', 'InnerCurves'),
   where('IfcArbitraryClosedProfileDef', (profile) => {
-    const [line] = ['OuterCurve', 'InnerCurves'].flatMap((attribute) =>
-      targets(profile, attribute, 'IfcLine'),
-    );
+    const line = target(profile, 'OuterCurve', 'IfcLine') ?? target(profile, 'InnerCurves', 'IfcLine');
     return line && `is bounded by ${named(line)}, which cannot close`;
   }),
 ];
@@ -114,7 +111,7 @@ const SOLID_CLAUSES = [
     );
   }),
   where('IfcExtrudedAreaSolid', (solid) => {
-    const [, , z] = readDirection(solid.entity('ExtrudedDirection', 'IfcDirection'));
+    const z = readDirection(solid.entity('ExtrudedDirection', 'IfcDirection'))[2];
     return z === 0 && 'has its ExtrudedDirection in the plane of its profile, so it has no volume';
   }),
   where('IfcBooleanClippingResult', (clipping) => {

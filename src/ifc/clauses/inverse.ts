@@ -1,7 +1,7 @@
 import { append } from '../../collections.js';
 import type { Entity } from '../entity.js';
 import type { IfcFile } from '../ifc-file.js';
-import { target, targets } from './clause.js';
+import { target } from './clause.js';
 
 /** An inverse attribute: the relationships that name an object at one end, and what is at their other end. */
 export class Inverse {
@@ -11,8 +11,8 @@ export class Inverse {
     for (const instance of file.all(relationship)) {
       const partner =
         target(instance, other, 'IfcRoot') ?? target(instance, other, 'IfcMaterialLayerSetUsage');
-      const members = new Set(targets(instance, own, 'IfcRoot').map(({ index }) => index));
-      for (const index of members) append(this.links, index, partner);
+      const members = instance.referenced(own);
+      for (const index of members.length > 1 ? new Set(members) : members) append(this.links, index, partner);
     }
   }
 

@@ -1,4 +1,4 @@
-import { around } from '../../collections.js';
+import { around, gather } from '../../collections.js';
 import { flatten } from '../../geometry/loop.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import type { Coordinates } from '../coordinates.js';
@@ -21,9 +21,12 @@ function side({ from, to }: Edge, point: Vec2): number {
 }
 
 function liesOn({ from, to }: Edge, point: Vec2): boolean {
-  const [dx, dy, px, py] = [to[0] - from[0], to[1] - from[1], point[0] - from[0], point[1] - from[1]];
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const px = point[0] - from[0];
+  const py = point[1] - from[1];
   const share = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy)));
-  return Math.hypot(px - share * dx, py - share * dy) < TOUCHING;
+  return (px - share * dx) ** 2 + (py - share * dy) ** 2 < TOUCHING ** 2;
 }
 
 function meeting(a: Edge, b: Edge): Vec2 | undefined {
@@ -60,7 +63,7 @@ function selfContact(ring: readonly Vec2[]): Vec2 | undefined {
 
 export function outlineClause(coordinates: Coordinates): Clause {
   return clause('IfcArbitraryClosedProfileDef', 'profile-outline', (profile) => {
-    for (const curve of ['OuterCurve', 'InnerCurves'].flatMap((attribute) =>
+    for (const curve of gather(['OuterCurve', 'InnerCurves'], (attribute) =>
       targets(profile, attribute, 'IfcCurve'),
     )) {
       const point = selfContact(flatten(readLoop(curve, coordinates)));

@@ -61,7 +61,8 @@ export const UNIT_CLAUSES: Clause[] = [
   }),
   clause('IfcNamedUnit', 'where-other', (unit) => {
     const quantity = quantityOf(unit);
-    const exponents = target(unit, 'Dimensions', 'IfcDimensionalExponents')?.values;
+    const dimensions = target(unit, 'Dimensions', 'IfcDimensionalExponents');
+    const exponents = dimensions && unit.file.step.parameters(dimensions.index);
     const isOdd =
       quantity &&
       exponents?.some(
