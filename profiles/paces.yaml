@@ -10,7 +10,7 @@ definitions:
 conditions:
   # A complex of buildings is estimated one by one, and a divided space by its parts.
   facility: { not: { path: parts.IfcBuilding } }
-  room: { not: { path: parts.IfcSpace } }
+  room: { not: { any: [{ path: parts.IfcSpace }, { path: PredefinedType, oneOf: [GFA] }] } }
   coded: { property: Code, set: Function Model, unset: *notSet, kind: text, maxLength: 3 }
 
 requirements:

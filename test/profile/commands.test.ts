@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { electricalExample } from '../../scripts/examples/electrical.js';
 import { ruleGroups } from '../../src/commands/explain.js';
 import { packagePath } from '../../src/package-files.js';
@@ -66,6 +67,12 @@ describe('profiles on the command line', () => {
       ),
       [true, false, false],
     );
+  });
+
+  it("shows a profile's tables open in the HTML report, though there are findings", async () => {
+    const report = scratchFile('report.html', '');
+    await cli(['check', example('electrical'), '--profile', 'paces', '--html', report]);
+    assert.match(readFileSync(report, 'utf8'), /<details class="appendix" open><summary><h2>Derived inputs/);
   });
 
   it("runs a user's own file", async () => {

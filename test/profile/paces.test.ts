@@ -240,6 +240,22 @@ describe('the PACES profile', () => {
     );
   });
 
+  it('counts a space that outlines the gross area only where there is no other', async () => {
+    const space = (key, PredefinedType, area) => ({
+      ...place(key, 'building', { is: 'IfcSpace', PredefinedType }),
+      ...quantities(key, 'Sizes', { Area: ['Area', area] }),
+    });
+    const outlined = assessorOf('paces', () =>
+      new Draft('outlined', 'IFC4').add({ ...projectOf('Outlined'), ...space('outline', 'GFA', 110) }),
+    );
+    const [alone, withRoom] = [await outlined(), await outlined(adding(space('room', 'SPACE', 100)))];
+    assert.deepEqual(
+      [alone, withRoom].map(({ rows }) => rows('facilities')[0].grossArea),
+      [110, 100],
+    );
+    assert.equal(withRoom.of('space-code').length, 1);
+  });
+
   it('asks IFC4 for no space program', async () => {
     const later = () =>
       new Draft('later', 'IFC4').add({

@@ -63,7 +63,8 @@ export function appendices(result: ComparedResult): Content {
       },
       true,
     ),
-    result.tables?.map((table) => section(table, isBare)),
+    // A profile's own tables are part of its answer.
+    result.tables?.map((table) => section(table, isBare || (!!result.profile && table.id !== 'spaces'))),
     section(
       { title: 'Rules', columns: tally.filter(({ key }) => rules.some((row) => row[key])), rows: rules },
       isBare,

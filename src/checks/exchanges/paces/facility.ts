@@ -46,17 +46,16 @@ function roomOf(object: GraphObject, area: number | undefined, isImported: boole
 }
 
 function spacesOf(building: GraphObject, inputs: Inputs): Room[] {
-  return (
-    inputs
-      .objects(building, 'parts+.IfcSpace')
-      // A space that is divided would count twice.
-      .filter((space) => inputs.objects(space, 'parts.IfcSpace').length === 0)
-      .map((space) => {
-        const [program] = inputs.objects(space, 'controls.IfcSpaceProgram');
-        const area = inputs.area(space, AREA) ?? (program && inputs.requiredArea(program));
-        return roomOf(space, area, program !== undefined || inputs.graph.schema !== 'IFC2X3', inputs);
-      })
-  );
+  // A space that is divided would count twice, and so would one that outlines the gross area around others.
+  const undivided = inputs
+    .objects(building, 'parts+.IfcSpace')
+    .filter((space) => inputs.objects(space, 'parts.IfcSpace').length === 0);
+  const rooms = undivided.filter((space) => inputs.text(space, 'PredefinedType') !== 'GFA');
+  return (rooms.length > 0 ? rooms : undivided).map((space) => {
+    const [program] = inputs.objects(space, 'controls.IfcSpaceProgram');
+    const area = inputs.area(space, AREA) ?? (program && inputs.requiredArea(program));
+    return roomOf(space, area, program !== undefined || inputs.graph.schema !== 'IFC2X3', inputs);
+  });
 }
 
 export function facilityOf(building: GraphObject, inputs: Inputs): Facility {

@@ -48,7 +48,7 @@ export const facilityTable: TableMaker = ({ graph }) => ({
     { key: 'grossSquareFeet', title: 'Gross area', unit: 'ft²' },
     { key: 'storeysAbove', title: 'Storeys above', brief: true },
     { key: 'storeysBelow', title: 'Below', brief: true },
-    { key: 'stairwells', title: 'Stairwells', brief: true },
+    { key: 'stairwells', title: 'Stairs', brief: true },
     { key: 'lifts', title: 'Lifts', brief: true },
     { key: 'areaFrom', title: 'Area from' },
   ),
