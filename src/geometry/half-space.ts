@@ -27,11 +27,20 @@ export interface HalfSpace {
 // A cut reaches a little further than stated, so that a face which it only touches leaves no film behind.
 const PLANE_MARGIN = 1e-7;
 const PRISM_MARGIN = 1e-5;
+/** In metres. A bound that follows a body's outline, both rounded, would leave a fin this thin standing. */
+const MAX_FIN = 0.005;
 const MAX_STEPS = 100;
 const SLIVER_AREA = 1e-16;
 
+/** Moves a side of the bound past a body that ends just beyond it. */
+function pastFin(surface: readonly Triangle[], side: Plane): Plane {
+  let beyond = 0;
+  for (const corner of surface.flat()) beyond = Math.max(beyond, heightAbove(side, corner));
+  return { ...side, offset: side.offset + (beyond <= MAX_FIN ? beyond : 0) + PRISM_MARGIN };
+}
+
 /** The half space as convex pieces, each the points below all of its planes. */
-function convexPieces({ plane, agreement, bound }: HalfSpace): Plane[][] {
+function convexPieces(surface: readonly Triangle[], { plane, agreement, bound }: HalfSpace): Plane[][] {
   const normal = scale(plane.z, agreement ? 1 : -1);
   const base: Plane = { normal, offset: dot(normal, plane.origin) + PLANE_MARGIN };
   if (!bound) return [[base]];
@@ -39,7 +48,7 @@ function convexPieces({ plane, agreement, bound }: HalfSpace): Plane[][] {
     const corners = triangle.map((point) => transformPoint(bound.position, lift(point)));
     const sides = edgesOf(corners).map(([from, to]): Plane => {
       const outward = normalise(cross(subtract(to, from), bound.position.z));
-      return { normal: outward, offset: dot(outward, from) + PRISM_MARGIN };
+      return pastFin(surface, { normal: outward, offset: dot(outward, from) });
     });
     return [base, ...sides];
   });
@@ -82,5 +91,5 @@ function subtractConvex(surface: Triangle[], piece: readonly Plane[]): Triangle[
 
 /** The closed surface of what is left of a body when a half space is cut away. */
 export function subtractHalfSpace(surface: Triangle[], halfSpace: HalfSpace): Triangle[] {
-  return convexPieces(halfSpace).reduce(subtractConvex, surface);
+  return convexPieces(surface, halfSpace).reduce(subtractConvex, surface);
 }

@@ -23,6 +23,7 @@ const BUILT_IN_TOPICS = [
   'storeys',
   'boundaries',
   'left-out',
+  'lacks',
 ];
 const REQUIRED_KEYS: Partial<Record<ElementKind, (keyof ElementEntry)[]>> = {
   wall: ['body'],
@@ -108,7 +109,17 @@ class Resolver {
         ...boundaries,
         list: Object.entries(boundaries.list).map(([key, entry]) => this.boundary(key, entry, boundaries)),
       },
+      lacks: this.lacks(),
     };
+  }
+
+  /** To be called once every id is taken. */
+  private lacks(): Verdict['lacks'] {
+    for (const [trait, ids] of Object.entries(this.file.lacks ?? {})) {
+      const i = ids.findIndex((id) => !this.takenIds.has(id));
+      if (i >= 0) throw this.mistake(['lacks', trait, i], `names "${ids[i]}", which is no id of this file`);
+    }
+    return this.file.lacks;
   }
 
   private inMetres<T extends NonNullable<VerdictFile['site']>>(place: T): T {

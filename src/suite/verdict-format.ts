@@ -117,6 +117,22 @@ export interface ConstructionEntry {
   corrections?: Correction[];
 }
 
+export type Trait =
+  | 'host'
+  | 'opening'
+  | 'size'
+  | 'external'
+  | 'code'
+  | 'uniformat'
+  | 'material'
+  | 'element'
+  | 'geometry'
+  | 'side'
+  | 'longName'
+  | 'coordinates'
+  | 'elevation'
+  | 'numberOfStoreys';
+
 export interface VerdictFile {
   formatVersion: 1;
   title: string;
@@ -126,6 +142,8 @@ export interface VerdictFile {
   ignoreConventions?: boolean;
   leftOut?: string[];
   toleratedFaults?: string[];
+  /** The ids of the things that must not have each trait. */
+  lacks?: Partial<Record<Trait, string[]>>;
   counts?: Record<string, number>;
   project?: { longName: string };
   site?: { longName?: string; latitude?: number[]; longitude?: number[]; elevation?: number; origin?: Vec3 };

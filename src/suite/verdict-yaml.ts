@@ -25,6 +25,7 @@ const SPACED_KEYS = new Set([
   'constructions',
   'elements',
   'boundaries',
+  'lacks',
 ]);
 const HEADER = [
   ' A verdict file of bpea-test, derived from a model. Judge an export by it: bpea-test run <this file> <export>',
@@ -49,6 +50,8 @@ export function formatVerdict(file: VerdictFile): string {
         for (const item of value.items.slice(1)) if (isScalar(item.key)) item.key.spaceBefore = true;
       if ((name === 'layers' || name === 'holes') && isSeq(value))
         for (const item of value.items) if (isCollection(item)) item.flow = true;
+      if (name === 'lacks' && path.length === 2 && isMap(value))
+        for (const item of value.items) if (isSeq(item.value)) item.value.flow = true;
       if (!INLINE_KEYS.has(name) || !isCollection(value)) return undefined;
       value.flow = true;
       return visit.SKIP;

@@ -128,6 +128,7 @@ export interface Verdict extends Pick<
   | 'ignoreConventions'
   | 'leftOut'
   | 'toleratedFaults'
+  | 'lacks'
 > {
   id: string;
   /** Where the model that the verdict was derived from has its building. */

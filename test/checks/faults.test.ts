@@ -32,6 +32,12 @@ const FAULTS = [
   ],
   ['no length unit', literal(['(#12,#16', '(#16']), ['project/unit']],
   ['metres declared as millimetres', literal(['$,.METRE.', '.MILLI.,.METRE.']), ['project/unit']],
+  [
+    'millimetres declared as metres',
+    () => edited(readExport('faulty/millimetres.ifc'), ['.MILLI.', '$']),
+    ['project/unit'],
+    /1000 times too large: the length unit is the metre, and the numbers are for the millimetre/,
+  ],
   ['an eastern longitude', literal(['(-77,0,0)', '(77,0,0)']), ['site/longitude']],
   ['a latitude two seconds off', literal(['(38,55,0)', '(38,55,2)']), ['site/latitude'], /2″ off/],
   ['no site elevation', literal(['(-77,0,0),3.', '(-77,0,0),$']), ['site/elevation']],

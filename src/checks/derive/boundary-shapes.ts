@@ -41,6 +41,7 @@ import {
   pointEntry,
   unlessEmpty,
 } from './entries.js';
+import { wholeFacets } from './facet-pairs.js';
 import { outwardOf } from './facing.js';
 
 /** A boundary in the building's frame. */
@@ -109,7 +110,7 @@ function facetsEntry(
   const sign = Math.sign(dot(outward ?? radial(mean(middle)), radial(mean(middle))));
   const isInward = members.every((one) => facesInward(one, (point) => scale(radial(point), sign)));
   const radius = distance2(from, arc.centre);
-  const chord = 2 * radius * Math.sin(arcLength(from, arc) / members.length / (2 * radius));
+  const chord = 2 * radius * Math.sin(arcLength(from, arc) / facets.length / (2 * radius));
   return {
     facing: !outward ? 'any' : isInward ? 'inward' : undefined,
     ...placedEntry(compose(invert(room.frame), frame)),
@@ -139,9 +140,11 @@ export function stateCurvedSurfaces(
       )
       .flatMap((placed) => placed.faces.map(({ outer }) => [outer, placed] as const)),
   );
-  return facetRows([...owners.keys()], derivation.slack).flatMap((row) => {
-    const members = [...new Set(row.facets.map((facet) => owners.get(facet)!))];
-    const isWhole = members.flatMap(({ faces }) => faces).length === row.facets.length;
+  const facets = wholeFacets([...owners.keys()], derivation.slack);
+  return facetRows([...facets.keys()], derivation.slack).flatMap((row) => {
+    const rings = row.facets.flatMap((facet) => facets.get(facet)!);
+    const members = [...new Set(rings.map((ring) => owners.get(ring)!))];
+    const isWhole = members.flatMap(({ faces }) => faces).length === rings.length;
     return isWhole ? { members, entry: facetsEntry(room, row, members) } : [];
   });
 }

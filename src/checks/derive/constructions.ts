@@ -31,7 +31,7 @@ function codeOf(element: Element, setName: string | undefined): string | undefin
   const value = element.properties.get(commonSetOf(element))?.get('Reference');
   const reference = typeof value === 'string' ? worded(value) : undefined;
   const codes = codesIn(reference ?? element.name);
-  const shared = codes.find((code) => holdsCode(setName, code));
+  const shared = (codes.length > 0 ? codes : codesIn(element.name)).find((code) => holdsCode(setName, code));
   if (reference) return shared ?? codes[0] ?? withoutDecoration(reference);
   // A name is as often a mark of the one element, which its layer set then does not share.
   return setName === undefined ? codes[0] : shared;

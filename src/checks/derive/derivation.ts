@@ -3,6 +3,7 @@ import { withArcs, trueCorners } from '../../geometry/arc-fitting.js';
 import type { Frame } from '../../geometry/frame.js';
 import { polygonLoop, signedArea, type Loop } from '../../geometry/loop.js';
 import type { Vec2 } from '../../geometry/vector.js';
+import type { Boundary, Element } from '../../model/building.js';
 import type { EntityRef } from '../../model/problem.js';
 import { listed } from '../wording.js';
 
@@ -17,7 +18,7 @@ const LEAST_AREA = 1e-7;
 /** What every step of deriving a verdict works with. */
 export class Derivation {
   /** The things of the model that each id of the verdict stands for. */
-  readonly sources = new Map<string, object[]>();
+  readonly sources = new Map<string, (Element | Boundary)[]>();
   private readonly omissions = new Map<string, string[]>();
 
   constructor(

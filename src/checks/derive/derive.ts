@@ -10,6 +10,7 @@ import { deriveBoundaries } from './boundaries.js';
 import { Constructions } from './constructions.js';
 import { Derivation, FORMS, type Form } from './derivation.js';
 import { deriveElements } from './elements.js';
+import { deriveLacks } from './lacks.js';
 import { derivePlaces, storeyEntry } from './places.js';
 
 export interface DeriveSettings {
@@ -53,6 +54,7 @@ function stateModel(
     constructions: Object.fromEntries(constructions.entries),
     elements: Object.fromEntries([...elements.values()].map(({ id, entry }) => [id, entry])),
     boundaries,
+    lacks: deriveLacks(derivation, model),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Storey } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { VerdictFile } from '../../suite/verdict-format.js';
 import { ALLOWED_DEGREES } from '../measures.js';
-import type { JudgedModel } from '../run/judged-model.js';
+import { mainSite, type JudgedModel } from '../run/judged-model.js';
 import { rounded } from '../wording.js';
 import { nameEntry } from './attributes.js';
 import type { Derivation } from './derivation.js';
@@ -36,7 +36,7 @@ export function derivePlaces(
   model: JudgedModel,
 ): Pick<VerdictFile, 'project' | 'site' | 'building'> {
   const { project, sites, buildings } = model;
-  const site = sites.find((one) => one.latitude) ?? sites[0];
+  const site = mainSite(model);
   const [building] = buildings;
   for (const { entity } of [...sites.filter((one) => one !== site), ...buildings.slice(1)])
     derivation.leaveOut('Names and places of further sites and buildings', entity);

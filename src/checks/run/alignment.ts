@@ -1,8 +1,9 @@
+import { maxBy } from '../../collections.js';
 import { boxAround, unionOf, type Box } from '../../geometry/box.js';
 import { compose, IDENTITY, invert, scaling, transformPoint, type Frame } from '../../geometry/frame.js';
 import { distance, subtract } from '../../geometry/vector.js';
 import type { Element, Storey } from '../../model/building.js';
-import { METRES_PER } from '../../model/length-units.js';
+import { isSameUnit, METRES_PER } from '../../model/length-units.js';
 import { valueOf } from '../../model/problem.js';
 import type { ExpectedStorey, Verdict } from '../../suite/verdict.js';
 import { expectedBox } from './expected-shapes.js';
@@ -110,10 +111,24 @@ export class Alignment {
     return pairing.actualOf;
   }
 
-  /** The numbers are right for the expected unit, and the file declares another. */
+  /** The numbers are right for one unit, and the file declares another. */
   private wrongUnit(): Displacement[] {
-    const factor = METRES_PER[this.verdict.unit] / (valueOf(this.model.lengthUnit)?.metres ?? 1);
-    return factor === 1 ? [] : [{ criterion: UNIT_CRITERION, undo: scaling(factor) }];
+    const extents = this.extents();
+    if (!extents) return [];
+    const [wanted, found] = extents.map(({ min, max }) => distance(min, max)) as [number, number];
+    const declared = valueOf(this.model.lengthUnit)?.metres ?? 1;
+    const units = Object.values(METRES_PER);
+    const ratios = units.flatMap((meant) => units.map((other) => meant / other));
+    const bySize = maxBy(ratios, (ratio) => -Math.abs(Math.log((ratio * found) / wanted))) ?? 1;
+    return [METRES_PER[this.verdict.unit] / declared, bySize]
+      .filter((factor) => !isSameUnit(factor, 1))
+      .map((factor) => ({ criterion: UNIT_CRITERION, undo: scaling(factor) }));
+  }
+
+  private extents(): [expected: Box, actual: Box] | undefined {
+    const expected = this.expected.map(({ box }) => box);
+    const actual = this.shaped.flatMap((element) => this.boxOf(element, this.fromWorld) ?? []);
+    return expected.length > 0 && actual.length > 0 ? [unionOf(expected), unionOf(actual)] : undefined;
   }
 
   private movedStoreys(): Displacement[] {
@@ -128,10 +143,9 @@ export class Alignment {
   }
 
   private movedBuilding(): Displacement[] {
-    const expected = this.expected.map(({ box }) => box);
-    const actual = this.shaped.flatMap((element) => this.boxOf(element, this.fromWorld) ?? []);
-    if (expected.length === 0 || actual.length === 0) return [];
-    const origin = subtract(unionOf(expected).min, unionOf(actual).min);
+    const extents = this.extents();
+    if (!extents) return [];
+    const origin = subtract(extents[0].min, extents[1].min);
     return [{ criterion: POSITION_CRITERION, undo: { ...IDENTITY, origin } }];
   }
 }

@@ -9,7 +9,7 @@ import { counted, listed, located } from '../wording.js';
 import { checkBoundaryAttributes } from './boundary-attributes.js';
 import { checkCurvedBoundary } from './boundary-facets.js';
 import { checkPlaneBoundary } from './boundary-outline.js';
-import { pairBoundaries, type PairedBoundaries } from './boundary-pairing.js';
+import type { PairedBoundaries } from './boundary-pairing.js';
 import { BOUNDARY_SHAPE, placeSurface } from './boundary-surface.js';
 import type { RunContext } from './context.js';
 import { facesOf } from './element-pairing.js';
@@ -138,10 +138,9 @@ function checkBoundary(
 }
 
 export function checkBoundaries(context: RunContext): void {
-  const { verdict, model, ledger } = context;
+  const { verdict, model, ledger, boundaries: paired } = context;
   if (!verdict.boundaries) return;
   const { heading, count, list } = verdict.boundaries;
-  const paired = pairBoundaries(context, list);
   const absent = list.filter((one) => !paired.actualOf.has(one));
   const explainedBy = [
     ...[...paired.splitOf.values()].map(({ expected }) => criterionId(expected[0]!, 'exists')),

@@ -1,15 +1,13 @@
 import { maxBy, sumBy } from '../../collections.js';
-import { arcLength, areaLoss, facetedAt, MAX_FACET_LOSS, placeOnArc } from '../../geometry/facets.js';
-import { IDENTITY, toLocal, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
+import { arcLength, areaLoss, facetedAt, MAX_FACET_LOSS } from '../../geometry/facets.js';
+import { toLocal, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
 import { alongArc } from '../../geometry/loop.js';
-import { areaOf, type Face } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
+import { areaOf } from '../../geometry/polygon.js';
 import {
   distance2,
   dot,
   dropZ,
   lift,
-  mean,
   normalise,
   scale,
   subtract,
@@ -25,6 +23,7 @@ import { counted, rounded } from '../wording.js';
 import { checkSurface, placeSurface } from './boundary-surface.js';
 import type { RunContext } from './context.js';
 import { boundaryFrame, expectedSolid } from './expected-shapes.js';
+import { judgeCover, unroll, type Facet } from './facet-cover.js';
 import type { Dependencies, Sheet } from './ledger.js';
 
 export const BOUNDARY_FACETS: Rule = {
@@ -34,64 +33,6 @@ export const BOUNDARY_FACETS: Rule = {
   severity: 'fail',
   mend: 'Put every corner on the curved face of the space, share corners between neighbours, and use more facets.',
 };
-
-interface Facet {
-  boundary: Boundary;
-  face: Face;
-  /** Each corner on the unrolled surface: its distance along the arc, and along the sweep. */
-  unrolled: Vec2[];
-  /** How far each corner is off the surface. */
-  offsets: number[];
-}
-
-function unroll(shape: Facets, frame: Frame, boundary: Boundary, face: Face): Facet {
-  const total = arcLength(shape.start, shape.arc);
-  const corners = face.outer
-    .map((point) => toLocal(frame, point))
-    .map((point) => ({ ...placeOnArc(shape.start, shape.arc, dropZ(point)), z: point[2] }));
-  const offsets = corners.map(({ along, off, z }) =>
-    Math.max(Math.abs(off), -along, along - total, -z, z - shape.depth),
-  );
-  return { boundary, face, unrolled: corners.map(({ along, z }) => [along, z]), offsets };
-}
-
-function judgeCover(
-  measures: Measures,
-  shape: Facets,
-  frame: Frame,
-  facets: readonly Facet[],
-): Outcome | undefined {
-  const { tolerance } = measures;
-  const total = arcLength(shape.start, shape.arc);
-  const regions = facets.map(({ unrolled }) => Region.of(unrolled));
-  const gaps = Region.of([
-    [0, 0],
-    [total, 0],
-    [total, shape.depth],
-    [0, shape.depth],
-  ]).minus(Region.union(regions));
-  if (gaps.isWiderThan(tolerance)) {
-    const [along, z] = mean(maxBy(gaps.rings(IDENTITY).outers, areaOf)!);
-    const where = transformPoint(frame, lift(alongArc(shape.start, shape.arc, along / total), z));
-    const beside = maxBy(
-      facets,
-      ({ unrolled }) => -Math.min(...unrolled.map((corner) => distance2(corner, [along, z]))),
-    );
-    return fail(
-      `The facets leave ${rounded(gaps.area(), 3)} m² of the curved surface open, around ${measures.point(where)}.`,
-      { entity: beside?.boundary.entity },
-    );
-  }
-  const cores = regions.map((region) => region.grow(-tolerance / 2));
-  const doubled = sumBy(cores, (core) => core.area()) - Region.union(cores).area();
-  if (doubled <= tolerance * shape.depth) return undefined;
-  const culprit = cores.findLastIndex(
-    (core, i) => core.intersect(Region.union(cores.slice(0, i))).area() > 0,
-  );
-  return fail(`The facets cover ${rounded(doubled, 3)} m² of the curved surface twice.`, {
-    entity: facets[culprit]?.boundary.entity,
-  });
-}
 
 /** `along` are the plane boundaries of the same space, some of which have the curve for an edge. */
 function judgeFacets(

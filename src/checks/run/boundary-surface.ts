@@ -13,7 +13,7 @@ import type { ExpectedBoundary } from '../../suite/verdict.js';
 import type { Measures } from '../measures.js';
 import { blocked, fail, note, pass, unreadable, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
-import { counted, rounded } from '../wording.js';
+import { counted } from '../wording.js';
 import { worstOf } from './boundary-attributes.js';
 import type { RunContext } from './context.js';
 import { boundaryFrame, ringOf } from './expected-shapes.js';
@@ -85,7 +85,7 @@ function judgeHoles(measures: Measures, expected: readonly Ring[], faces: readon
   if (holes.length !== expected.length) {
     const largest = maxBy([...holes, ...expected], areaOf)!;
     return fail(
-      `${has}, expected ${expected.length || 'none'}. The largest is ${rounded(areaOf(largest), 3)} m².`,
+      `${has}, expected ${expected.length || 'none'}. The largest is ${Number(areaOf(largest).toPrecision(3))} m².`,
       details,
     );
   }

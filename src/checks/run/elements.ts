@@ -1,6 +1,7 @@
 import { centreOf } from '../../geometry/box.js';
 import { wireframeOf } from '../../geometry/wireframe.js';
 import type { ExpectedElement } from '../../suite/verdict.js';
+import { located } from '../wording.js';
 import type { RunContext } from './context.js';
 import { expectedBox, expectedSolid } from './expected-shapes.js';
 import { judgePresence, PRESENT } from './identity.js';
@@ -23,13 +24,18 @@ function checkElement(context: RunContext, shapes: Shapes, expected: ExpectedEle
 
   const solid = expectedSolid(fills ?? expected);
   const box = expectedBox(fills ?? expected);
-  const missing = `Missing: the file has no ${expected.class ?? (kind === 'virtual' ? 'virtual element' : kind)} for it${box ? `, expected around ${measures.point(centreOf(box))}` : ''}.`;
+  const standIn = context.standIns.get(expected)?.entity;
+  const noun = expected.class ?? (kind === 'virtual' ? 'virtual element' : kind);
+  const where = box ? `, expected around ${measures.point(centreOf(box))}` : '';
+  const instead = standIn ? ` In its place is ${located(standIn)}, which is of another class.` : '';
+  const missing = `Missing: the file has no ${noun} for it${where}.${instead}`;
   const parent = host ?? fills;
   sheet.record(
     'exists',
     PRESENT,
     {
       ...judgePresence(actual?.entity, missing, expected.class ?? kind),
+      entity: standIn,
       outlines: solid && !actual ? { expected: wireframeOf(solid) } : undefined,
     },
     {

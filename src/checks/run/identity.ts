@@ -24,7 +24,7 @@ export function judgePresence(entity: EntityRef | undefined, whenMissing: string
   return entity ? pass(`Found as ${located(entity)}.`) : fail(whenMissing, { cause });
 }
 
-/** Passes if any of the attributes holds any of the names. */
+/** Passes if any of the attributes holds any of the names, or all do together, as a room's name and its number. */
 export function judgeName(names: readonly string[], attributes: Record<string, string | undefined>): Outcome {
   const entries = Object.entries(attributes);
   const holder = entries.find(([, text]) => names.some((name) => holdsPhrase(text, name)));
@@ -32,7 +32,12 @@ export function judgeName(names: readonly string[], attributes: Record<string, s
     (holder ? [holder] : entries).map(([attribute, text]) => `${attribute} is ${quoted(text)}`),
   );
   const actual = holder?.[1] ?? entries.findLast(([, text]) => text)?.[1] ?? null;
-  if (holder) return pass(`${found}.`, { expected: names[0], actual });
+  const together = entries
+    .map(([, text]) => text ?? '')
+    .reverse()
+    .join(' ');
+  if (holder || names.some((name) => holdsPhrase(together, name)))
+    return pass(`${found}.`, { expected: names[0], actual });
   return fail(`${found}, expected ${listed(names.map(quoted), 'or')}.`, {
     expected: names[0],
     actual,

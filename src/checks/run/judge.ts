@@ -10,6 +10,7 @@ import { checkElements } from './elements.js';
 import { checkProject } from './project.js';
 import { checkSite } from './site.js';
 import { comparedPart, type JudgedModel } from './judged-model.js';
+import { checkLacks } from './lacks.js';
 import { listLeftOut } from './left-out.js';
 
 /** The checks draw in the building's frame, and a report in the world's. Only a difference is worth drawing. */
@@ -32,6 +33,7 @@ export function judge(model: JudgedModel, verdict: Verdict): Finding[] {
     checkBuilding,
     checkElements,
     checkBoundaries,
+    checkLacks,
   ])
     check(context);
   const toWorld = invert(context.alignment.fromWorld);

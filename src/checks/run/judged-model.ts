@@ -1,4 +1,4 @@
-import type { Model } from '../../model/building.js';
+import type { Model, Site } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import { isLayer } from './found-shapes.js';
 
@@ -16,6 +16,11 @@ export type JudgedModel = Pick<
   | 'faults'
 > &
   Partial<Pick<Model, 'graph'>>;
+
+/** The site that has coordinates, if there are several. */
+export function mainSite({ sites }: JudgedModel): Site | undefined {
+  return sites.find((one) => one.latitude) ?? sites[0];
+}
 
 /** The model without what only some exporters write: layers as elements, and boundaries of no space. */
 export function comparedPart(model: JudgedModel): JudgedModel {

@@ -33,8 +33,8 @@ export interface Sheet<T> {
   record(key: string, rule: Rule, outcome: Outcome, dependencies?: Dependencies): void;
 }
 
-/** More failures than this with one cause are reported as one. */
-const MAX_ALIKE = 3;
+/** Where there are more failures than this, as many or more with one cause are reported as one. */
+const MAX_FAILURES = 3;
 const MAX_RELATED = 100;
 
 export function criterionId(topic: Pick<Topic, 'id'>, key: string): string {
@@ -104,8 +104,9 @@ export class Ledger {
     const all = [...ofFile, ...criteria];
     for (const entry of all) this.settle(entry);
     const failures = all.filter(({ finding }) => finding.status === 'fail');
-    for (const alike of groupBy(failures, ({ cause }) => cause).values())
-      this.merge(alike.map(({ finding }) => finding));
+    if (failures.length > MAX_FAILURES)
+      for (const alike of groupBy(failures, ({ cause }) => cause).values())
+        this.merge(alike.map(({ finding }) => finding));
     for (const { finding } of all) if (finding.blockedBy) this.nameRootCause(finding);
     return all.map(({ finding }) => finding);
   }
@@ -134,7 +135,7 @@ export class Ledger {
   }
 
   private merge([first, ...rest]: Finding[]): void {
-    if (!first || rest.length < MAX_ALIKE) return;
+    if (!first || rest.length + 1 < MAX_FAILURES) return;
     const subjects = [...new Set(rest.map(({ subject }) => subject))].filter(
       (subject) => subject !== first.subject,
     );

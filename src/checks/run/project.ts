@@ -1,8 +1,11 @@
+import { length } from '../../geometry/vector.js';
 import type { Model } from '../../model/building.js';
-import { isSameUnit, METRES_PER, type UnitName } from '../../model/length-units.js';
+import { isSameUnit, METRES_PER, unitNameOf, type UnitName } from '../../model/length-units.js';
 import { Problem } from '../../model/problem.js';
 import { fail, pass, unreadable, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
+import { rounded } from '../wording.js';
+import { UNIT_CRITERION } from './alignment.js';
 import type { RunContext } from './context.js';
 import { judgeName, judgePresence, NAME, PRESENT } from './identity.js';
 
@@ -14,8 +17,18 @@ export const LENGTH_UNIT: Rule = {
   mend: "Assign that length unit in the project's IfcUnitAssignment, and write every length in it.",
 };
 
-function judgeUnit(expected: UnitName, unit: Model['lengthUnit']): Outcome {
-  if (unit instanceof Problem) return unreadable(unit);
+type Unit = Exclude<Model['lengthUnit'], Problem>;
+
+/** `factor` brings the building to its right size. */
+function describeScale(factor: number, unit: Unit): Outcome {
+  const meant = unitNameOf(factor * (unit?.metres ?? 1));
+  const size = `Every length is ${rounded(Math.max(factor, 1 / factor), 3)} times too ${factor < 1 ? 'large' : 'small'}`;
+  const cause =
+    meant && unit ? `: the length unit is the ${unit.name}, and the numbers are for the ${meant}` : '';
+  return fail(`${size}${cause}.`, { entity: unit?.entity });
+}
+
+function judgeUnit(expected: UnitName, unit: Unit): Outcome {
   if (!unit)
     return fail(`The project assigns no length unit, expected the ${expected}.`, { expected, actual: null });
   const details = { expected, actual: unit.name, entity: unit.entity };
@@ -27,7 +40,7 @@ function judgeUnit(expected: UnitName, unit: Model['lengthUnit']): Outcome {
   );
 }
 
-export function checkProject({ model, verdict, ledger, unlessUnitIsWrong }: RunContext): void {
+export function checkProject({ model, verdict, ledger, alignment }: RunContext): void {
   const { project } = model;
   if (!project && verdict.ignoreConventions && !verdict.project) return;
   const sheet = ledger.sheet(
@@ -38,11 +51,15 @@ export function checkProject({ model, verdict, ledger, unlessUnitIsWrong }: RunC
   sheet.record('exists', PRESENT, judgePresence(project?.entity, 'The file has no IfcProject.'));
   const longName = verdict.project?.longName;
   if (longName) sheet.check('name', NAME, (actual) => judgeName([longName], { LongName: actual.longName }));
-  // Where any unit will do, it is wrong only if the numbers are those of another.
-  const isAnyUnit = verdict.ignoreConventions && !unlessUnitIsWrong.explainedBy?.length;
-  sheet.check('unit', LENGTH_UNIT, () =>
-    isAnyUnit && !(model.lengthUnit instanceof Problem)
+  const rescaled = alignment.displacements.find(({ criterion }) => criterion === UNIT_CRITERION);
+  sheet.check('unit', LENGTH_UNIT, () => {
+    const { lengthUnit } = model;
+    if (lengthUnit instanceof Problem) return unreadable(lengthUnit);
+    const declared = verdict.ignoreConventions
       ? pass('Any length unit will do.')
-      : judgeUnit(verdict.unit, model.lengthUnit),
-  );
+      : judgeUnit(verdict.unit, lengthUnit);
+    return rescaled && declared.status === 'pass'
+      ? describeScale(length(rescaled.undo.x), lengthUnit)
+      : declared;
+  });
 }

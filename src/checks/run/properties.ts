@@ -85,17 +85,23 @@ export function describeUniformat({ code, title }: { code: string; title?: strin
   return title ? `${code} ${title}` : code;
 }
 
-function judgeUniformat(
-  { description, classifications }: Element,
-  accepted: NonNullable<ExpectedElement['uniformat']>,
-): Outcome {
-  const texts = [
-    description,
-    ...classifications.map(({ code, title }) => [code, title].filter(Boolean).join(' ')),
-  ].filter((text) => text);
+function classTextsOf({ description = '', classifications }: Element): string[] {
+  const references = classifications.map(({ code, title }) => [code, title].filter(Boolean).join(' '));
+  return [description, ...references].filter((text) => text);
+}
+
+export function hasUniformatCode(element: Element): boolean {
+  return classTextsOf(element)
+    .flatMap(tokensOf)
+    .some((token) => UNIFORMAT_CODE.test(token));
+}
+
+function judgeUniformat(element: Element, accepted: NonNullable<ExpectedElement['uniformat']>): Outcome {
+  const { description, classifications } = element;
+  const texts = classTextsOf(element);
   const titles = [description, ...classifications.map(({ title }) => title)];
   // A title counts only where no other code contradicts it.
-  const hasSomeCode = texts.some((text) => tokensOf(text!).some((token) => UNIFORMAT_CODE.test(token)));
+  const hasSomeCode = hasUniformatCode(element);
   const holder =
     texts.find((text) => accepted.some(({ code }) => holdsCode(text, code))) ??
     titles.find(
@@ -118,9 +124,12 @@ function judgeUniformat(
 
 function judgeSideOfSpace({ side }: Element, expected: string): Outcome {
   const details = { expected, actual: side ?? null };
-  return side === expected
-    ? pass(`The space is ${side}.`, details)
-    : fail(`The space is ${side ?? 'neither INTERNAL nor EXTERNAL'}, expected ${expected}.`, details);
+  if (side === expected) return pass(`The space is ${side}.`, details);
+  const where = 'Set InteriorOrExteriorSpace, or from IFC4 on Pset_SpaceCommon.IsExternal.';
+  return fail(
+    `The space is ${side ?? 'neither INTERNAL nor EXTERNAL'}, expected ${expected}. ${where}`,
+    details,
+  );
 }
 
 export function checkProperties(

@@ -38,7 +38,13 @@ export function judgeRelated(
   if (actual === wanted) return pass(`${role} is ${expected.label}.`, details);
   const found = actual ? `${label}, ${located(actual.entity)}` : 'missing';
   const message = `${role} is ${found}, expected ${expected.label}, ${located(wanted.entity)}.`;
-  return fail(message, { ...details, related: [wanted.entity], cause: `${role} ${found}` });
+  // Naming the opening for what fills it, or the other way round, is one habit of an exporter.
+  const isOtherEnd = actual && (wanted.opening === actual || actual.opening === wanted);
+  return fail(message, {
+    ...details,
+    related: [wanted.entity],
+    cause: `${role} ${isOtherEnd ? 'opening' : found}`,
+  });
 }
 
 function judgeStorey({ alignment }: RunContext, expected: ExpectedStorey, { storey }: Element): Outcome {

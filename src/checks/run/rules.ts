@@ -7,6 +7,7 @@ import { BOUNDARY_SHAPE, BOUNDARY_FACING } from './boundary-surface.js';
 import { TRUE_NORTH, POSITION } from './building.js';
 import { ELEMENT_COUNT } from './counts.js';
 import { PRESENT, NAME } from './identity.js';
+import { ONLY_IN_EXPORT } from './lacks.js';
 import { LAYER_SET, MATERIAL, LAYER_THICKNESS } from './layers.js';
 import { LEFT_OUT } from './left-out.js';
 import { LOCAL_PLACEMENT } from './placement.js';
@@ -43,6 +44,7 @@ export const RUN_RULES: readonly Rule[] = [
   LOCAL_PLACEMENT,
   MATERIAL,
   NAME,
+  ONLY_IN_EXPORT,
   POSITION,
   PRESENT,
   PROPERTY,

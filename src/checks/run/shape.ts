@@ -10,11 +10,13 @@ import { Problem, valueOf } from '../../model/problem.js';
 import type { ExpectedBody, ExpectedElement } from '../../suite/verdict.js';
 import { blocked, fail, note, pass, unreadable, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
-import { rounded } from '../wording.js';
+import { located, rounded } from '../wording.js';
+import { withTrimHint } from './arc-difference.js';
 import type { RunContext } from './context.js';
 import { expectedSolid, solidOfBody } from './expected-shapes.js';
-import { measuresOf } from './found-shapes.js';
+import { isJudgedByShape, measuresOf } from './found-shapes.js';
 import { findJoints, type Joint } from './joints.js';
+import { lackCriterion } from './lacks.js';
 import { criterionId, type Sheet } from './ledger.js';
 import { compareMeasures } from './shape-measures.js';
 import { describeDifference } from './shape-difference.js';
@@ -49,6 +51,7 @@ export class Shapes {
     const explainedBy = [
       actual && context.alignment.displacementOf(actual)?.criterion,
       expected.host && criterionId(expected.host, 'shape'),
+      actual?.opening && lackCriterion('opening'),
     ];
     sheet.check(
       'shape',
@@ -99,6 +102,9 @@ export class Shapes {
 
   private judge(expected: ExpectedElement, actual: Element): Outcome {
     const { measures } = this.context;
+    // Whatever fills an opening is not meshed.
+    if (actual.opening && !isJudgedByShape(actual))
+      return fail(`It fills ${located(actual.opening.entity)}, expected no opening.`, { cause: 'fills' });
     const found = measuresOf(actual, this.context.alignment.fromWorld);
     if (found instanceof Problem) return unreadable(found);
     if (found.triangleCounts.length === 0)
@@ -114,7 +120,12 @@ export class Shapes {
       return pass(`Its shape and position are right to within ${measures.gap(measures.tolerance)}.`);
     const outcome =
       (expected.body && this.judgeAsFaceted(expected, expected.body, actual, solids)) ??
-      describeDifference(measures, expected.frame, wanted, solids, strays);
+      withTrimHint(
+        measures,
+        describeDifference(measures, expected.frame, wanted, solids, strays),
+        expected.body,
+        actual,
+      );
     return {
       ...outcome,
       outlines: {

@@ -7,6 +7,7 @@ import { VERDICT_CRITERIA, type Rule } from '../rule.js';
 import { rounded, tuple } from '../wording.js';
 import type { RunContext } from './context.js';
 import { judgeName, judgePresence, NAME, PRESENT } from './identity.js';
+import { mainSite } from './judged-model.js';
 import type { Sheet } from './ledger.js';
 import { LOCAL_PLACEMENT, withPlacement } from './placement.js';
 
@@ -68,7 +69,7 @@ export function checkSite(context: RunContext): void {
   const { model, verdict, ledger } = context;
   if (!verdict.site) return;
   const { latitude, longitude } = verdict.site;
-  const site = model.sites.find((one) => one.latitude) ?? model.sites[0];
+  const site = mainSite(model);
   const sheet = ledger.sheet({ id: 'site', label: 'Site', heading: 'Site' }, site, site?.entity);
   sheet.record('exists', PRESENT, judgePresence(site?.entity, 'The file has no IfcSite.'));
   if (latitude)

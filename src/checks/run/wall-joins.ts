@@ -84,19 +84,25 @@ function defectsOf(
 }
 
 /** Both walls may fill a corner. An overlap of a few centimetres is no kind of join, but a wall that is too long. */
-function sliverOverlap(sides: Side[], joint: Joint, tolerance: number): Defect | undefined {
+function sliverOverlap(
+  sides: Side[],
+  bodies: Solid[][],
+  what: string,
+  joint: Joint,
+  tolerance: number,
+): Defect | undefined {
   const overlaps = sides.flatMap((side, i) => {
-    const other = sides[1 - i]!.solids;
+    const other = bodies[1 - i]!;
     return side.strays
       .filter(
         (point) =>
-          side.solids.some((solid) => solid.touches(point, tolerance)) &&
+          bodies[i]!.some((solid) => solid.touches(point, tolerance)) &&
           other.some((solid) => solid.contains(point)),
       )
       .map((point) => ({
         side,
         point,
-        what: 'runs into the other wall',
+        what,
         gap: distanceToSurface(other, point),
       }));
   });
@@ -131,7 +137,22 @@ function judgeJoint(context: RunContext, shapes: Shapes, joint: Joint): Outcome 
     };
     return defectsOf(side, joint, neighbours, tolerance);
   });
-  const defect = maxBy(defects, ({ gap }) => gap) ?? sliverOverlap(sides, joint, tolerance);
+  const defect =
+    maxBy(defects, ({ gap }) => gap) ??
+    sliverOverlap(
+      sides,
+      sides.map(({ solids }) => solids),
+      'runs into the other wall',
+      joint,
+      tolerance,
+    ) ??
+    sliverOverlap(
+      sides,
+      joint.solids.map((solid) => [solid]),
+      'ends short of its stated overlap',
+      joint,
+      tolerance,
+    );
   if (!defect) return note(`${names} join otherwise than stated; the corner is filled.`);
   const { side, point, gap, what } = defect;
   return fail(
