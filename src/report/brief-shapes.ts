@@ -63,6 +63,6 @@ export function describeShape(measures: Measures, verdict: Verdict, element: Exp
   const swept =
     Math.abs(plane.z[2] * direction[2]) > 0.999999
       ? `In plan ${describeOutline(measures, body, plane, 2)}; from z = ${levels.join(' to ')}.`
-      : `The face ${describeOutline(measures, body, plane, 3)}, swept ${measures.length(body.depth)} along ${tuple(direction)}.`;
+      : `Its face is ${describeOutline(measures, body, plane, 3)}, swept ${measures.length(body.depth)} along ${tuple(direction)}.`;
   return [swept, ...body.cuts.map((cut) => describeCut(measures, frame, cut))].join(' ');
 }

@@ -1,5 +1,6 @@
 import { expectedRing, expectedSolid } from '../checks/run/expected-shapes.js';
 import { boxAround, centreOf, unionOf } from '../geometry/box.js';
+import { reachOf } from '../geometry/extremes.js';
 import { frameFromAxes, IDENTITY, toLocal, type Frame } from '../geometry/frame.js';
 import type { Ring } from '../geometry/polygon.js';
 import { Region } from '../geometry/region.js';
@@ -89,10 +90,15 @@ function elevationOf(verdict: Verdict, side: string, towardsViewer: Vec3): View 
       ? element.host.external !== false && nearness(element) > middle && max[0] - min[0] > max[2] - min[2]
       : element.kind === 'slab' || element.external !== false;
   };
+  const frontOf = (element: ExpectedElement): number =>
+    reachOf(expectedSolid(element)!.corners(), towardsViewer);
+  const facade = Math.max(...built.filter(({ kind }) => kind === 'wall').map(frontOf));
+  // A slab whose edge is flush with the walls is in front of whatever stands on it. Any other is behind them.
+  const isInFront = (element: ExpectedElement): boolean =>
+    element.kind === 'slab' && frontOf(element) >= facade - verdict.tolerance;
   const figures = built
     .filter(isSeen)
-    // A slab's edge is flush with the walls, and so in front of whatever stands on it.
-    .sort((a, b) => Number(a.kind === 'slab') - Number(b.kind === 'slab') || nearness(a) - nearness(b))
+    .sort((a, b) => Number(isInFront(a)) - Number(isInFront(b)) || nearness(a) - nearness(b))
     .map((element) => ({
       kind: element.kind,
       outlines: silhouette(expectedSolid(element)!.triangles, frame),

@@ -1,6 +1,6 @@
 import { Measures } from '../checks/measures.js';
 import { expectedSolid } from '../checks/run/expected-shapes.js';
-import { describeUniformat } from '../checks/run/properties.js';
+import { describeUniformat } from '../checks/run/uniformat.js';
 import { capitalised, counted, listed, rounded } from '../checks/wording.js';
 import { groupBy } from '../collections.js';
 import type { TestCase } from '../suite/catalogue.js';
@@ -136,6 +136,8 @@ function exportEntries(
       'Boundaries',
       boundaries &&
         `${boundaries.count} second-level space boundaries with geometry, named "${boundaries.list[0]?.names[0]}", facing outward, with no holes for doors and windows.`,
+      boundaries?.list.some(({ shape }) => 'arc' in shape) &&
+        'The counts include the facets of curved surfaces. Other facets that keep areas within 1 % pass, except under --strict.',
     ),
   ];
 }

@@ -2,16 +2,10 @@ import { boxAround } from '../geometry/box.js';
 import { compose } from '../geometry/frame.js';
 import type { ElementKind } from '../model/building.js';
 import { METRES_PER } from '../model/length-units.js';
+import { resolveConstructions } from './resolve-constructions.js';
 import type { BoundaryEntry, ElementEntry, MaterialWords, VerdictFile } from './verdict-format.js';
 import { VerdictGeometry, type Mistake } from './verdict-geometry.js';
-import type {
-  Construction,
-  ExpectedBoundary,
-  ExpectedElement,
-  ExpectedMaterial,
-  ExpectedStorey,
-  Verdict,
-} from './verdict.js';
+import type { Construction, ExpectedBoundary, ExpectedElement, ExpectedStorey, Verdict } from './verdict.js';
 import type { KeyPath } from './yaml-file.js';
 
 const BUILT_IN_TOPICS = [
@@ -38,16 +32,17 @@ const REQUIRED_KEYS: Partial<Record<ElementKind, (keyof ElementEntry)[]>> = {
 class Resolver {
   private readonly geometry: VerdictGeometry;
   private readonly storeys = new Map<string, ExpectedStorey>();
-  private readonly constructions = new Map<string, Construction>();
+  private readonly constructions: ReadonlyMap<string, Construction>;
   private readonly elements = new Map<string, ExpectedElement>();
   private readonly takenIds = new Set(BUILT_IN_TOPICS);
 
   constructor(
     private readonly file: VerdictFile,
-    private readonly vocabulary: Record<string, MaterialWords>,
+    vocabulary: Record<string, MaterialWords>,
     private readonly mistake: Mistake,
   ) {
     this.geometry = new VerdictGeometry(METRES_PER[file.unit], file.tolerance, mistake);
+    this.constructions = resolveConstructions(file, vocabulary, this.geometry);
   }
 
   resolve(id: string): Verdict {
@@ -62,20 +57,6 @@ class Resolver {
         heading,
         elevation: geometry.length(elevation),
         origin: geometry.point(origin),
-      });
-    }
-    for (const [key, entry] of Object.entries(file.constructions ?? {})) {
-      const { code = key, setName = code, layers, material, ...rest } = entry;
-      this.constructions.set(key, {
-        ...rest,
-        id: key,
-        code: code ?? undefined,
-        setName: setName ?? undefined,
-        layers: layers?.map((layer) => ({
-          material: this.material(layer.material),
-          thickness: geometry.length(layer.thickness),
-        })),
-        material: material === undefined ? undefined : this.material(material),
       });
     }
     // What is referred to must be resolved first: hosts, then their openings, then what fills those.
@@ -146,12 +127,6 @@ class Resolver {
     const element = this.lookUp(this.elements, name, path, kind);
     if (element.kind !== kind) throw this.mistake(path, `names "${name}", which is no ${kind}`);
     return element;
-  }
-
-  private material(name: string | undefined): ExpectedMaterial {
-    if (name === undefined) return { name: 'any material', words: [] };
-    const { materials, ignoreConventions } = this.file;
-    return { name, isWhole: ignoreConventions, ...(materials?.[name] ?? this.vocabulary[name]) };
   }
 
   private uniformat(text: string, path: KeyPath): { code: string; title?: string } {

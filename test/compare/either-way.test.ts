@@ -11,7 +11,7 @@ const WITHOUT = {
   host: [[/^#\d+= IFCRELVOIDSELEMENT.*$/m, '']],
   opening: [instance(280)],
   size: [['2.7432,1.8288)', '2.7432,$)']],
-  external: [["'IsExternal'", "'External'"]],
+  external: [['IFCBOOLEAN(.T.)', '$']],
   code: [[/'WIA2'/g, "''"]],
   uniformat: [["'B1020 Roof Construction'", '$']],
   material: [instance(180)],

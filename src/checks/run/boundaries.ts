@@ -1,11 +1,9 @@
-import { groupBy, sumBy } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import { centreOf, boxAround } from '../../geometry/box.js';
 import type { Boundary } from '../../model/building.js';
 import type { MeasuresEntry } from '../../suite/verdict-format.js';
 import type { ExpectedBoundary } from '../../suite/verdict.js';
-import { blocked, fail, note, pass, type Outcome } from '../outcome.js';
-import { VERDICT_CRITERIA, type Rule } from '../rule.js';
-import { counted, listed, located } from '../wording.js';
+import { blocked, fail, type Outcome } from '../outcome.js';
 import { checkBoundaryAttributes } from './boundary-attributes.js';
 import { checkCurvedBoundary } from './boundary-facets.js';
 import { checkPlaneBoundary } from './boundary-outline.js';
@@ -18,41 +16,9 @@ import { judgePresence, PRESENT } from './identity.js';
 import { criterionId, type Dependencies, type Sheet } from './ledger.js';
 import { compareMeasures, measuresOfFaces } from './shape-measures.js';
 import { BOUNDARY_DIVISION, describeSplit } from './splits.js';
-
-export const BOUNDARY_COUNT: Rule = {
-  id: 'boundary-count',
-  title: 'The file and each space have the stated number of boundaries',
-  source: VERDICT_CRITERIA,
-  severity: 'fail',
-  mend: "Switch on second-level space boundaries in the exporter's settings, and write each boundary once.",
-};
+import { BOUNDARY_COUNT, judgeCount } from './boundary-count.js';
 
 const TOTAL = 'boundaries/count';
-
-function judgeCount(
-  expected: number,
-  list: readonly ExpectedBoundary[],
-  found: readonly Boundary[],
-  paired: PairedBoundaries,
-): Outcome {
-  const details = { expected, actual: found.length };
-  const are = `Found ${counted(found.length, 'space boundary', 'space boundaries')}`;
-  const members = new Set(found);
-  const surplus = paired.surplus.filter((one) => members.has(one)).map(({ entity }) => entity);
-  // One surface's facets count as one boundary.
-  const extraFacets = sumBy(list, (one) =>
-    'count' in one.shape && paired.actualOf.has(one) ? paired.actualOf.get(one)!.length - one.shape.count : 0,
-  );
-  if (surplus.length === 0 && found.length === expected) return pass(`${are}.`, details);
-  if (surplus.length === 0 && found.length - extraFacets === expected)
-    return note(`${are}, for the stated ${expected}: a curved surface has other facets.`, details);
-  const hint = surplus.length > 0 ? ` Not expected: ${listed(surplus.map(located))}.` : '';
-  return fail(`${are}, expected ${expected}.${hint}`, {
-    ...details,
-    entity: surplus[0],
-    related: surplus.slice(1, 100),
-  });
-}
 
 /** The criteria whose failure accounts for a boundary that is not there. */
 function reasonsForAbsence({ space, element }: ExpectedBoundary): string[] {

@@ -1,19 +1,16 @@
 import { append, groupBy } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
 import { reachGap } from '../../geometry/extremes.js';
-import { arcLength, placeOnArc } from '../../geometry/facets.js';
-import { toLocal } from '../../geometry/frame.js';
-import { areaVector, type Face } from '../../geometry/polygon.js';
-import { dot, dropZ, normalise } from '../../geometry/vector.js';
-import { statedLevel } from '../../model/boundary-level.js';
+import type { Face } from '../../geometry/polygon.js';
 import type { Boundary } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { ExpectedBoundary, Facets } from '../../suite/verdict.js';
 import type { RunContext } from './context.js';
 import { boxOfFaces, facesOf } from './element-pairing.js';
-import { boundaryFrame, expectedRing } from './expected-shapes.js';
+import { expectedRing } from './expected-shapes.js';
 import { boxDifference, inSteps, Pairing, type Located } from './pairing.js';
 import { findSplits, type Split } from './splits.js';
+import { liesOnCurve, unlikeness } from './boundary-likeness.js';
 
 export interface PairedBoundaries {
   /** One boundary for a plane face, and all the facets for a curved one. */
@@ -24,36 +21,6 @@ export interface PairedBoundaries {
 
 /** In metres: how far a boundary of another element may be from a missing one and still be taken for it. */
 const NEAR = 0.5;
-
-function liesOnCurve(
-  expected: ExpectedBoundary,
-  { start, arc, depth }: Facets,
-  faces: readonly Face[],
-  tolerance: number,
-): boolean {
-  const frame = boundaryFrame(expected);
-  const isOnArc = ({ along, off }: { along: number; off: number }): boolean =>
-    Math.abs(off) <= tolerance && along >= -tolerance && along <= arcLength(start, arc) + tolerance;
-  const isFacet = ({ outer }: Face): boolean =>
-    Math.abs(dot(normalise(areaVector(outer)), frame.z)) < 0.5 &&
-    outer
-      .map((point) => toLocal(frame, point))
-      .every(
-        (point) =>
-          isOnArc(placeOnArc(start, arc, dropZ(point))) &&
-          Math.abs(point[2] - depth / 2) <= depth / 2 + tolerance,
-      );
-  return faces.length > 0 && faces.every(isFacet);
-}
-
-/** Counts what would tell two boundaries in one place apart, such as a first-level one from a second-level one. */
-function unlikeness({ level, virtual, external }: ExpectedBoundary, actual: Boundary): number {
-  return [
-    level !== undefined && level !== statedLevel(actual),
-    virtual !== undefined && virtual !== (actual.physical === 'VIRTUAL'),
-    external !== undefined && external !== actual.side?.startsWith('EXTERNAL'),
-  ].filter(Boolean).length;
-}
 
 class BoundaryPairer {
   private readonly actualOf = new Map<ExpectedBoundary, Boundary[]>();

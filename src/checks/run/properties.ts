@@ -2,11 +2,12 @@ import type { Element, PropertyValue } from '../../model/building.js';
 import type { ExpectedElement } from '../../suite/verdict.js';
 import { fail, pass, type Outcome } from '../outcome.js';
 import { VERDICT_CRITERIA, type Rule } from '../rule.js';
-import { holdsCode, holdsPhrase, isTitle, tokensOf } from '../text-match.js';
-import { capitalised, listed, quoted } from '../wording.js';
+import { holdsCode } from '../text-match.js';
+import { capitalised, quoted } from '../wording.js';
 import type { RunContext } from './context.js';
 import { judgeName, NAME } from './identity.js';
 import type { Sheet } from './ledger.js';
+import { judgeUniformat, UNIFORMAT } from './uniformat.js';
 
 export const PROPERTY: Rule = {
   id: 'property',
@@ -24,14 +25,6 @@ export const CONSTRUCTION_CODE: Rule = {
   mend: "Put the code, as a word of its own, into the common property set's Reference or into the element's Name.",
 };
 
-export const UNIFORMAT: Rule = {
-  id: 'uniformat',
-  title: 'Each element has its UniFormat class',
-  source: VERDICT_CRITERIA,
-  severity: 'fail',
-  mend: "Put the code into the element's Description, or associate an IfcClassificationReference with it.",
-};
-
 export const FILLING_SIZE: Rule = {
   id: 'filling-size',
   title: 'Doors and windows have their overall width and height',
@@ -39,8 +32,6 @@ export const FILLING_SIZE: Rule = {
   severity: 'fail',
   mend: 'Set OverallHeight and OverallWidth, in that order, to the size of the opening.',
 };
-
-const UNIFORMAT_CODE = /^[a-gz]\d{4,}$/;
 
 const SAME_SHARE = 1e-3;
 
@@ -79,47 +70,6 @@ function judgeConstruction(element: Element, code: string): Outcome {
   if (holdsCode(name, code)) return pass(`Name is ${quoted(name)}.`, { expected: code, actual: name });
   const message = `${set}.Reference is ${quoted(reference)} and Name is ${quoted(name)}, expected either to hold "${code}".`;
   return fail(message, { expected: code, actual: reference ?? name ?? null, cause: reference ?? 'unset' });
-}
-
-export function describeUniformat({ code, title }: { code: string; title?: string }): string {
-  return title ? `${code} ${title}` : code;
-}
-
-function classTextsOf({ description = '', classifications }: Element): string[] {
-  const references = classifications.map(({ code, title }) => [code, title].filter(Boolean).join(' '));
-  return [description, ...references].filter((text) => text);
-}
-
-export function hasUniformatCode(element: Element): boolean {
-  return classTextsOf(element)
-    .flatMap(tokensOf)
-    .some((token) => UNIFORMAT_CODE.test(token));
-}
-
-function judgeUniformat(element: Element, accepted: NonNullable<ExpectedElement['uniformat']>): Outcome {
-  const { description, classifications } = element;
-  const texts = classTextsOf(element);
-  const titles = [description, ...classifications.map(({ title }) => title)];
-  // A title counts only where no other code contradicts it.
-  const hasSomeCode = hasUniformatCode(element);
-  const holder =
-    texts.find((text) => accepted.some(({ code }) => holdsCode(text, code))) ??
-    titles.find(
-      (text) =>
-        !hasSomeCode &&
-        accepted.some(({ title }) => title && (isTitle(text, title) || holdsPhrase(text, title))),
-    );
-  const wanted = accepted.map(describeUniformat);
-  if (holder) return pass(`Classified as ${quoted(holder)}.`, { expected: wanted[0], actual: holder });
-  const found =
-    texts.length > 0
-      ? `Classified as ${listed(texts.map(quoted))}`
-      : 'There is no Description and no classification reference';
-  return fail(`${found}, expected ${listed(wanted.map(quoted), 'or')}.`, {
-    expected: wanted[0],
-    actual: texts[0] ?? null,
-    cause: found,
-  });
 }
 
 function judgeSideOfSpace({ side }: Element, expected: string): Outcome {

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule.js';
-import { BOUNDARY_COUNT } from './boundaries.js';
+import { BOUNDARY_COUNT } from './boundary-count.js';
 import { BOUNDARY_ATTRIBUTES } from './boundary-attributes.js';
 import { BOUNDARY_FACETS } from './boundary-facets.js';
 import { BOUNDARY_PLANE } from './boundary-outline.js';
@@ -12,13 +12,14 @@ import { LAYER_SET, MATERIAL, LAYER_THICKNESS } from './layers.js';
 import { LEFT_OUT } from './left-out.js';
 import { LOCAL_PLACEMENT } from './placement.js';
 import { LENGTH_UNIT } from './project.js';
-import { PROPERTY, CONSTRUCTION_CODE, UNIFORMAT, FILLING_SIZE } from './properties.js';
+import { PROPERTY, CONSTRUCTION_CODE, FILLING_SIZE } from './properties.js';
 import { RELATIONSHIP, CONTAINMENT } from './relationships.js';
 import { REPRESENTATION } from './representation.js';
 import { ELEMENT_SHAPE } from './shape.js';
 import { SITE_COORDINATES, ELEVATION } from './site.js';
 import { BOUNDARY_DIVISION } from './splits.js';
 import { EXTRUSION, CLIPPING } from './sweep.js';
+import { UNIFORMAT } from './uniformat.js';
 import { WALL_JOIN } from './wall-joins.js';
 
 export const RUN_RULES: readonly Rule[] = [

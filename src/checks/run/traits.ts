@@ -2,7 +2,8 @@ import type { Boundary, Building, Element, Site } from '../../model/building.js'
 import { valueOf } from '../../model/problem.js';
 import type { Trait } from '../../suite/verdict-format.js';
 import { tokensOf } from '../text-match.js';
-import { commonSetOf, hasUniformatCode } from './properties.js';
+import { commonSetOf } from './properties.js';
+import { hasUniformatCode } from './uniformat.js';
 
 /** The thing that an id of a verdict stands for. */
 export interface Bearer {
