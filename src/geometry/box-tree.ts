@@ -23,8 +23,10 @@ export class BoxTree<T> {
   /** The items whose boxes come within `margin` of `box`. */
   near(box: Box, margin: number): T[] {
     const { items, boxes } = this;
-    if (items.length <= FEW) return items.filter((_, i) => gapBetween(boxes[i]!, box) <= margin);
-    return this.hierarchy.near(box, margin).map((i) => items[i]!);
+    if (items.length > FEW) return this.hierarchy.near(box, margin).map((i) => items[i]!);
+    const found: T[] = [];
+    for (let i = 0; i < items.length; i++) if (gapBetween(boxes[i]!, box) <= margin) found.push(items[i]!);
+    return found;
   }
 
   /** The items whose boxes an endless line passes through. */

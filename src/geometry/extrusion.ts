@@ -46,7 +46,8 @@ function prismCorners(outer: readonly Vec2[], holes: readonly Vec2[][]): number[
     }
     first += length;
   }
-  return corners;
+  // A copy has no spare room.
+  return corners.slice();
 }
 
 /** The commonest body by far has four convex corners, and all such are joined alike. */

@@ -29,6 +29,7 @@ const PARALLEL = 1e-9;
  * Gives nothing if either direction is zero or the two are parallel.
  */
 export function frameFromAxes(origin: Vec3, zAxis: Vec3 = Z_AXIS, towardsX?: Vec3): Frame | undefined {
+  if (zAxis === Z_AXIS && (towardsX ?? X_AXIS) === X_AXIS) return { origin, x: X_AXIS, y: Y_AXIS, z: Z_AXIS };
   const z = normalise(zAxis);
   const hint = towardsX ? normalise(towardsX) : length(cross(z, X_AXIS)) < PARALLEL ? Y_AXIS : X_AXIS;
   const side = cross(z, hint);

@@ -1,6 +1,6 @@
 import { around, gather } from '../collections.js';
-import { determinant, transformPoint, type Frame } from './frame.js';
-import { distance2, dropZ, lift, type Vec2 } from './vector.js';
+import { determinant, type Frame } from './frame.js';
+import { distance2, type Vec2 } from './vector.js';
 
 /** A circular arc that starts at a corner. `sweep` is in radians, positive anticlockwise. */
 export interface Arc {
@@ -104,7 +104,11 @@ export function reversed(corners: readonly Corner[]): Corner[] {
 
 /** Moves, turns or mirrors a loop within its plane. */
 export function transformLoop(frame: Frame, loop: Loop): Loop {
-  const move = (point: Vec2): Vec2 => dropZ(transformPoint(frame, lift(point)));
+  const { origin, x, y } = frame;
+  const move = (p: Vec2): Vec2 => [
+    origin[0] + (x[0] * p[0] + y[0] * p[1]),
+    origin[1] + (x[1] * p[0] + y[1] * p[1]),
+  ];
   const sense = Math.sign(determinant(frame));
   return loop.map(({ point, arc }) =>
     arc

@@ -1,28 +1,38 @@
 import { gather, maxBy } from '../collections.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround } from './box.js';
+import { offsetAlong } from './frame.js';
 import { edgesOf, type Ring } from './polygon.js';
-import { coordinateGap, distance, dot, interpolate, scale, subtract, type Vec3 } from './vector.js';
+import { coordinateGap, distance, interpolate, scale, subtract, type Vec3 } from './vector.js';
 
 export type Edge = readonly [Vec3, Vec3];
 
-/** The stretch of a line, in metres from its start, along which `other` keeps within `tolerance` of it. */
+/**
+ * The stretch of a line, in metres from its start, along which `other` keeps within `tolerance` of it.
+ * In plain numbers, since it runs for every pair of edges that meet.
+ */
 function stretchBeside(
   from: Vec3,
   direction: Vec3,
   other: Edge,
   tolerance: number,
 ): [number, number] | undefined {
-  const start = subtract(other[0], from);
-  const step = subtract(other[1], other[0]);
-  const along = dot(start, direction);
-  const stepAlong = dot(step, direction);
-  const off = subtract(start, scale(direction, along));
-  const stepOff = subtract(step, scale(direction, stepAlong));
+  const start = other[0];
+  const end = other[1];
+  const along = offsetAlong(from, direction, start);
+  const stepAlong = offsetAlong(start, direction, end);
   // The squared distance from the line is a t² + 2 b t + c, less the tolerance's square.
-  const a = dot(stepOff, stepOff);
-  const b = dot(off, stepOff);
-  const c = dot(off, off) - tolerance ** 2;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const off = start[axis]! - from[axis]! - direction[axis]! * along;
+    const stepOff = end[axis]! - start[axis]! - direction[axis]! * stepAlong;
+    a += stepOff * stepOff;
+    b += off * stepOff;
+    c += off * off;
+  }
+  c -= tolerance * tolerance;
   let first = 0;
   let last = 1;
   if (a > 1e-14) {
@@ -63,23 +73,27 @@ function withoutTwins(edges: readonly Edge[], tolerance: number): Edge[] {
 
 /** The parts of `edge`, longer than twice `tolerance`, that none of the `others` runs along. */
 export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: number): Edge[] {
-  const [from, to] = edge;
+  const from = edge[0];
+  const to = edge[1];
   const total = distance(from, to);
   if (total <= 2 * tolerance) return [];
-  const rest = others.filter((other) => other !== edge);
-  if (rest.some((other) => areTwins(edge, other, tolerance))) return [];
   const direction = scale(subtract(to, from), 1 / total);
-  const stretches = rest
-    .map((other) => stretchBeside(from, direction, other, tolerance))
-    .filter((stretch) => stretch !== undefined)
-    .sort((a, b) => a[0] - b[0]);
+  const stretches: [start: number, end: number][] = [];
+  for (const other of others) {
+    if (other === edge) continue;
+    if (areTwins(edge, other, tolerance)) return [];
+    const stretch = stretchBeside(from, direction, other, tolerance);
+    if (stretch && stretch[0] <= 2 * tolerance && total - stretch[1] <= 2 * tolerance) return [];
+    if (stretch) stretches.push(stretch);
+  }
+  stretches.sort((a, b) => a[0] - b[0]).push([total, total]);
   const parts: Edge[] = [];
   let reached = 0;
-  for (const [start, end] of [...stretches, [total, total] as const]) {
-    const stop = Math.min(start, total);
+  for (const stretch of stretches) {
+    const stop = Math.min(stretch[0], total);
     if (stop - reached > 2 * tolerance)
       parts.push([interpolate(from, to, reached / total), interpolate(from, to, stop / total)]);
-    reached = Math.max(reached, end);
+    reached = Math.max(reached, stretch[1]);
   }
   return parts;
 }
@@ -87,10 +101,15 @@ export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: numbe
 /** The stretches of the rings' edges that no other edge meets. Edges may meet in T-junctions, and run either way. */
 export function openEdges(rings: readonly Ring[], tolerance: number): Edge[] {
   const edges = gather(rings, edgesOf);
-  const tree = new BoxTree(edges, boxAround);
-  return gather(withoutTwins(edges, tolerance), (edge) =>
-    partsAlone(edge, tree.near(boxAround(edge), tolerance), tolerance),
-  );
+  const single = withoutTwins(edges, tolerance);
+  // At a T-junction such edges cover each other, so only what is still open then needs the search among all.
+  const partsAmong = (tree: BoxTree<Edge>, edge: Edge): Edge[] =>
+    partsAlone(edge, tree.near(boxAround(edge), tolerance), tolerance);
+  const ofSingle = new BoxTree(single, boxAround);
+  const doubtful = single.filter((edge) => partsAmong(ofSingle, edge).length > 0);
+  if (doubtful.length === 0) return [];
+  const ofAll = new BoxTree(edges, boxAround);
+  return gather(doubtful, (edge) => partsAmong(ofAll, edge));
 }
 
 /** Joins edges end to end, bridging up to `reach`. */

@@ -1,16 +1,18 @@
 import { Clipper, EndType, FillRule, JoinType, PointInPolygonResult, type Paths64 } from 'clipper2-ts';
-import { groupBy } from '../collections.js';
+import { gather, groupBy } from '../collections.js';
 import { toLocal, transformPoint, type Frame } from './frame.js';
 import type { Face, Ring } from './polygon.js';
+import { asRectangle, holds, ofTwoTriangles, overlapOf, pathsOf } from './rectangles.js';
 import { dropZ, lift, type Vec2 } from './vector.js';
 
 /** The polygon library works on integers: hundredths of a millimetre. */
 const STEPS_PER_METRE = 1e5;
 
 function toPath(points: readonly Vec2[], positive: boolean): Paths64[number] {
-  const path = points.map(([x, y]) => ({
-    x: Math.round(x * STEPS_PER_METRE),
-    y: Math.round(y * STEPS_PER_METRE),
+  const path = points.map((point) => ({
+    // Adding zero turns -0 into 0, which V8 keeps as a small integer.
+    x: Math.round(point[0] * STEPS_PER_METRE) + 0,
+    y: Math.round(point[1] * STEPS_PER_METRE) + 0,
   }));
   return Clipper.isPositive(path) === positive ? path : path.reverse();
 }
@@ -30,19 +32,24 @@ export class Region {
   }
 
   static union(regions: readonly Region[]): Region {
-    return new Region(
-      Clipper.union(
-        regions.flatMap((region) => region.paths),
-        FillRule.NonZero,
-      ),
-    );
+    const paths = gather(regions, (region) => region.paths);
+    const whole = asRectangle(paths) ?? ofTwoTriangles(paths);
+    return new Region(whole ? pathsOf(whole) : Clipper.union(paths, FillRule.NonZero));
   }
 
   minus(other: Region): Region {
+    const a = asRectangle(this.paths);
+    const b = a && asRectangle(other.paths);
+    if (this.paths.length === 0 || (b && holds(b, a))) return new Region([]);
+    if (b && pathsOf(overlapOf(a, b)).length === 0) return new Region(pathsOf(a));
     return new Region(Clipper.difference(this.paths, other.paths, FillRule.NonZero));
   }
 
   intersect(other: Region): Region {
+    if (this.paths.length === 0) return this;
+    const a = asRectangle(this.paths);
+    const b = a && asRectangle(other.paths);
+    if (b) return new Region(pathsOf(overlapOf(a, b)));
     return new Region(Clipper.intersect(this.paths, other.paths, FillRule.NonZero));
   }
 
@@ -55,6 +62,12 @@ export class Region {
 
   /** Whether any part is more than `width` across. */
   isWiderThan(width: number): boolean {
+    const only = asRectangle(this.paths);
+    const spare = only
+      ? Math.min(only.right - only.left, only.top - only.bottom) - width * STEPS_PER_METRE
+      : 0;
+    // Within a step or two, the library's rounding decides.
+    if (Math.abs(spare) > 2) return spare > 0;
     return this.paths.length > 0 && this.grow(-width / 2).area() > 0;
   }
 
@@ -64,6 +77,7 @@ export class Region {
 
   /** The separate parts, each with its holes, laid into the xy plane of `frame`. */
   faces(frame: Frame): Face[] {
+    if (this.paths.length < 2) return this.rings(frame).outers.map((outer) => ({ outer, holes: [] }));
     const outers = this.paths
       .filter((path) => Clipper.isPositive(path))
       .sort((a, b) => Clipper.area(a) - Clipper.area(b));

@@ -1,37 +1,10 @@
-import { transformPoint, type Frame } from '../geometry/frame.js';
-import { flatten, type Loop } from '../geometry/loop.js';
-import type { Face, Ring } from '../geometry/polygon.js';
-import { lift } from '../geometry/vector.js';
 import type { Boundary, BoundarySurface, Element } from '../model/building.js';
 import { Problem, valueOf, type EntityRef } from '../model/problem.js';
+import { readBoundedPlane } from './bounded-plane.js';
 import type { Coordinates } from './coordinates.js';
-import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
 import { readFace } from './faces.js';
 import { attempt, unsupported } from './faults.js';
-
-const NONE: readonly never[] = [];
-
-/** Its face is worked out when it is asked for. Most are wanted once, and to keep them all would take much memory. */
-class BoundedPlane implements BoundarySurface {
-  constructor(
-    readonly plane: { position: Frame; outline: Loop },
-    private readonly holes: readonly Loop[],
-  ) {}
-
-  get faces(): Face[] {
-    const { position, outline } = this.plane;
-    const toRing = (loop: Loop): Ring => flatten(loop).map((point) => transformPoint(position, lift(point)));
-    return [{ outer: toRing(outline), holes: this.holes.length > 0 ? this.holes.map(toRing) : NONE }];
-  }
-}
-
-function readBoundedPlane(surface: Entity, coordinates: Coordinates): BoundarySurface {
-  const position = coordinates.axes(surface.entity('BasisSurface', 'IfcPlane'), 'Position');
-  const outline = readLoop(surface.entity('OuterBoundary', 'IfcCurve'), coordinates);
-  const holes = surface.entities('InnerBoundaries', 'IfcCurve').map((curve) => readLoop(curve, coordinates));
-  return new BoundedPlane({ position, outline }, holes.length > 0 ? holes : NONE);
-}
 
 function readSurface(boundary: Entity, coordinates: Coordinates): BoundarySurface | undefined {
   const geometry = boundary.optionalEntity('ConnectionGeometry', 'IfcConnectionSurfaceGeometry');

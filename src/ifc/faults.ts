@@ -7,9 +7,10 @@ export class Unreadable extends Error {
   }
 }
 
-export function attempt<T>(read: () => T): T | Problem {
+/** `input` is passed on to `read`, which spares a hot loop the making of a function each time. */
+export function attempt<T, Input = undefined>(read: (input: Input) => T, input?: Input): T | Problem {
   try {
-    return read();
+    return read(input as Input);
   } catch (error) {
     if (error instanceof Unreadable) return error.problem;
     throw error;

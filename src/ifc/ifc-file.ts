@@ -4,6 +4,7 @@ import { readStepFile, type StepFile } from '../step/step-file.js';
 import type { StepValue } from '../step/values.js';
 import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
+import { Referrers } from './referrers.js';
 import { nearestSchema, schemaNamed, type EntityDefinition, type Schema } from './schema.js';
 
 const USE_KNOWN_SCHEMA = 'Export the model as IFC2X3, IFC4 or IFC4X3.';
@@ -17,6 +18,7 @@ export class IfcFile {
   /** False if the file names an older or a draft schema, and `schema` is only the nearest. */
   readonly isSchemaExact: boolean;
   readonly faults: FaultLog;
+  private readonly inverses = new Map<string, Map<string, Referrers>>();
   /** By type code. */
   private readonly definitions: (EntityDefinition | undefined)[];
 
@@ -69,6 +71,15 @@ export class IfcFile {
     const entities: Entity[] = [];
     for (let i = 0; i < indices.length; i++) entities.push(this.at(indices[i]!));
     return entities;
+  }
+
+  /** One pass over the class serves every later look-up. */
+  referrers(className: string, attribute: string): Referrers {
+    let ofClass = this.inverses.get(className);
+    if (!ofClass) this.inverses.set(className, (ofClass = new Map<string, Referrers>()));
+    let referrers = ofClass.get(attribute);
+    if (!referrers) ofClass.set(attribute, (referrers = new Referrers(this, className, attribute)));
+    return referrers;
   }
 
   indicesOf(type: string): Int32Array {

@@ -1,4 +1,3 @@
-import { append } from '../collections.js';
 import {
   GraphObject,
   type GraphValue,
@@ -22,9 +21,14 @@ const NONE: readonly never[] = [];
 class Instance extends GraphObject {
   constructor(
     private readonly graph: IfcGraph,
-    private readonly source: Entity,
+    private readonly index: number,
   ) {
     super();
+  }
+
+  /** Not kept: a large model has some hundred thousand instances in its graph. */
+  private get source(): Entity {
+    return this.graph.file.at(this.index);
   }
 
   get entity(): EntityRef {
@@ -32,7 +36,7 @@ class Instance extends GraphObject {
   }
 
   isA(className: string): boolean {
-    return this.source.isA(className);
+    return this.graph.file.definitionAt(this.index).classes.has(className);
   }
 
   has(attribute: string): boolean {
@@ -43,7 +47,7 @@ class Instance extends GraphObject {
     const token = this.source.token(attribute);
     if (token < 0) return NONE;
     // Most attributes hold one reference or one text, and need no unit.
-    const { tape, decoder } = this.source.file.step;
+    const { tape, decoder } = this.graph.file.step;
     if (tape.kinds[token] === Kind.Reference) return [this.graph.objectAt(tape.payloads[token]!)];
     const text = decoder.text(token);
     return text === undefined ? this.readings(attribute).map(({ value }) => value) : [text];
@@ -64,13 +68,13 @@ class Instance extends GraphObject {
   }
 
   referrers(className: string, attribute: string): readonly GraphObject[] {
-    const indices = this.graph.inverse(className, attribute).get(this.source.index);
-    return indices?.map((index) => this.graph.objectAt(index)) ?? NONE;
+    const indices = this.graph.file.referrers(className, attribute).of(this.index);
+    return indices.length > 0 ? indices.map((index) => this.graph.objectAt(index)) : NONE;
   }
 
   private collect(found: Reading[], token: number, attribute: string, type?: string): void {
-    const { graph, source } = this;
-    const { tape, decoder } = source.file.step;
+    const { graph } = this;
+    const { tape, decoder } = graph.file.step;
     switch (tape.kinds[token]) {
       case Kind.List:
         for (let item = token + 1; item < tape.payloads[token]!; item = tape.after(item))
@@ -86,7 +90,7 @@ class Instance extends GraphObject {
         found.push({ value: graph.objectAt(tape.payloads[token]!) });
         break;
       case Kind.Dangling:
-        found.push({ value: attempt(() => graph.objectAt(source.followToken(token, attribute).index)) });
+        found.push({ value: attempt(() => graph.objectAt(this.source.followToken(token, attribute).index)) });
         break;
       case Kind.PlainText:
       case Kind.Text:
@@ -94,7 +98,7 @@ class Instance extends GraphObject {
         break;
       case Kind.Integer:
       case Kind.Real:
-        found.push(this.measured(decoder.number(token), type ?? declaredMeasure(source, attribute)));
+        found.push(this.measured(decoder.number(token), type ?? declaredMeasure(this.source, attribute)));
     }
   }
 
@@ -111,10 +115,9 @@ class IfcGraph implements ObjectGraph {
   /** By instance index, in pages: those that are never asked for take no room. */
   private readonly pages: (Instance | undefined)[][];
   private readonly classes = new Map<string, Instance[]>();
-  private readonly inverses = new Map<string, Map<string, Map<number, number[]>>>();
 
   constructor(
-    private readonly file: IfcFile,
+    readonly file: IfcFile,
     units: Units,
   ) {
     this.pages = new Array<Instance[]>((file.step.instances.size >> PAGE_BITS) + 1);
@@ -141,22 +144,7 @@ class IfcGraph implements ObjectGraph {
 
   objectAt(index: number): Instance {
     const page = (this.pages[index >> PAGE_BITS] ??= new Array<Instance | undefined>(1 << PAGE_BITS));
-    return (page[index & ((1 << PAGE_BITS) - 1)] ??= new Instance(this, this.file.at(index)));
-  }
-
-  /** From the index of an instance to those that refer to it. One pass over the class serves every later look-up. */
-  inverse(className: string, attribute: string): ReadonlyMap<number, number[]> {
-    let ofClass = this.inverses.get(className);
-    if (!ofClass) this.inverses.set(className, (ofClass = new Map<string, Map<number, number[]>>()));
-    let referrers = ofClass.get(attribute);
-    if (!referrers) {
-      ofClass.set(attribute, (referrers = new Map<number, number[]>()));
-      for (const index of this.file.indicesOf(className)) {
-        for (const target of this.file.at(index).referenced(attribute))
-          if (referrers.get(target)?.at(-1) !== index) append(referrers, target, index);
-      }
-    }
-    return referrers;
+    return (page[index & ((1 << PAGE_BITS) - 1)] ??= new Instance(this, index));
   }
 }
 

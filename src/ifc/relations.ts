@@ -1,14 +1,17 @@
-import { append } from '../collections.js';
+import { gather } from '../collections.js';
 import { valueOf } from '../model/problem.js';
 import { Kind } from '../step/tape.js';
 import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
+import type { Referrers } from './referrers.js';
 
 /** The instances in an attribute that holds one or a list. A broken reference is recorded and left out. */
 export function membersOf(owner: Entity, attribute: string): Entity[] {
-  const { tape } = owner.file.step;
+  const { file } = owner;
+  const { tape } = file.step;
   const token = owner.token(attribute);
+  if (token >= 0 && tape.kinds[token] === Kind.Reference) return [file.at(tape.payloads[token]!)];
   const start = token < 0 ? token : tape.untyped(token);
   const members: Entity[] = [];
   const take = (item: number): void => {
@@ -20,23 +23,42 @@ export function membersOf(owner: Entity, attribute: string): Entity[] {
   return members;
 }
 
+/** Whether it holds a reference, or a list of nothing else. */
+function isSound(owner: Entity, attribute: string): boolean {
+  const { tape } = owner.file.step;
+  const start = owner.token(attribute);
+  if (start < 0) return false;
+  for (let token = tape.kinds[start] === Kind.List ? start + 1 : start; token < tape.after(start); token++)
+    if (tape.kinds[token] !== Kind.Reference) return false;
+  return true;
+}
+
 const NONE: readonly Entity[] = [];
 
 /** One kind of relationship, looked up from one of its ends. */
 class Relation {
-  private readonly targets = new Map<number, Entity[]>();
+  private readonly relationships: Referrers;
 
-  constructor(file: IfcFile, type: string, from: string, to: string) {
-    for (const relationship of file.all(type)) {
-      const targets = membersOf(relationship, to);
-      for (const source of membersOf(relationship, from)) {
-        for (const target of targets) append(this.targets, source.index, target);
-      }
+  constructor(
+    private readonly file: IfcFile,
+    type: string,
+    from: string,
+    private readonly to: string,
+  ) {
+    this.relationships = file.referrers(type, from);
+    // What is broken is recorded, whether or not a look-up comes to it.
+    for (const index of file.indicesOf(type)) {
+      const relationship = file.at(index);
+      if (!isSound(relationship, to)) membersOf(relationship, to);
+      if (!isSound(relationship, from)) membersOf(relationship, from);
     }
   }
 
   of(source: Entity | undefined): readonly Entity[] {
-    return (source && this.targets.get(source.index)) ?? NONE;
+    const indices = source && this.relationships.of(source.index);
+    if (!indices?.length) return NONE;
+    if (indices.length === 1) return membersOf(this.file.at(indices[0]!), this.to);
+    return gather(indices, (index) => membersOf(this.file.at(index), this.to));
   }
 }
 

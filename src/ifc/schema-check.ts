@@ -33,33 +33,37 @@ function fitOf(kinds: Uint8Array, token: number, { presence, check }: Slot): Fit
 /** Holds every instance to its entity's declaration, on the tape, without decoding a value. */
 class SchemaCheck {
   private readonly types: ValueTypes;
+  private readonly slotsByTypeCode: (Slot[] | undefined)[];
 
   constructor(private readonly file: IfcFile) {
     this.types = new ValueTypes(file.schema, file.step);
+    this.slotsByTypeCode = file.step.text.words.texts.map(() => undefined);
   }
 
-  checkAll(definition: EntityDefinition, indices: Int32Array): void {
+  check(index: number): void {
     const { file } = this;
-    const slots = definition.attributes.map(({ name, type, presence }) => ({
+    const definition = file.definitionAt(index);
+    if (!definition.isKnown) return void file.at(index).unknownEntity(this.rule('schema-entity'));
+    if (definition.isAbstract) this.reportAbstract(file.at(index));
+    const code = file.step.instances.typeCode(index);
+    this.checkInstance(index, (this.slotsByTypeCode[code] ??= this.slotsOf(definition)));
+  }
+
+  private slotsOf({ attributes }: EntityDefinition): Slot[] {
+    return attributes.map(({ name, type, presence }) => ({
       name,
       type,
       presence,
       check: this.types.check(type),
     }));
-    for (let i = 0; i < indices.length; i++) {
-      const index = indices[i]!;
-      if (!definition.isKnown) {
-        new Entity(file, index).unknownEntity(this.rule('schema-entity'));
-        continue;
-      }
-      if (definition.isAbstract)
-        new Entity(file, index).report(
-          this.rule('schema-entity'),
-          '',
-          () => `is abstract in ${file.schema.name}: write one of its subtypes.`,
-        );
-      this.checkInstance(index, slots);
-    }
+  }
+
+  private reportAbstract(entity: Entity): void {
+    entity.report(
+      this.rule('schema-entity'),
+      '',
+      () => `is abstract in ${this.file.schema.name}: write one of its subtypes.`,
+    );
   }
 
   /** We have no table of an older or draft schema, so a difference from the nearest one proves no fault. */
@@ -122,7 +126,5 @@ class SchemaCheck {
 
 export function recordSchemaFaults(file: IfcFile): void {
   const check = new SchemaCheck(file);
-  const { instances } = file.step;
-  for (const keyword of instances.presentTypes())
-    check.checkAll(file.schema.definition(keyword), instances.ofType(keyword));
+  for (let index = 0; index < file.step.instances.size; index++) check.check(index);
 }

@@ -1,3 +1,4 @@
+import { isDigit, ZERO } from './characters.js';
 import type { Words } from './words.js';
 
 const SHARDS = 13;
@@ -9,7 +10,6 @@ const NONE = new Int32Array(0);
 export class InstanceIndex {
   size = 0;
   // These are as long as they could ever be: memory that is never written costs little, and growing copies all that is.
-  private readonly ids: Float64Array;
   private readonly offsets: Int32Array;
   private readonly lines: Int32Array;
   private readonly types: Int32Array;
@@ -21,12 +21,11 @@ export class InstanceIndex {
   private grouped?: Map<string, Int32Array>;
 
   constructor(
-    fileSize: number,
+    private readonly bytes: Buffer,
     private readonly words: Words,
   ) {
-    const capacity = 1024 + Math.ceil(fileSize / SHORTEST_INSTANCE_BYTES);
+    const capacity = 1024 + Math.ceil(bytes.length / SHORTEST_INSTANCE_BYTES);
     this.dense = new Int32Array(capacity);
-    this.ids = new Float64Array(capacity);
     this.offsets = new Int32Array(capacity);
     this.lines = new Int32Array(capacity);
     this.types = new Int32Array(capacity);
@@ -37,7 +36,6 @@ export class InstanceIndex {
     const index = this.size++;
     if (id < this.dense.length) this.dense[id] = index + 1;
     else this.sparse[id % SHARDS]!.set(id, index);
-    this.ids[index] = id;
     this.offsets[index] = offset;
     this.lines[index] = line;
     this.types[index] = typeCode;
@@ -50,7 +48,9 @@ export class InstanceIndex {
   }
 
   id(index: number): number {
-    const id = this.ids[index]!;
+    let id = 0;
+    for (let at = this.offsets[index]! + 1; isDigit(this.bytes[at]!); at++)
+      id = id * 10 + (this.bytes[at]! - ZERO);
     // V8 keeps a small integer in the object that holds it, and boxes any other number.
     return id === (id | 0) ? id | 0 : id;
   }

@@ -109,7 +109,7 @@ function resolveAll({ text }: Cursor, { tape, instances, dangling }: Scan): void
 /** The one pass over the bytes: checks all syntax, and notes where each instance and value is. */
 export function scanFile(cursor: Cursor): Scan {
   const { bytes, text } = cursor;
-  const [instances, tape] = [new InstanceIndex(bytes.length, text.words), new Tape(bytes.length)];
+  const [instances, tape] = [new InstanceIndex(bytes, text.words), new Tape(bytes.length)];
   const decoder = new Decoder(text, tape, instances);
   const scan: Scan = { header: [], instances, tape, decoder, duplicates: [], dangling: [] };
   const quick = new QuickScan(cursor, tape, instances);

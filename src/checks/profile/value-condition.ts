@@ -8,6 +8,8 @@ import { finderOf, type Finder } from './paths.js';
 import { propertyFinder } from './properties.js';
 import { expectationsOf, oneOfExpectation, rangeExpectation, shown } from './values.js';
 
+const isProblem = (value: GraphValue): boolean => value instanceof Problem;
+
 /** What a message calls the values. Nothing if the value is the subject itself. */
 function labelOf({ called, path, property, quantity, set, where }: ValueCondition): string | undefined {
   const names = listed(listOf(property ?? quantity), 'or');
@@ -35,7 +37,7 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
     condition.unit && typeof value === 'number' ? `${shown(value)} ${condition.unit}` : shown(value);
   const { expected, count = { min: condition.optional ? 0 : 1 } } = condition;
   const { min = 0, max = Infinity } = typeof count === 'number' ? { min: count, max: count } : count;
-  const has = (values: GraphValue[]): string =>
+  const has = (values: readonly GraphValue[]): string =>
     values.length === 0
       ? `has no ${label ?? 'value'}`
       : `${label ? `has ${label}` : 'is'} ${listed(values.map(show))}`;
@@ -47,31 +49,36 @@ export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?:
     return inner && { holds: inner.holds, fact: () => `${has([value])}, which ${inner.fact()}` };
   };
 
-  const miscounted = (values: GraphValue[]): string => {
+  const miscounted = (values: readonly GraphValue[]): string => {
     if (values.length === 0 && min === 1) return has(values);
     const wanted = typeof count === 'number' ? count : rangeExpectation(count)?.wanted;
     return `${has(values)}: ${values.length} in all, expected ${wanted}`;
   };
 
-  return (subject) => {
-    const values: GraphValue[] = [];
-    const unread: Problem[] = [];
-    for (const value of find(subject)) {
-      if (unset?.isMetBy(value)) continue;
+  /** Those that count. What cannot be read, or cannot be told to count, goes to `unread`. */
+  const sift = (found: readonly GraphValue[], unread: Problem[]): GraphValue[] =>
+    found.filter((value) => {
+      if (unset?.isMetBy(value)) return false;
       const counts = value instanceof Problem ? value : (where?.(value).holds ?? true);
       if (counts instanceof Problem) unread.push(counts);
-      else if (counts) values.push(value);
-    }
+      return counts === true;
+    });
+  const asksOfValues = expectations.length > 0 || each !== undefined;
+
+  return (subject) => {
+    const found = find(subject);
+    const unread: Problem[] = [];
+    const values = where || unset || found.some(isProblem) ? sift(found, unread) : found;
     let open: Answer | undefined;
-    for (const value of values) {
-      const answer = judgeValue(value);
+    for (let i = 0; asksOfValues && i < values.length; i++) {
+      const answer = judgeValue(values[i]!);
       if (answer?.holds === false) return answer;
       if (answer?.holds !== true) open ??= answer;
     }
     if (values.length > max || (values.length < min && unread.length === 0))
       return { holds: false, fact: () => miscounted(values) };
     // What could not be read matters unless the rest settles the question.
-    const isSettled = values.length >= min && max === Infinity && expectations.length === 0 && !each;
+    const isSettled = values.length >= min && max === Infinity && !asksOfValues;
     if (unread[0] && !isSettled) return cannotTell(unread[0]);
     return open ?? { holds: true, fact: () => has(values) };
   };

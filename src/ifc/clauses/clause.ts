@@ -1,4 +1,5 @@
 import type { FaultRule } from '../../model/problem.js';
+import { Kind } from '../../step/tape.js';
 import type { Entity } from '../entity.js';
 import { attempt } from '../faults.js';
 import type { IfcFile } from '../ifc-file.js';
@@ -23,22 +24,30 @@ export function applyClauses(file: IfcFile, clauses: readonly Clause[]): void {
     breach,
     topic: `clause ${number}`,
   }));
+  const byTypeCode = file.step.text.words.texts.map((): typeof numbered => []);
   for (const keyword of instances.presentTypes()) {
     const { classes } = file.schema.definition(keyword);
-    const applicable = numbered.filter(({ entity }) => classes.has(entity));
-    if (applicable.length === 0) continue;
-    const indices = instances.ofType(keyword);
-    for (let i = 0; i < indices.length; i++) applyTo(file.at(indices[i]!), applicable);
+    byTypeCode[file.step.text.words.codeOf(keyword)] = numbered.filter(({ entity }) => classes.has(entity));
+  }
+  // In file order, so that what an instance refers to is mostly in the processor's cache.
+  for (let index = 0; index < instances.size; index++) {
+    const applicable = byTypeCode[instances.typeCode(index)]!;
+    if (applicable.length > 0) applyTo(file.at(index), applicable);
   }
 }
 
 function applyTo(instance: Entity, clauses: readonly (Clause & { topic: string })[]): void {
   // With attributes out of step, nothing more can be said of it.
   if (instance.count !== instance.definition.attributes.length) return;
-  for (const { rule, topic, breach } of clauses) {
-    const predicate = attempt(() => breach(instance));
-    if (typeof predicate === 'string') instance.report(rule, topic, () => `${predicate}.`);
+  for (let i = 0; i < clauses.length; i++) {
+    const { rule, topic, breach } = clauses[i]!;
+    const predicate = attempt(breach, instance);
+    if (typeof predicate === 'string') report(instance, rule, topic, predicate);
   }
+}
+
+function report(instance: Entity, rule: FaultRule, topic: string, predicate: string): void {
+  instance.report(rule, topic, () => `${predicate}.`);
 }
 
 /** The instances in an attribute that are of `type`. What else is there, the schema check reports. */
@@ -50,11 +59,26 @@ export function targets(owner: Entity, attribute: string, type: string): Entity[
   return found;
 }
 
-export function target(owner: Entity | undefined, attribute: string, type: string): Entity | undefined {
-  if (!owner) return undefined;
-  const { file } = owner;
-  for (const index of owner.referenced(attribute))
-    if (file.definitionAt(index).classes.has(type)) return file.at(index);
+/** The first of them that `fits`, which is given its index. It makes no list, since it runs on most instances. */
+export function target(
+  owner: Entity | undefined,
+  attribute: string,
+  type: string,
+  fits?: (file: IfcFile, index: number) => boolean,
+): Entity | undefined {
+  const start = owner ? owner.token(attribute) : -1;
+  if (start < 0) return undefined;
+  const { file } = owner!;
+  const { tape } = file.step;
+  for (let token = start, end = tape.after(start); token < end; token++) {
+    const index = tape.payloads[token]!;
+    if (
+      tape.kinds[token] === Kind.Reference &&
+      (!fits || fits(file, index)) &&
+      file.definitionAt(index).classes.has(type)
+    )
+      return file.at(index);
+  }
   return undefined;
 }
 

@@ -1,5 +1,5 @@
 import { Kind } from '../../step/tape.js';
-import type { Entity } from '../entity.js';
+import type { IfcFile } from '../ifc-file.js';
 import { target } from './clause.js';
 
 const MAX_STEPS = 16;
@@ -17,18 +17,21 @@ const SOURCES: [entity: string, attribute: string][] = [
 ];
 
 /** The schema's derived attribute Dim, or nothing where it cannot be told. */
-export function dimensionOf(item: Entity | undefined, steps = 0): number | undefined {
-  if (!item || steps > MAX_STEPS) return undefined;
-  const { tape } = item.file.step;
-  const numbers = item.token(item.type === 'IfcDirection' ? 'DirectionRatios' : 'Coordinates');
-  if (numbers >= 0 && tape.kinds[numbers] === Kind.List) return tape.count(numbers);
+function dimensionOf(file: IfcFile, index: number, steps = 0): number | undefined {
+  const { name } = file.definitionAt(index);
+  if (name === 'IfcCartesianPoint' || name === 'IfcDirection') {
+    const { tape, instances } = file.step;
+    const numbers = tape.item(instances.token(index), 0);
+    return numbers >= 0 && tape.kinds[numbers] === Kind.List ? tape.count(numbers) : undefined;
+  }
+  const item = file.at(index);
   if (item.isA('IfcAxis2Placement2D') || item.isA('IfcCartesianPointList2D')) return 2;
   if (item.isA('IfcAxis2Placement3D') || item.isA('IfcCartesianPointList3D')) return 3;
   const source = SOURCES.find(([entity]) => item.isA(entity));
-  return source && dimensionOf(target(item, source[1], 'IfcRepresentationItem'), steps + 1);
+  const next = source && target(item, source[1], 'IfcRepresentationItem');
+  return next && steps < MAX_STEPS ? dimensionOf(file, next.index, steps + 1) : undefined;
 }
 
-/** Whether it is known to be in 2D or 3D, and in the other. Any further dimension is a fault of the item itself. */
-export function differsInDimension(item: Entity | undefined, wanted: number): boolean {
-  return dimensionOf(item) === 5 - wanted;
-}
+// Any further dimension is a fault of the item itself.
+export const isIn2D = (file: IfcFile, index: number): boolean => dimensionOf(file, index) === 2;
+export const isIn3D = (file: IfcFile, index: number): boolean => dimensionOf(file, index) === 3;

@@ -1,7 +1,7 @@
 import { readDirection, type Coordinates } from '../coordinates.js';
 import type { Entity } from '../entity.js';
 import { clause, named, target, targets, type Clause } from './clause.js';
-import { differsInDimension, dimensionOf } from './dimensions.js';
+import { isIn2D, isIn3D } from './dimensions.js';
 
 const ITEM = 'IfcRepresentationItem';
 
@@ -10,7 +10,7 @@ const where = (entity: string, breach: Clause['breach']): Clause => clause(entit
 function inDimension(entity: string, wanted: 2 | 3, ...attributes: string[]): Clause {
   return where(entity, (instance) => {
     for (const attribute of attributes) {
-      const odd = targets(instance, attribute, ITEM).find((item) => differsInDimension(item, wanted));
+      const odd = target(instance, attribute, ITEM, wanted === 2 ? isIn3D : isIn2D);
       if (odd) return `has ${named(odd)} as ${attribute}, which is not in ${wanted}D`;
     }
   });
@@ -18,8 +18,8 @@ function inDimension(entity: string, wanted: 2 | 3, ...attributes: string[]): Cl
 
 function ofOneDimension(entity: string, attribute: string): Clause {
   return where(entity, (instance) => {
-    const found = targets(instance, attribute, ITEM).map((item) => dimensionOf(item));
-    return found.includes(2) && found.includes(3) && `mixes 2D and 3D among its ${attribute}`;
+    const isMixed = target(instance, attribute, ITEM, isIn3D) && target(instance, attribute, ITEM, isIn2D);
+    return isMixed && `mixes 2D and 3D among its ${attribute}`;
   });
 }
 

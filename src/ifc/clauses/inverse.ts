@@ -1,27 +1,34 @@
-import { append } from '../../collections.js';
 import type { Entity } from '../entity.js';
 import type { IfcFile } from '../ifc-file.js';
+import type { Referrers } from '../referrers.js';
 import { target } from './clause.js';
 
 /** An inverse attribute: the relationships that name an object at one end, and what is at their other end. */
 export class Inverse {
-  private readonly links = new Map<number, (Entity | undefined)[]>();
+  private readonly relationships: Referrers;
 
-  constructor(file: IfcFile, relationship: string, own: string, other: string) {
-    for (const instance of file.all(relationship)) {
-      const partner =
-        target(instance, other, 'IfcRoot') ?? target(instance, other, 'IfcMaterialLayerSetUsage');
-      const members = instance.referenced(own);
-      for (const index of members.length > 1 ? new Set(members) : members) append(this.links, index, partner);
-    }
+  constructor(
+    private readonly file: IfcFile,
+    relationship: string,
+    own: string,
+    private readonly other: string,
+  ) {
+    this.relationships = file.referrers(relationship, own);
   }
 
   /** Also counts a relationship whose other end is broken: that is a fault of its own. */
   count(object: Entity): number {
-    return this.links.get(object.index)?.length ?? 0;
+    return this.relationships.of(object.index).length;
   }
 
   of(object: Entity): Entity[] {
-    return this.links.get(object.index)?.filter((partner) => partner !== undefined) ?? [];
+    const partners: Entity[] = [];
+    for (const index of this.relationships.of(object.index)) {
+      const instance = this.file.at(index);
+      const partner =
+        target(instance, this.other, 'IfcRoot') ?? target(instance, this.other, 'IfcMaterialLayerSetUsage');
+      if (partner) partners.push(partner);
+    }
+    return partners;
   }
 }

@@ -1,6 +1,6 @@
 import { around, gather } from '../../collections.js';
 import { flatten } from '../../geometry/loop.js';
-import type { Vec2 } from '../../geometry/vector.js';
+import { distance2, type Vec2 } from '../../geometry/vector.js';
 import type { Coordinates } from '../coordinates.js';
 import { readLoop } from '../curves.js';
 import { clause, named, targets, type Clause } from './clause.js';
@@ -16,7 +16,7 @@ interface Edge {
   right: number;
 }
 
-function side({ from, to }: Edge, point: Vec2): number {
+function side({ from, to }: Pick<Edge, 'from' | 'to'>, point: Vec2): number {
   return (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0]);
 }
 
@@ -43,8 +43,22 @@ function meeting(a: Edge, b: Edge): Vec2 | undefined {
   return [a.from, a.to].find((end) => liesOn(b, end)) ?? [b.from, b.to].find((end) => liesOn(a, end));
 }
 
+/** Four edges, each with the other two corners well to one side, and always the same: the usual outline. */
+function isStoutQuad(ring: readonly Vec2[]): boolean {
+  if (ring.length !== 4) return false;
+  let bends = 0;
+  for (let i = 0; i < 4; i++) {
+    const edge = { from: ring[i]!, to: ring[(i + 1) % 4]! };
+    const least = 2 * TOUCHING * distance2(edge.from, edge.to);
+    const [near, far] = [side(edge, ring[(i + 2) % 4]!), side(edge, ring[(i + 3) % 4]!)];
+    bends += Math.min(near, far) > least ? 1 : Math.max(near, far) < -least ? -1 : 0;
+  }
+  return Math.abs(bends) === 4;
+}
+
 /** A point where two edges of a ring meet that are not neighbours. */
 function selfContact(ring: readonly Vec2[]): Vec2 | undefined {
+  if (isStoutQuad(ring)) return undefined;
   const edges = ring
     .map((from, position): Edge => {
       const to = around(ring, position + 1);
