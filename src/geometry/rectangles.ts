@@ -76,3 +76,20 @@ export function ofTwoTriangles(paths: Paths64): Rectangle | undefined {
   if (diagonal === undefined || !far) return undefined;
   return asRectangle([[first![diagonal]!, far, first![(diagonal + 1) % 3]!, first![(diagonal + 2) % 3]!]]);
 }
+
+/** True only if the paths plainly leave the inside of the rectangle free: no edge comes into it, and none winds round it. */
+export function keepClearOf(paths: Paths64, { left, bottom, right, top }: Rectangle): boolean {
+  const middle = (bottom + top) / 2;
+  let winding = 0;
+  for (const path of paths) {
+    for (let i = 0; i < path.length; i++) {
+      const from = path[i]!;
+      const to = path[(i + 1) % path.length]!;
+      if (Math.max(from.y, to.y) <= bottom || Math.min(from.y, to.y) >= top || Math.max(from.x, to.x) <= left)
+        continue;
+      if (Math.min(from.x, to.x) < right) return false;
+      winding += Number(to.y > middle) - Number(from.y > middle);
+    }
+  }
+  return winding === 0;
+}

@@ -2,7 +2,7 @@ import { Clipper, EndType, FillRule, JoinType, PointInPolygonResult, type Paths6
 import { gather, groupBy } from '../collections.js';
 import { toLocal, transformPoint, type Frame } from './frame.js';
 import type { Face, Ring } from './polygon.js';
-import { asRectangle, holds, ofTwoTriangles, overlapOf, pathsOf } from './rectangles.js';
+import { asRectangle, holds, keepClearOf, ofTwoTriangles, overlapOf, pathsOf } from './rectangles.js';
 import { dropZ, lift, type Vec2 } from './vector.js';
 
 /** The polygon library works on integers: hundredths of a millimetre. */
@@ -48,8 +48,9 @@ export class Region {
   intersect(other: Region): Region {
     if (this.paths.length === 0) return this;
     const a = asRectangle(this.paths);
-    const b = a && asRectangle(other.paths);
-    if (b) return new Region(pathsOf(overlapOf(a, b)));
+    const b = asRectangle(other.paths);
+    if (a && b) return new Region(pathsOf(overlapOf(a, b)));
+    if ((a && keepClearOf(other.paths, a)) || (b && keepClearOf(this.paths, b))) return new Region([]);
     return new Region(Clipper.intersect(this.paths, other.paths, FillRule.NonZero));
   }
 

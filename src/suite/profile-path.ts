@@ -15,10 +15,16 @@ export interface Step {
   repeats: boolean;
 }
 
+/** The same text as a property name, which V8 compares by its address in the many look-ups to come. */
+const interned = (text: string): string => Object.keys({ [text]: 0 })[0]!;
+
 function parseMove(text: string): Move {
   const [, className, attribute] = /^(Ifc\w+)(?:\((\w+)\))?$/.exec(text) ?? [];
-  if (className) return attribute ? { kind: 'inverse', className, attribute } : { kind: 'class', className };
-  if (/^[A-Z]\w*$/.test(text)) return { kind: 'attribute', attribute: text };
+  if (className)
+    return attribute
+      ? { kind: 'inverse', className: interned(className), attribute: interned(attribute) }
+      : { kind: 'class', className: interned(className) };
+  if (/^[A-Z]\w*$/.test(text)) return { kind: 'attribute', attribute: interned(text) };
   if (text === 'first') return { kind: 'first' };
   const link = LINKS.get(text);
   return link ? { kind: 'link', link } : { kind: 'unknown', text };

@@ -128,7 +128,9 @@ export class Neighbours {
     const found = new Map<Room, Region[]>();
     let rest = face.regionOf();
     for (const { room, region, depth } of views) {
-      for (const part of rest.intersect(region).faces(face.frame)) {
+      const seen = rest.intersect(region).faces(face.frame);
+      if (seen.length === 0) continue;
+      for (const part of seen) {
         const isAdjoining =
           depth <= CAVITY || crossing(this.bodies, new FlatFace(part).inner, outward, depth) === 'layers';
         if (isAdjoining) append(found, room, face.regionOf(part));
