@@ -1,9 +1,11 @@
 // What the build does after tsc. It moves work out of the program's start, and bundles the report's page.
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { buildSync } from 'esbuild';
 import { packagePath, readPackageJson } from '../src/package-files.js';
+import { parsedPathOf, parseYaml } from '../src/suite/yaml-file.js';
 
 function compileSchemas(): void {
   const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, inlineRefs: false, code: { source: true } });
@@ -11,6 +13,23 @@ function compileSchemas(): void {
   for (const file of files) ajv.addSchema(readPackageJson<SchemaObject>('schemas', file), file);
   const exported = Object.fromEntries(files.map((file) => [file.replace('.schema.json', ''), file]));
   writeFileSync(packagePath('dist', 'validators.cjs'), standalone.default(ajv, exported));
+}
+
+/** Parsing a built-in verdict would be a quarter of a run. */
+function parseBuiltInYaml(): void {
+  rmSync(packagePath('dist', 'parsed'), { recursive: true, force: true });
+  mkdirSync(packagePath('dist', 'parsed'));
+  for (const folder of ['cases', 'verdicts', 'profiles']) {
+    const names = readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' });
+    for (const name of names.filter((one) => one.endsWith('.yaml'))) {
+      const content = readFileSync(packagePath(folder, name));
+      const { data } = parseYaml(name, folder.slice(0, -1), content);
+      const json = JSON.stringify(data);
+      // JSON has no infinity, for one. Such a file is left to be parsed at run time.
+      if (isDeepStrictEqual(JSON.parse(json), data))
+        writeFileSync(packagePath(...parsedPathOf(content)), json);
+    }
+  }
 }
 
 /** Node loads one file much faster than a hundred. Dependencies stay packages of their own. */
@@ -45,5 +64,6 @@ function bundleViewer(): void {
 }
 
 compileSchemas();
+parseBuiltInYaml();
 bundleViewer();
 bundleProgram();

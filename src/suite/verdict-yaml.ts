@@ -1,5 +1,5 @@
-import { Document, isCollection, isMap, isScalar, isSeq, visit } from 'yaml';
 import type { VerdictFile } from './verdict-format.js';
+import { yaml } from './yaml-library.js';
 
 /** Small groups of values, which read best on one line. */
 const INLINE_KEYS = new Set([
@@ -33,6 +33,7 @@ const HEADER = [
 ];
 
 export function formatVerdict(file: VerdictFile): string {
+  const { Document, isCollection, isMap, isScalar, isSeq, visit } = yaml();
   const isEmpty = (value: unknown): boolean =>
     typeof value === 'object' && Object.keys(value ?? {}).length === 0;
   const kept = Object.entries(file).filter(([key, value]) => key === 'elements' || !isEmpty(value));

@@ -1,4 +1,5 @@
-import { isAlias, isCollection, isNode, isPair, isScalar, type Node, type YAMLMap, type YAMLSeq } from 'yaml';
+import type { Node, YAMLMap, YAMLSeq } from 'yaml';
+import { yaml } from './yaml-library.js';
 
 const MAX_YAML_DEPTH = 64;
 const MAX_ALIASES = 10_000;
@@ -26,11 +27,11 @@ export class YamlLimits {
   constructor(private readonly refusal: (node: Node, reason: string) => Error) {}
 
   measure(node: unknown, level = 0): Extent {
-    if (!isNode(node)) return { values: 0, depth: 0 };
+    if (!yaml().isNode(node)) return { values: 0, depth: 0 };
     if (level > MAX_YAML_DEPTH) throw this.refusal(node, TOO_DEEP);
-    if (isAlias(node)) return this.ofAlias(node, node.source, level);
+    if (yaml().isAlias(node)) return this.ofAlias(node, node.source, level);
     if (node.anchor) this.anchors.set(node.anchor, undefined);
-    const extent = isCollection(node) ? this.ofCollection(node, level) : { values: 1, depth: 0 };
+    const extent = yaml().isCollection(node) ? this.ofCollection(node, level) : { values: 1, depth: 0 };
     if (node.anchor) this.anchors.set(node.anchor, extent);
     return extent;
   }
@@ -39,13 +40,13 @@ export class YamlLimits {
     const extent = { values: 1, depth: 0 };
     const keys = new Set<string>();
     for (const item of items) {
-      if (isPair(item) && isScalar(item.key)) {
+      if (yaml().isPair(item) && yaml().isScalar(item.key)) {
         const key = item.key.source ?? '';
         if (keys.has(key))
           throw this.refusal(item.key, `This is not valid YAML: the key "${key}" is repeated.`);
         keys.add(key);
       }
-      for (const part of isPair(item) ? [item.key, item.value] : [item]) {
+      for (const part of yaml().isPair(item) ? [item.key, item.value] : [item]) {
         const { values, depth } = this.measure(part, level + 1);
         extent.values += values;
         extent.depth = Math.max(extent.depth, depth + 1);
