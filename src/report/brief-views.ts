@@ -92,10 +92,12 @@ function elevationOf(verdict: Verdict, side: string, towardsViewer: Vec3): View 
   };
   const frontOf = (element: ExpectedElement): number =>
     reachOf(expectedSolid(element)!.corners(), towardsViewer);
-  const facade = Math.max(...built.filter(({ kind }) => kind === 'wall').map(frontOf));
-  // A slab whose edge is flush with the walls is in front of whatever stands on it. Any other is behind them.
+  const topOf = (element: ExpectedElement): number => expectedSolid(element)!.box.max[2];
+  const walls = built.filter(({ kind }) => kind === 'wall');
+  const [facade, top] = [Math.max(...walls.map(frontOf)), Math.max(...walls.map(topOf))];
+  // A roof, or a slab whose edge is flush with the walls, is in front of them. Any other is behind them.
   const isInFront = (element: ExpectedElement): boolean =>
-    element.kind === 'slab' && frontOf(element) >= facade - verdict.tolerance;
+    element.kind === 'slab' && (frontOf(element) >= facade - verdict.tolerance || topOf(element) > top);
   const figures = built
     .filter(isSeen)
     .sort((a, b) => Number(isInFront(a)) - Number(isInFront(b)) || nearness(a) - nearness(b))
