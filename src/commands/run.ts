@@ -37,7 +37,7 @@ export async function judgeBy(
     verdict.ignoreConventions ||
     !verdict.elements.every((one) => isJudgedByShape(one) || one.fills || one.kind === 'virtual')
   )
-    await model.meshBodies?.(isComparedInShape);
+    await model.meshFinely?.(isComparedInShape);
   const { findings, ...conclusion } = conclude(judge(model, verdict), mode);
   const result: Result = {
     ...signature(),

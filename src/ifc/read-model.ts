@@ -73,6 +73,7 @@ export async function readIfcModel(
     elements: [...elements.values()],
     boundaries,
     graph: readObjectGraph(file, units),
+    meshFinely: (isWanted) => meshItems(file, unmeshed(isWanted), units),
     meshBodies(isWanted) {
       for (const [id, uses] of groupBy(unmeshed(isWanted), ({ entity }) => entity.id)) {
         const mesh = facetedBrepSurface(file.byId(id)!, coordinates);

@@ -152,6 +152,8 @@ export interface Model {
   faults: FileFault[];
   /** For a report: meshes the bodies of further elements coarsely, where they are not evaluated exactly. */
   meshBodies?(needsShape: (element: Element) => boolean): Promise<void>;
+  /** The same, as finely as judging needs. */
+  meshFinely?(needsShape: (element: Element) => boolean): Promise<void>;
   /** For a report: the file's own lines. */
   source?(): Promise<Source>;
 }

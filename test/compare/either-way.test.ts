@@ -85,6 +85,25 @@ describe('compare, whichever file is the reference', () => {
     assert.deepEqual(await bothWays(CASE_1, text), [[], []]);
   });
 
+  it('meshes a round body as finely for a derived file as for deriving it', async () => {
+    const path = scratchFile(
+      'a.ifc',
+      edited(
+        CASE_1,
+        added(
+          '#9002= IFCCARTESIANPOINT((0.,0.,0.));',
+          '#9003= IFCCARTESIANPOINT((0.,0.,5.));',
+          '#9004= IFCPOLYLINE((#9002,#9003));',
+          '#9005= IFCSWEPTDISKSOLID(#9004,2.,$,0.,1.);',
+          "#9006= IFCSHAPEREPRESENTATION(#11,'Body','AdvancedSweptSolid',(#9005));",
+          '#9007= IFCPRODUCTDEFINITIONSHAPE($,$,(#9006));',
+          "#9008= IFCBEAM('0000000000000000009008',#5,$,$,$,#27,#9007,$);",
+        ),
+      ),
+    );
+    assert.equal((await runCase(scratchFile('a.yaml', await deriveVerdict(path)), path)).verdict, 'pass');
+  });
+
   it('keeps what the reference lacks in the derived file, and refuses an unknown id there', async () => {
     const yaml = await deriveVerdict(scratchFile('a.ifc', edited(CASE_1, ...WITHOUT.material)));
     const run = (text) => runCase(scratchFile('a.yaml', text), scratchFile('b.ifc', CASE_1));
