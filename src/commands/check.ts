@@ -66,7 +66,7 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
     profile.boundaryRules ? isNeededInShape : () => false,
     content,
   );
-  await model.meshBodies?.(shapesNeededBy(profile, model));
+  await model.meshFinely?.(shapesNeededBy(profile, model));
   onProgress?.({ stage: 'requirements' });
   const assessments = [
     assessFaults(model.faults),

@@ -10,7 +10,7 @@ export async function gatherEvidence({ result, model }: Judged): Promise<Evidenc
     result.findings.filter(({ status }) => status === 'fail').map(({ entity }) => entity?.id),
   );
   const isDrawn = (element: Element): boolean => isFabric(element) || failed.has(element.entity.id);
-  await model.meshBodies?.(isDrawn);
+  await model.meshForDrawing?.(isDrawn);
   return {
     scene: sceneOf(model, isDrawn),
     project: model.project?.entity,

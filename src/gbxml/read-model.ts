@@ -71,7 +71,7 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
       holds: () => false,
       defaultUnit: () => new Problem('gbXML has no IFC units.'),
     },
-    meshBodies: () => Promise.resolve(addBodies(campus)),
+    meshForDrawing: () => Promise.resolve(addBodies(campus)),
     source: () => Promise.resolve(new GbxmlSource(utf8, nodes)),
     exporter: exporterOf(root),
     root: root.entity,

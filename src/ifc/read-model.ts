@@ -74,7 +74,7 @@ export async function readIfcModel(
     boundaries,
     graph: readObjectGraph(file, units),
     meshFinely: (isWanted) => meshItems(file, unmeshed(isWanted), units),
-    meshBodies(isWanted) {
+    meshForDrawing(isWanted) {
       for (const [id, uses] of groupBy(unmeshed(isWanted), ({ entity }) => entity.id)) {
         const mesh = facetedBrepSurface(file.byId(id)!, coordinates);
         for (const item of uses) item.mesh = mesh;

@@ -151,7 +151,7 @@ export interface Model {
   graph: ObjectGraph;
   faults: FileFault[];
   /** For a report: meshes the bodies of further elements coarsely, where they are not evaluated exactly. */
-  meshBodies?(needsShape: (element: Element) => boolean): Promise<void>;
+  meshForDrawing?(needsShape: (element: Element) => boolean): Promise<void>;
   /** The same, as finely as judging needs. */
   meshFinely?(needsShape: (element: Element) => boolean): Promise<void>;
   /** For a report: the file's own lines. */

@@ -14,7 +14,7 @@ export function assessorOf(name, example) {
     const draft = example();
     change(draft);
     const model = await readIfcModel(Buffer.from(draft.text(), 'latin1'), 'test.ifc', () => false);
-    await model.meshBodies(shapesNeededBy(profile, model));
+    await model.meshFinely(shapesNeededBy(profile, model));
     const { findings, passes, tables } = checkProfile(profile, {
       model,
       graph: model.graph,

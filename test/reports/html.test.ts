@@ -60,7 +60,7 @@ describe('the HTML report', () => {
     const isDoor = ({ kind }) => kind === 'door';
     const read = (needsShape) => readIfcModel(Buffer.from(CORRECT, 'latin1'), 'a.ifc', needsShape);
     const [ours, theirs] = [await read(() => false), await read(isDoor)];
-    await ours.meshBodies(isDoor);
+    await ours.meshForDrawing(isDoor);
     const measures = ({ elements }) => {
       const [{ entity, mesh }] = elements.find(isDoor).body.items;
       assert.equal(entity.type, 'IfcFacetedBrep');
