@@ -56,3 +56,17 @@ export function sortNumbers(numbers: number[]): number[] {
   }
   return numbers;
 }
+
+/** What `map` holds under `key`. The first time, `make` gives it. */
+export function remembered<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** One empty list for all who have nothing to hold. */
+export const NONE: readonly never[] = [];

@@ -13,10 +13,15 @@ export function gapAt(bounds: Bounds, at: number, { min, max }: Box): number {
 
 export function isNearAt(bounds: Bounds, at: number, box: Box, margin: number): boolean {
   const { min, max } = box;
-  for (let axis = 0; axis < 3; axis++)
-    if (bounds[at + axis]! - max[axis]! > margin || min[axis]! - bounds[at + axis + 3]! > margin)
-      return false;
-  return gapAt(bounds, at, box) <= margin;
+  let sum = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const before = bounds[at + axis]! - max[axis]!;
+    const beyond = min[axis]! - bounds[at + axis + 3]!;
+    const gap = before > beyond ? before : beyond;
+    if (!(gap <= margin)) return false;
+    if (gap > 0) sum += gap * gap;
+  }
+  return sum === 0 || Math.sqrt(sum) <= margin;
 }
 
 /** Whether an endless line passes through the box, or within a micrometre of it. */

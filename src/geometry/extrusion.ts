@@ -1,10 +1,10 @@
-import { gather } from '../collections.js';
+import { gather, remembered } from '../collections.js';
 import type { Frame } from './frame.js';
 import { subtractHalfSpace, type HalfSpace } from './half-space.js';
-import { flatten, rectangleLoop, reversed, signedArea, type Loop } from './loop.js';
+import { flatten, reversed, signedArea, type Loop } from './loop.js';
 import { Mesh } from './mesh.js';
 import type { Triangle } from './polygon.js';
-import { isConvexQuad, triangleCorners } from './triangulate.js';
+import { isConvex, triangleCorners } from './triangulate.js';
 import { ORIGIN, scale, type Vec2, type Vec3 } from './vector.js';
 
 export interface Area {
@@ -50,8 +50,16 @@ function prismCorners(outer: readonly Vec2[], holes: readonly Vec2[][]): number[
   return corners.slice();
 }
 
-/** The commonest body by far has four convex corners, and all such are joined alike. */
-const BLOCK = prismCorners(flatten(rectangleLoop([0, 0], 1, 1)), []);
+const convexByCount = new Map<number, number[]>();
+
+/** Most areas are convex, and all such with as many corners can be joined alike. */
+function convexPrismCorners(count: number): number[] {
+  const corner = (_: unknown, i: number): Vec2 => [
+    Math.cos((2 * Math.PI * i) / count),
+    Math.sin((2 * Math.PI * i) / count),
+  ];
+  return remembered(convexByCount, count, () => prismCorners(Array.from({ length: count }, corner), []));
+}
 
 /** The outward-facing surface of a swept area, less its cuts. */
 export function extrudedMesh(area: Area, { position, direction, depth, cuts }: Sweep): Mesh {
@@ -70,7 +78,8 @@ export function extrudedMesh(area: Area, { position, direction, depth, cuts }: S
       point[1] + high[1],
       high[2],
     );
-  const corners = holes.length === 0 && isConvexQuad(outer) ? BLOCK : prismCorners(outer, holes);
+  const corners =
+    holes.length === 0 && isConvex(outer) ? convexPrismCorners(outer.length) : prismCorners(outer, holes);
   const prism = new Mesh(points, corners).transformed(position);
   return cuts.length > 0 ? Mesh.of(cuts.reduce(subtractHalfSpace, prism.triangles())) : prism;
 }

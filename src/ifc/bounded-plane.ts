@@ -1,13 +1,12 @@
+import { NONE } from '../collections.js';
 import { transformPoint, type Frame } from '../geometry/frame.js';
 import { flatten, polygonLoop, type Loop } from '../geometry/loop.js';
-import type { Face, Ring } from '../geometry/polygon.js';
-import { lift, type Vec2 } from '../geometry/vector.js';
+import type { Face } from '../geometry/polygon.js';
+import { dropZ, lift, type Vec3 } from '../geometry/vector.js';
 import type { BoundarySurface } from '../model/building.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
-
-const NONE: readonly never[] = [];
 
 /** Keeps a straight outline as bare numbers, and works the rest out when asked. Else these take a sixth of the heap. */
 class BoundedPlane implements BoundarySurface {
@@ -31,20 +30,23 @@ class BoundedPlane implements BoundarySurface {
   }
 
   get outline(): Loop {
-    return this.curved ?? polygonLoop(this.points());
+    return this.curved ?? polygonLoop(this.mapCorners(dropZ));
   }
 
   get faces(): Face[] {
-    const toRing = (points: Vec2[]): Ring =>
-      points.map((point) => transformPoint(this.position, lift(point)));
-    const holes = this.holes.length > 0 ? this.holes.map((hole) => toRing(flatten(hole))) : NONE;
-    return [{ outer: toRing(this.points()), holes }];
+    const place = (point: Vec3): Vec3 => transformPoint(this.position, point);
+    const holes =
+      this.holes.length > 0
+        ? this.holes.map((hole) => flatten(hole).map((point) => place(lift(point))))
+        : NONE;
+    return [{ outer: this.mapCorners(place), holes }];
   }
 
-  private points(): Vec2[] {
-    const points = new Array<Vec2>(this.numbers.length / 2);
-    for (let i = 0; i < points.length; i++) points[i] = [this.numbers[2 * i]!, this.numbers[2 * i + 1]!];
-    return points;
+  private mapCorners<T>(convert: (corner: Vec3) => T): T[] {
+    const corners = new Array<T>(this.numbers.length / 2);
+    for (let i = 0; i < corners.length; i++)
+      corners[i] = convert([this.numbers[2 * i]!, this.numbers[2 * i + 1]!, 0]);
+    return corners;
   }
 }
 

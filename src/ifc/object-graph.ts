@@ -1,3 +1,4 @@
+import { NONE } from '../collections.js';
 import {
   GraphObject,
   type GraphValue,
@@ -16,7 +17,6 @@ import type { Units } from './units.js';
 
 const LOGICALS: Record<string, boolean | string> = { T: true, F: false, U: 'UNKNOWN' };
 const PAGE_BITS = 12;
-const NONE: readonly never[] = [];
 
 class Instance extends GraphObject {
   constructor(
@@ -40,15 +40,21 @@ class Instance extends GraphObject {
   }
 
   has(attribute: string): boolean {
-    return this.source.definition.positions.has(attribute);
+    return this.graph.file.definitionAt(this.index).positions.has(attribute);
   }
 
   get(attribute: string): readonly GraphValue[] {
     const token = this.source.token(attribute);
     if (token < 0) return NONE;
-    // Most attributes hold one reference or one text, and need no unit.
+    // Most attributes hold references or one text, and need no unit.
     const { tape, decoder } = this.graph.file.step;
     if (tape.kinds[token] === Kind.Reference) return [this.graph.objectAt(tape.payloads[token]!)];
+    if (tape.holdsOnly(token, Kind.Reference)) {
+      const objects = new Array<GraphValue>(tape.payloads[token]! - token - 1);
+      for (let i = 0; i < objects.length; i++)
+        objects[i] = this.graph.objectAt(tape.payloads[token + 1 + i]!);
+      return objects;
+    }
     const text = decoder.text(token);
     return text === undefined ? this.readings(attribute).map(({ value }) => value) : [text];
   }
@@ -135,7 +141,8 @@ class IfcGraph implements ObjectGraph {
   }
 
   holds(className: string): boolean {
-    return this.file.indicesOf(className).length > 0;
+    const { step, schema } = this.file;
+    return step.instances.presentTypes().some((keyword) => schema.definition(keyword).classes.has(className));
   }
 
   defaultUnit(measure: string): Unit | Problem {

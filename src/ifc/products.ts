@@ -39,7 +39,7 @@ function sideOfSpace(space: Entity, { properties }: Product): string | undefined
 export class ProductReader {
   private readonly relations: Relations;
   private readonly materials: Materials;
-  private readonly storeysOfElements = new Map<number, Storey | undefined>();
+  private readonly storeysOfParents = new Map<number, Storey | undefined>();
   /** By instance index. */
   readonly storeys: ReadonlyMap<number, Storey>;
 
@@ -155,12 +155,14 @@ export class ProductReader {
   }
 
   private storeyOf(entity: Entity, trail: Trail): Storey | undefined {
-    if (this.storeysOfElements.has(entity.index)) return this.storeysOfElements.get(entity.index);
     const { container, whole, host, opening } = this.relations;
     const parent =
       container.of(entity)[0] ?? whole.of(entity)[0] ?? host.of(entity)[0] ?? opening.of(entity)[0];
-    const storey = parent && (this.storeys.get(parent.index) ?? this.storeyOf(parent, enter(trail, entity)));
-    this.storeysOfElements.set(entity.index, storey);
-    return storey;
+    if (!parent) return undefined;
+    const { storeys, storeysOfParents } = this;
+    if (storeys.has(parent.index)) return storeys.get(parent.index);
+    if (!storeysOfParents.has(parent.index))
+      storeysOfParents.set(parent.index, this.storeyOf(parent, enter(trail, entity)));
+    return storeysOfParents.get(parent.index);
   }
 }

@@ -29,6 +29,13 @@ function markBounding(element: Element | undefined): void {
   element.parts?.forEach(markBounding);
 }
 
+function unmeshedItems({ body, clearance }: Element): BodyItem[] {
+  const items = valueOf(body)?.items ?? [];
+  return (clearance ? items.concat(valueOf(clearance)?.items ?? []) : items).filter(
+    (item) => !item.extrusion?.profile.area && !item.mesh,
+  );
+}
+
 /** Reads an IFC file. Bodies that are not evaluated exactly are meshed for the elements that `needsShape` picks. */
 export async function readIfcModel(
   content: Buffer,
@@ -47,10 +54,9 @@ export async function readIfcModel(
   );
   for (const { element } of boundaries) markBounding(valueOf(element));
 
+  const inexact = [...elements.values()].filter((element) => unmeshedItems(element).length > 0);
   const unmeshed = (isWanted: typeof needsShape): BodyItem[] =>
-    gather([...elements.values()].filter(isWanted), ({ body, clearance }) =>
-      gather([body, clearance], (one) => valueOf(one)?.items ?? []),
-    ).filter((item) => !item.extrusion?.profile.area && !item.mesh);
+    gather(inexact.filter(isWanted), unmeshedItems);
   await meshItems(file, unmeshed(needsShape), units);
 
   return {

@@ -1,6 +1,5 @@
+import { NONE } from '../collections.js';
 import type { IfcFile } from './ifc-file.js';
-
-const NONE: readonly number[] = [];
 
 /** Which instances of a class name another in one attribute. It is in typed arrays, since a map of lists is ten times as large. */
 export class Referrers {

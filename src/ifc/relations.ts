@@ -1,4 +1,4 @@
-import { gather } from '../collections.js';
+import { gather, NONE } from '../collections.js';
 import { valueOf } from '../model/problem.js';
 import { Kind } from '../step/tape.js';
 import type { Entity } from './entity.js';
@@ -12,6 +12,7 @@ export function membersOf(owner: Entity, attribute: string): Entity[] {
   const { tape } = file.step;
   const token = owner.token(attribute);
   if (token >= 0 && tape.kinds[token] === Kind.Reference) return [file.at(tape.payloads[token]!)];
+  if (token >= 0 && tape.holdsOnly(token, Kind.Reference)) return owner.entities(attribute);
   const start = token < 0 ? token : tape.untyped(token);
   const members: Entity[] = [];
   const take = (item: number): void => {
@@ -26,14 +27,9 @@ export function membersOf(owner: Entity, attribute: string): Entity[] {
 /** Whether it holds a reference, or a list of nothing else. */
 function isSound(owner: Entity, attribute: string): boolean {
   const { tape } = owner.file.step;
-  const start = owner.token(attribute);
-  if (start < 0) return false;
-  for (let token = tape.kinds[start] === Kind.List ? start + 1 : start; token < tape.after(start); token++)
-    if (tape.kinds[token] !== Kind.Reference) return false;
-  return true;
+  const token = owner.token(attribute);
+  return token >= 0 && (tape.kinds[token] === Kind.Reference || tape.holdsOnly(token, Kind.Reference));
 }
-
-const NONE: readonly Entity[] = [];
 
 /** One kind of relationship, looked up from one of its ends. */
 class Relation {

@@ -84,6 +84,14 @@ export class Tape {
     return token < end ? token : -1;
   }
 
+  /** Whether it is a list with all its items of one kind, which must be one that takes a single token. */
+  holdsOnly(list: number, kind: Kind): boolean {
+    if (this.kinds[list] !== Kind.List) return false;
+    for (let token = list + 1; token < this.payloads[list]!; token++)
+      if (this.kinds[token] !== kind) return false;
+    return true;
+  }
+
   count(list: number): number {
     let count = 0;
     for (let token = list + 1; token < this.payloads[list]!; token = this.after(token)) count++;

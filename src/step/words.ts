@@ -13,7 +13,12 @@ export class Words {
   /** By hash, for the word that was last seen with it: its start, its end and its code. */
   private readonly recent = new Int32Array(3 * SLOTS);
 
-  constructor(private readonly bytes: Buffer) {}
+  /** To compare four bytes at a time. */
+  private readonly view: DataView;
+
+  constructor(private readonly bytes: Buffer) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   code(start: number, end: number): number {
     let hash = 0;
@@ -22,10 +27,11 @@ export class Words {
   }
 
   codeByHash(start: number, end: number, hash: number): number {
-    const { bytes, recent } = this;
+    const { bytes, recent, view } = this;
     const known = recent[3 * hash]!;
     if (recent[3 * hash + 1]! - known === end - start) {
       let at = start;
+      while (at + 4 <= end && view.getInt32(at, true) === view.getInt32(known + at - start, true)) at += 4;
       while (at < end && bytes[at] === bytes[known + at - start]) at++;
       if (at === end) return recent[3 * hash + 2]!;
     }

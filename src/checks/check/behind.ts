@@ -1,4 +1,4 @@
-import { maxBy } from '../../collections.js';
+import { maxBy, NONE } from '../../collections.js';
 import { dot, type Vec3 } from '../../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import { THICKEST } from './crossing.js';
@@ -10,9 +10,9 @@ export interface Behind {
   /** The nearest patch of the same outline that looks back at it. */
   partner?: Opposite;
   /** All that look back at it. */
-  opposite: Opposite[];
+  opposite: readonly Opposite[];
   /** The spaces behind it. Left empty if it has a partner. */
-  backing: Backing[];
+  backing: readonly Backing[];
   /** How far, in metres, outlines on the two faces of a curved or tapering element may differ by its shape alone. */
   slack: number;
   /** Whether it is a facet of a curved face. Unset if it has a partner. */
@@ -47,7 +47,8 @@ function lookBehindOne(patch: Patch, outward: Vec3, neighbours: Neighbours, tole
   const isPartner =
     twin &&
     ((!isExternal(boundary) && !isExternal(twin.patch.boundary)) || neighbours.adjoins(patch, outward, twin));
-  if (isPartner) return { partner: twin, opposite, backing: [], slack: 0 };
+  if (isPartner)
+    return { partner: twin, opposite, backing: NONE, slack: 0, isFacet: undefined, isFlanked: undefined };
 
   const bend = neighbours.bend(patch, outward);
   const farSide = opposite.filter((other) => elementOf(other.patch) === elementOf(patch));
@@ -55,7 +56,7 @@ function lookBehindOne(patch: Patch, outward: Vec3, neighbours: Neighbours, tole
   const slack = maxBy(slacks, (one) => one) ?? 0;
   const backing = neighbours.backing(patch, outward, tolerance + slack);
   const isFlanked = backing.length === 0 && isExternal(boundary) && neighbours.flank(patch, outward);
-  return { opposite, backing, slack, isFacet: bend > 0, isFlanked };
+  return { partner: undefined, opposite, backing, slack, isFacet: bend > 0, isFlanked };
 }
 
 /** For each patch whose place and outside are known. */

@@ -1,4 +1,4 @@
-import { gather, maxBy } from '../../collections.js';
+import { gather, maxBy, remembered } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { unionOf, type Box } from '../../geometry/box.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
@@ -23,9 +23,12 @@ const FABRIC = [
   'IfcBuildingElementPart',
 ];
 
+/** All elements of a class share one set. */
+const fabricByClasses = new WeakMap<Element['classes'], boolean>();
+
 /** Whether it can stand between two spaces. */
 function isFabric({ classes }: Element): boolean {
-  return FABRIC.some((name) => classes.has(name));
+  return remembered(fabricByClasses, classes, () => FABRIC.some((name) => classes.has(name)));
 }
 
 /** The elements whose bodies the rules look at. */

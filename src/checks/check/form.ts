@@ -7,7 +7,7 @@ import type { Boundary } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
 import { transformFace } from '../../model/shape.js';
 import type { Rule } from '../rule.js';
-import { isDoorOrWindow, type Room } from './room.js';
+import { isDoorOrWindow, newPatch, type Room } from './room.js';
 import { cannotTell, type Flaw, type Ruling, type Sheet } from './sheet.js';
 import { IDM } from './sources.js';
 
@@ -81,6 +81,7 @@ function facesOf(boundary: Boundary, { space }: Room, sheet: Sheet): FlatFace[] 
   if (surface instanceof Problem) return unreadable(surface);
   if (placement instanceof Problem) return unreadable(placement);
   const faces = surface.faces.map((face) => new FlatFace(transformFace(placement, face)));
+  if (faces.length === 1) return flawOf(faces[0]!, sheet) ?? faces;
   const flaws = faces.map((face) => flawOf(face, sheet));
   const sound = faces.filter((_, i) => !flaws[i]);
   // A sliver among the triangles of a sound surface does no harm.
@@ -99,7 +100,7 @@ export function checkForm(room: Room, sheet: Sheet): void {
       if (faces.cause !== 'no-area') lost.push(boundary);
       return [boundary, faces];
     }
-    for (const face of faces) room.patches.push({ boundary, room, face, isInsert, hosts: [], uncovered: [] });
+    for (const face of faces) room.patches.push(newPatch(boundary, room, face, isInsert));
     return [boundary, 'pass'];
   });
   const ids = sheet.onBoundaries(MALFORMED, room, rulings);

@@ -1,6 +1,6 @@
 import { append, gather, maxBy, sumBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
-import { boxAround, unionOf, type Box } from '../../geometry/box.js';
+import { boxAround, gapBetween, unionOf, type Box } from '../../geometry/box.js';
 import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
 import { splitConvex, type Face } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
@@ -30,6 +30,8 @@ const SHARPEST_FACET = 0.69;
 const FLANK_DEPTHS = [0.3137, 0.6137];
 const FLANK_OFFSET = 0.0713;
 const SEAM = 2e-4;
+/** Among up to so many patches, a look at each is quicker than a search of the model. */
+const SMALL_ROOM = 40;
 
 export function tangentOf(cosine: number): number {
   return Math.sqrt(Math.max(0, 1 - cosine ** 2)) / Math.abs(cosine);
@@ -58,7 +60,7 @@ export class Neighbours {
   }
 
   /** The patches that face this one from behind and may overlap it, nearest first. */
-  opposite(patch: Patch, outward: Vec3): Opposite[] {
+  opposite(patch: Patch, outward: Vec3): readonly Opposite[] {
     const { face } = patch;
     const found: Opposite[] = [];
     for (const other of this.patches.near(this.reachOf(face, outward), this.tolerance)) {
@@ -68,7 +70,8 @@ export class Neighbours {
       if (depth < -this.tolerance || depth > THICKEST || !face.mayOverlap(other.face.outer, 0)) continue;
       found.push({ patch: other, depth });
     }
-    return found.length > 1 ? found.sort((a, b) => a.depth - b.depth) : found;
+    // Either is a copy, with no spare room to keep.
+    return found.length > 1 ? found.toSorted((a, b) => a.depth - b.depth) : found.slice();
   }
 
   /** Whether only construction lies between a patch and its opposite. */
@@ -82,13 +85,16 @@ export class Neighbours {
   /** The sharpest bend, as a tangent, from a patch to the next facet of its element. 0 if it is no facet. */
   bend(patch: Patch, outward: Vec3): number {
     const element = elementOf(patch);
-    const cosines = this.patches
-      .near(patch.face.box, this.tolerance)
+    if (!element) return 0;
+    const { box } = patch.face;
+    const { patches } = patch.room;
+    const cosines = (patches.length <= SMALL_ROOM ? patches : this.patches.near(box, this.tolerance))
       .filter(
         (other) =>
-          element &&
+          other !== patch &&
           other.room === patch.room &&
           elementOf(other) === element &&
+          gapBetween(other.face.box, box) <= this.tolerance &&
           !other.face.holdsInPlane(patch.face, this.tolerance / 10),
       )
       .map((other) => (other.outward ? dot(other.outward, outward) : 0))
@@ -149,8 +155,14 @@ export class Neighbours {
   }
 
   private reachOf({ box }: FlatFace, outward: Vec3): Box {
-    const step = scale(outward, THICKEST);
-    return boxAround([box.min, box.max, add(box.min, step), add(box.max, step)]);
+    const { min, max } = box;
+    const x = outward[0] * THICKEST;
+    const y = outward[1] * THICKEST;
+    const z = outward[2] * THICKEST;
+    return {
+      min: [min[0] + Math.min(0, x), min[1] + Math.min(0, y), min[2] + Math.min(0, z)],
+      max: [max[0] + Math.max(0, x), max[1] + Math.max(0, y), max[2] + Math.max(0, z)],
+    };
   }
 
   /** The faces of a space that are turned to `face`, as seen from it, joined by their distance. */

@@ -4,7 +4,7 @@ import type { Boundary, Element, Model } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import type { Rule } from '../rule.js';
 import { counted } from '../wording.js';
-import { isOutdoors, type Room } from './room.js';
+import { isOutdoors, newRoom, type Room } from './room.js';
 import type { Sheet } from './sheet.js';
 import { IDM } from './sources.js';
 
@@ -55,7 +55,7 @@ export function findRooms(model: Model, sheet: Sheet): Room[] {
   const bySpace = groupBy(second, ({ space }) => valueOf(space));
   const rooms = model.elements
     .filter((element) => bySpace.has(element) || (element.kind === 'space' && !isOverlay(element)))
-    .map((space): Room => ({ space, boundaries: bySpace.get(space) ?? [], patches: [] }));
+    .map((space) => newRoom(space, bySpace.get(space) ?? []));
   const hasSurface = (boundary: Boundary): boolean =>
     boundary.surface !== undefined && !boundary.unfitGeometry?.startsWith('IfcConnection');
   if (!rooms.some(({ boundaries }) => boundaries.some(hasSurface))) {

@@ -1,3 +1,4 @@
+import { NONE } from '../../collections.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Boundary, Element } from '../../model/building.js';
@@ -12,9 +13,9 @@ export interface Patch {
   /** A door, window or opening, which lies over a host instead of being part of the shell. */
   isInsert: boolean;
   /** For an insert, the patches in or near its plane that it overlaps or adjoins. */
-  hosts: Patch[];
+  hosts: readonly Patch[];
   /** For an insert, the parts that no host covers. */
-  uncovered: FlatFace[];
+  uncovered: readonly FlatFace[];
   /** The id of the finding that says that it is not on its space. */
   stray?: string;
   /** The id of the finding that says that it is not over its opening. */
@@ -36,6 +37,34 @@ export interface Room {
   shell?: { face: FlatFace; patch: Patch }[];
   hasOverlaps?: boolean;
   gapArea?: number;
+}
+
+/** With every field, so that all patches have one layout in memory whatever is found out later. */
+export function newPatch(boundary: Boundary, room: Room, face: FlatFace, isInsert: boolean): Patch {
+  return {
+    boundary,
+    room,
+    face,
+    isInsert,
+    hosts: NONE,
+    uncovered: NONE,
+    stray: undefined,
+    offOpening: undefined,
+    outward: undefined,
+  };
+}
+
+export function newRoom(space: Element, boundaries: Boundary[]): Room {
+  return {
+    space,
+    boundaries,
+    patches: [],
+    incomplete: undefined,
+    displaced: undefined,
+    shell: undefined,
+    hasOverlaps: undefined,
+    gapArea: undefined,
+  };
 }
 
 export function elementOf({ boundary }: Patch): Element | undefined {

@@ -1,4 +1,4 @@
-import { append, groupBy, sumBy } from '../../collections.js';
+import { append, groupBy } from '../../collections.js';
 import type { Ring } from '../../geometry/polygon.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { valueOf, type EntityRef } from '../../model/problem.js';
@@ -56,9 +56,13 @@ export class Sheet {
     room: Room,
     rulings: readonly [Boundary, Ruling][],
   ): ReadonlyMap<Boundary, string> {
-    const passes = sumBy(rulings, (entry) => Number(entry[1] === 'pass'));
+    const flawed: [Boundary, Flaw][] = [];
+    let passes = 0;
+    for (const entry of rulings) {
+      if (entry[1] === 'pass') passes++;
+      else if (entry[1]) flawed.push([entry[0], entry[1]]);
+    }
     if (passes > 0) this.countPasses(rule, passes);
-    const flawed = rulings.filter((entry): entry is [Boundary, Flaw] => typeof entry[1] === 'object');
     if (flawed.length === 0) return NO_FLAWS;
     const ids = new Map<Boundary, string>();
     for (const group of groupBy(flawed, ([, { status, cause }]) => `${status} ${cause}`).values()) {

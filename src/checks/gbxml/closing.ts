@@ -7,7 +7,7 @@ import type { Boundary, Element } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import { checkClosure, NOT_CLOSED } from '../check/closure.js';
 import { findOutward } from '../check/direction.js';
-import type { Room } from '../check/room.js';
+import { newPatch, newRoom, type Room } from '../check/room.js';
 import { blockedBy, type Flaw } from '../check/sheet.js';
 import type { GbxmlSheet } from './sheet.js';
 
@@ -17,15 +17,11 @@ const WIDEST_SLIVER = 0.15;
 const CRACKS = [0.02, 0.03, 0.05, 0.1, 0.2];
 
 export function roomOf(space: Element, parts: readonly { boundary: Boundary; face: FlatFace }[]): Room {
-  const room: Room = { space, boundaries: parts.map(({ boundary }) => boundary), patches: [] };
-  room.patches = parts.map(({ boundary, face }) => ({
-    boundary,
-    face,
-    room,
-    isInsert: false,
-    hosts: [],
-    uncovered: [],
-  }));
+  const room = newRoom(
+    space,
+    parts.map(({ boundary }) => boundary),
+  );
+  room.patches = parts.map(({ boundary, face }) => newPatch(boundary, room, face, false));
   return room;
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../collections.js';
 import { Problem } from '../../model/problem.js';
 import type { Condition, Profile } from '../../suite/profile-format.js';
 import { listed } from '../wording.js';
@@ -33,13 +34,9 @@ function negated(test: Test): Test {
 }
 
 /** Many requirements ask a named condition of the same subjects. */
-function remembered(test: Test): Test {
+function askedOnce(test: Test): Test {
   const answers = new Map<Subject, Answer>();
-  return (subject) => {
-    let answer = answers.get(subject);
-    if (!answer) answers.set(subject, (answer = test(subject)));
-    return answer;
-  };
+  return (subject) => remembered(answers, subject, () => test(subject));
 }
 
 /** Gives the function that makes a test of any condition of a profile with these named ones. */
@@ -60,6 +57,6 @@ export function testMaker(
     const { where, each } = condition;
     return valueTest(condition, graph, where && testOf(where), each && testOf(each));
   };
-  for (const [name, condition] of Object.entries(named)) namedTests.set(name, remembered(testOf(condition)));
+  for (const [name, condition] of Object.entries(named)) namedTests.set(name, askedOnce(testOf(condition)));
   return testOf;
 }

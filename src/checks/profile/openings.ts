@@ -1,3 +1,4 @@
+import { remembered } from '../../collections.js';
 import { AXES, gapBetween, unionOf, type Box } from '../../geometry/box.js';
 import { invert } from '../../geometry/frame.js';
 import type { Element } from '../../model/building.js';
@@ -5,7 +6,7 @@ import { GraphObject } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { solidsOf } from '../../model/shape.js';
 import { located, rounded } from '../wording.js';
-import { cannotTell, type ProfileContext, type Test } from './answer.js';
+import { cannotTell, type ProfileContext, type Subject, type Test } from './answer.js';
 
 /** Along the host's own axes, so that a turned wall's box is as tight as a straight one's. */
 function boxOf(element: Element, { placement }: Element): Box | Problem {
@@ -15,22 +16,48 @@ function boxOf(element: Element, { placement }: Element): Box | Problem {
   return unionOf(solids.map((solid) => solid.box));
 }
 
+interface Measured {
+  host: Element;
+  hostBox: Box;
+  openingBox: Box;
+}
+
+/** Each box is worked out once, though several requirements ask for it. */
+class OpeningBoxes {
+  private readonly openings: Map<number, Element>;
+  private readonly ownBoxes = new Map<Element, Box | Problem>();
+  private readonly boxesInHost = new Map<Element, Box | Problem>();
+
+  constructor(elements: readonly Element[]) {
+    this.openings = new Map(
+      elements.filter(({ host }) => host).map((element) => [element.entity.id, element]),
+    );
+  }
+
+  of(subject: Subject): Measured | Problem {
+    const opening = subject instanceof GraphObject ? this.openings.get(subject.entity.id) : undefined;
+    const host = opening?.host;
+    if (!host) return new Problem('It is not an opening with a host.');
+    const hostBox = remembered(this.ownBoxes, host, () => boxOf(host, host));
+    if (hostBox instanceof Problem) return hostBox;
+    const openingBox = remembered(this.boxesInHost, opening, () => boxOf(opening, host));
+    return openingBox instanceof Problem ? openingBox : { host, hostBox, openingBox };
+  }
+}
+
+const boxesByContext = new WeakMap<ProfileContext, OpeningBoxes>();
+
 function hostBoxTest(
-  { model, tolerance }: ProfileContext,
+  context: ProfileContext,
   measure: (opening: Box, host: Box) => number,
   words: (amount: string) => string,
 ): Test {
-  const elements = new Map(model.elements.map((element) => [element.entity.id, element]));
-  const hostBoxes = new Map<Element, Box | Problem>();
+  const { model, tolerance } = context;
+  const boxes = remembered(boxesByContext, context, () => new OpeningBoxes(model.elements));
   return (subject) => {
-    const opening = subject instanceof GraphObject ? elements.get(subject.entity.id) : undefined;
-    const host = opening?.host;
-    if (!host) return cannotTell(new Problem('It is not an opening with a host.'));
-    const hostBox = hostBoxes.get(host) ?? boxOf(host, host);
-    hostBoxes.set(host, hostBox);
-    if (hostBox instanceof Problem) return cannotTell(hostBox);
-    const openingBox = boxOf(opening, host);
-    if (openingBox instanceof Problem) return cannotTell(openingBox);
+    const measured = boxes.of(subject);
+    if (measured instanceof Problem) return cannotTell(measured);
+    const { host, hostBox, openingBox } = measured;
     const metres = measure(openingBox, hostBox);
     return {
       holds: metres <= tolerance,
@@ -42,7 +69,7 @@ function hostBoxTest(
 function overshoot(inner: Box, outer: Box): number {
   return Math.max(
     0,
-    ...AXES.flatMap((axis) => [outer.min[axis] - inner.min[axis], inner.max[axis] - outer.max[axis]]),
+    ...AXES.map((axis) => Math.max(outer.min[axis] - inner.min[axis], inner.max[axis] - outer.max[axis])),
   );
 }
 

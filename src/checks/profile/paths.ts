@@ -1,4 +1,4 @@
-import { gather } from '../../collections.js';
+import { gather, NONE } from '../../collections.js';
 import { GraphObject, type GraphValue, type ObjectGraph } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { parsePath, type Move, type Step } from '../../suite/profile-path.js';
@@ -8,7 +8,6 @@ export type Finder = (from: Subject) => readonly GraphValue[];
 
 type Walk = (from: readonly Subject[]) => readonly GraphValue[];
 
-const NONE: readonly GraphValue[] = [];
 /** Among so few values, a search is quicker than a set. */
 const FEW = 8;
 
@@ -20,8 +19,7 @@ export function isStated(value: GraphValue): boolean {
 /** An object that is reached in two ways counts once. Equal numbers or texts stay apart. */
 function distinct(values: readonly GraphValue[]): readonly GraphValue[] {
   if (values.length < 2) return values;
-  if (values.length <= FEW)
-    return values.filter((value, i) => typeof value !== 'object' || values.indexOf(value) === i);
+  if (values.length <= FEW && values.every((value, i) => values.indexOf(value) === i)) return values;
   const seen = new Set<GraphValue>();
   return values.filter((value) => typeof value !== 'object' || (!seen.has(value) && seen.add(value)));
 }
@@ -38,6 +36,11 @@ function fromObjects(find: (object: GraphObject) => readonly GraphValue[]): Walk
   return (from) => (from.length < 2 ? behind(from[0]) : gather(from, behind));
 }
 
+/** Most kinds of relationship are not in a file at all, and a path that starts with one need not be tried. */
+function isDeadEnd(path: string, graph: ObjectGraph): boolean {
+  return parsePath(path)[0]!.moves.every((move) => move.kind === 'inverse' && !graph.holds(move.className));
+}
+
 function walkOfMove(move: Move, graph: ObjectGraph): Walk {
   switch (move.kind) {
     case 'attribute': {
@@ -49,8 +52,6 @@ function walkOfMove(move: Move, graph: ObjectGraph): Walk {
     }
     case 'inverse': {
       const { className, attribute } = move;
-      // Most kinds of relationship are not in a file at all.
-      if (!graph.holds(className)) return fromObjects(() => NONE);
       return fromObjects((object) => object.referrers(className, attribute));
     }
     case 'class': {
@@ -62,7 +63,7 @@ function walkOfMove(move: Move, graph: ObjectGraph): Walk {
       return (from) => (from[0] === undefined ? NONE : [from[0]]);
     case 'link': {
       const { paths, overrides } = move.link;
-      const finders = paths.map((path) => finderOf(path, graph));
+      const finders = paths.filter((path) => !isDeadEnd(path, graph)).map((path) => finderOf(path, graph));
       return fromObjects((object) => {
         let ends: readonly GraphValue[] = NONE;
         for (const find of finders) if (!overrides || ends.length === 0) ends = joined(ends, find(object));

@@ -1,4 +1,4 @@
-import { gather, groupBy } from '../../collections.js';
+import { gather, groupBy, NONE } from '../../collections.js';
 import { GraphObject, type GraphValue, type ObjectGraph, type Reading } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
 import { listOf, type ValueCondition } from '../../suite/profile-format.js';
@@ -31,7 +31,7 @@ interface Entry {
 /** What a property or a quantity states. */
 export function readingsOf(member: GraphObject): Reading[] {
   return gather(member.isA('IfcProperty') ? PROPERTY_VALUES : QUANTITY_VALUES, (attribute) =>
-    member.readings(attribute),
+    member.has(attribute) ? member.readings(attribute) : NONE,
   ).filter(({ value }) => isStated(value));
 }
 
