@@ -27,6 +27,7 @@ function positionOfBoundary({ surface, space }: Boundary): Vec3 | undefined {
 /** Says of each failure where its entity is, so that a later run knows it again whatever its GlobalId. */
 export function withPositions(findings: readonly Finding[], { elements, boundaries }: Model): Finding[] {
   const failed = new Set(findings.flatMap(({ status, entity }) => (status === 'fail' && entity?.id) || []));
+  if (failed.size === 0) return [...findings];
   const isWanted = ({ entity }: Element | Boundary): boolean => failed.has(entity.id);
   const positions = new Map([
     ...elements.filter(isWanted).map((one) => [one.entity.id, positionOfElement(one)] as const),

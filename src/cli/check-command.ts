@@ -5,6 +5,7 @@ import { parseLength } from './length-option.js';
 import { ProgressLine } from './progress.js';
 import { addReportOptions, deliver, type ReportFlags } from './reports.js';
 import type { Invocation } from './terminal.js';
+import { tuneEngineForLargeModel } from './tune-engine.js';
 
 interface CheckFlags extends ReportFlags {
   profile?: string;
@@ -18,15 +19,16 @@ const STAGES: Record<CheckProgress['stage'], string> = {
   requirements: "Checking the profile's requirements",
   boundaries: 'Checking the space boundaries',
 };
-/** A file of this size takes about a second to read. */
+/** A file of this size takes about a second to check. */
 const LARGE_FILE_BYTES = 2 ** 21;
+const HUGE_FILE_BYTES = 2 ** 23;
 
-function isLarge(file: string): boolean {
+function sizeOf(file: string): number {
   try {
-    return statSync(file).size > LARGE_FILE_BYTES;
+    return statSync(file).size;
   } catch {
     // Reading the file says what is wrong with it.
-    return false;
+    return 0;
   }
 }
 
@@ -53,11 +55,13 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
     .action(async (file: string, flags: CheckFlags) => {
       const { judgeModel } = await import('../commands/check.js');
       const { profile, tolerance, ignore, xsd } = flags;
+      const size = sizeOf(file);
+      if (size > HUGE_FILE_BYTES) tuneEngineForLargeModel();
       const line = new ProgressLine(invocation);
       const onProgress = ({ stage, share }: CheckProgress): void =>
         line.show(
           `${STAGES[stage]}${share === undefined ? '…' : `: ${Math.floor(share * 100)} %`}`,
-          stage === 'reading' && isLarge(file),
+          stage === 'reading' && size > LARGE_FILE_BYTES,
         );
       const judged = await judgeModel(file, { profile, tolerance, ignore, xsd, onProgress }).finally(() =>
         line.clear(),

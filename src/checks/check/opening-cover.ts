@@ -92,12 +92,11 @@ export function checkOpeningsBounded(
   sheet: Sheet,
   bodies: Bodies,
 ): void {
-  const patches = gather(rooms, (room) => (room.displaced ? [] : room.patches));
+  const patches = gather(rooms, (room) => (room.displaced ? [] : room.patches)).filter((patch) => {
+    const element = elementOf(patch);
+    return element && (element.openings ?? element.opening ?? element.host);
+  });
   const onElement = groupBy(patches, (patch) => elementOf(patch)?.opening ?? elementOf(patch));
-  const written = groupBy(
-    gather(rooms, ({ boundaries }) => boundaries),
-    ({ element }) => valueOf(element)?.opening ?? valueOf(element),
-  );
   const trees = new Map<Element, BoxTree<Patch>>();
   for (const [opening, fillings] of groupBy(elements.filter(isDoorOrWindow), (element) => element.opening)) {
     const host = opening?.host;
@@ -111,7 +110,10 @@ export function checkOpeningsBounded(
     for (const [room, ofRoom] of groupBy(before, (patch) => patch.room)) {
       const own = (onElement.get(opening) ?? []).filter((patch) => patch.room === room);
       const ruling = coverRuling(solids, ofRoom, own, sheet);
-      const isMalformed = own.length === 0 && written.get(opening)?.some(({ space }) => space === room.space);
+      const isMalformed =
+        own.length === 0 &&
+        room.incomplete &&
+        room.boundaries.some(({ element }) => (valueOf(element)?.opening ?? valueOf(element)) === opening);
       const obstacle =
         own.find(({ offOpening }) => offOpening)?.offOpening ?? (isMalformed ? room.incomplete : undefined);
       sheet.onElement(
