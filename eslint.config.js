@@ -36,5 +36,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: 'scripts/tsconfig.json' } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    // Plain Node runs these, so that no loader is timed with them.
+    files: ['bench/processes/*'],
+    languageOptions: { globals: { process: 'readonly', require: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   layerRules,
 );
