@@ -92,15 +92,15 @@ export function checkOpeningsBounded(
   sheet: Sheet,
   bodies: Bodies,
 ): void {
-  const patches = gather(rooms, (room) => (room.displaced ? [] : room.patches)).filter((patch) => {
-    const element = elementOf(patch);
-    return element && (element.openings ?? element.opening ?? element.host);
-  });
-  const onElement = groupBy(patches, (patch) => elementOf(patch)?.opening ?? elementOf(patch));
+  const filled = groupBy(elements.filter(isDoorOrWindow), (element) => element.opening);
+  const onElement = new Map<Element | undefined, Patch[]>();
+  for (const opening of filled.keys()) if (opening?.host) onElement.set(opening, []).set(opening.host, []);
+  for (const patch of gather(rooms, (room) => (room.displaced ? [] : room.patches)))
+    onElement.get(elementOf(patch)?.opening ?? elementOf(patch))?.push(patch);
   const trees = new Map<Element, BoxTree<Patch>>();
-  for (const [opening, fillings] of groupBy(elements.filter(isDoorOrWindow), (element) => element.opening)) {
+  for (const [opening, fillings] of filled) {
     const host = opening?.host;
-    const solids = host && onElement.has(host) ? bodies.known(opening) : [];
+    const solids = onElement.get(host)?.length ? bodies.known(opening) : [];
     if (!host || solids.length === 0) continue;
     if (!trees.has(host)) trees.set(host, new BoxTree(onElement.get(host)!, ({ face }) => face.box));
     const before = trees
