@@ -2,45 +2,21 @@ import { around, maxBy, sumBy } from '../collections.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround, widen, type Box } from './box.js';
 import { frameAround, frameFromAxes, offsetAlong, toLocal, transformPoint, type Frame } from './frame.js';
-import { areaOf, areaVector, edgesOf, triangulate, type Face, type Ring } from './polygon.js';
+import { areaOf, areaVector, triangulate, type Face, type Ring } from './polygon.js';
 import { Region } from './region.js';
+import { encloses, follows, longestEdge } from './rings.js';
 import {
   add,
-  distance,
   dropZ,
   length,
   lift,
   mean,
-  nearestOnSegment,
   normalise,
   scale,
   subtract,
   type Vec2,
   type Vec3,
 } from './vector.js';
-
-function encloses(ring: readonly Vec2[], x: number, y: number): boolean {
-  let inside = false;
-  for (let i = 0, k = ring.length - 1; i < ring.length; k = i++) {
-    const a = ring[i]!;
-    const b = ring[k]!;
-    if (a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) inside = !inside;
-  }
-  return inside;
-}
-
-/** The corner at which it starts. */
-function longestEdge(ring: Ring): number {
-  let longest = 0;
-  let most = -1;
-  for (let i = 0; i < ring.length; i++) {
-    const edge = distance(ring[i]!, ring[(i + 1) % ring.length]!);
-    if (!(edge > most)) continue;
-    longest = i;
-    most = edge;
-  }
-  return longest;
-}
 
 /** A plane polygon with a frame of its own, in which it stays precise however far it is from the origin. */
 export class FlatFace implements Face {
@@ -175,15 +151,8 @@ export class FlatFace implements Face {
     if (this.isRectangle && other.isRectangle && Math.abs(this.area - other.area) < 1e-6) return true;
     const flatten = ({ outer }: Face): Ring => outer.map((point) => lift(dropZ(toLocal(this.frame, point))));
     const [mine, theirs] = [flatten(this), flatten(other)];
-    const follows = (ring: Ring, guide: Ring): boolean => {
-      const edges = edgesOf(guide);
-      return ring.every((point) =>
-        edges.some(
-          ([from, to]) => distance(point, nearestOnSegment(point, from, to)) <= tolerance * Math.SQRT2,
-        ),
-      );
-    };
-    return follows(mine, theirs) && follows(theirs, mine);
+    const margin = tolerance * Math.SQRT2;
+    return follows(mine, theirs, margin) && follows(theirs, mine, margin);
   }
 }
 

@@ -23,29 +23,19 @@ const disguised = ([a, b, ...rest]) => Region.of([a, [(a[0] + b[0]) / 2, a[1]], 
 describe('shortcuts of the geometry', () => {
   it('gives for rectangles what the polygon library does', () => {
     const property = fc.property(rectangle, rectangle, triangle, whole(1, 9), (a, b, c, width) => {
+      const yard = Region.of(
+        [
+          [-1, -1],
+          [9, -1],
+          [9, 9],
+          [-1, 9],
+        ],
+        [b],
+      );
       const others = [
         [Region.of(b), disguised(b)],
         [Region.of(c), Region.of(c)],
-        [
-          Region.of(
-            [
-              [-1, -1],
-              [9, -1],
-              [9, 9],
-              [-1, 9],
-            ],
-            [b],
-          ),
-          Region.of(
-            [
-              [-1, -1],
-              [9, -1],
-              [9, 9],
-              [-1, 9],
-            ],
-            [b],
-          ),
-        ],
+        [yard, yard],
       ];
       for (const [quick, slow] of others) {
         near(Region.of(a).intersect(quick).area(), disguised(a).intersect(slow).area());
