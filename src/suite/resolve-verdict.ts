@@ -2,23 +2,14 @@ import { boxAround } from '../geometry/box.js';
 import { compose } from '../geometry/frame.js';
 import type { ElementKind } from '../model/building.js';
 import { METRES_PER } from '../model/length-units.js';
+import { resolveBoundaries } from './resolve-boundaries.js';
 import { resolveConstructions } from './resolve-constructions.js';
-import type { BoundaryEntry, ElementEntry, MaterialWords, VerdictFile } from './verdict-format.js';
+import type { ElementEntry, MaterialWords, VerdictFile } from './verdict-format.js';
 import { VerdictGeometry, type Mistake } from './verdict-geometry.js';
-import type { Construction, ExpectedBoundary, ExpectedElement, ExpectedStorey, Verdict } from './verdict.js';
+import { VerdictIds } from './verdict-ids.js';
+import type { Construction, ExpectedElement, ExpectedStorey, Verdict } from './verdict.js';
 import type { KeyPath } from './yaml-file.js';
 
-const BUILT_IN_TOPICS = [
-  'file',
-  'counts',
-  'project',
-  'site',
-  'building',
-  'storeys',
-  'boundaries',
-  'left-out',
-  'lacks',
-];
 const REQUIRED_KEYS: Partial<Record<ElementKind, (keyof ElementEntry)[]>> = {
   wall: ['body'],
   slab: ['body'],
@@ -34,13 +25,14 @@ class Resolver {
   private readonly storeys = new Map<string, ExpectedStorey>();
   private readonly constructions: ReadonlyMap<string, Construction>;
   private readonly elements = new Map<string, ExpectedElement>();
-  private readonly takenIds = new Set(BUILT_IN_TOPICS);
+  private readonly ids: VerdictIds;
 
   constructor(
     private readonly file: VerdictFile,
     vocabulary: Record<string, MaterialWords>,
     private readonly mistake: Mistake,
   ) {
+    this.ids = new VerdictIds(mistake);
     this.geometry = new VerdictGeometry(METRES_PER[file.unit], file.tolerance, mistake);
     this.constructions = resolveConstructions(file, vocabulary, this.geometry);
   }
@@ -48,7 +40,7 @@ class Resolver {
   resolve(id: string): Verdict {
     const { file, geometry } = this;
     for (const [key, { name, elevation, origin }] of Object.entries(file.storeys ?? {})) {
-      this.claimId(['storeys', key]);
+      this.ids.claim(['storeys', key]);
       const heading = file.ignoreConventions ? undefined : 'Building Stories';
       this.storeys.set(key, {
         id: key,
@@ -64,18 +56,8 @@ class Resolver {
     for (const [key, entry] of Object.entries(file.elements).sort(([, a], [, b]) => rank(a) - rank(b))) {
       this.elements.set(key, this.element(key, entry));
     }
-    const {
-      title,
-      source,
-      unit,
-      project,
-      site,
-      building,
-      doorsAndWindows,
-      boundaries,
-      ignoreConventions,
-      leftOut,
-    } = file;
+    const { title, source, unit, project, site, building, doorsAndWindows, ignoreConventions, leftOut } =
+      file;
     return {
       ...{ id, title, source, unit, project, doorsAndWindows, ignoreConventions, leftOut },
       toleratedFaults: file.toleratedFaults,
@@ -86,10 +68,7 @@ class Resolver {
       building: building && this.inMetres(building),
       storeys: [...this.storeys.values()],
       elements: Object.keys(file.elements).map((key) => this.elements.get(key)!),
-      boundaries: boundaries && {
-        ...boundaries,
-        list: Object.entries(boundaries.list).map(([key, entry]) => this.boundary(key, entry, boundaries)),
-      },
+      boundaries: resolveBoundaries(file, this.elements, this.ids, geometry),
       lacks: this.lacks(),
     };
   }
@@ -97,7 +76,7 @@ class Resolver {
   /** To be called once every id is taken. */
   private lacks(): Verdict['lacks'] {
     for (const [trait, ids] of Object.entries(this.file.lacks ?? {})) {
-      const i = ids.findIndex((id) => !this.takenIds.has(id));
+      const i = ids.findIndex((id) => !this.ids.has(id));
       if (i >= 0) throw this.mistake(['lacks', trait, i], `names "${ids[i]}", which is no id of this file`);
     }
     return this.file.lacks;
@@ -111,20 +90,8 @@ class Resolver {
     };
   }
 
-  private claimId(path: KeyPath): void {
-    const id = String(path.at(-1));
-    if (this.takenIds.has(id)) throw this.mistake(path, 'needs another name: this one is taken');
-    this.takenIds.add(id);
-  }
-
-  private lookUp<T>(among: ReadonlyMap<string, T>, name: string, path: KeyPath, what: string): T {
-    const found = among.get(name);
-    if (!found) throw this.mistake(path, `names "${name}", which is no ${what} of this file`);
-    return found;
-  }
-
   private elementOfKind(kind: ElementKind, name: string, path: KeyPath): ExpectedElement {
-    const element = this.lookUp(this.elements, name, path, kind);
+    const element = this.ids.lookUp(this.elements, name, path, kind);
     if (element.kind !== kind) throw this.mistake(path, `names "${name}", which is no ${kind}`);
     return element;
   }
@@ -149,9 +116,11 @@ class Resolver {
     const path = ['elements', id];
     const at = (key: string): KeyPath => [...path, key];
     const { geometry } = this;
-    this.claimId(path);
+    this.ids.claim(path);
     this.requireKeys(entry, path);
-    const host = entry.host ? this.lookUp(this.elements, entry.host, at('host'), 'host element') : undefined;
+    const host = entry.host
+      ? this.ids.lookUp(this.elements, entry.host, at('host'), 'host element')
+      : undefined;
     const fills = entry.fills ? this.elementOfKind('opening', entry.fills, at('fills')) : undefined;
     if (entry.relativeTo === 'host' && !host) throw this.mistake(at('relativeTo'), 'needs a "host"');
     const stated = geometry.frame(entry, path);
@@ -170,7 +139,9 @@ class Resolver {
     return {
       ...{ id, kind, label, heading, corrections, external, boundaryCount, host, fills },
       frame: host && entry.relativeTo === 'host' ? compose(host.frame, stated) : (fills?.frame ?? stated),
-      storey: storey ? this.lookUp(this.storeys, storey, at('storey'), 'storey') : (fills ?? host)?.storey,
+      storey: storey
+        ? this.ids.lookUp(this.storeys, storey, at('storey'), 'storey')
+        : (fills ?? host)?.storey,
       body: entry.body && geometry.body(entry.body, at('body')),
       polyhedron: entry.polyhedron && geometry.polyhedron(entry.polyhedron, at('polyhedron')),
       measures: entry.measures && geometry.measures(entry.measures),
@@ -181,50 +152,12 @@ class Resolver {
       height: geometry.length(entry.height),
       names: name === undefined ? undefined : [name].flat(),
       construction: construction
-        ? this.lookUp(this.constructions, construction, at('construction'), 'construction')
+        ? this.ids.lookUp(this.constructions, construction, at('construction'), 'construction')
         : undefined,
       uniformat:
         uniformat === undefined
           ? undefined
           : [uniformat].flat().map((text) => this.uniformat(text, at('uniformat'))),
-    };
-  }
-
-  private boundary(
-    id: string,
-    entry: BoundaryEntry,
-    all: { name?: string; heading?: string },
-  ): ExpectedBoundary {
-    const path = ['boundaries', 'list', id];
-    this.claimId(path);
-    const { ignoreConventions } = this.file;
-    const {
-      label,
-      heading = all.heading,
-      corrections,
-      external,
-      level,
-      virtual = false,
-      facing = 'outward',
-    } = entry;
-    if (!ignoreConventions && !entry.points && !entry.facets)
-      throw this.mistake(path, 'needs either "points" or "facets"');
-    const space = this.lookUp(this.elements, entry.space, [...path, 'space'], 'space');
-    if (space.kind !== 'space' && space.class !== 'IfcExternalSpatialElement')
-      throw this.mistake([...path, 'space'], `names "${entry.space}", which is no space`);
-    return {
-      ...{ id, label, heading, corrections, external, level, facing, space },
-      virtual: virtual ?? undefined,
-      type: entry.type ?? (ignoreConventions ? undefined : '2a'),
-      element: entry.element
-        ? this.lookUp(this.elements, entry.element, [...path, 'element'], 'element')
-        : undefined,
-      dueTo: (entry.dueTo ?? []).map((name, i) =>
-        this.lookUp(this.elements, name, [...path, 'dueTo', i], 'element'),
-      ),
-      names: [all.name, entry.alsoNamed].filter((name) => name !== undefined),
-      frame: this.geometry.frame(entry, path),
-      shape: this.geometry.boundaryShape(entry, path),
     };
   }
 }
