@@ -14,5 +14,5 @@ export function tuneEngineForLargeModel(): void {
   // The same few functions make the points that are kept and those that are not, so V8 guesses wrong where to put them.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // With the usual budget, the optimiser is still at work when a stage is over.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=500');
 }

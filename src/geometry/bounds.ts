@@ -4,6 +4,13 @@ import type { Vec3 } from './vector.js';
 /** Boxes in a row, six numbers each: the least x, y and z, then the greatest. */
 export type Bounds = number[];
 
+export function boxAt(bounds: Bounds, at: number): Box {
+  return {
+    min: [bounds[at]!, bounds[at + 1]!, bounds[at + 2]!],
+    max: [bounds[at + 3]!, bounds[at + 4]!, bounds[at + 5]!],
+  };
+}
+
 export function gapAt(bounds: Bounds, at: number, { min, max }: Box): number {
   const x = Math.max(0, bounds[at]! - max[0], min[0] - bounds[at + 3]!);
   const y = Math.max(0, bounds[at + 1]! - max[1], min[1] - bounds[at + 4]!);

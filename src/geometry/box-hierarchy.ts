@@ -1,7 +1,10 @@
 import { gapAt, isNearAt, isOnLineAt, type Bounds } from './bounds.js';
-import { sortNumbers } from '../collections.js';
+import { maxBy, sortNumbers } from '../collections.js';
 import type { Box } from './box.js';
 import type { Vec3 } from './vector.js';
+
+/** Of some boxes along one axis. `first` and `last` are the least and the greatest sum of a box's two ends. */
+type Spread = Record<'axis' | 'min' | 'max' | 'first' | 'last', number>;
 
 const LEAF_SIZE = 6;
 /** Below this depth ranges are halved as they stand, so that no spread of boxes makes the tree a chain. */
@@ -70,40 +73,38 @@ export class BoxHierarchy {
   }
 
   private addNode(from: number, to: number, depth: number): void {
-    const { nodes, nodeBounds, order, bounds } = this;
+    const { nodes } = this;
     const node = nodes.length / 3;
     nodes.push(from, to, 0);
-    nodeBounds.push(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
-    let splitAxis = 0;
-    let splitAt = 0;
-    let widest = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      let min = Infinity;
-      let max = -Infinity;
-      let first = Infinity;
-      let last = -Infinity;
-      for (let i = from; i < to; i++) {
-        const low = bounds[6 * order[i]! + axis]!;
-        const high = bounds[6 * order[i]! + axis + 3]!;
-        if (low < min) min = low;
-        if (high > max) max = high;
-        if (low + high < first) first = low + high;
-        if (low + high > last) last = low + high;
-      }
-      nodeBounds[6 * node + axis] = min;
-      nodeBounds[6 * node + axis + 3] = max;
-      if (!(last - first > widest)) continue;
-      widest = last - first;
-      splitAxis = axis;
-      splitAt = (first + last) / 2;
-    }
+    const x = this.spreadOf(from, to, 0);
+    const y = this.spreadOf(from, to, 1);
+    const z = this.spreadOf(from, to, 2);
+    this.nodeBounds.push(x.min, y.min, z.min, x.max, y.max, z.max);
     if (to - from > LEAF_SIZE) {
-      let middle = depth < MAX_SPATIAL_DEPTH ? this.partition(from, to, splitAxis, splitAt) : from;
+      const { axis, first, last } = maxBy([x, y, z], (spread) => spread.last - spread.first)!;
+      let middle = depth < MAX_SPATIAL_DEPTH ? this.partition(from, to, axis, (first + last) / 2) : from;
       if (middle === from || middle === to) middle = (from + to) >> 1;
       this.addNode(from, middle, depth + 1);
       this.addNode(middle, to, depth + 1);
     }
     nodes[3 * node + 2] = nodes.length / 3;
+  }
+
+  private spreadOf(from: number, to: number, axis: number): Spread {
+    const { order, bounds } = this;
+    let min = Infinity;
+    let max = -Infinity;
+    let first = Infinity;
+    let last = -Infinity;
+    for (let i = from; i < to; i++) {
+      const low = bounds[6 * order[i]! + axis]!;
+      const high = bounds[6 * order[i]! + axis + 3]!;
+      if (low < min) min = low;
+      if (high > max) max = high;
+      if (low + high < first) first = low + high;
+      if (low + high > last) last = low + high;
+    }
+    return { axis, min, max, first, last };
   }
 
   /** Brings the boxes whose two ends add up to less than `limit` to the front, and says where the rest begin. */

@@ -1,6 +1,6 @@
-import type { Bounds } from './bounds.js';
+import { isNearAt, type Bounds } from './bounds.js';
 import { BoxHierarchy } from './box-hierarchy.js';
-import { gapBetween, type Box } from './box.js';
+import type { Box } from './box.js';
 import type { Vec3 } from './vector.js';
 
 /** Up to so many boxes, looking at all of them is quicker than building an index. */
@@ -12,20 +12,23 @@ const FEW = 24;
  */
 export class BoxTree<T> {
   private readonly items: readonly T[];
-  private readonly boxes: readonly Box[];
+  private readonly bounds: Bounds = [];
   private built?: BoxHierarchy;
 
   constructor(items: readonly T[], boxOf: (item: T) => Box) {
     this.items = items.slice();
-    this.boxes = items.map((item) => boxOf(item));
+    for (const item of items) {
+      const { min, max } = boxOf(item);
+      this.bounds.push(min[0], min[1], min[2], max[0], max[1], max[2]);
+    }
   }
 
   /** The items whose boxes come within `margin` of `box`. */
   near(box: Box, margin: number): T[] {
-    const { items, boxes } = this;
+    const { items, bounds } = this;
     if (items.length > FEW) return this.hierarchy.near(box, margin).map((i) => items[i]!);
     const found: T[] = [];
-    for (let i = 0; i < items.length; i++) if (gapBetween(boxes[i]!, box) <= margin) found.push(items[i]!);
+    for (let i = 0; i < items.length; i++) if (isNearAt(bounds, 6 * i, box, margin)) found.push(items[i]!);
     return found;
   }
 
@@ -40,9 +43,6 @@ export class BoxTree<T> {
   }
 
   private get hierarchy(): BoxHierarchy {
-    if (this.built) return this.built;
-    const bounds: Bounds = [];
-    for (const { min, max } of this.boxes) bounds.push(min[0], min[1], min[2], max[0], max[1], max[2]);
-    return (this.built = new BoxHierarchy(bounds));
+    return (this.built ??= new BoxHierarchy(this.bounds));
   }
 }

@@ -1,4 +1,5 @@
 import { around, maxBy, sumBy } from '../collections.js';
+import { boxAt, type Bounds } from './bounds.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround, widen, type Box } from './box.js';
 import { frameAround, frameFromAxes, offsetAlong, toLocal, transformPoint, type Frame } from './frame.js';
@@ -25,10 +26,9 @@ export class FlatFace implements Face {
   /** z follows the winding and x the longest edge, so that a rectangle fills its `extent`. */
   readonly frame: Frame;
   readonly area: number;
-  readonly box: Box;
-  /** The box around it in its own frame. */
-  readonly extent: Box;
   readonly isRectangle: boolean;
+  /** The corners of `box`, then those of `extent`. As objects they would be a tenth of what a large model keeps. */
+  private readonly bounds: Bounds;
   private flatRings?: Vec2[][];
   private innerPoint?: Vec3;
   private holeTree?: BoxTree<Ring>;
@@ -43,10 +43,32 @@ export class FlatFace implements Face {
     this.frame =
       frameFromAxes(from, normal, subtract(around(outer, start + 1), from)) ?? frameAround(from, normal);
     this.area = length(vector) - sumBy(holes, areaOf);
-    this.box = boxAround(outer);
-    this.extent = this.extentOf(outer);
-    const { min, max } = this.extent;
+    const { min: low, max: high } = boxAround(outer);
+    const { min, max } = this.extentOf(outer);
+    this.bounds = [
+      low[0],
+      low[1],
+      low[2],
+      high[0],
+      high[1],
+      high[2],
+      min[0],
+      min[1],
+      min[2],
+      max[0],
+      max[1],
+      max[2],
+    ];
     this.isRectangle = (max[0] - min[0]) * (max[1] - min[1]) - this.area < 1e-6;
+  }
+
+  get box(): Box {
+    return boxAt(this.bounds, 0);
+  }
+
+  /** The box around it in its own frame. */
+  get extent(): Box {
+    return boxAt(this.bounds, 6);
   }
 
   private get plan(): Vec2[][] {

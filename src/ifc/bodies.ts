@@ -1,3 +1,4 @@
+import { NONE } from '../collections.js';
 import { compose, IDENTITY, type Frame } from '../geometry/frame.js';
 import type { HalfSpace } from '../geometry/half-space.js';
 import type { Body, BodyItem, Extrusion } from '../model/body.js';
@@ -41,7 +42,7 @@ function readExtrusion(item: Entity, coordinates: Coordinates, trail: Trail): Ex
     position: coordinates.optionalAxes(item, 'Position'),
     direction: readDirection(item.entity('ExtrudedDirection', 'IfcDirection')),
     depth: coordinates.positiveLength(item, 'Depth'),
-    cuts: [],
+    cuts: NONE,
   };
 }
 

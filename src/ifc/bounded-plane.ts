@@ -1,52 +1,34 @@
 import { NONE } from '../collections.js';
 import { transformPoint, type Frame } from '../geometry/frame.js';
-import { flatten, polygonLoop, type Loop } from '../geometry/loop.js';
-import type { Face } from '../geometry/polygon.js';
-import { dropZ, lift, type Vec3 } from '../geometry/vector.js';
+import { flatten, type Loop } from '../geometry/loop.js';
+import { packed, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
+import type { Face, Ring } from '../geometry/polygon.js';
+import { lift } from '../geometry/vector.js';
 import type { BoundarySurface } from '../model/building.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
 
-/** Keeps a straight outline as bare numbers, and works the rest out when asked. Else these take a sixth of the heap. */
+/** Works its face out when asked. Kept as points, these would take a sixth of the heap. */
 class BoundedPlane implements BoundarySurface {
-  private readonly curved?: Loop;
-  /** x and y of each corner of the flattened outline. */
-  private readonly numbers: number[];
-
   constructor(
     readonly position: Frame,
-    outline: Loop,
+    private readonly kept: PackedLoop,
     private readonly holes: readonly Loop[],
-  ) {
-    this.curved = outline.some(({ arc }) => arc) ? outline : undefined;
-    const points = flatten(outline);
-    this.numbers = new Array<number>(2 * points.length);
-    for (let i = 0; i < this.numbers.length; i++) this.numbers[i] = points[i >> 1]![i & 1]!;
-  }
+  ) {}
 
   get plane(): BoundarySurface['plane'] {
     return this;
   }
 
   get outline(): Loop {
-    return this.curved ?? polygonLoop(this.mapCorners(dropZ));
+    return unpacked(this.kept);
   }
 
   get faces(): Face[] {
-    const place = (point: Vec3): Vec3 => transformPoint(this.position, point);
-    const holes =
-      this.holes.length > 0
-        ? this.holes.map((hole) => flatten(hole).map((point) => place(lift(point))))
-        : NONE;
-    return [{ outer: this.mapCorners(place), holes }];
-  }
-
-  private mapCorners<T>(convert: (corner: Vec3) => T): T[] {
-    const corners = new Array<T>(this.numbers.length / 2);
-    for (let i = 0; i < corners.length; i++)
-      corners[i] = convert([this.numbers[2 * i]!, this.numbers[2 * i + 1]!, 0]);
-    return corners;
+    const toRing = (loop: Loop): Ring =>
+      flatten(loop).map((point) => transformPoint(this.position, lift(point)));
+    return [{ outer: toRing(this.outline), holes: this.holes.length > 0 ? this.holes.map(toRing) : NONE }];
   }
 }
 
@@ -54,5 +36,5 @@ export function readBoundedPlane(surface: Entity, coordinates: Coordinates): Bou
   const position = coordinates.axes(surface.entity('BasisSurface', 'IfcPlane'), 'Position');
   const outline = readLoop(surface.entity('OuterBoundary', 'IfcCurve'), coordinates);
   const holes = surface.entities('InnerBoundaries', 'IfcCurve').map((curve) => readLoop(curve, coordinates));
-  return new BoundedPlane(position, outline, holes.length > 0 ? holes : NONE);
+  return new BoundedPlane(position, packed(outline), holes.length > 0 ? holes : NONE);
 }

@@ -139,6 +139,5 @@ export function readLoop(curve: Entity, coordinates: Coordinates): Loop {
   );
   if (loop.length === 0)
     throw curve.fault('schema-attribute', 'has no two distinct points, expected a closed curve.');
-  // A copy has no spare room.
-  return loop.slice();
+  return loop;
 }

@@ -1,20 +1,31 @@
+import { NONE } from '../collections.js';
 import type { Area } from '../geometry/extrusion.js';
 import { circleLoop, rectangleLoop, transformLoop, type Loop } from '../geometry/loop.js';
+import { packed, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
 import type { OutlineForm, Profile } from '../model/body.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
 import { unlessUnsupported } from './faults.js';
 
+class KeptArea implements Area {
+  constructor(
+    private readonly kept: PackedLoop,
+    readonly holes: readonly Loop[],
+  ) {}
+
+  get outer(): Loop {
+    return unpacked(this.kept);
+  }
+}
+
 function readOutline(
   profile: Entity,
   coordinates: Coordinates,
 ): { form: OutlineForm; area: Area } | undefined {
   const size = (attribute: string): number => coordinates.positiveLength(profile, attribute);
-  const placed = (loop: Loop): Area => ({
-    outer: transformLoop(coordinates.optionalAxes(profile, 'Position'), loop),
-    holes: [],
-  });
+  const placed = (loop: Loop): Area =>
+    new KeptArea(packed(transformLoop(coordinates.optionalAxes(profile, 'Position'), loop)), NONE);
   // Subtypes of these two are hollow or rounded, and are left to the mesher.
   if (profile.type === 'IfcRectangleProfileDef') {
     return { form: 'rectangle', area: placed(rectangleLoop([0, 0], size('XDim'), size('YDim'))) };
@@ -26,7 +37,7 @@ function readOutline(
   const holes = profile.entities('InnerCurves', 'IfcCurve').map((curve) => readLoop(curve, coordinates));
   return {
     form: outer.isA('IfcIndexedPolyCurve') ? 'indexed curve' : 'curve',
-    area: { outer: readLoop(outer, coordinates), holes },
+    area: new KeptArea(packed(readLoop(outer, coordinates)), holes.length > 0 ? holes : NONE),
   };
 }
 
