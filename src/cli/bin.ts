@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { rerunWithLargerHeap } from './larger-heap.js';
 import { main } from './main.js';
 
 // A reader that stops early, such as `head`, is no error.
@@ -6,4 +7,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = 2;
 });
 
-process.exitCode = await main(process.argv.slice(2), process);
+process.exitCode = rerunWithLargerHeap() ?? (await main(process.argv.slice(2), process));

@@ -2,7 +2,7 @@ import { sumBy } from '../../collections.js';
 import { distinctPoints, outermost } from '../../geometry/extremes.js';
 import { compose, determinant, type Frame } from '../../geometry/frame.js';
 import { Solid } from '../../geometry/solid.js';
-import type { Vec3 } from '../../geometry/vector.js';
+import { coordinateGap, type Vec3 } from '../../geometry/vector.js';
 import type { BodyItem } from '../../model/body.js';
 import type { Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
@@ -25,6 +25,7 @@ export interface FoundMeasures extends Required<MeasuresEntry> {
 const MAX_NESTING = 4;
 /** By mesh where there is one, since a tree or a chair is one mesh that is placed many times. */
 const summaries = new WeakMap<object, Summary>();
+const lastMeasured = new WeakMap<Element, { frame: Frame; measures: FoundMeasures }>();
 
 /** Doors and windows are judged by their openings, and a test case has no criteria for other kinds. */
 export function isJudgedByShape({ kind }: Pick<Element, 'kind'>): boolean {
@@ -67,8 +68,7 @@ function summaryOf(item: BodyItem): Summary | Problem {
   return summaries.get(key)!;
 }
 
-/** What `shapeOf` would measure, without placing a single triangle. */
-export function measuresOf(element: Element, fromWorld: Frame): FoundMeasures | Problem {
+function measure(element: Element, fromWorld: Frame): FoundMeasures | Problem {
   const placed: { summary: Summary; frame: Frame; factor: number }[] = [];
   for (const { body, placement } of piecesOf(element)) {
     if (body instanceof Problem) return body;
@@ -87,6 +87,19 @@ export function measuresOf(element: Element, fromWorld: Frame): FoundMeasures | 
     volume: sumBy(placed, ({ summary, factor }) => summary.volume * factor),
     triangleCounts: placed.map(({ summary }) => summary.triangles),
   };
+}
+
+/** What `shapeOf` would measure, without placing a single triangle. Pairing and judging ask in the same frame. */
+export function measuresOf(element: Element, fromWorld: Frame): FoundMeasures | Problem {
+  const last = lastMeasured.get(element);
+  const isSameFrame = (['origin', 'x', 'y', 'z'] as const).every(
+    (part) => last && coordinateGap(last.frame[part], fromWorld[part]) === 0,
+  );
+  if (last && isSameFrame) return last.measures;
+  const measures = measure(element, fromWorld);
+  // A body that has no mesh yet may get one.
+  if (!(measures instanceof Problem)) lastMeasured.set(element, { frame: fromWorld, measures });
+  return measures;
 }
 
 /** Its outermost corners. A whole with no body, such as a roof, is where its parts are. */

@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { sumBy } from '../collections.js';
+
+/** A model of nothing but buildings needs about three times its size in heap. The rest is room to collect in. */
+const HEAP_PER_BYTE = 6;
+/** About what STEP text shrinks by in an archive. */
+const ZIP_RATIO = 8;
+/** Node's default heap is 2 to 4 GB. */
+const DEFAULT_HEAP_MB = 2048;
+
+function modelBytes(path: string): number {
+  try {
+    return statSync(path).size * (/zip$/i.test(path) ? ZIP_RATIO : 1);
+  } catch {
+    return 0;
+  }
+}
+
+/** The heap, in megabytes, that the files among the arguments call for. Nothing if the default will do. */
+export function heapNeededBy(args: readonly string[]): number | undefined {
+  const megabytes = Math.ceil((HEAP_PER_BYTE * sumBy(args, modelBytes)) / 2 ** 20);
+  return megabytes > DEFAULT_HEAP_MB ? megabytes : undefined;
+}
+
+/**
+ * A heap cannot grow past its limit once Node runs, so for a huge model the program starts again with a higher one.
+ * Gives that run's exit status, or nothing if there is no need or the user has set a limit.
+ */
+export function rerunWithLargerHeap(): number | undefined {
+  const { execPath, execArgv, argv, env, stderr } = process;
+  const heap = heapNeededBy(argv.slice(2));
+  if (!heap || /max.old.space.size/.test([...execArgv, env.NODE_OPTIONS].join())) return undefined;
+  const { status } = spawnSync(
+    execPath,
+    [...execArgv, `--max-old-space-size=${Math.max(heap, 2 * DEFAULT_HEAP_MB)}`, ...argv.slice(1)],
+    { stdio: 'inherit' },
+  );
+  if (status !== null && status <= 2) return status;
+  stderr.write(
+    'error: The run was stopped, most likely for lack of memory.\nUse a machine with more, or split the model.\n',
+  );
+  return 2;
+}
