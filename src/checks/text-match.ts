@@ -5,6 +5,11 @@ export function tokensOf(text: string): string[] {
   return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
+/** The text, if it has words to look for. */
+export function worded(text: string | undefined): string | undefined {
+  return text && tokensOf(text).length > 0 ? text : undefined;
+}
+
 function holdsRun(tokens: readonly string[], run: readonly string[]): boolean {
   return run.length > 0 && tokens.some((_, start) => run.every((token, i) => tokens[start + i] === token));
 }

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { CheckProgress } from '../commands/check.js';
+import { sizeOf } from './file-size.js';
 import { parseLength } from './length-option.js';
 import { ProgressLine } from './progress.js';
 import { addReportOptions, deliver, type ReportFlags } from './reports.js';
@@ -22,15 +22,6 @@ const STAGES: Record<CheckProgress['stage'], string> = {
 /** A file of this size takes about a second to check. */
 const LARGE_FILE_BYTES = 2 ** 21;
 const HUGE_FILE_BYTES = 2 ** 23;
-
-function sizeOf(file: string): number {
-  try {
-    return statSync(file).size;
-  } catch {
-    // Reading the file says what is wrong with it.
-    return 0;
-  }
-}
 
 export function addCheckCommand(program: Command, invocation: Invocation): void {
   addReportOptions(program.command('check'))

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
 import { sumBy } from '../collections.js';
+import { sizeOf } from './file-size.js';
 
 /** A model of nothing but buildings needs about three times its size in heap. The rest is room to collect in. */
 const HEAP_PER_BYTE = 6;
@@ -10,11 +10,7 @@ const ZIP_RATIO = 8;
 const DEFAULT_HEAP_MB = 2048;
 
 function modelBytes(path: string): number {
-  try {
-    return statSync(path).size * (/zip$/i.test(path) ? ZIP_RATIO : 1);
-  } catch {
-    return 0;
-  }
+  return sizeOf(path) * (/zip$/i.test(path) ? ZIP_RATIO : 1);
 }
 
 /** The heap, in megabytes, that the files among the arguments call for. Nothing if the default will do. */

@@ -2,7 +2,7 @@ import type { Element } from '../../model/building.js';
 import type { ElementEntry } from '../../suite/verdict-format.js';
 import { commonSetOf } from '../run/properties.js';
 import type { PropertyReader } from '../run/property-reader.js';
-import { tokensOf } from '../text-match.js';
+import { worded } from '../text-match.js';
 import { quoted } from '../wording.js';
 import type { Derivation } from './derivation.js';
 import { lengthEntry } from './entries.js';
@@ -30,9 +30,8 @@ export function generalClassOf({ classes, entity }: Element): string {
   );
 }
 
-/** A text that has words to look for. */
 export function nameEntry(text: string | undefined): string | undefined {
-  return text && tokensOf(text).length > 0 ? text.trim() : undefined;
+  return worded(text)?.trim();
 }
 
 function uniformatOf(derivation: Derivation, { description, classifications }: Element): string | undefined {

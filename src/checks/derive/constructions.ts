@@ -2,7 +2,7 @@ import type { Element, Material } from '../../model/building.js';
 import { Problem } from '../../model/problem.js';
 import type { ConstructionEntry, MaterialWords } from '../../suite/verdict-format.js';
 import { commonSetOf } from '../run/properties.js';
-import { holdsCode, namesMaterial, tokensOf } from '../text-match.js';
+import { holdsCode, namesMaterial, worded } from '../text-match.js';
 import type { Derivation } from './derivation.js';
 import { lengthEntry } from './entries.js';
 
@@ -11,10 +11,6 @@ const CODE = /^[A-Za-z]{1,4}\d+[A-Za-z]?$/;
 
 function codesIn(text = ''): string[] {
   return text.split(/[^\p{L}\p{N}]+/u).filter((token) => CODE.test(token));
-}
-
-function worded(text: string | undefined): string | undefined {
-  return text && tokensOf(text).length > 0 ? text : undefined;
 }
 
 /** Revit writes a type's name between its family and an instance number: `Basic Wall:Generic:3101`. */
