@@ -1,18 +1,20 @@
 import { DOUBLE_QUOTE, QUOTE } from './characters.js';
 import { Cursor } from './cursor.js';
 import type { InstanceIndex } from './instance-index.js';
-import { numberAt } from './numbers.js';
+import { numberAt, unpackedNumber } from './numbers.js';
 import type { SourceText } from './source-text.js';
 import { decodeString } from './strings.js';
 import { Kind, type Tape } from './tape.js';
 import { Binary, DERIVED, Enumeration, Reference, Typed, type StepValue } from './values.js';
-import { hashed, SLOTS } from './words.js';
+
+const SLOTS = 4096;
 
 /** Makes values of the tokens on a tape. */
 export class Decoder {
   private readonly cursor: Cursor;
-  /** By hash. Names and labels repeat, and finding one here is quicker than making it, and saves its memory. */
+  /** By offset. Names and labels repeat, and finding one here is quicker than making it, and saves its memory. */
   private readonly recentTexts: string[] = new Array<string>(SLOTS).fill('');
+  private readonly recentOffsets = new Int32Array(SLOTS);
 
   constructor(
     private readonly source: SourceText,
@@ -68,9 +70,9 @@ export class Decoder {
   /** NaN for another kind of value. */
   number(token: number): number {
     const kind = this.tape.kinds[token];
-    return kind === Kind.Real || kind === Kind.Integer
-      ? numberAt(this.source.bytes, this.tape.payloads[token]!)
-      : NaN;
+    if (kind !== Kind.Real && kind !== Kind.Integer) return NaN;
+    const payload = this.tape.payloads[token]!;
+    return payload < 0 ? unpackedNumber(payload) : numberAt(this.source.bytes, payload);
   }
 
   /** Nothing for another kind of value. */
@@ -84,16 +86,12 @@ export class Decoder {
   }
 
   private plainText(start: number): string {
+    const slot = start & (SLOTS - 1);
+    if (this.recentOffsets[slot] === start) return this.recentTexts[slot]!;
     const { bytes } = this.source;
-    let hash = 0;
     let end = start;
-    for (; bytes[end] !== QUOTE; end++) hash = hashed(hash, bytes[end]!);
-    const known = this.recentTexts[hash]!;
-    if (known.length === end - start) {
-      let at = start;
-      while (at < end && known.charCodeAt(at - start) === bytes[at]) at++;
-      if (at === end) return known;
-    }
-    return (this.recentTexts[hash] = bytes.toString('latin1', start, end));
+    while (bytes[end] !== QUOTE) end++;
+    this.recentOffsets[slot] = start;
+    return (this.recentTexts[slot] = bytes.toString('latin1', start, end));
   }
 }

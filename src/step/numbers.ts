@@ -4,6 +4,20 @@ import { DOT, isDigit, isExponentMark, MINUS, PLUS, startsNumber, ZERO } from '.
 const EXACT_DIGITS = 2 ** 53 - 1;
 const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
+/** So many digits take 24 bits. */
+const MAX_PACKED_DIGITS = 7;
+
+/** A short number as a negative payload, which spares its reader a trip to the file's bytes. 0 for a long one. */
+export function packedNumber(isNegative: boolean, digits: number, count: number, decimals: number): number {
+  return count <= MAX_PACKED_DIGITS ? ~((digits << 4) | (decimals << 1) | Number(isNegative)) : 0;
+}
+
+export function unpackedNumber(payload: number): number {
+  const bits = ~payload;
+  const size = (bits >> 4) / POWERS[(bits >> 1) & 7]!;
+  return bits & 1 ? -size : size;
+}
+
 /**
  * The number of sound syntax that starts at an offset. Most need no string: one division of two exact values rounds as
  * `Number` does.

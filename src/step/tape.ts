@@ -12,11 +12,12 @@ export const Kind = {
   Typed: 5,
   /** The code of its name. */
   Enumeration: 6,
-  /** For this and the rest: the offset of its first byte. */
+  /** For both numbers: the offset of its first byte, or else the number itself, packed. */
   Integer: 7,
   Real: 8,
-  /** A string of printable ASCII with no escape. */
+  /** A string of printable ASCII with no escape. Its offset, or that of an earlier one with the same text. */
   PlainText: 9,
+  /** For these two: the offset of its first byte. */
   Text: 10,
   Binary: 11,
 } as const;
