@@ -70,3 +70,15 @@ export function remembered<K, V>(
 
 /** One empty list for all who have nothing to hold. */
 export const NONE: readonly never[] = [];
+
+/** The same text as a property name, which V8 compares by its address in the many look-ups to come. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: 0 })[0]!;
+}
+
+/** Room for so many numbers, fractions among them. A list that grows, or meets its first fraction, is copied. */
+export function numbersFor(count: number): number[] {
+  const numbers = new Array<number>(count);
+  if (count > 0) numbers[0] = 0.5;
+  return numbers;
+}

@@ -80,8 +80,8 @@ export class Draft {
       return this.removed.has(value) ? null : byKey(value);
     };
     const write = ({ is, ...given }: Instance, key: string): Reference => {
-      const { attributes, positions } = this.schema.definition(is.toUpperCase());
-      const stray = Object.keys(given).find((name) => given[name] !== undefined && !positions.has(name));
+      const { attributes, names } = this.schema.definition(is.toUpperCase());
+      const stray = Object.keys(given).find((name) => given[name] !== undefined && !names.includes(name));
       if (stray) throw new Error(`${is} has no attribute ${stray}.`);
       const values: Record<string, Value> = { GlobalId: globalIdOf(key), OwnerHistory: 'history', ...given };
       return step.add(

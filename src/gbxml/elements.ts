@@ -2,7 +2,7 @@ import { IDENTITY } from '../geometry/frame.js';
 import type { Element, ElementKind, Product } from '../model/building.js';
 import type { XmlNode } from './xml-node.js';
 
-const NO_PROPERTIES: Product['properties'] = new Map();
+const NO_PROPERTIES: Product['properties'] = () => new Map();
 
 /** gbXML has world coordinates only, so everything is placed at the origin. */
 export function productOf(node: XmlNode): Product {

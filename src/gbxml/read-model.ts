@@ -69,6 +69,10 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
       schema: version,
       all: () => [],
       holds: () => false,
+      fleeting() {
+        return this;
+      },
+      own: (object) => object,
       defaultUnit: () => new Problem('gbXML has no IFC units.'),
     },
     meshForDrawing: () => Promise.resolve(addBodies(campus)),

@@ -1,14 +1,21 @@
 import type { Box } from './box.js';
-import type { Vec3 } from './vector.js';
+import { vec3, type Vec3 } from './vector.js';
 
 /** Boxes in a row, six numbers each: the least x, y and z, then the greatest. */
-export type Bounds = number[];
+export type Bounds = readonly number[];
 
 export function boxAt(bounds: Bounds, at: number): Box {
   return {
-    min: [bounds[at]!, bounds[at + 1]!, bounds[at + 2]!],
-    max: [bounds[at + 3]!, bounds[at + 4]!, bounds[at + 5]!],
+    min: vec3(bounds[at]!, bounds[at + 1]!, bounds[at + 2]!),
+    max: vec3(bounds[at + 3]!, bounds[at + 4]!, bounds[at + 5]!),
   };
+}
+
+export function putBox(bounds: number[], at: number, { min, max }: Box): void {
+  for (let axis = 0; axis < 3; axis++) {
+    bounds[at + axis] = min[axis]!;
+    bounds[at + axis + 3] = max[axis]!;
+  }
 }
 
 export function gapAt(bounds: Bounds, at: number, { min, max }: Box): number {
@@ -18,16 +25,14 @@ export function gapAt(bounds: Bounds, at: number, { min, max }: Box): number {
   return Math.sqrt(x * x + y * y + z * z);
 }
 
-export function isNearAt(bounds: Bounds, at: number, box: Box, margin: number): boolean {
-  const { min, max } = box;
-  let sum = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const before = bounds[at + axis]! - max[axis]!;
-    const beyond = min[axis]! - bounds[at + axis + 3]!;
-    const gap = before > beyond ? before : beyond;
-    if (!(gap <= margin)) return false;
-    if (gap > 0) sum += gap * gap;
-  }
+export function isNearAt(bounds: Bounds, at: number, { min, max }: Box, margin: number): boolean {
+  const x = Math.max(bounds[at]! - max[0], min[0] - bounds[at + 3]!);
+  if (!(x <= margin)) return false;
+  const y = Math.max(bounds[at + 1]! - max[1], min[1] - bounds[at + 4]!);
+  if (!(y <= margin)) return false;
+  const z = Math.max(bounds[at + 2]! - max[2], min[2] - bounds[at + 5]!);
+  if (!(z <= margin)) return false;
+  const sum = (x > 0 ? x * x : 0) + (y > 0 ? y * y : 0) + (z > 0 ? z * z : 0);
   return sum === 0 || Math.sqrt(sum) <= margin;
 }
 

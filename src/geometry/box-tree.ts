@@ -1,4 +1,5 @@
-import { isNearAt, type Bounds } from './bounds.js';
+import { numbersFor } from '../collections.js';
+import { isNearAt, putBox, type Bounds } from './bounds.js';
 import { BoxHierarchy } from './box-hierarchy.js';
 import type { Box } from './box.js';
 import type { Vec3 } from './vector.js';
@@ -12,15 +13,14 @@ const FEW = 24;
  */
 export class BoxTree<T> {
   private readonly items: readonly T[];
-  private readonly bounds: Bounds = [];
+  private readonly bounds: Bounds;
   private built?: BoxHierarchy;
 
   constructor(items: readonly T[], boxOf: (item: T) => Box) {
     this.items = items.slice();
-    for (const item of items) {
-      const { min, max } = boxOf(item);
-      this.bounds.push(min[0], min[1], min[2], max[0], max[1], max[2]);
-    }
+    const bounds = numbersFor(6 * items.length);
+    for (let i = 0; i < items.length; i++) putBox(bounds, 6 * i, boxOf(items[i]!));
+    this.bounds = bounds;
   }
 
   /** The items whose boxes come within `margin` of `box`. */

@@ -1,4 +1,4 @@
-import { interpolate, type Vec3 } from './vector.js';
+import { interpolate, vec3, type Vec3 } from './vector.js';
 
 /** An axis-aligned bounding box. */
 export interface Box {
@@ -9,8 +9,8 @@ export interface Box {
 export const AXES = [0, 1, 2] as const;
 
 export function boxAround(points: readonly Vec3[]): Box {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  const min = vec3(Infinity, Infinity, Infinity);
+  const max = vec3(-Infinity, -Infinity, -Infinity);
   for (let i = 0; i < points.length; i++) widen(min, max, points[i]![0], points[i]![1], points[i]![2]);
   return { min, max };
 }
@@ -26,8 +26,8 @@ export function widen(min: number[], max: number[], x: number, y: number, z: num
 }
 
 export function unionOf(boxes: readonly Box[]): Box {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  const min = vec3(Infinity, Infinity, Infinity);
+  const max = vec3(-Infinity, -Infinity, -Infinity);
   for (const box of boxes) {
     for (let axis = 0; axis < 3; axis++) {
       min[axis] = Math.min(min[axis]!, box.min[axis]!);

@@ -1,5 +1,6 @@
+import { numbersFor } from '../collections.js';
 import type { Mesh } from './mesh.js';
-import type { Vec3 } from './vector.js';
+import { vec3, type Vec3 } from './vector.js';
 
 /** Four numbers for each plane: its outward unit normal, and its offset along that. */
 export type Planes = readonly number[];
@@ -18,9 +19,11 @@ function heightAt(planes: Planes, at: number, points: readonly number[], point: 
   );
 }
 
-/** Whether the last plane, which is that of the triangle at `place`, is there already. */
-function isRepeated(planes: Planes, { points, corners }: Mesh, place: number): boolean {
-  const last = planes.length - 4;
+/** The planes of the mesh in hand. Only those that are kept get an array of their own. */
+const scratch = numbersFor(4 * MAX_TRIANGLES);
+
+/** Whether the plane at `last`, which is that of the triangle at `place`, is there already. */
+function isRepeated(planes: Planes, last: number, { points, corners }: Mesh, place: number): boolean {
   for (let at = 0; at < last; at += 4) {
     let holds = heightAt(planes, at, planes, last) + planes[at + 3]! > 0;
     for (let i = place; holds && i < place + 3; i++)
@@ -34,8 +37,9 @@ function isRepeated(planes: Planes, { points, corners }: Mesh, place: number): b
 export function convexPlanes(mesh: Mesh): Planes {
   if (mesh.size > MAX_TRIANGLES) return NONE;
   const { points: p, corners } = mesh;
-  const planes: number[] = [];
-  const sum = [0, 0, 0];
+  const planes = scratch;
+  let last = 0;
+  const sum = vec3(0, 0, 0);
   for (let place = 0; place < corners.length; place += 3) {
     const a = 3 * corners[place]!;
     const b = 3 * corners[place + 1]!;
@@ -44,20 +48,23 @@ export function convexPlanes(mesh: Mesh): Planes {
       (p[b + 1]! - p[a + 1]!) * (p[c + 2]! - p[a + 2]!) - (p[b + 2]! - p[a + 2]!) * (p[c + 1]! - p[a + 1]!);
     const y = (p[b + 2]! - p[a + 2]!) * (p[c]! - p[a]!) - (p[b]! - p[a]!) * (p[c + 2]! - p[a + 2]!);
     const z = (p[b]! - p[a]!) * (p[c + 1]! - p[a + 1]!) - (p[b + 1]! - p[a + 1]!) * (p[c]! - p[a]!);
-    sum[0]! += x / 2;
-    sum[1]! += y / 2;
-    sum[2]! += z / 2;
+    sum[0] += x / 2;
+    sum[1] += y / 2;
+    sum[2] += z / 2;
     const twiceArea = Math.sqrt(x * x + y * y + z * z);
     if (twiceArea < 2e-10) continue;
-    const last = planes.length;
     const factor = 1 / twiceArea;
-    planes.push(x * factor, y * factor, z * factor, 0);
+    planes[last] = x * factor;
+    planes[last + 1] = y * factor;
+    planes[last + 2] = z * factor;
+    planes[last + 3] = 0;
     planes[last + 3] = heightAt(planes, last, p, a);
-    if (isRepeated(planes, mesh, place)) for (let i = 0; i < 4; i++) planes.pop();
-    else for (let at = 0; at < p.length; at += 3) if (heightAt(planes, last, p, at) > FLAT) return NONE;
+    if (isRepeated(planes, last, mesh, place)) continue;
+    for (let at = 0; at < p.length; at += 3) if (heightAt(planes, last, p, at) > FLAT) return NONE;
+    last += 4;
   }
-  const isClosed = sum[0]! ** 2 + sum[1]! ** 2 + sum[2]! ** 2 < FLAT ** 2;
-  return planes.length >= 16 && isClosed ? planes.slice() : NONE;
+  const isClosed = sum[0] ** 2 + sum[1] ** 2 + sum[2] ** 2 < FLAT ** 2;
+  return last >= 16 && isClosed ? planes.slice(0, last) : NONE;
 }
 
 /** The greatest height of a point above any of the planes. */

@@ -1,15 +1,17 @@
-import { gather, remembered } from '../collections.js';
+import { gather, numbersFor, remembered } from '../collections.js';
 import type { Frame } from './frame.js';
 import { subtractHalfSpace, type HalfSpace } from './half-space.js';
 import { flatten, reversed, signedArea, type Loop } from './loop.js';
 import { Mesh } from './mesh.js';
 import type { Triangle } from './polygon.js';
-import { isConvex, triangleCorners } from './triangulate.js';
+import { isConvex, triangleCorners, turn } from './triangulate.js';
 import { ORIGIN, scale, type Vec2, type Vec3 } from './vector.js';
 
 export interface Area {
   readonly outer: Loop;
   readonly holes: readonly Loop[];
+  /** A quicker way to the corners of an `outer` that has no arc. Each reading gives a new list. */
+  readonly polygon?: Vec2[];
 }
 
 /** How a plane area becomes a body. */
@@ -25,6 +27,15 @@ export interface Sweep {
 
 function wound(loop: Loop, anticlockwise: boolean): Vec2[] {
   return flatten(signedArea(loop) > 0 === anticlockwise ? loop : reversed(loop));
+}
+
+function anticlockwiseOutline(area: Area): Vec2[] {
+  const { polygon } = area;
+  if (!polygon) return wound(area.outer, true);
+  const start = polygon[0]!;
+  let twice = 0;
+  for (let i = 2; i < polygon.length; i++) twice += turn(start, polygon[i - 1]!, polygon[i]!);
+  return twice > 0 ? polygon : polygon.reverse();
 }
 
 /** Among the points of a prism, corner `n` of its area is point `2 n` at the bottom and `2 n + 1` at the top. */
@@ -63,21 +74,19 @@ function convexPrismCorners(count: number): number[] {
 
 /** The outward-facing surface of a swept area, less its cuts. */
 export function extrudedMesh(area: Area, { position, direction, depth, cuts }: Sweep): Mesh {
-  const outer = wound(area.outer, true);
+  const outer = anticlockwiseOutline(area);
   const holes = area.holes.map((hole) => wound(hole, false));
   const offset = scale(direction, depth);
   const low = offset[2] >= 0 ? ORIGIN : offset;
   const high = offset[2] >= 0 ? offset : ORIGIN;
-  const points: number[] = [];
-  for (const point of holes.length > 0 ? gather([outer, ...holes], (ring) => ring) : outer)
-    points.push(
-      point[0] + low[0],
-      point[1] + low[1],
-      low[2],
-      point[0] + high[0],
-      point[1] + high[1],
-      high[2],
-    );
+  const plan = holes.length > 0 ? gather([outer, ...holes], (ring) => ring) : outer;
+  const points = numbersFor(6 * plan.length);
+  for (let i = 0; i < 2 * plan.length; i++) {
+    const shift = i & 1 ? high : low;
+    points[3 * i] = plan[i >> 1]![0] + shift[0];
+    points[3 * i + 1] = plan[i >> 1]![1] + shift[1];
+    points[3 * i + 2] = shift[2];
+  }
   const corners =
     holes.length === 0 && isConvex(outer) ? convexPrismCorners(outer.length) : prismCorners(outer, holes);
   const prism = new Mesh(points, corners).transformed(position);

@@ -1,5 +1,5 @@
-import { around, maxBy, sumBy } from '../collections.js';
-import { boxAt, type Bounds } from './bounds.js';
+import { maxBy, numbersFor, sumBy } from '../collections.js';
+import { boxAt, putBox, type Bounds } from './bounds.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround, widen, type Box } from './box.js';
 import { frameAround, frameFromAxes, offsetAlong, toLocal, transformPoint, type Frame } from './frame.js';
@@ -15,6 +15,7 @@ import {
   normalise,
   scale,
   subtract,
+  vec3,
   type Vec2,
   type Vec3,
 } from './vector.js';
@@ -41,24 +42,15 @@ export class FlatFace implements Face {
     const start = longestEdge(outer);
     const from = outer[start]!;
     this.frame =
-      frameFromAxes(from, normal, subtract(around(outer, start + 1), from)) ?? frameAround(from, normal);
-    this.area = length(vector) - sumBy(holes, areaOf);
-    const { min: low, max: high } = boxAround(outer);
-    const { min, max } = this.extentOf(outer);
-    this.bounds = [
-      low[0],
-      low[1],
-      low[2],
-      high[0],
-      high[1],
-      high[2],
-      min[0],
-      min[1],
-      min[2],
-      max[0],
-      max[1],
-      max[2],
-    ];
+      frameFromAxes(from, normal, subtract(outer[(start + 1) % outer.length]!, from)) ??
+      frameAround(from, normal);
+    this.area = length(vector) - (holes.length > 0 ? sumBy(holes, areaOf) : 0);
+    const extent = this.extentOf(outer);
+    const bounds = numbersFor(12);
+    putBox(bounds, 0, boxAround(outer));
+    putBox(bounds, 6, extent);
+    this.bounds = bounds;
+    const { min, max } = extent;
     this.isRectangle = (max[0] - min[0]) * (max[1] - min[1]) - this.area < 1e-6;
   }
 
@@ -82,7 +74,7 @@ export class FlatFace implements Face {
   }
 
   get rings(): Ring[] {
-    return [this.outer, ...this.holes];
+    return this.holes.length > 0 ? [this.outer, ...this.holes] : [this.outer];
   }
 
   /** A point well inside. */
@@ -98,15 +90,15 @@ export class FlatFace implements Face {
 
   extentOf(points: readonly Vec3[]): Box {
     const { origin, x, y, z } = this.frame;
-    const min: [number, number, number] = [Infinity, Infinity, Infinity];
-    const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-    for (const point of points)
+    const min = vec3(Infinity, Infinity, Infinity);
+    const max = vec3(-Infinity, -Infinity, -Infinity);
+    for (let i = 0; i < points.length; i++)
       widen(
         min,
         max,
-        offsetAlong(origin, x, point),
-        offsetAlong(origin, y, point),
-        offsetAlong(origin, z, point),
+        offsetAlong(origin, x, points[i]!),
+        offsetAlong(origin, y, points[i]!),
+        offsetAlong(origin, z, points[i]!),
       );
     return { min, max };
   }
@@ -134,7 +126,10 @@ export class FlatFace implements Face {
   }
 
   holdsInPlane(other: Face, tolerance: number): boolean {
-    return other.outer.every((point) => Math.abs(this.heightOf(point)) <= tolerance);
+    const { outer } = other;
+    for (let i = 0; i < outer.length; i++)
+      if (!(Math.abs(this.heightOf(outer[i]!)) <= tolerance)) return false;
+    return true;
   }
 
   /** False if, seen along the normal, the points' box overlaps the face's by no more than `width`. */

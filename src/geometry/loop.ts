@@ -1,6 +1,6 @@
 import { around, gather } from '../collections.js';
 import { determinant, type Frame } from './frame.js';
-import { distance2, type Vec2 } from './vector.js';
+import { distance2, vec2, type Vec2 } from './vector.js';
 
 /** A circular arc that starts at a corner. `sweep` is in radians, positive anticlockwise. */
 export interface Arc {
@@ -28,12 +28,7 @@ export function polygonLoop(points: readonly Vec2[]): Loop {
 
 export function rectangleLoop([x, y]: Vec2, width: number, height: number): Loop {
   const [left, right, bottom, top] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2];
-  return polygonLoop([
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ]);
+  return polygonLoop([vec2(left, bottom), vec2(right, bottom), vec2(right, top), vec2(left, top)]);
 }
 
 export function circleLoop(centre: Vec2, radius: number): Loop {
@@ -105,10 +100,8 @@ export function reversed(corners: readonly Corner[]): Corner[] {
 /** Moves, turns or mirrors a loop within its plane. */
 export function transformLoop(frame: Frame, loop: Loop): Loop {
   const { origin, x, y } = frame;
-  const move = (p: Vec2): Vec2 => [
-    origin[0] + (x[0] * p[0] + y[0] * p[1]),
-    origin[1] + (x[1] * p[0] + y[1] * p[1]),
-  ];
+  const move = (p: Vec2): Vec2 =>
+    vec2(origin[0] + (x[0] * p[0] + y[0] * p[1]), origin[1] + (x[1] * p[0] + y[1] * p[1]));
   const sense = Math.sign(determinant(frame));
   return loop.map(({ point, arc }) =>
     arc

@@ -1,8 +1,9 @@
+import { numbersFor } from '../collections.js';
 import type { Bounds } from './bounds.js';
 import { widen, type Box } from './box.js';
 import { determinant, IDENTITY, type Frame } from './frame.js';
 import type { Triangle } from './polygon.js';
-import type { Vec3 } from './vector.js';
+import { vec3, type Vec3 } from './vector.js';
 
 /** The steps that swap the last two corners of a triangle. */
 const MIRRORED = [0, 1, -1];
@@ -36,7 +37,7 @@ export class Mesh {
   /** The point at a place in `corners`. */
   corner(place: number): Vec3 {
     const at = 3 * this.corners[place]!;
-    return [this.points[at]!, this.points[at + 1]!, this.points[at + 2]!];
+    return vec3(this.points[at]!, this.points[at + 1]!, this.points[at + 2]!);
   }
 
   triangle(number: number): Triangle {
@@ -53,12 +54,15 @@ export class Mesh {
   transformed(frame: Frame): Mesh {
     if (frame === IDENTITY) return this;
     const { origin, x, y, z } = frame;
-    const moved = this.points.slice();
+    const { points } = this;
+    const moved = numbersFor(points.length);
     for (let at = 0; at < moved.length; at += 3) {
-      const a = moved[at]!;
-      const b = moved[at + 1]!;
-      const c = moved[at + 2]!;
-      for (let i = 0; i < 3; i++) moved[at + i] = origin[i]! + (x[i]! * a + y[i]! * b + z[i]! * c);
+      const a = points[at]!;
+      const b = points[at + 1]!;
+      const c = points[at + 2]!;
+      moved[at] = origin[0] + (x[0] * a + y[0] * b + z[0] * c);
+      moved[at + 1] = origin[1] + (x[1] * a + y[1] * b + z[1] * c);
+      moved[at + 2] = origin[2] + (x[2] * a + y[2] * b + z[2] * c);
     }
     const { corners } = this;
     const isMirrored = determinant(frame) < 0;
@@ -68,8 +72,8 @@ export class Mesh {
   /** The box around it, along the axes of a frame. */
   extentIn({ origin, x, y, z }: Frame): Box {
     const { points } = this;
-    const min: [number, number, number] = [Infinity, Infinity, Infinity];
-    const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+    const min = vec3(Infinity, Infinity, Infinity);
+    const max = vec3(-Infinity, -Infinity, -Infinity);
     for (let at = 0; at < points.length; at += 3) {
       const a = points[at]! - origin[0];
       const b = points[at + 1]! - origin[1];
@@ -87,7 +91,7 @@ export class Mesh {
 
   /** The box around each triangle. */
   bounds(): Bounds {
-    const bounds: Bounds = [];
+    const bounds: number[] = [];
     for (let place = 0; place < this.corners.length; place += 3) {
       const a = this.corner(place);
       const b = this.corner(place + 1);

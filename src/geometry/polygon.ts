@@ -10,6 +10,7 @@ import {
   ORIGIN,
   scale,
   subtract,
+  vec3,
   type Vec3,
 } from './vector.js';
 
@@ -52,7 +53,7 @@ export function areaVector(ring: Ring): Vec3 {
     y += a[2] * b[0] - a[0] * b[2];
     z += a[0] * b[1] - a[1] * b[0];
   }
-  return [x / 2, y / 2, z / 2];
+  return vec3(x / 2, y / 2, z / 2);
 }
 
 export function areaOf(ring: Ring): number {

@@ -5,7 +5,7 @@ import type { Vec2 } from './vector.js';
 type Outline = readonly Vec2[];
 
 /** Positive if the way from `a` through `b` to `c` bends to the left. */
-function turn(a: Vec2, b: Vec2, c: Vec2): number {
+export function turn(a: Vec2, b: Vec2, c: Vec2): number {
   return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 }
 

@@ -1,21 +1,40 @@
 export type Vec2 = readonly [number, number];
 export type Vec3 = readonly [number, number, number];
 
-export const ORIGIN: Vec3 = [0, 0, 0];
-export const X_AXIS: Vec3 = [1, 0, 0];
-export const Y_AXIS: Vec3 = [0, 1, 0];
-export const Z_AXIS: Vec3 = [0, 0, 1];
+/**
+ * V8 stores `[0, 0, 1]` otherwise than `[0.5, 0, 1]`, and code that meets both kinds is slow, and is compiled again
+ * and again. Starting from fractions makes all of one kind, so hot paths make their vectors here.
+ */
+export function vec3(x: number, y: number, z: number): [number, number, number] {
+  const vector: [number, number, number] = [0.5, 0.5, 0.5];
+  vector[0] = x;
+  vector[1] = y;
+  vector[2] = z;
+  return vector;
+}
+
+export function vec2(x: number, y: number): Vec2 {
+  const vector: [number, number] = [0.5, 0.5];
+  vector[0] = x;
+  vector[1] = y;
+  return vector;
+}
+
+export const ORIGIN: Vec3 = vec3(0, 0, 0);
+export const X_AXIS: Vec3 = vec3(1, 0, 0);
+export const Y_AXIS: Vec3 = vec3(0, 1, 0);
+export const Z_AXIS: Vec3 = vec3(0, 0, 1);
 
 export function add(a: Vec3, b: Vec3): Vec3 {
-  return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+  return vec3(a[0] + b[0], a[1] + b[1], a[2] + b[2]);
 }
 
 export function subtract(a: Vec3, b: Vec3): Vec3 {
-  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+  return vec3(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
 
 export function scale(a: Vec3, factor: number): Vec3 {
-  return [a[0] * factor, a[1] * factor, a[2] * factor];
+  return vec3(a[0] * factor, a[1] * factor, a[2] * factor);
 }
 
 export function dot(a: Vec3, b: Vec3): number {
@@ -23,7 +42,7 @@ export function dot(a: Vec3, b: Vec3): number {
 }
 
 export function cross(a: Vec3, b: Vec3): Vec3 {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  return vec3(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
 }
 
 export function length(a: Vec3): number {
@@ -49,12 +68,16 @@ export function normalise(a: Vec3): Vec3 {
 
 const AGAINST_AXES = [X_AXIS, Y_AXIS, Z_AXIS].map((axis) => subtract(ORIGIN, axis));
 
-/** The same direction. Most in a building run along an axis, and one array for each of those saves much memory. */
+/** Most directions in a building run along an axis, and one array for each of those saves much memory. */
+export function direction(x: number, y: number, z: number): Vec3 {
+  if (y === 0 && z === 0 && Math.abs(x) === 1) return x > 0 ? X_AXIS : AGAINST_AXES[0]!;
+  if (x === 0 && z === 0 && Math.abs(y) === 1) return y > 0 ? Y_AXIS : AGAINST_AXES[1]!;
+  if (x === 0 && y === 0 && Math.abs(z) === 1) return z > 0 ? Z_AXIS : AGAINST_AXES[2]!;
+  return vec3(x, y, z);
+}
+
 export function shared(a: Vec3): Vec3 {
-  if (a[1] === 0 && a[2] === 0) return a[0] === 1 ? X_AXIS : a[0] === -1 ? AGAINST_AXES[0]! : a;
-  if (a[0] === 0 && a[2] === 0) return a[1] === 1 ? Y_AXIS : a[1] === -1 ? AGAINST_AXES[1]! : a;
-  if (a[0] === 0 && a[1] === 0) return a[2] === 1 ? Z_AXIS : a[2] === -1 ? AGAINST_AXES[2]! : a;
-  return a;
+  return direction(a[0], a[1], a[2]);
 }
 
 export function interpolate(a: Vec3, b: Vec3, t: number): Vec3 {
@@ -88,11 +111,11 @@ export function distanceToSegment(point: Vec3, from: Vec3, to: Vec3): number {
 }
 
 export function lift(point: Vec2, z = 0): Vec3 {
-  return [point[0], point[1], z];
+  return vec3(point[0], point[1], z);
 }
 
 export function dropZ(point: Vec3): Vec2 {
-  return [point[0], point[1]];
+  return vec2(point[0], point[1]);
 }
 
 export function distance2(a: Vec2, b: Vec2): number {

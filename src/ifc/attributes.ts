@@ -2,7 +2,7 @@ import type { EntityRef } from '../model/problem.js';
 import { Kind } from '../step/tape.js';
 import type { StepValue } from '../step/values.js';
 import type { IfcFile } from './ifc-file.js';
-import type { EntityDefinition } from './schema.js';
+import { placeIn, type EntityDefinition } from './schema.js';
 
 /** What an instance holds, by attribute name, read from the tape each time. A value of another kind gives nothing. */
 export class Attributes {
@@ -36,16 +36,16 @@ export class Attributes {
   }
 
   isA(type: string): boolean {
-    return this.definition.classes.has(type);
+    return placeIn(this.definition.lineage, type) >= 0;
   }
 
-  /** Where its value is on the tape. -1 if it is unset, or if this schema has no such attribute. */
+  /** Whether its class has this explicit attribute. */
+  has(attribute: string): boolean {
+    return placeIn(this.definition.names, attribute) >= 0;
+  }
+
   token(attribute: string): number {
-    const position = this.definition.positions.get(attribute);
-    if (position === undefined) return -1;
-    const { tape, instances } = this.file.step;
-    const token = tape.item(instances.token(this.index), position);
-    return token >= 0 && tape.kinds[token] !== Kind.Unset ? token : -1;
+    return this.file.tokenOf(this.index, attribute, this.definition);
   }
 
   isSet(attribute: string): boolean {

@@ -2,18 +2,16 @@ import type { Boundary, BoundarySurface, Element } from '../model/building.js';
 import { Problem, valueOf, type EntityRef } from '../model/problem.js';
 import { readBoundedPlane } from './bounded-plane.js';
 import type { Coordinates } from './coordinates.js';
-import type { Entity } from './entity.js';
+import type { Entity, Wanted } from './entity.js';
 import { readFace } from './faces.js';
 import { attempt, unsupported } from './faults.js';
 
+const SURFACES = ['IfcSurface', 'IfcFaceSurface', 'IfcFaceBasedSurfaceModel'];
+const SPACES = ['IfcSpace', 'IfcExternalSpatialElement'];
+
 function readSurface(boundary: Entity, coordinates: Coordinates): BoundarySurface | undefined {
   const geometry = boundary.optionalEntity('ConnectionGeometry', 'IfcConnectionSurfaceGeometry');
-  const surface = geometry?.entity(
-    'SurfaceOnRelatingElement',
-    'IfcSurface',
-    'IfcFaceSurface',
-    'IfcFaceBasedSurfaceModel',
-  );
+  const surface = geometry?.entity('SurfaceOnRelatingElement', SURFACES);
   if (!surface) return undefined;
   if (surface.isA('IfcCurveBoundedPlane')) return readBoundedPlane(surface, coordinates);
   if (surface.isA('IfcFaceSurface')) return { faces: [readFace(surface, coordinates)] };
@@ -41,7 +39,7 @@ function unfitGeometry(boundary: Entity): string | undefined {
 }
 
 function link(boundary: Entity, attribute: string): EntityRef | undefined {
-  if (!boundary.definition.positions.has(attribute)) return undefined;
+  if (!boundary.isSet(attribute)) return undefined;
   return valueOf(attempt(() => boundary.optionalEntity(attribute, 'IfcRelSpaceBoundary')?.ref));
 }
 
@@ -55,15 +53,15 @@ export function readBoundary(
   elements: ReadonlyMap<number, Element>,
   coordinates: Coordinates,
 ): Boundary {
-  const related = (attribute: string, ...types: string[]): Boundary['element'] =>
-    attempt(() => elements.get(boundary.optionalEntity(attribute, ...types)?.index ?? -1));
+  const related = (attribute: string, wanted: Wanted): Boundary['element'] =>
+    attempt(() => elements.get(boundary.optionalEntity(attribute, wanted)?.index ?? -1));
   const surface = attempt(() => readSurface(boundary, coordinates));
   return {
     entity: boundary.ref,
     name: boundary.text('Name'),
     description: boundary.text('Description'),
     declaredLevel: declaredLevel(boundary),
-    space: related('RelatingSpace', 'IfcSpace', 'IfcExternalSpatialElement'),
+    space: related('RelatingSpace', SPACES),
     element: related('RelatedBuildingElement', 'IfcElement'),
     physical: boundary.enumeration('PhysicalOrVirtualBoundary'),
     side: boundary.enumeration('InternalOrExternalBoundary'),

@@ -1,9 +1,9 @@
 import { NONE } from '../collections.js';
 import { transformPoint, type Frame } from '../geometry/frame.js';
 import { flatten, type Loop } from '../geometry/loop.js';
-import { packed, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
+import { packed, polygonOf, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
 import type { Face, Ring } from '../geometry/polygon.js';
-import { lift } from '../geometry/vector.js';
+import { lift, type Vec2 } from '../geometry/vector.js';
 import type { BoundarySurface } from '../model/building.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
@@ -26,9 +26,10 @@ class BoundedPlane implements BoundarySurface {
   }
 
   get faces(): Face[] {
-    const toRing = (loop: Loop): Ring =>
-      flatten(loop).map((point) => transformPoint(this.position, lift(point)));
-    return [{ outer: toRing(this.outline), holes: this.holes.length > 0 ? this.holes.map(toRing) : NONE }];
+    const toRing = (points: Vec2[]): Ring =>
+      points.map((point) => transformPoint(this.position, lift(point)));
+    const holes = this.holes.length > 0 ? this.holes.map((hole) => toRing(flatten(hole))) : NONE;
+    return [{ outer: toRing(polygonOf(this.kept) ?? flatten(this.outline)), holes }];
   }
 }
 

@@ -1,5 +1,5 @@
 import { compose, frameFromAxes, IDENTITY, type Frame } from '../geometry/frame.js';
-import { dot, length, normalise, scale, shared, type Vec3 } from '../geometry/vector.js';
+import { dot, length, normalise, scale, shared, vec3, type Vec3 } from '../geometry/vector.js';
 import { Kind } from '../step/tape.js';
 import type { Entity } from './entity.js';
 import { unsupported } from './faults.js';
@@ -8,6 +8,7 @@ import type { Units } from './units.js';
 
 /** Beyond this many metres a double no longer holds a tenth of a millimetre reliably. */
 const MAX_LENGTH = 1e10;
+const PLACEMENTS = ['IfcAxis2Placement3D', 'IfcAxis2Placement2D'];
 
 function vectorAt(entity: Entity, attribute: string, list: number): Vec3 {
   const { tape, decoder } = entity.file.step;
@@ -17,7 +18,7 @@ function vectorAt(entity: Entity, attribute: string, list: number): Vec3 {
     const x = decoder.number(list + 1);
     const y = decoder.number(list + 2);
     const z = count === 3 ? decoder.number(list + 3) : 0;
-    if (Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)) return [x, y, z];
+    if (Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)) return vec3(x, y, z);
   }
   throw entity.misses(attribute, 'two or three numbers');
 }
@@ -72,7 +73,7 @@ export class Coordinates {
 
   /** The IfcAxis2Placement in an attribute. */
   axes(owner: Entity, attribute: string): Frame {
-    return this.frame(owner.entity(attribute, 'IfcAxis2Placement3D', 'IfcAxis2Placement2D'));
+    return this.frame(owner.entity(attribute, PLACEMENTS));
   }
 
   frame(placement: Entity): Frame {

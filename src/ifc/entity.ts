@@ -12,6 +12,16 @@ export function isFiniteNumber(value: StepValue): value is number {
   return typeof value === 'number' && Number.isFinite(value);
 }
 
+/** A class, or several of which one will do. */
+export type Wanted = string | readonly string[];
+
+function fits(target: Attributes, wanted: Wanted | undefined): boolean {
+  if (wanted === undefined) return true;
+  if (typeof wanted === 'string') return target.isA(wanted);
+  for (let i = 0; i < wanted.length; i++) if (target.isA(wanted[i]!)) return true;
+  return false;
+}
+
 function abandon(fault: FileFault): Unreadable {
   return new Unreadable(new Problem(fault.message, fault));
 }
@@ -46,48 +56,48 @@ export class Entity extends Attributes {
     return list;
   }
 
-  /** What the attribute refers to, which must be of one of `types` if any are given. */
-  entity(attribute: string, ...types: string[]): Entity {
-    return this.followToken(this.token(attribute), attribute, types);
+  /** What the attribute refers to, which must be of a `wanted` class if any is given. */
+  entity(attribute: string, wanted?: Wanted): Entity {
+    return this.followToken(this.token(attribute), attribute, wanted);
   }
 
-  optionalEntity(attribute: string, ...types: string[]): Entity | undefined {
+  optionalEntity(attribute: string, wanted?: Wanted): Entity | undefined {
     const token = this.token(attribute);
-    return token < 0 ? undefined : this.followToken(token, attribute, types);
+    return token < 0 ? undefined : this.followToken(token, attribute, wanted);
   }
 
   /** An unset list counts as empty. */
-  entities(attribute: string, ...types: string[]): Entity[] {
-    if (!this.isSet(attribute)) return [];
+  entities(attribute: string, wanted?: Wanted): Entity[] {
+    const token = this.token(attribute);
+    if (token < 0) return [];
     const { tape } = this.file.step;
-    const list = this.listToken(attribute);
+    const list = tape.kinds[token] === Kind.List ? token : this.listToken(attribute);
     const targets = new Array<Entity>(tape.count(list));
     for (let i = 0, item = list + 1; i < targets.length; i++, item = tape.after(item))
-      targets[i] = this.followToken(item, attribute, types);
+      targets[i] = this.followToken(item, attribute, wanted);
     return targets;
   }
 
   /** As `follow`, but with no value decoded unless something is wrong. */
-  followToken(token: number, attribute: string, types: readonly string[] = []): Entity {
+  followToken(token: number, attribute: string, wanted?: Wanted): Entity {
     const { tape, decoder } = this.file.step;
     if (token >= 0 && tape.kinds[token] === Kind.Reference) {
       const target = new Entity(this.file, tape.payloads[token]!);
-      if (types.length === 0) return target;
-      for (let i = 0; i < types.length; i++) if (target.isA(types[i]!)) return target;
+      if (fits(target, wanted)) return target;
     }
-    return this.follow(token < 0 ? null : decoder.value(token), attribute, ...types);
+    return this.follow(token < 0 ? null : decoder.value(token), attribute, wanted);
   }
 
   /** Follows a reference that was found within `attribute`. */
-  follow(value: StepValue, attribute: string, ...types: string[]): Entity {
-    const wanted = types.join(' or ') || 'an instance';
-    if (!(value instanceof Reference)) throw this.misses(attribute, `a reference to ${wanted}`);
+  follow(value: StepValue, attribute: string, wanted?: Wanted): Entity {
+    const classes = [wanted ?? 'an instance'].flat().join(' or ');
+    if (!(value instanceof Reference)) throw this.misses(attribute, `a reference to ${classes}`);
     const target = this.file.byId(value.id);
     if (!target)
       throw this.fault('step-dangling-reference', `refers to #${value.id}, which is not in the file.`, '');
-    if (types.length > 0 && !types.some((type) => target.isA(type))) {
+    if (!fits(target, wanted)) {
       if (!target.definition.isKnown) throw abandon(target.unknownEntity('schema-entity'));
-      throw this.badValue(attribute, `has #${value.id} ${target.type} as ${attribute}, expected ${wanted}.`);
+      throw this.badValue(attribute, `has #${value.id} ${target.type} as ${attribute}, expected ${classes}.`);
     }
     return target;
   }

@@ -1,11 +1,12 @@
-import { sumBy } from '../collections.js';
+import { remembered, sumBy } from '../collections.js';
 import { InputError } from '../input-error.js';
 import { readStepFile, type StepFile } from '../step/step-file.js';
+import { Kind } from '../step/tape.js';
 import type { StepValue } from '../step/values.js';
 import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
 import { Referrers } from './referrers.js';
-import { nearestSchema, schemaNamed, type EntityDefinition, type Schema } from './schema.js';
+import { nearestSchema, placeIn, schemaNamed, type EntityDefinition, type Schema } from './schema.js';
 
 const USE_KNOWN_SCHEMA = 'Export the model as IFC2X3, IFC4 or IFC4X3.';
 
@@ -19,6 +20,7 @@ export class IfcFile {
   readonly isSchemaExact: boolean;
   readonly faults: FaultLog;
   private readonly inverses = new Map<string, Map<string, Referrers>>();
+  private readonly members = new Map<string, Int32Array>();
   /** By type code. */
   private readonly definitions: (EntityDefinition | undefined)[];
 
@@ -65,6 +67,19 @@ export class IfcFile {
     return (this.definitions[instances.typeCode(index)] ??= this.schema.definition(instances.type(index)));
   }
 
+  isA(index: number, type: string): boolean {
+    return placeIn(this.definitionAt(index).lineage, type) >= 0;
+  }
+
+  /** Where an attribute's value is on the tape. -1 if it is unset, or if this schema has no such attribute. */
+  tokenOf(index: number, attribute: string, { names } = this.definitionAt(index)): number {
+    const position = placeIn(names, attribute);
+    if (position < 0) return -1;
+    const { tape, instances } = this.step;
+    const token = tape.item(instances.token(index), position);
+    return token >= 0 && tape.kinds[token] !== Kind.Unset ? token : -1;
+  }
+
   /** The instances of a class and its subclasses, in file order. */
   all(type: string): Entity[] {
     const indices = this.indicesOf(type);
@@ -83,6 +98,10 @@ export class IfcFile {
   }
 
   indicesOf(type: string): Int32Array {
+    return remembered(this.members, type, () => this.gatherIndices(type));
+  }
+
+  private gatherIndices(type: string): Int32Array {
     const { instances } = this.step;
     const parts = instances
       .presentTypes()

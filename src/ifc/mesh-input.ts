@@ -95,7 +95,7 @@ export class MeshInput {
       if (typeof value === 'number' && INTEGER_ATTRIBUTE.test(attribute)) return new Integer(value);
       return typeof value === 'string' ? '' : value;
     };
-    const attributes = [...entity.definition.positions.keys()];
+    const attributes = entity.definition.names;
     const copy = this.writer.add(entity.type, ...attributes.map((name) => convert(entity.value(name), name)));
     this.copies.set(entity.index, copy);
     return copy;

@@ -21,7 +21,7 @@ function measureOf(type: string): string | undefined {
 
 /** The measure type that the schema gives an attribute, whose numbers then do not name their own. */
 export function declaredMeasure({ definition }: Entity, attribute: string): string | undefined {
-  const type = definition.attributes[definition.positions.get(attribute) ?? -1]?.type.replaceAll('[]', '');
+  const type = definition.attributes[definition.names.indexOf(attribute)]?.type.replaceAll('[]', '');
   return type && measureOf(type) ? type : undefined;
 }
 

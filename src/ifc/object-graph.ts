@@ -1,4 +1,4 @@
-import { NONE } from '../collections.js';
+import { NONE, remembered } from '../collections.js';
 import {
   GraphObject,
   type GraphValue,
@@ -13,22 +13,25 @@ import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
 import { declaredMeasure, Measures } from './object-graph-measures.js';
 import { readUnit } from './object-graph-units.js';
+import { placeIn } from './schema.js';
 import type { Units } from './units.js';
 
 const LOGICALS: Record<string, boolean | string> = { T: true, F: false, U: 'UNKNOWN' };
-const PAGE_BITS = 12;
 
 class Instance extends GraphObject {
-  constructor(
-    private readonly graph: IfcGraph,
-    private readonly index: number,
-  ) {
+  declare private readonly graph: FleetingGraph;
+  /** Its index. */
+  declare readonly key: number;
+
+  constructor(graph: FleetingGraph, index: number) {
     super();
+    this.graph = graph;
+    this.key = index;
   }
 
   /** Not kept: a large model has some hundred thousand instances in its graph. */
   private get source(): Entity {
-    return this.graph.file.at(this.index);
+    return this.graph.file.at(this.key);
   }
 
   get entity(): EntityRef {
@@ -36,15 +39,15 @@ class Instance extends GraphObject {
   }
 
   isA(className: string): boolean {
-    return this.graph.file.definitionAt(this.index).classes.has(className);
+    return this.graph.file.isA(this.key, className);
   }
 
   has(attribute: string): boolean {
-    return this.graph.file.definitionAt(this.index).positions.has(attribute);
+    return placeIn(this.graph.file.definitionAt(this.key).names, attribute) >= 0;
   }
 
   get(attribute: string): readonly GraphValue[] {
-    const token = this.source.token(attribute);
+    const token = this.graph.file.tokenOf(this.key, attribute);
     if (token < 0) return NONE;
     // Most attributes hold references or one text, and need no unit.
     const { tape, decoder } = this.graph.file.step;
@@ -60,7 +63,7 @@ class Instance extends GraphObject {
   }
 
   readings(attribute: string): Reading[] {
-    const token = this.source.token(attribute);
+    const token = this.graph.file.tokenOf(this.key, attribute);
     const found: Reading[] = [];
     if (token >= 0) this.collect(found, token, attribute);
     return found;
@@ -74,7 +77,7 @@ class Instance extends GraphObject {
   }
 
   referrers(className: string, attribute: string): readonly GraphObject[] {
-    const indices = this.graph.file.referrers(className, attribute).of(this.index);
+    const indices = this.graph.file.referrers(className, attribute).of(this.key);
     return indices.length > 0 ? indices.map((index) => this.graph.objectAt(index)) : NONE;
   }
 
@@ -115,34 +118,33 @@ class Instance extends GraphObject {
   }
 }
 
-class IfcGraph implements ObjectGraph {
+class FleetingGraph implements ObjectGraph {
   readonly schema: string;
-  readonly measures: Measures;
-  /** By instance index, in pages: those that are never asked for take no room. */
-  private readonly pages: (Instance | undefined)[][];
-  private readonly classes = new Map<string, Instance[]>();
 
   constructor(
     readonly file: IfcFile,
-    units: Units,
+    readonly measures: Measures,
   ) {
-    this.pages = new Array<Instance[]>((file.step.instances.size >> PAGE_BITS) + 1);
     this.schema = file.schema.name;
-    this.measures = new Measures(file, units);
   }
 
   all(className: string): readonly GraphObject[] {
-    let members = this.classes.get(className);
-    if (!members) {
-      members = Array.from(this.file.indicesOf(className), (index) => this.objectAt(index));
-      this.classes.set(className, members);
-    }
+    const indices = this.file.indicesOf(className);
+    const members = new Array<GraphObject>(indices.length);
+    for (let i = 0; i < members.length; i++) members[i] = this.objectAt(indices[i]!);
     return members;
   }
 
   holds(className: string): boolean {
-    const { step, schema } = this.file;
-    return step.instances.presentTypes().some((keyword) => schema.definition(keyword).classes.has(className));
+    return this.file.indicesOf(className).length > 0;
+  }
+
+  fleeting(): ObjectGraph {
+    return new FleetingGraph(this.file, this.measures);
+  }
+
+  own({ key }: GraphObject): GraphObject {
+    return this.objectAt(key);
   }
 
   defaultUnit(measure: string): Unit | Problem {
@@ -150,11 +152,23 @@ class IfcGraph implements ObjectGraph {
   }
 
   objectAt(index: number): Instance {
-    const page = (this.pages[index >> PAGE_BITS] ??= new Array<Instance | undefined>(1 << PAGE_BITS));
-    return (page[index & ((1 << PAGE_BITS) - 1)] ??= new Instance(this, index));
+    return new Instance(this, index);
+  }
+}
+
+class IfcGraph extends FleetingGraph {
+  private readonly objects = new Map<number, Instance>();
+  private readonly classes = new Map<string, readonly GraphObject[]>();
+
+  override all(className: string): readonly GraphObject[] {
+    return remembered(this.classes, className, () => super.all(className));
+  }
+
+  override objectAt(index: number): Instance {
+    return remembered(this.objects, index, () => super.objectAt(index));
   }
 }
 
 export function readObjectGraph(file: IfcFile, units: Units): ObjectGraph {
-  return new IfcGraph(file, units);
+  return new IfcGraph(file, new Measures(file, units));
 }

@@ -7,7 +7,7 @@ import type { Entity } from './entity.js';
 import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
 import { Materials } from './materials.js';
-import { readClassifications, readProperties } from './properties.js';
+import { propertyReader, readClassifications } from './properties.js';
 import { Relations } from './relations.js';
 import { enter, type Trail } from './trail.js';
 
@@ -26,10 +26,9 @@ const MAX_PART_DEPTH = 64;
 
 /** IFC4 put InteriorOrExteriorSpace into PredefinedType, which may instead name a use, and into a property. */
 function sideOfSpace(space: Entity, { properties }: Product): string | undefined {
-  if (space.definition.positions.has('InteriorOrExteriorSpace'))
-    return space.enumeration('InteriorOrExteriorSpace');
+  if (space.has('InteriorOrExteriorSpace')) return space.enumeration('InteriorOrExteriorSpace');
   const predefined = space.enumeration('PredefinedType');
-  const isExternal = properties.get('Pset_SpaceCommon')?.get('IsExternal');
+  const isExternal = properties('IsExternal').get('Pset_SpaceCommon')?.get('IsExternal');
   if (predefined === 'INTERNAL' || predefined === 'EXTERNAL') return predefined;
   if (typeof isExternal === 'boolean') return isExternal ? 'EXTERNAL' : 'INTERNAL';
   return predefined === 'SPACE' ? 'INTERNAL' : predefined;
@@ -39,6 +38,7 @@ function sideOfSpace(space: Entity, { properties }: Product): string | undefined
 export class ProductReader {
   private readonly relations: Relations;
   private readonly materials: Materials;
+  private readonly propertiesOf: ReturnType<typeof propertyReader>;
   private readonly storeysOfParents = new Map<number, Storey | undefined>();
   /** By instance index. */
   readonly storeys: ReadonlyMap<number, Storey>;
@@ -49,6 +49,7 @@ export class ProductReader {
   ) {
     this.relations = new Relations(file);
     this.materials = new Materials(this.relations, coordinates);
+    this.propertiesOf = propertyReader(file, this.relations);
     this.storeys = new Map(
       file.all('IfcBuildingStorey').map((storey) => [storey.index, this.raised(storey, 'Elevation')]),
     );
@@ -78,11 +79,14 @@ export class ProductReader {
     const elementOf = (related: readonly Entity[]): Element | undefined =>
       related[0] && elements.get(related[0].index);
     for (const entity of entities) {
-      const element = elements.get(entity.index)!;
-      element.host = elementOf(this.relations.host.of(entity));
-      element.opening = elementOf(this.relations.opening.of(entity));
-      if (element.host) (element.host.openings ??= []).push(element);
+      const host = elementOf(this.relations.host.of(entity));
+      const opening = elementOf(this.relations.opening.of(entity));
       const whole = elementOf(this.relations.whole.of(entity));
+      if (!host && !opening && !whole) continue;
+      const element = elements.get(entity.index)!;
+      element.host = host;
+      element.opening = opening;
+      if (host) (host.openings ??= []).push(element);
       if (whole && this.isShallow(entity)) (whole.parts ??= []).push(element);
     }
     return elements;
@@ -105,7 +109,7 @@ export class ProductReader {
       placement: attempt(() =>
         this.coordinates.placement(entity.optionalEntity('ObjectPlacement', 'IfcObjectPlacement')),
       ),
-      properties: readProperties(entity, this.relations),
+      properties: this.propertiesOf(entity.index),
     };
   }
 
@@ -140,9 +144,7 @@ export class ProductReader {
       clearance: bodyBy(chooseClearance),
       material: attempt(() => this.materials.of(entity)),
       classifications: readClassifications(entity, relations),
-      predefinedType: entity.definition.positions.has('PredefinedType')
-        ? entity.enumeration('PredefinedType')
-        : undefined,
+      predefinedType: entity.enumeration('PredefinedType'),
       overallWidth: coordinates.optionalLength(entity, 'OverallWidth'),
       overallHeight: coordinates.optionalLength(entity, 'OverallHeight'),
       side: kind === 'space' ? sideOfSpace(entity, product) : undefined,

@@ -1,7 +1,8 @@
 import { NONE } from '../collections.js';
 import type { Area } from '../geometry/extrusion.js';
 import { circleLoop, rectangleLoop, transformLoop, type Loop } from '../geometry/loop.js';
-import { packed, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
+import { packed, polygonOf, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
+import type { Vec2 } from '../geometry/vector.js';
 import type { OutlineForm, Profile } from '../model/body.js';
 import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
@@ -16,6 +17,10 @@ class KeptArea implements Area {
 
   get outer(): Loop {
     return unpacked(this.kept);
+  }
+
+  get polygon(): Vec2[] | undefined {
+    return polygonOf(this.kept);
   }
 }
 

@@ -1,7 +1,9 @@
-import type { Classification, PropertySets, PropertyValue } from '../model/building.js';
+import { NONE } from '../collections.js';
+import type { Classification, Product, PropertySets, PropertyValue } from '../model/building.js';
 import { Enumeration } from '../step/values.js';
 import { untyped, type Entity } from './entity.js';
-import { membersOf, type Relations } from './relations.js';
+import type { IfcFile } from './ifc-file.js';
+import { isSound, membersOf, type Relations } from './relations.js';
 
 const TRUTH: Record<string, boolean> = { T: true, F: false };
 const NO_SETS: PropertySets = new Map();
@@ -16,7 +18,7 @@ function valueOfProperty(property: Entity): PropertyValue {
 }
 
 /** Numbers stay in the file's units. */
-export function readProperties(object: Entity, relations: Relations): PropertySets {
+function readProperties(object: Entity, relations: Relations, only?: string): PropertySets {
   const type = relations.type.of(object)[0];
   const inherited = type?.isSet('HasPropertySets') ? membersOf(type, 'HasPropertySets') : [];
   const all = inherited.concat(relations.propertySets.of(object));
@@ -26,18 +28,39 @@ export function readProperties(object: Entity, relations: Relations): PropertySe
     if (!set.isA('IfcPropertySet')) continue;
     const name = set.text('Name') ?? '';
     const values = sets.get(name) ?? new Map<string, PropertyValue>();
-    for (const property of membersOf(set, 'HasProperties'))
-      values.set(property.text('Name') ?? '', valueOfProperty(property));
+    for (const property of membersOf(set, 'HasProperties')) {
+      const called = property.text('Name') ?? '';
+      if (only === undefined || called === only) values.set(called, valueOfProperty(property));
+    }
     sets.set(name, values);
   }
   return sets;
 }
 
-export function readClassifications(object: Entity, relations: Relations): Classification[] {
+/** Gives the function that makes an object's `properties`. */
+export function propertyReader(
+  file: IfcFile,
+  relations: Relations,
+): (index: number) => Product['properties'] {
+  const isBroken =
+    file.all('IfcPropertySet').some((set) => !isSound(set, 'HasProperties')) ||
+    file
+      .all('IfcTypeObject')
+      .some((type) => type.isSet('HasPropertySets') && !isSound(type, 'HasPropertySets'));
+  return (index) => {
+    // What is broken must be on record by the time the model is read.
+    if (isBroken) readProperties(file.at(index), relations);
+    return (only) => readProperties(file.at(index), relations, only);
+  };
+}
+
+export function readClassifications(object: Entity, relations: Relations): readonly Classification[] {
   const { classifications, type } = relations;
-  return classifications
-    .of(object)
-    .concat(classifications.of(type.of(object)[0]))
+  const own = classifications.of(object);
+  const inherited = classifications.of(type.of(object)[0]);
+  if (own.length + inherited.length === 0) return NONE;
+  return own
+    .concat(inherited)
     .filter((reference) => reference.isA('IfcClassificationReference'))
     .map((reference) => ({
       code: reference.text('Identification') ?? reference.text('ItemReference'),

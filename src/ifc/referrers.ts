@@ -1,4 +1,5 @@
 import { NONE } from '../collections.js';
+import { Kind } from '../step/tape.js';
 import type { IfcFile } from './ifc-file.js';
 
 /** Which instances of a class name another in one attribute. It is in typed arrays, since a map of lists is ten times as large. */
@@ -10,19 +11,26 @@ export class Referrers {
   private readonly sources: Int32Array;
 
   constructor(file: IfcFile, className: string, attribute: string) {
-    const [targets, sources] = [[-1], [-1]];
+    const { tape } = file.step;
     const indices = file.indicesOf(className);
-    for (let i = 0; i < indices.length; i++) {
-      for (const target of file.at(indices[i]!).referenced(attribute)) {
-        targets.push(target);
-        sources.push(indices[i]!);
+    const starts = indices.map((index) => file.tokenOf(index, attribute));
+    let capacity = 1;
+    for (let i = 0; i < starts.length; i++)
+      if (starts[i]! >= 0) capacity += tape.after(starts[i]!) - starts[i]!;
+    const targets = (this.targets = new Int32Array(capacity));
+    const sources = (this.sources = new Int32Array(capacity));
+    let count = 1;
+    for (let i = 0; i < starts.length; i++) {
+      if (starts[i]! < 0) continue;
+      for (let token = starts[i]!, end = tape.after(token); token < end; token++) {
+        if (tape.kinds[token] !== Kind.Reference) continue;
+        targets[count] = tape.payloads[token]!;
+        sources[count++] = indices[i]!;
       }
     }
-    this.targets = new Int32Array(targets);
-    this.sources = new Int32Array(sources);
-    this.next = new Int32Array(targets.length);
-    this.firstByHash = new Int32Array(2 * targets.length + 1);
-    for (let link = targets.length - 1; link > 0; link--) {
+    this.next = new Int32Array(count);
+    this.firstByHash = new Int32Array(2 * count + 1);
+    for (let link = count - 1; link > 0; link--) {
       const hash = this.hashOf(targets[link]!);
       this.next[link] = this.firstByHash[hash]!;
       this.firstByHash[hash] = link;

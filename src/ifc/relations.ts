@@ -25,7 +25,7 @@ export function membersOf(owner: Entity, attribute: string): Entity[] {
 }
 
 /** Whether it holds a reference, or a list of nothing else. */
-function isSound(owner: Entity, attribute: string): boolean {
+export function isSound(owner: Entity, attribute: string): boolean {
   const { tape } = owner.file.step;
   const token = owner.token(attribute);
   return token >= 0 && (tape.kinds[token] === Kind.Reference || tape.holdsOnly(token, Kind.Reference));

@@ -1,3 +1,4 @@
+import { interned } from '../collections.js';
 import { readPackageJson } from '../package-files.js';
 
 export type SchemaName = 'IFC2X3' | 'IFC4' | 'IFC4X3';
@@ -38,7 +39,15 @@ export interface EntityDefinition {
   classes: ReadonlySet<string>;
   /** Inherited ones first. */
   attributes: readonly AttributeDefinition[];
-  positions: ReadonlyMap<string, number>;
+  /** The attributes' names, and `classes` as a list. They are for `placeIn`. */
+  names: readonly string[];
+  lineage: readonly string[];
+}
+
+/** -1 if it is not there. For a few interned names, this loop is several times quicker than a map or `indexOf`. */
+export function placeIn(names: readonly string[], name: string): number {
+  for (let i = 0; i < names.length; i++) if (names[i] === name) return i;
+  return -1;
 }
 
 function attributesOf(
@@ -46,7 +55,7 @@ function attributesOf(
   inherited: readonly AttributeDefinition[],
 ): AttributeDefinition[] {
   const own = (row?.types ?? []).map((type, position): AttributeDefinition => ({
-    name: row!.attributes[position]!,
+    name: interned(row!.attributes[position]!),
     type: type.replace(/[?*]$/, ''),
     presence: type.endsWith('?') ? 'optional' : type.endsWith('*') ? 'may be empty' : 'mandatory',
   }));
@@ -82,13 +91,15 @@ export class Schema {
       const row = this.table.entities[name];
       const parent = row?.parent ? this.definition(row.parent.toUpperCase()) : undefined;
       const attributes = attributesOf(row, parent?.attributes ?? []);
+      const lineage = [interned(name), ...(parent?.lineage ?? [])];
       definition = {
         name,
         isKnown: row !== undefined,
         isAbstract: row?.abstract ?? false,
         attributes,
-        classes: new Set([name, ...(parent?.classes ?? [])]),
-        positions: new Map(attributes.map((attribute, position) => [attribute.name, position])),
+        classes: new Set(lineage),
+        names: Array.from(attributes, (attribute) => attribute.name),
+        lineage,
       };
       this.definitions.set(keyword, definition);
     }

@@ -23,7 +23,8 @@ export interface Product {
   description?: string;
   /** In world coordinates, through the whole chain of placements. */
   placement: Frame | Problem;
-  properties: PropertySets;
+  /** Read anew each time, since most are never asked for. Given a name, the sets hold that property at most. */
+  properties: (only?: string) => PropertySets;
 }
 
 export interface Site extends Product {
@@ -72,7 +73,7 @@ export interface Element extends Product {
   /** The room around it that must be kept free. */
   clearance?: Body | Problem;
   material?: Material | Problem;
-  classifications: Classification[];
+  classifications: readonly Classification[];
   /** For an opening, what it is cut from. */
   host?: Element;
   /** For a door or window, the opening that it fills. */

@@ -25,6 +25,8 @@ export interface Reading {
 /** One instance of the file. A graph gives the same object each time, so objects compare by identity. */
 export abstract class GraphObject {
   abstract readonly entity: EntityRef;
+  /** The same for one instance, in a graph and in its `fleeting` view. */
+  abstract readonly key: number;
 
   abstract isA(className: string): boolean;
 
@@ -52,6 +54,10 @@ export interface ObjectGraph {
   all(className: string): readonly GraphObject[];
   /** Whether there is any such instance. */
   holds(className: string): boolean;
+  /** The same graph, but with a new object each time, which spares a walk over a large file the keeping of them. */
+  fleeting(): ObjectGraph;
+  /** This graph's own object for one of another view. */
+  own(object: GraphObject): GraphObject;
   /** The project's unit for a measure. */
   defaultUnit(measure: string): Unit | Problem;
 }

@@ -1,3 +1,4 @@
+import { interned } from '../collections.js';
 import { LINKS, type Link } from './profile-links.js';
 
 export type Move =
@@ -14,9 +15,6 @@ export interface Step {
   moves: Move[];
   repeats: boolean;
 }
-
-/** The same text as a property name, which V8 compares by its address in the many look-ups to come. */
-const interned = (text: string): string => Object.keys({ [text]: 0 })[0]!;
 
 function parseMove(text: string): Move {
   const [, className, attribute] = /^(Ifc\w+)(?:\((\w+)\))?$/.exec(text) ?? [];

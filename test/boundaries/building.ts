@@ -55,7 +55,7 @@ export class Building {
     const blank = {
       classes: new Set([type]),
       placement: IDENTITY,
-      properties: new Map(),
+      properties: () => new Map(),
       classifications: [],
     };
     this.elements.push({ entity: this.#entity(type), kind, name, ...blank, ...more });

@@ -5,7 +5,7 @@ import { assertClean, only, rectangle, reshape, upright } from './building.js';
 import { corridor, twoRooms } from './samples.js';
 
 const statesExternal = (element, value) =>
-  (element.properties = new Map([['Pset_WallCommon', new Map([['IsExternal', value]])]]));
+  (element.properties = () => new Map([['Pset_WallCommon', new Map([['IsExternal', value]])]]));
 
 describe('the splitting of boundaries', () => {
   it('fails once where two spaces lie behind one', () => {

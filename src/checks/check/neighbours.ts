@@ -4,7 +4,7 @@ import { boxAround, gapBetween, unionOf, type Box } from '../../geometry/box.js'
 import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
 import { splitConvex, type Face } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
-import { add, dot, scale, subtract, type Vec3 } from '../../geometry/vector.js';
+import { add, dot, scale, subtract, vec3, type Vec3 } from '../../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import { CAVITY, crossing, THICKEST } from './crossing.js';
 import { elementOf, isOutdoors, type Patch, type Room } from './room.js';
@@ -160,8 +160,8 @@ export class Neighbours {
     const y = outward[1] * THICKEST;
     const z = outward[2] * THICKEST;
     return {
-      min: [min[0] + Math.min(0, x), min[1] + Math.min(0, y), min[2] + Math.min(0, z)],
-      max: [max[0] + Math.max(0, x), max[1] + Math.max(0, y), max[2] + Math.max(0, z)],
+      min: vec3(min[0] + Math.min(0, x), min[1] + Math.min(0, y), min[2] + Math.min(0, z)),
+      max: vec3(max[0] + Math.max(0, x), max[1] + Math.max(0, y), max[2] + Math.max(0, z)),
     };
   }
 

@@ -86,7 +86,7 @@ export function checkSide(
 }
 
 function statedExternal({ properties }: Element): boolean | undefined {
-  for (const [name, set] of properties) {
+  for (const [name, set] of properties('IsExternal')) {
     const value = set.get('IsExternal');
     if (typeof value === 'boolean' && /^Pset_.*Common$/.test(name)) return value;
   }

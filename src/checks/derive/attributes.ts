@@ -48,7 +48,7 @@ function propertiesOf(
   reader: PropertyReader,
   element: Element,
 ): ElementEntry['properties'] {
-  const sets = [...element.properties].flatMap(([set, written]) => {
+  const sets = [...element.properties()].flatMap(([set, written]) => {
     if (!COMMON_SET.test(set)) {
       derivation.leaveOut('Property sets other than the common ones', quoted(set));
       return [];
@@ -69,7 +69,7 @@ function propertiesOf(
 function isExternal(element: Element): boolean | undefined {
   if (element.kind === 'space')
     return element.side === 'EXTERNAL' ? true : element.side === 'INTERNAL' ? false : undefined;
-  const value = element.properties.get(commonSetOf(element))?.get('IsExternal');
+  const value = element.properties().get(commonSetOf(element))?.get('IsExternal');
   return typeof value === 'boolean' ? value : undefined;
 }
 

@@ -24,7 +24,7 @@ function withoutDecoration(text = ''): string | undefined {
 }
 
 function codeOf(element: Element, setName: string | undefined): string | undefined {
-  const value = element.properties.get(commonSetOf(element))?.get('Reference');
+  const value = element.properties().get(commonSetOf(element))?.get('Reference');
   const reference = typeof value === 'string' ? worded(value) : undefined;
   const codes = codesIn(reference ?? element.name);
   const shared = (codes.length > 0 ? codes : codesIn(element.name)).find((code) => holdsCode(setName, code));

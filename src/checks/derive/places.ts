@@ -41,7 +41,7 @@ export function derivePlaces(
   for (const { entity } of [...sites.filter((one) => one !== site), ...buildings.slice(1)])
     derivation.leaveOut('Names and places of further sites and buildings', entity);
   const longName = nameEntry(project?.longName);
-  const storeys = building?.properties.get('Pset_BuildingCommon')?.get('NumberOfStoreys');
+  const storeys = building?.properties().get('Pset_BuildingCommon')?.get('NumberOfStoreys');
   const placement = valueOf(building?.placement);
   const inWorld = placement && placedEntry(placement);
   return {

@@ -26,7 +26,8 @@ function withUniqueIds(findings: readonly Finding[]): Finding[] {
 }
 
 export function checkProfile(profile: Profile, context: ProfileContext): Assessment {
-  const testOf = testMaker(profile.conditions, context);
+  const graph = context.graph.fleeting();
+  const testOf = testMaker(profile.conditions, graph, context);
   const trials = gather(profile.requirements, (requirement) => {
     const rule = ruleOf(profile, requirement);
     const where = requirement.where && testOf(requirement.where);
@@ -37,7 +38,7 @@ export function checkProfile(profile: Profile, context: ProfileContext): Assessm
   });
   // All requirements on an object in a row, while it is in the processor's cache.
   for (const [className, ofClass] of groupBy(trials, (trial) => trial.className)) {
-    for (const subject of className === undefined ? [undefined] : context.graph.all(className))
+    for (const subject of className === undefined ? [undefined] : graph.all(className))
       for (const trial of ofClass) trial.judge(subject);
   }
   const passes: Record<string, number> = {};

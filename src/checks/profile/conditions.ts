@@ -1,6 +1,7 @@
 import { remembered } from '../../collections.js';
+import { GraphObject, type ObjectGraph } from '../../model/object-graph.js';
 import { Problem } from '../../model/problem.js';
-import type { Condition, Profile } from '../../suite/profile-format.js';
+import type { ComputationName, Condition, Profile } from '../../suite/profile-format.js';
 import { listed } from '../wording.js';
 import { cannotTell, type Answer, type ProfileContext, type Subject, type Test } from './answer.js';
 import { COMPUTATIONS } from './computations.js';
@@ -35,23 +36,33 @@ function negated(test: Test): Test {
 
 /** Many requirements ask a named condition of the same subjects. */
 function askedOnce(test: Test): Test {
-  const answers = new Map<Subject, Answer>();
-  return (subject) => remembered(answers, subject, () => test(subject));
+  const ofObjects = new Map<number, Answer>();
+  const ofOthers = new Map<Subject, Answer>();
+  return (subject) =>
+    subject instanceof GraphObject
+      ? remembered(ofObjects, subject.key, () => test(subject))
+      : remembered(ofOthers, subject, () => test(subject));
+}
+
+/** Computations compare objects by identity, so they get the subject from the graph that keeps them. */
+function computed(name: ComputationName, context: ProfileContext): Test {
+  const test = COMPUTATIONS[name](context);
+  return (subject) => test(subject instanceof GraphObject ? context.graph.own(subject) : subject);
 }
 
 /** Gives the function that makes a test of any condition of a profile with these named ones. */
 export function testMaker(
   named: Profile['conditions'],
+  graph: ObjectGraph,
   context: ProfileContext,
 ): (condition: Condition) => Test {
-  const { graph } = context;
   const namedTests = new Map<string, Test>();
   const testOf = (condition: Condition): Test => {
     if ('all' in condition) return combined(condition.all.map(testOf), false);
     if ('any' in condition) return combined(condition.any.map(testOf), true, condition.called);
     if ('not' in condition) return negated(testOf(condition.not));
     if ('is' in condition) return namedTests.get(condition.is)!;
-    if ('computed' in condition) return COMPUTATIONS[condition.computed](context);
+    if ('computed' in condition) return computed(condition.computed, context);
     if ('schema' in condition)
       return () => ({ holds: condition.schema.includes(graph.schema), fact: () => `is in ${graph.schema}` });
     const { where, each } = condition;

@@ -53,12 +53,12 @@ export function propertyFinder(
   const setsOf = finderOf('propertySets', graph);
   const convert = unit ? converterTo(unit, graph) : ({ value }: Reading) => value;
   // Many objects share one set, as those of a type do.
-  const bySet = new Map<GraphObject, readonly Entry[]>();
+  const bySet = new Map<number, readonly Entry[]>();
 
   const entriesOf = (set: GraphValue): readonly Entry[] => {
     if (set instanceof Problem) return [{ name: set.message, values: [set] }];
     if (!(set instanceof GraphObject)) return [];
-    const known = bySet.get(set);
+    const known = bySet.get(set.key);
     if (known) return known;
     const setName = nameOf(set);
     const all = wantedSet.test(setName) ? set.get(members) : [];
@@ -69,7 +69,7 @@ export function propertyFinder(
       const name = nameOf(member);
       if (wantedName.test(name)) entries.push({ setName, name, values: readingsOf(member).map(convert) });
     }
-    if (all.length > FEW_MEMBERS) bySet.set(set, entries);
+    if (all.length > FEW_MEMBERS) bySet.set(set.key, entries);
     return entries;
   };
 

@@ -143,7 +143,7 @@ export function checkBuilding(context: RunContext): void {
         'Pset_BuildingCommon',
         'NumberOfStoreys',
         numberOfStoreys,
-        actual.properties.get('Pset_BuildingCommon')?.get('NumberOfStoreys'),
+        actual.properties().get('Pset_BuildingCommon')?.get('NumberOfStoreys'),
       ),
     );
   }

@@ -38,7 +38,7 @@ const SAME_SHARE = 1e-3;
 /** Other kinds of element have theirs named after their class. */
 export function commonSetOf({ kind, properties }: Element): string {
   if (kind !== 'other') return `Pset_${capitalised(kind)}Common`;
-  return [...properties.keys()].find((set) => /^Pset_.*Common$/.test(set)) ?? 'The common property set';
+  return [...properties().keys()].find((set) => /^Pset_.*Common$/.test(set)) ?? 'The common property set';
 }
 
 export function judgeProperty(
@@ -63,7 +63,7 @@ export function judgeProperty(
 function judgeConstruction(element: Element, code: string): Outcome {
   const { properties, name } = element;
   const set = commonSetOf(element);
-  const value = properties.get(set)?.get('Reference');
+  const value = properties().get(set)?.get('Reference');
   const reference = typeof value === 'string' ? value : undefined;
   if (holdsCode(reference, code))
     return pass(`${set}.Reference is ${quoted(reference)}.`, { expected: code, actual: reference });

@@ -36,7 +36,7 @@ function isWorded(text: unknown): boolean {
 }
 
 function commonValue(element: Element, name: string): unknown {
-  return element.properties.get(commonSetOf(element))?.get(name);
+  return element.properties().get(commonSetOf(element))?.get(name);
 }
 
 /** What a test case would ask for, so that it is a difference whichever of two files leaves it out. */
@@ -110,6 +110,7 @@ export const TRAITS: Record<Trait, TraitTest> = {
   numberOfStoreys: {
     what: 'NumberOfStoreys',
     isOf: ({ building }) =>
-      building && typeof building.properties.get('Pset_BuildingCommon')?.get('NumberOfStoreys') === 'number',
+      building &&
+      typeof building.properties().get('Pset_BuildingCommon')?.get('NumberOfStoreys') === 'number',
   },
 };

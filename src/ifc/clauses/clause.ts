@@ -54,8 +54,7 @@ function report(instance: Entity, rule: FaultRule, topic: string, predicate: str
 export function targets(owner: Entity, attribute: string, type: string): Entity[] {
   const { file } = owner;
   const found: Entity[] = [];
-  for (const index of owner.referenced(attribute))
-    if (file.definitionAt(index).classes.has(type)) found.push(file.at(index));
+  for (const index of owner.referenced(attribute)) if (file.isA(index, type)) found.push(file.at(index));
   return found;
 }
 
@@ -72,11 +71,7 @@ export function target(
   const { tape } = file.step;
   for (let token = start, end = tape.after(start); token < end; token++) {
     const index = tape.payloads[token]!;
-    if (
-      tape.kinds[token] === Kind.Reference &&
-      (!fits || fits(file, index)) &&
-      file.definitionAt(index).classes.has(type)
-    )
+    if (tape.kinds[token] === Kind.Reference && (!fits || fits(file, index)) && file.isA(index, type))
       return file.at(index);
   }
   return undefined;
