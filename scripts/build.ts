@@ -1,9 +1,11 @@
 // What the build does after tsc. It moves work out of the program's start, and bundles the report's page.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { buildSync } from 'esbuild';
+import { rollup } from 'rollup';
 import { packagePath, readPackageJson } from '../src/package-files.js';
 import { parsedPathOf, parseYaml } from '../src/suite/yaml-file.js';
 
@@ -32,18 +34,19 @@ function parseBuiltInYaml(): void {
   }
 }
 
-/** Node loads one file much faster than a hundred. Dependencies stay packages of their own. */
-function bundleProgram(): void {
-  const outfile = packagePath('dist', 'bpea-test.js');
-  buildSync({
-    entryPoints: [packagePath('src', 'cli', 'bin.ts')],
-    outfile,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
+/**
+ * Node loads one file much faster than a hundred. Dependencies stay packages of their own. It is Rollup's work, since
+ * esbuild turns constants into variables, which V8 cannot build into the code that it optimises.
+ */
+async function bundleProgram(): Promise<void> {
+  const file = packagePath('dist', 'bpea-test.js');
+  const bundle = await rollup({
+    input: packagePath('dist', 'cli', 'bin.js'),
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    treeshake: false,
   });
-  chmodSync(outfile, 0o755);
+  await bundle.write({ file, format: 'es', inlineDynamicImports: true });
+  chmodSync(file, 0o755);
 }
 
 /** The script and the style that every HTML report holds. */
@@ -66,4 +69,4 @@ function bundleViewer(): void {
 compileSchemas();
 parseBuiltInYaml();
 bundleViewer();
-bundleProgram();
+await bundleProgram();

@@ -7,4 +7,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = 2;
 });
 
-process.exitCode = rerunWithLargerHeap() ?? (await main(process.argv.slice(2), process));
+// No await here: in the bundle, the modules that a command imports come after this one, and would wait with it.
+void Promise.resolve(rerunWithLargerHeap() ?? main(process.argv.slice(2), process)).then((status) => {
+  process.exitCode = status;
+});
