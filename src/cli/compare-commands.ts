@@ -43,7 +43,7 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
       '\nExample:\n  bpea-test derive house.ifc --out house.yaml\n  bpea-test run house.yaml export.ifc',
     )
     .action(async (reference: string, { out, tolerance }: { out?: string; tolerance?: number }) => {
-      const { deriveCriteria } = await import('../commands/compare.js');
+      const { deriveVerdictFile } = await import('../commands/compare.js');
       const { formatVerdict } = await import('../suite/verdict-yaml.js');
       const path = out ?? `${basename(reference, extname(reference))}.yaml`;
       if (!out && existsSync(path))
@@ -52,7 +52,7 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
           'Name the file to write with --out.',
           { file: path },
         );
-      const { file } = await deriveCriteria(reference, { tolerance });
+      const file = await deriveVerdictFile(reference, { tolerance });
       const content = formatVerdict(file);
       if (path === '-') invocation.stdout.write(content);
       else writeFiles([{ path, content }], [reference]);

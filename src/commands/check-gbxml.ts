@@ -9,6 +9,7 @@ import { readUserFile } from '../read-file.js';
 import type { CheckOptions } from './check.js';
 import { unknownRule } from './explain.js';
 import { judged, type Judged } from './judged.js';
+import type { ModelFile } from './model-file.js';
 import { describeFile } from './open-model.js';
 import { signature } from './signature.js';
 
@@ -16,10 +17,10 @@ const MAX_SCHEMA_BYTES = 2 ** 24;
 
 /** `check` for a file whose content is gbXML. */
 export async function judgeGbxml(
-  path: string,
-  content: Buffer,
+  source: ModelFile,
   options: CheckOptions & { tolerance: number },
 ): Promise<Judged> {
+  const { path, content } = source;
   const { tolerance, ignore = [], profile = 'bpea', xsd, onProgress } = options;
   if (profile !== 'bpea')
     throw new InputError('This is gbXML, and a profile holds requirements for IFC.', 'Leave --profile out.', {
@@ -37,7 +38,7 @@ export async function judgeGbxml(
     command: 'check',
     profile: { id: 'gbxml', title: 'gbXML Implementation Guide' },
     tolerance,
-    file: describeFile(path, content, model),
+    file: describeFile(source, model),
     ...summarise([assessment], rules, new Set(ignore)),
   };
   return judged(result, model);

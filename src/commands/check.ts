@@ -12,7 +12,8 @@ import { loadProfile } from '../suite/profiles.js';
 import { judgeGbxml } from './check-gbxml.js';
 import { unknownRule } from './explain.js';
 import { judged, type Judged } from './judged.js';
-import { openModel, readModelFile } from './open-model.js';
+import { readModelFile } from './model-file.js';
+import { openModel } from './open-model.js';
 import { requireTolerance } from './tolerance.js';
 import { signature } from './signature.js';
 
@@ -45,8 +46,8 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
   const { ignore = [], onProgress } = options;
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
-  const content = readModelFile(path);
-  if (isGbxml(content)) return judgeGbxml(path, content, { ...options, tolerance });
+  const source = await readModelFile(path);
+  if (isGbxml(source.content)) return judgeGbxml(source, { ...options, tolerance });
   if (options.xsd !== undefined)
     throw new InputError('This is not gbXML, so no XML schema applies to it.', 'Leave --xsd out.', {
       file: path,
@@ -61,11 +62,7 @@ export async function judgeModel(path: string, options: CheckOptions): Promise<J
   const unknown = ignore.find((id) => !rules.some((rule) => rule.id === id));
   if (unknown !== undefined) throw unknownRule(unknown, rules, ` in a check with the profile ${profile.id}`);
 
-  const { model, file } = await openModel(
-    path,
-    profile.boundaryRules ? isNeededInShape : () => false,
-    content,
-  );
+  const { model, file } = await openModel(source, profile.boundaryRules ? isNeededInShape : () => false);
   await model.meshFinely?.(shapesNeededBy(profile, model));
   onProgress?.({ stage: 'requirements' });
   const assessments = [

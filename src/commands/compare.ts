@@ -6,6 +6,7 @@ import { InputError } from '../input-error.js';
 import { loadVocabulary } from '../suite/catalogue.js';
 import { formatVerdict } from '../suite/verdict-yaml.js';
 import type { Judged } from './judged.js';
+import { readModelFile, type ModelFile } from './model-file.js';
 import { openModel } from './open-model.js';
 import { judgeBy } from './run.js';
 import { requireTolerance } from './tolerance.js';
@@ -15,14 +16,14 @@ export interface CompareOptions {
   tolerance?: number;
 }
 
+type Criteria = ReturnType<typeof deriveFrom> & { reference: Result['file'] };
+
 const DEFAULT_TOLERANCE = 0.005;
 
-export async function deriveCriteria(
-  path: string,
-  options: CompareOptions,
-): Promise<ReturnType<typeof deriveFrom> & { reference: Result['file'] }> {
+async function deriveCriteria(source: ModelFile, options: CompareOptions): Promise<Criteria> {
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
-  const { model, file } = await openModel(path, isComparedInShape);
+  const { path } = source;
+  const { model, file } = await openModel(source, isComparedInShape);
   if (model.elements.length === 0) {
     throw new InputError(
       'The reference has no elements and no spaces, so there is nothing to compare with.',
@@ -36,14 +37,19 @@ export async function deriveCriteria(
   };
 }
 
+export async function deriveVerdictFile(path: string, options: CompareOptions): Promise<Criteria['file']> {
+  return (await deriveCriteria(await readModelFile(path), options)).file;
+}
+
 export async function judgeComparison(
   referencePath: string,
   path: string,
   options: CompareOptions,
 ): Promise<Judged> {
-  // The export goes first, so that a mistyped path is reported before the long work.
-  const opened = await openModel(path, isComparedInShape);
-  const { verdict, reference } = await deriveCriteria(referencePath, options);
+  // Both files are read first, so that a mistyped path is reported before the long work.
+  const [exported, trusted] = [await readModelFile(path), await readModelFile(referencePath)];
+  const opened = await openModel(exported, isComparedInShape);
+  const { verdict, reference } = await deriveCriteria(trusted, options);
   const { result, model } = await judgeBy(verdict, opened, 'default');
   return { model, result: { ...result, command: 'compare', reference } };
 }
@@ -59,5 +65,5 @@ export async function compareModels(
 
 /** The text of a verdict file that a trusted model meets. Rejects with an `InputError` if it cannot be read. */
 export async function deriveVerdict(reference: string, options: CompareOptions = {}): Promise<string> {
-  return formatVerdict((await deriveCriteria(reference, options)).file);
+  return formatVerdict(await deriveVerdictFile(reference, options));
 }

@@ -5,6 +5,7 @@ import { valueOf } from '../model/problem.js';
 import { findVerdict } from '../suite/catalogue.js';
 import type { Verdict } from '../suite/verdict.js';
 import { judged, type Judged, type OpenedModel } from './judged.js';
+import { readModelFile } from './model-file.js';
 import { openModel } from './open-model.js';
 import { signature } from './signature.js';
 
@@ -23,7 +24,7 @@ export async function runCase(testCase: string, path: string, options: RunOption
 
 export async function judgeCase(testCase: string, path: string, options: RunOptions): Promise<Judged> {
   const verdictFor = findVerdict(testCase);
-  const opened = await openModel(path, isJudgedByShape);
+  const opened = await openModel(await readModelFile(path), isJudgedByShape);
   const verdict = verdictFor(valueOf(opened.model.lengthUnit)?.name);
   return judgeBy(verdict, opened, options.strict ? 'strict' : 'default');
 }

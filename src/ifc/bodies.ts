@@ -6,6 +6,7 @@ import { readDirection, type Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
 import { unlessUnsupported, unsupported } from './faults.js';
+import { Part } from './part.js';
 import { readProfile } from './profiles.js';
 import { enter, type Trail } from './trail.js';
 
@@ -14,6 +15,30 @@ const SOLID_TYPES =
 const NOT_THE_BODY = /^(Axis|FootPrint|Annotation|Profile|Clearance|Lighting|CoG|Plan)$/i;
 /** Mapped items that nest can multiply without bound. */
 const MAX_ITEMS = 100_000;
+
+class ReadItem extends Part implements BodyItem {
+  mesh: BodyItem['mesh'];
+
+  constructor(
+    item: Entity,
+    readonly representationType: string | undefined,
+    readonly mapping: Frame,
+    readonly extrusion: Extrusion | undefined,
+  ) {
+    super(item);
+  }
+}
+
+class ReadBody extends Part implements Body {
+  constructor(
+    representation: Entity,
+    readonly identifier: string | undefined,
+    readonly isMapped: boolean,
+    readonly items: BodyItem[],
+  ) {
+    super(representation);
+  }
+}
 
 function readHalfSpace(solid: Entity, coordinates: Coordinates): HalfSpace {
   const surface = solid.entity('BaseSurface', 'IfcSurface');
@@ -68,13 +93,7 @@ function collectItems(
       );
     } else if (!item.isA('IfcStyledItem')) {
       const extrusion = unlessUnsupported(() => readExtrusion(item, coordinates, trail));
-      found.items.push({
-        entity: item.ref,
-        representationType: representation.text('RepresentationType'),
-        mapping,
-        extrusion,
-        mesh: undefined,
-      });
+      found.items.push(new ReadItem(item, representation.text('RepresentationType'), mapping, extrusion));
     }
   }
 }
@@ -104,11 +123,12 @@ export function readBody(representation: Entity | undefined, coordinates: Coordi
   if (!representation) return undefined;
   const items: BodyItem[] = [];
   collectItems(representation, IDENTITY, coordinates, [], { items, visits: 0 });
-  return {
-    entity: representation.ref,
-    identifier: representation.text('RepresentationIdentifier'),
-    isMapped: representation.entities('Items').some((item) => item.isA('IfcMappedItem')),
-    // A copy has no spare room.
-    items: items.slice(),
-  };
+  const isMapped = representation.entities('Items').some((item) => item.isA('IfcMappedItem'));
+  // A copy has no spare room.
+  return new ReadBody(
+    representation,
+    representation.text('RepresentationIdentifier'),
+    isMapped,
+    items.slice(),
+  );
 }

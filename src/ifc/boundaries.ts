@@ -5,6 +5,10 @@ import type { Coordinates } from './coordinates.js';
 import type { Entity, Wanted } from './entity.js';
 import { readFace } from './faces.js';
 import { attempt, unsupported } from './faults.js';
+import { Part } from './part.js';
+
+/** By instance index. */
+type Elements = ReadonlyMap<number, Element>;
 
 const SURFACES = ['IfcSurface', 'IfcFaceSurface', 'IfcFaceBasedSurfaceModel'];
 const SPACES = ['IfcSpace', 'IfcExternalSpatialElement'];
@@ -48,26 +52,40 @@ function declaredLevel(boundary: Entity): 1 | 2 | undefined {
   return boundary.isA('IfcRelSpaceBoundary1stLevel') ? 1 : undefined;
 }
 
-export function readBoundary(
+function related(
   boundary: Entity,
-  elements: ReadonlyMap<number, Element>,
-  coordinates: Coordinates,
-): Boundary {
-  const related = (attribute: string, wanted: Wanted): Boundary['element'] =>
-    attempt(() => elements.get(boundary.optionalEntity(attribute, wanted)?.index ?? -1));
-  const surface = attempt(() => readSurface(boundary, coordinates));
-  return {
-    entity: boundary.ref,
-    name: boundary.text('Name'),
-    description: boundary.text('Description'),
-    declaredLevel: declaredLevel(boundary),
-    space: related('RelatingSpace', SPACES),
-    element: related('RelatedBuildingElement', 'IfcElement'),
-    physical: boundary.enumeration('PhysicalOrVirtualBoundary'),
-    side: boundary.enumeration('InternalOrExternalBoundary'),
-    surface,
-    unfitGeometry: surface instanceof Problem ? valueOf(attempt(() => unfitGeometry(boundary))) : undefined,
-    corresponding: link(boundary, 'CorrespondingBoundary'),
-    parent: link(boundary, 'ParentBoundary'),
-  };
+  attribute: string,
+  wanted: Wanted,
+  elements: Elements,
+): Boundary['element'] {
+  return attempt(() => elements.get(boundary.optionalEntity(attribute, wanted)?.index ?? -1));
+}
+
+export class ReadBoundary extends Part implements Boundary {
+  readonly name: Boundary['name'];
+  readonly description: Boundary['description'];
+  readonly declaredLevel: Boundary['declaredLevel'];
+  readonly space: Boundary['space'];
+  readonly element: Boundary['element'];
+  readonly physical: Boundary['physical'];
+  readonly side: Boundary['side'];
+  readonly surface: Boundary['surface'];
+  readonly unfitGeometry: Boundary['unfitGeometry'];
+  readonly corresponding: Boundary['corresponding'];
+  readonly parent: Boundary['parent'];
+
+  constructor(boundary: Entity, elements: Elements, coordinates: Coordinates) {
+    super(boundary);
+    this.surface = attempt(() => readSurface(boundary, coordinates));
+    this.name = boundary.text('Name');
+    this.description = boundary.text('Description');
+    this.declaredLevel = declaredLevel(boundary);
+    this.space = related(boundary, 'RelatingSpace', SPACES, elements);
+    this.element = related(boundary, 'RelatedBuildingElement', 'IfcElement', elements);
+    this.physical = boundary.enumeration('PhysicalOrVirtualBoundary');
+    this.side = boundary.enumeration('InternalOrExternalBoundary');
+    if (this.surface instanceof Problem) this.unfitGeometry = valueOf(attempt(() => unfitGeometry(boundary)));
+    this.corresponding = link(boundary, 'CorrespondingBoundary');
+    this.parent = link(boundary, 'ParentBoundary');
+  }
 }

@@ -8,6 +8,7 @@ import type { Coordinates } from './coordinates.js';
 import { readLoop } from './curves.js';
 import type { Entity } from './entity.js';
 import { unlessUnsupported } from './faults.js';
+import { Part } from './part.js';
 
 class KeptArea implements Area {
   constructor(
@@ -46,12 +47,22 @@ function readOutline(
   };
 }
 
+class ReadProfile extends Part implements Profile {
+  readonly profileType: string | undefined;
+  readonly form: OutlineForm;
+  readonly area: Area | undefined;
+
+  constructor(profile: Entity, outline: ReturnType<typeof readOutline>) {
+    super(profile);
+    this.profileType = profile.enumeration('ProfileType');
+    this.form = outline?.form ?? 'other';
+    this.area = outline?.area;
+  }
+}
+
 export function readProfile(profile: Entity, coordinates: Coordinates): Profile {
-  const outline = unlessUnsupported(() => readOutline(profile, coordinates));
-  return {
-    entity: profile.ref,
-    profileType: profile.enumeration('ProfileType'),
-    form: outline?.form ?? 'other',
-    area: outline?.area,
-  };
+  return new ReadProfile(
+    profile,
+    unlessUnsupported(() => readOutline(profile, coordinates)),
+  );
 }

@@ -2,7 +2,7 @@ import { gather, groupBy } from '../collections.js';
 import type { BodyItem } from '../model/body.js';
 import type { Element, Model } from '../model/building.js';
 import { valueOf } from '../model/problem.js';
-import { readBoundary } from './boundaries.js';
+import { ReadBoundary } from './boundaries.js';
 import { Coordinates } from './coordinates.js';
 import { facetedBrepSurface } from './faceted-breps.js';
 import { attempt } from './faults.js';
@@ -49,10 +49,11 @@ export async function readIfcModel(
   const coordinates = new Coordinates(units);
   const products = new ProductReader(file, coordinates);
   const elements = products.elements();
-  const boundaries = Array.from(file.indicesOf('IfcRelSpaceBoundary'), (index) =>
-    readBoundary(file.at(index), elements, coordinates),
-  );
-  for (const { element } of boundaries) markBounding(valueOf(element));
+  const boundaries = Array.from(file.indicesOf('IfcRelSpaceBoundary'), (index) => {
+    const boundary = new ReadBoundary(file.at(index), elements, coordinates);
+    markBounding(valueOf(boundary.element));
+    return boundary;
+  });
 
   const inexact = [...elements.values()].filter((element) => unmeshedItems(element).length > 0);
   const unmeshed = (isWanted: typeof needsShape): BodyItem[] =>

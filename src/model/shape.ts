@@ -13,10 +13,11 @@ export function surfaceOf(item: BodyItem): Triangle[] | Problem {
   return mesh instanceof Problem ? mesh : mesh.triangles();
 }
 
-function meshOf({ entity, extrusion, mesh }: BodyItem): Mesh | Problem {
+function meshOf(item: BodyItem): Mesh | Problem {
+  const { extrusion, mesh } = item;
   if (extrusion?.profile.area) return extrudedMesh(extrusion.profile.area, extrusion);
   if (Array.isArray(mesh)) return Mesh.of(mesh);
-  return mesh ?? new Problem(`#${entity.id} ${entity.type} was not meshed.`);
+  return mesh ?? new Problem(`#${item.entity.id} ${item.entity.type} was not meshed.`);
 }
 
 /** One solid for each item of the body, with no openings cut. `fromWorld` leads to the coordinates wanted. */

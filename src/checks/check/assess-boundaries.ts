@@ -10,6 +10,7 @@ import { checkHosts, findHosts } from './hosts.js';
 import { checkLinks } from './links.js';
 import { checkNames } from './names.js';
 import { checkNamedElements } from './named-element.js';
+import { Neighbours } from './neighbours.js';
 import { checkOnElements } from './on-element.js';
 import { checkOnSpace, checkVolume } from './on-space.js';
 import { checkOpeningsBounded } from './opening-cover.js';
@@ -60,18 +61,23 @@ export function assessBoundaries(
     step();
   }
 
-  const behind = lookBehind(rooms, bodies, sheet.tolerance, step);
   const indoors = rooms.filter((room) => !isOutdoors(room));
-  const unsplit = new Map<Boundary, string>(
-    indoors.flatMap((room) => [...checkSplitting(room, sheet, behind)]),
-  );
-  for (const room of indoors) {
-    checkPairing(room, sheet, behind, unsplit);
-    checkSide(room, sheet, behind, bodies);
+  const neighbours = new Neighbours(rooms, bodies, tolerance);
+  const unsplit = new Map<Boundary, string>();
+  for (const room of rooms) {
+    if (!isOutdoors(room)) {
+      lookBehind(room, neighbours, tolerance);
+      for (const [boundary, id] of checkSplitting(room, sheet)) unsplit.set(boundary, id);
+    }
+    step();
   }
-  checkLinks(rooms, sheet, behind);
+  for (const room of indoors) {
+    checkPairing(room, sheet, unsplit);
+    checkSide(room, sheet, bodies);
+  }
+  checkLinks(rooms, sheet);
   checkOpeningsBounded(model.elements, indoors, sheet, bodies);
-  checkElementSides(indoors, sheet, behind);
+  checkElementSides(indoors, sheet);
   checkNames(model, rooms, sheet);
   return { findings: sheet.findings, passes: sheet.passes, tables: [spaceTable(rooms, bodies)] };
 }

@@ -1,9 +1,8 @@
 import { maxBy, NONE } from '../../collections.js';
 import { dot, type Vec3 } from '../../geometry/vector.js';
-import type { Bodies } from './bodies.js';
 import { THICKEST } from './crossing.js';
-import { Neighbours, tangentOf, type Backing, type Opposite } from './neighbours.js';
-import { elementOf, isExternal, isOutdoors, misplacement, type Patch, type Room } from './room.js';
+import { tangentOf, type Backing, type Neighbours, type Opposite } from './neighbours.js';
+import { elementOf, isExternal, misplacement, type Patch, type Room } from './room.js';
 
 /** What lies behind a patch. */
 export interface Behind {
@@ -59,21 +58,9 @@ function lookBehindOne(patch: Patch, outward: Vec3, neighbours: Neighbours, tole
   return { partner: undefined, opposite, backing, slack, isFacet: bend > 0, isFlanked };
 }
 
-/** For each patch whose place and outside are known. */
-export function lookBehind(
-  rooms: readonly Room[],
-  bodies: Bodies,
-  tolerance: number,
-  onRoom: () => void,
-): Map<Patch, Behind> {
-  const neighbours = new Neighbours(rooms, bodies, tolerance);
-  const found = new Map<Patch, Behind>();
-  for (const room of rooms) {
-    for (const patch of isOutdoors(room) ? [] : room.patches) {
-      if (patch.outward && !misplacement(patch))
-        found.set(patch, lookBehindOne(patch, patch.outward, neighbours, tolerance));
-    }
-    onRoom();
-  }
-  return found;
+/** Finds what lies behind each patch whose place and outside are known. */
+export function lookBehind({ patches }: Room, neighbours: Neighbours, tolerance: number): void {
+  for (const patch of patches)
+    if (patch.outward && !misplacement(patch))
+      patch.behind = lookBehindOne(patch, patch.outward, neighbours, tolerance);
 }

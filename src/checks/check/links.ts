@@ -2,7 +2,6 @@ import { gather, groupBy } from '../../collections.js';
 import { dot, subtract } from '../../geometry/vector.js';
 import type { Rule } from '../rule.js';
 import { located } from '../wording.js';
-import type { Behind } from './behind.js';
 import { boundaryLabel, isOutdoors, type Patch, type Room } from './room.js';
 import { cannotTell, type Ruling, type Sheet } from './sheet.js';
 import { IFC_SECOND_LEVEL } from './sources.js';
@@ -38,19 +37,14 @@ function parentRuling(patch: Patch, named: readonly Patch[]): Ruling {
   };
 }
 
-function correspondingRuling(
-  patch: Patch,
-  named: readonly Patch[],
-  behind: Behind | undefined,
-  tolerance: number,
-): Ruling {
+function correspondingRuling(patch: Patch, named: readonly Patch[], tolerance: number): Ruling {
   const { corresponding } = patch.boundary;
   if (!corresponding) return undefined;
   if (named.length === 0)
     return cannotTell(
       `its CorrespondingBoundary ${located(corresponding)} has no usable second-level geometry.`,
     );
-  const partner = behind?.partner;
+  const partner = patch.behind?.partner;
   const isBehind = (other: Patch): boolean => {
     const depth = patch.outward ? dot(subtract(other.face.inner, patch.face.inner), patch.outward) : 0;
     const isBeyondPartner = partner && depth > partner.depth + tolerance;
@@ -67,7 +61,7 @@ function correspondingRuling(
   };
 }
 
-export function checkLinks(rooms: readonly Room[], sheet: Sheet, behind: ReadonlyMap<Patch, Behind>): void {
+export function checkLinks(rooms: readonly Room[], sheet: Sheet): void {
   if (!rooms.some(({ boundaries }) => boundaries.some((one) => one.parent ?? one.corresponding))) return;
   const byId = groupBy(
     gather(rooms, ({ patches }) => patches),
@@ -78,7 +72,7 @@ export function checkLinks(rooms: readonly Room[], sheet: Sheet, behind: Readonl
       const { parent, corresponding } = patch.boundary;
       const rulings = [
         parentRuling(patch, byId.get(parent?.id) ?? []),
-        correspondingRuling(patch, byId.get(corresponding?.id) ?? [], behind.get(patch), sheet.tolerance),
+        correspondingRuling(patch, byId.get(corresponding?.id) ?? [], sheet.tolerance),
       ];
       return rulings.find((ruling) => typeof ruling === 'object') ?? rulings.find(Boolean);
     });

@@ -88,20 +88,15 @@ function paired(
   };
 }
 
-export function checkPairing(
-  room: Room,
-  sheet: Sheet,
-  behind: ReadonlyMap<Patch, Behind>,
-  unsplit: ReadonlyMap<Boundary, string>,
-): void {
+export function checkPairing(room: Room, sheet: Sheet, unsplit: ReadonlyMap<Boundary, string>): void {
   const { tolerance, measures } = sheet;
   sheet.onPatches(UNPAIRED, room, (patch) => {
     if (isExternal(patch.boundary)) return undefined;
-    const seen = behind.get(patch);
+    const seen = patch.behind;
     return seen ? paired(patch, seen, unsplit, tolerance) : unseen(patch);
   });
   sheet.onPatches(VIRTUAL_APART, room, (patch) => {
-    const partner = behind.get(patch)?.partner;
+    const partner = patch.behind?.partner;
     // The two sides of an empty opening are a wall's thickness apart.
     if (!partner || !isVirtual(patch.boundary) || patch.isInsert) return undefined;
     if (partner.depth <= tolerance) return 'pass';

@@ -4,6 +4,7 @@ import type { Vec3 } from '../../geometry/vector.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { valueOf } from '../../model/problem.js';
 import { located } from '../wording.js';
+import type { Behind } from './behind.js';
 
 /** One plane face of a boundary, in world coordinates. */
 export interface Patch {
@@ -22,6 +23,8 @@ export interface Patch {
   offOpening?: string;
   /** Away from the space, found without trusting the winding or the plane axis. */
   outward?: Vec3;
+  /** Set if its place and its outside are known. */
+  behind?: Behind;
 }
 
 /** A space with its second-level boundaries, and what the rules have found out about them so far. */
@@ -51,6 +54,7 @@ export function newPatch(boundary: Boundary, room: Room, face: FlatFace, isInser
     stray: undefined,
     offOpening: undefined,
     outward: undefined,
+    behind: undefined,
   };
 }
 

@@ -73,14 +73,9 @@ function sided(patch: Patch, { partner, backing, opposite, isFlanked }: Behind, 
   };
 }
 
-export function checkSide(
-  room: Room,
-  sheet: Sheet,
-  behind: ReadonlyMap<Patch, Behind>,
-  bodies: Bodies,
-): void {
+export function checkSide(room: Room, sheet: Sheet, bodies: Bodies): void {
   sheet.onPatches(SIDE_WRONG, room, (patch) => {
-    const seen = behind.get(patch);
+    const seen = patch.behind;
     return seen ? sided(patch, seen, bodies) : unseen(patch);
   });
 }
@@ -93,11 +88,7 @@ function statedExternal({ properties }: Element): boolean | undefined {
   return undefined;
 }
 
-export function checkElementSides(
-  rooms: readonly Room[],
-  sheet: Sheet,
-  behind: ReadonlyMap<Patch, Behind>,
-): void {
+export function checkElementSides(rooms: readonly Room[], sheet: Sheet): void {
   for (const [element, patches] of groupBy(
     gather(rooms, (room) => room.patches),
     elementOf,
@@ -106,10 +97,7 @@ export function checkElementSides(
     if (!element || stated === undefined) continue;
     const external = patches.find(({ boundary }) => isExternal(boundary));
     const isBetweenSpaces =
-      !external &&
-      patches.every(
-        (patch) => behind.get(patch)?.partner && !isOutdoors(behind.get(patch)!.partner!.patch.room),
-      );
+      !external && patches.every(({ behind }) => behind?.partner && !isOutdoors(behind.partner.patch.room));
     let ruling: Ruling = 'pass';
     if (external && !stated)
       ruling = {

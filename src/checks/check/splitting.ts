@@ -5,9 +5,8 @@ import type { Rule } from '../rule.js';
 import { listed } from '../wording.js';
 import { sumBy } from '../../collections.js';
 import { squareMetres } from './areas.js';
-import type { Behind } from './behind.js';
 import { unseen } from './direction.js';
-import { labelOf, type Patch, type Room } from './room.js';
+import { labelOf, type Room } from './room.js';
 import type { Sheet } from './sheet.js';
 import { IFC_SECOND_LEVEL } from './sources.js';
 
@@ -21,14 +20,10 @@ export const NOT_SPLIT: Rule = {
 };
 
 /** Gives the finding's id for each boundary that is not split as it should be. */
-export function checkSplitting(
-  room: Room,
-  sheet: Sheet,
-  behind: ReadonlyMap<Patch, Behind>,
-): ReadonlyMap<Boundary, string> {
+export function checkSplitting(room: Room, sheet: Sheet): ReadonlyMap<Boundary, string> {
   return sheet.onPatches(NOT_SPLIT, room, (patch) => {
     if (patch.isInsert) return undefined;
-    const seen = behind.get(patch);
+    const seen = patch.behind;
     if (!seen) return unseen(patch);
     const { backing, slack } = seen;
     if (backing.length === 0) return 'pass';
