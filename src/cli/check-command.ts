@@ -19,9 +19,10 @@ const STAGES: Record<CheckProgress['stage'], string> = {
   requirements: "Checking the profile's requirements",
   boundaries: 'Checking the space boundaries',
 };
-/** A file of this size takes about a second to check. */
+/** A file of this size takes long enough for a line of progress to be of use. */
 const LARGE_FILE_BYTES = 2 ** 21;
-const HUGE_FILE_BYTES = 2 ** 23;
+/** Below this, V8's own settings are as quick. */
+const TUNED_FILE_BYTES = 2 ** 20;
 
 export function addCheckCommand(program: Command, invocation: Invocation): void {
   addReportOptions(program.command('check'))
@@ -47,7 +48,7 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
       const { judgeModel } = await import('../commands/check.js');
       const { profile, tolerance, ignore, xsd } = flags;
       const size = sizeOf(file);
-      if (size > HUGE_FILE_BYTES) tuneEngineForLargeModel();
+      if (size > TUNED_FILE_BYTES) tuneEngineForLargeModel();
       const line = new ProgressLine(invocation);
       const onProgress = ({ stage, share }: CheckProgress): void =>
         line.show(

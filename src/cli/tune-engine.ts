@@ -4,15 +4,21 @@ import type * as V8 from 'node:v8';
 /** The V8 of Node 20. Later ones have another optimiser, and are left as they are. */
 const MEASURED_V8 = '11.';
 
-/**
- * Two settings that suit a run of a few seconds on a large model. Only the program may make them, never the library,
- * since they hold for the whole process.
- */
+const SETTINGS = [
+  // The same few functions make the points that are kept and those that are not, so V8 guesses wrong where to put them.
+  '--no-allocation-site-pretenuring',
+  // The young generation will need its full size anyway.
+  '--semi-space-growth-factor=16',
+  // With its usual thoroughness, the optimiser is still at work when a stage is over.
+  '--max-inlined-bytecode-size-cumulative=300',
+  '--no-turbo-loop-peeling',
+  // An inlined `map` makes another kind of array than the built-in one, and all code that takes it is compiled again.
+  '--no-turbo-inline-array-builtins',
+];
+
+/** Suits V8 to a run of a few seconds. Only the program may do so, never the library: it holds for the whole process. */
 export function tuneEngineForLargeModel(): void {
   if (!process.versions.v8.startsWith(MEASURED_V8)) return;
   const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof V8;
-  // The same few functions make the points that are kept and those that are not, so V8 guesses wrong where to put them.
-  setFlagsFromString('--no-allocation-site-pretenuring');
-  // With the usual budget, the optimiser is still at work when a stage is over.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=500');
+  for (const setting of SETTINGS) setFlagsFromString(setting);
 }
