@@ -112,4 +112,9 @@ describe('the compare command', () => {
     assert.equal(status, 2);
     assert.match(stderr, /absent\.ifc/);
   });
+
+  it('tells of a missing reference before it parses the export', async () => {
+    const { stderr } = await cli(['compare', 'absent.ifc', scratchFile('broken.ifc', 'no STEP')]);
+    assert.match(stderr, /absent\.ifc/);
+  });
 });

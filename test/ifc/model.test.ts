@@ -34,6 +34,20 @@ describe('IFC layer', () => {
     assert.equal((await slab(BOX, { unit })).lengthUnit.name, 'foot');
   });
 
+  it('reads properties when asked, but has a broken set on record beforehand', async () => {
+    const withSet = (members) =>
+      slab(`${BOX}#50=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#10),#51);#51=IFCPROPERTYSET('p',$,'Own',$,${members});
+#52=IFCPROPERTYSINGLEVALUE('A',$,IFCREAL(1.),$);#53=IFCPROPERTYSINGLEVALUE('B',$,IFCBOOLEAN(.T.),$);`);
+    const faultsOfSet = ({ faults }) => faults.filter(({ message }) => message.includes('HasProperties'));
+    const [sound, broken] = [await withSet('(#52,#53)'), await withSet('(#52,7)')];
+    const valuesOf = (model, only) => Object.fromEntries(model.elements[0].properties(only).get('Own'));
+    assert.deepEqual(
+      [valuesOf(sound), valuesOf(sound, 'B'), valuesOf(broken)],
+      [{ A: 1, B: true }, { B: true }, { A: 1 }],
+    );
+    assert.deepEqual([faultsOfSet(sound).length, faultsOfSet(broken).length], [0, 1]);
+  });
+
   it('resolves a chain of placements with a RefDirection that is not square to its Axis', async () => {
     const chain = `#30=IFCLOCALPLACEMENT(#31,#32);#31=IFCLOCALPLACEMENT($,#33);#32=IFCAXIS2PLACEMENT3D(#34,$,$);
 #33=IFCAXIS2PLACEMENT3D(#34,#9,#35);#34=IFCCARTESIANPOINT((10.,0.,0.));#35=IFCDIRECTION((0.,3.,7.));`;

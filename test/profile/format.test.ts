@@ -166,6 +166,23 @@ describe('the profile format', () => {
     assert.deepEqual((await judge('{ path: Tag }', 'for: IfcWall, where: { path: whole }')).findings, []);
   });
 
+  it('counts an object once that a path reaches in several ways, among few or many', async () => {
+    for (const count of [2, 20]) {
+      const ids = Array.from({ length: count }, (_, i) => `#${100 + i}`);
+      const slabs = ids.map((id) => `${id}= IFCSLAB('s${id}',$,$,$,$,$,$,$,$);`).join('');
+      const model = edited(
+        MODEL,
+        ['(#20),#12);', `(#20,${ids}),#12);${slabs}`],
+        ['(#20),$,#52', `(#20,${ids}),$,#52`],
+      );
+      for (const must of [
+        '{ path: groups.members.container, count: 1 }',
+        `{ path: groups|container.members|contents, count: ${count + 1} }`,
+      ])
+        assert.deepEqual((await judge(must, undefined, model)).passes, { r: 1 }, must);
+    }
+  });
+
   it('knows named conditions, each from where it is defined', async () => {
     const named = (lines, must) => load(`conditions:\n${lines}\n${HEAD}${requirement(must)}`);
     const lines = '  tagged: { path: Tag }\n  plain: { not: { is: tagged } }';

@@ -90,6 +90,29 @@ describe('the quick scan of plain instances', () => {
     });
     fc.assert(property, { seed: 2, numRuns: 1000 });
   });
+
+  it('reads short numbers, which stand on the tape itself, with their sign and to the last bit', () => {
+    const edges = ['-0.', '0', '9999999', '99999999', '-9.999999', '0.0000001', '4294967297', '0000001.'];
+    const property = fc.property(fc.stringMatching(/^[-+]?\d{1,8}(\.\d{0,7})?$/), (text) => {
+      assert.deepEqual(read(`#1=A(${text});`).parameters(0), [Number(text)]);
+    });
+    fc.assert(property, { seed: 3, numRuns: 1000, examples: edges.map((text) => [text]) });
+  });
+
+  it('keeps texts and names apart that repeat or share a hash', () => {
+    // AO and B0 have the same hash, and so has any pair of words that differ only by them.
+    const word = fc
+      .array(fc.constantFrom('AO', 'B0', 'C'), { minLength: 1, maxLength: 4 })
+      .map((parts) => parts.join(''));
+    const property = fc.property(fc.array(word, { maxLength: 400, size: 'max' }), (words) => {
+      const file = read(words.map((one, i) => `#${i + 1}=${one}('${one}');`).join('\n'));
+      assert.deepEqual(
+        words.map((_, i) => [file.instances.type(i), ...file.parameters(i)]),
+        words.map((one) => [one, one]),
+      );
+    });
+    fc.assert(property, { seed: 4, numRuns: 50 });
+  });
 });
 
 describe('the layout of an instance', () => {
