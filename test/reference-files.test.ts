@@ -5,7 +5,7 @@ import { globalIdOf } from '../scripts/reference/project-writer.js';
 import { expectedSolid } from '../src/checks/run/expected-shapes.js';
 import { sumBy } from '../src/collections.js';
 import { Solid } from '../src/geometry/solid.js';
-import { meshOfProduct, openInWebIfc, startWebIfc } from '../src/ifc/meshes.js';
+import { openInWebIfc, startWebIfc, trianglesOfProduct } from '../src/ifc/meshes.js';
 import { runCase } from '../src/index.js';
 import { packagePath } from '../src/package-files.js';
 import { verdictNames } from '../src/suite/catalogue.js';
@@ -31,7 +31,7 @@ describe('reference files', () => {
       assert.ok(expected.length > 0);
       for (const element of expected) {
         const { id } = elements.find(({ entity }) => entity.globalId === globalIdOf(element.id)).entity;
-        const mesh = new Solid(meshOfProduct(api, opened, id, 1));
+        const mesh = new Solid([...trianglesOfProduct(api, opened, id, 1)]);
         const exact = expectedSolid(element);
         const cut = sumBy(
           expected.filter(({ host }) => host === element),

@@ -1,4 +1,5 @@
 import { IDENTITY } from '../geometry/frame.js';
+import { Mesh } from '../geometry/mesh.js';
 import type { Face } from '../geometry/polygon.js';
 import type { Element } from '../model/building.js';
 import type { GbxmlModel } from '../model/gbxml.js';
@@ -7,7 +8,7 @@ import { trianglesOfFace } from '../model/shape.js';
 
 function giveBody(element: Element, faces: readonly Face[]): void {
   const { entity } = element;
-  const mesh = faces.flatMap(trianglesOfFace);
+  const mesh = Mesh.of(faces.flatMap(trianglesOfFace));
   element.body = { entity, isMapped: false, items: [{ entity, mapping: IDENTITY, mesh }] };
 }
 

@@ -1,4 +1,5 @@
 import { IDENTITY, transformPoint, type Frame } from './frame.js';
+import type { Mesh } from './mesh.js';
 import { coordinateGap, dot, normalise, type Vec3 } from './vector.js';
 
 const STEPS = [1, -1, 0];
@@ -39,15 +40,18 @@ export function outermost(points: readonly Vec3[], frame: Frame = IDENTITY): Vec
   return [...new Set(found)].flatMap((point) => (point ? [transformPoint(frame, point)] : []));
 }
 
-/** Without repeats. */
-export function distinctPoints(points: readonly Vec3[]): Vec3[] {
+/** The corners of its triangles, without repeats. */
+export function distinctCorners(mesh: Mesh): Vec3[] {
   const seen = new Map<number, Vec3>();
-  return points.filter((point) => {
+  const corners: Vec3[] = [];
+  for (let place = 0; place < mesh.corners.length; place++) {
+    const point = mesh.corner(place);
     const hash = point[0] * Math.PI + point[1] * Math.E + point[2];
     const other = seen.get(hash);
     if (!other) seen.set(hash, point);
-    return !other || coordinateGap(other, point) > 0;
-  });
+    if (!other || coordinateGap(other, point) > 0) corners.push(point);
+  }
+  return corners;
 }
 
 /** The most by which two sets of points differ in their reach. It tells apart shapes that have the same box. */

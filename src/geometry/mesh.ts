@@ -17,7 +17,7 @@ export class Mesh {
     readonly corners: readonly number[],
   ) {}
 
-  static of(triangles: readonly Triangle[]): Mesh {
+  static of(triangles: Iterable<Triangle>): Mesh {
     const points: number[] = [];
     const corners: number[] = [];
     for (const triangle of triangles) {

@@ -60,7 +60,9 @@ export class Solid {
   }
 
   area(): number {
-    return sumBy(this.triangles, areaOf);
+    let area = 0;
+    for (let i = 0; i < this.mesh.size; i++) area += areaOf(this.mesh.triangle(i));
+    return area;
   }
 
   nearestOnSurface(point: Vec3): Vec3 {

@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import type * as WebIfc from 'web-ifc';
 import { groupBy } from '../collections.js';
 import { compose, scaling, transformPoint, type Frame } from '../geometry/frame.js';
+import { Mesh } from '../geometry/mesh.js';
 import type { Triangle } from '../geometry/polygon.js';
-import type { Vec3 } from '../geometry/vector.js';
+import { vec3, type Vec3 } from '../geometry/vector.js';
 import type { BodyItem } from '../model/body.js';
 import { Problem } from '../model/problem.js';
 import { unsupported } from './faults.js';
@@ -31,13 +32,20 @@ export function openInWebIfc(api: WebIfc.IfcAPI, bytes: Buffer, segments = CIRCL
   return api.OpenModel(bytes, { CIRCLE_SEGMENTS: segments });
 }
 
-/** web-ifc's mesh of a product, Z-up, with its lengths multiplied by `factor`. */
-export function meshOfProduct(api: WebIfc.IfcAPI, model: number, id: number, factor: number): Triangle[] {
-  const triangles: Triangle[] = [];
+const isFinitePoint = (point: Vec3): boolean =>
+  Number.isFinite(point[0]) && Number.isFinite(point[1]) && Number.isFinite(point[2]);
+
+/** web-ifc's triangles of a product, Z-up, with its lengths multiplied by `factor`. One at a time: there may be millions. */
+export function* trianglesOfProduct(
+  api: WebIfc.IfcAPI,
+  model: number,
+  id: number,
+  factor: number,
+): Generator<Triangle> {
   const { geometries } = api.GetFlatMesh(model, id);
   for (let i = 0; i < geometries.size(); i++) {
     const { geometryExpressID, flatTransformation: matrix } = geometries.get(i);
-    const column = (start: number): Vec3 => [matrix[start]!, matrix[start + 1]!, matrix[start + 2]!];
+    const column = (start: number): Vec3 => vec3(matrix[start]!, matrix[start + 1]!, matrix[start + 2]!);
     const frame = compose(compose(scaling(factor), Z_UP), {
       x: column(0),
       y: column(4),
@@ -49,12 +57,14 @@ export function meshOfProduct(api: WebIfc.IfcAPI, model: number, id: number, fac
     const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
     const corner = (k: number): Vec3 => {
       const at = indices[k]! * FLOATS_PER_VERTEX;
-      return transformPoint(frame, [vertices[at]!, vertices[at + 1]!, vertices[at + 2]!]);
+      return transformPoint(frame, vec3(vertices[at]!, vertices[at + 1]!, vertices[at + 2]!));
     };
-    for (let k = 0; k + 2 < indices.length; k += 3) triangles.push([corner(k), corner(k + 1), corner(k + 2)]);
+    for (let k = 0; k + 2 < indices.length; k += 3) {
+      const triangle: Triangle = [corner(k), corner(k + 1), corner(k + 2)];
+      if (triangle.every(isFinitePoint)) yield triangle;
+    }
     geometry.delete();
   }
-  return triangles.filter((triangle) => triangle.every((point) => point.every(Number.isFinite)));
 }
 
 /** Gives each item its `mesh`, or the reason why it has none. */
@@ -73,12 +83,12 @@ export async function meshItems(
   const bytes = input.bytes();
   let session: { api: WebIfc.IfcAPI; model: number } | undefined;
 
-  const meshOf = async (product: number, item: BodyItem): Promise<Triangle[] | Problem> => {
+  const meshOf = async (product: number, item: BodyItem): Promise<Mesh | Problem> => {
     try {
       const api = session?.api ?? (await startWebIfc());
       session ??= { api, model: openInWebIfc(api, bytes, segments) };
-      const mesh = meshOfProduct(api, session.model, product, units.metres);
-      return mesh.length > 0 ? mesh : unsupported(item.entity, 'gives an empty mesh').problem;
+      const mesh = Mesh.of(trianglesOfProduct(api, session.model, product, units.metres));
+      return mesh.size > 0 ? mesh : unsupported(item.entity, 'gives an empty mesh').problem;
     } catch {
       // After a crash its memory cannot be trusted, so the next item starts it afresh.
       session = undefined;

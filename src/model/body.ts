@@ -1,6 +1,6 @@
 import type { Area, Sweep } from '../geometry/extrusion.js';
 import type { Frame } from '../geometry/frame.js';
-import type { Triangle } from '../geometry/polygon.js';
+import type { Mesh } from '../geometry/mesh.js';
 import type { EntityRef, Problem } from './problem.js';
 
 /** How an outline was written, which the strict mode minds. */
@@ -28,7 +28,7 @@ export interface BodyItem {
   /** If the item is an extrusion, clipped by half spaces or not. */
   extrusion?: Extrusion;
   /** For an item that is not evaluated exactly, if a mesh was asked for. */
-  mesh?: Triangle[] | Problem;
+  mesh?: Mesh | Problem;
 }
 
 /** A product's three-dimensional representation. */

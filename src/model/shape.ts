@@ -1,6 +1,6 @@
 import { extrudedMesh } from '../geometry/extrusion.js';
 import { compose, frameAround, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
-import { Mesh } from '../geometry/mesh.js';
+import type { Mesh } from '../geometry/mesh.js';
 import { areaVector, triangulate, type Face, type Ring, type Triangle } from '../geometry/polygon.js';
 import { Solid, transformTriangles } from '../geometry/solid.js';
 import { dropZ, lift, normalise, type Vec2 } from '../geometry/vector.js';
@@ -8,15 +8,9 @@ import type { BodyItem } from './body.js';
 import type { Element } from './building.js';
 import { Problem } from './problem.js';
 
-export function surfaceOf(item: BodyItem): Triangle[] | Problem {
-  const mesh = meshOf(item);
-  return mesh instanceof Problem ? mesh : mesh.triangles();
-}
-
-function meshOf(item: BodyItem): Mesh | Problem {
+export function meshOf(item: BodyItem): Mesh | Problem {
   const { extrusion, mesh } = item;
   if (extrusion?.profile.area) return extrudedMesh(extrusion.profile.area, extrusion);
-  if (Array.isArray(mesh)) return Mesh.of(mesh);
   return mesh ?? new Problem(`#${item.entity.id} ${item.entity.type} was not meshed.`);
 }
 

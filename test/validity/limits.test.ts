@@ -90,7 +90,7 @@ describe('limits', () => {
     );
     const meshOf = ({ body }) => body.items[0].mesh;
     assert.ok(meshOf(west) instanceof Problem);
-    assert.ok(meshOf(north).length > 100);
+    assert.ok(meshOf(north).size > 100);
   });
 });
 

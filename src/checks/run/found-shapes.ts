@@ -1,12 +1,12 @@
 import { sumBy } from '../../collections.js';
-import { distinctPoints, outermost } from '../../geometry/extremes.js';
+import { distinctCorners, outermost } from '../../geometry/extremes.js';
 import { compose, determinant, type Frame } from '../../geometry/frame.js';
 import { Solid } from '../../geometry/solid.js';
 import { coordinateGap, type Vec3 } from '../../geometry/vector.js';
 import type { BodyItem } from '../../model/body.js';
 import type { Element } from '../../model/building.js';
 import { Problem, valueOf } from '../../model/problem.js';
-import { solidsOf, surfaceOf } from '../../model/shape.js';
+import { meshOf, solidsOf } from '../../model/shape.js';
 import type { MeasuresEntry } from '../../suite/verdict-format.js';
 
 /** An item in its own coordinates. */
@@ -55,14 +55,14 @@ export function shapeOf(element: Element, fromWorld: Frame): Solid[] | Problem {
 function summaryOf(item: BodyItem): Summary | Problem {
   const key = item.mesh ?? item;
   if (!summaries.has(key)) {
-    const surface = surfaceOf(item);
+    const surface = meshOf(item);
     if (surface instanceof Problem) return surface;
     const solid = new Solid(surface);
     summaries.set(key, {
-      corners: distinctPoints(solid.corners()),
+      corners: distinctCorners(surface),
       area: solid.area(),
       volume: solid.volume(),
-      triangles: surface.length,
+      triangles: surface.size,
     });
   }
   return summaries.get(key)!;
