@@ -5,6 +5,8 @@ import type { Vec3 } from './vector.js';
 
 const LEAF_SIZE = 6;
 const SAMPLE_SIZE = 200;
+/** By so much a box may seem further away than what it holds. */
+const ROUNDING = 1e-9;
 /** Below this depth ranges are halved as they stand, so that no spread of boxes makes the tree a chain. */
 const MAX_SPATIAL_DEPTH = 48;
 
@@ -33,14 +35,14 @@ export class BoxHierarchy {
     return this.where(isOnLineAt, origin, direction);
   }
 
-  /** The one nearest to `point`, or -1. `distanceTo` must not be less than the distance to its box. */
+  /** The first of those nearest to `point`, or -1. `distanceTo` must not be less than the distance to its box. */
   nearest(point: Vec3, distanceTo: (number: number) => number): number {
     const { nodes, nodeBounds, order, bounds } = this;
     const spot = { min: point, max: point };
     let best = -1;
     let least = Infinity;
     const visit = (node: number): void => {
-      if (gapAt(nodeBounds, 6 * node, spot) >= least) return;
+      if (gapAt(nodeBounds, 6 * node, spot) > least + ROUNDING) return;
       if (nodes[3 * node + 2] !== node + 1) {
         const second = nodes[3 * (node + 1) + 2]!;
         const isFirstNearer = gapAt(nodeBounds, 6 * (node + 1), spot) <= gapAt(nodeBounds, 6 * second, spot);
@@ -48,9 +50,11 @@ export class BoxHierarchy {
         return visit(isFirstNearer ? second : node + 1);
       }
       for (let i = nodes[3 * node]!; i < nodes[3 * node + 1]!; i++) {
-        const distance = gapAt(bounds, 6 * order[i]!, spot) < least ? distanceTo(order[i]!) : Infinity;
-        if (!(distance < least)) continue;
-        best = order[i]!;
+        const number = order[i]!;
+        if (gapAt(bounds, 6 * number, spot) > least + ROUNDING) continue;
+        const distance = distanceTo(number);
+        if (!(distance < least || (distance === least && number < best))) continue;
+        best = number;
         least = distance;
       }
     };

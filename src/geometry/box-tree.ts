@@ -37,7 +37,7 @@ export class BoxTree<T> {
     return this.hierarchy.along(origin, direction).map((i) => this.items[i]!);
   }
 
-  /** The item nearest to `point`. `distanceTo` must not be less than the distance to the item's box. */
+  /** The first of the items nearest to `point`. `distanceTo` must not be less than the distance to the item's box. */
   nearest(point: Vec3, distanceTo: (item: T) => number): T | undefined {
     return this.items[this.hierarchy.nearest(point, (i) => distanceTo(this.items[i]!))];
   }

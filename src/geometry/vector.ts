@@ -76,6 +76,7 @@ export function direction(x: number, y: number, z: number): Vec3 {
   return vec3(x, y, z);
 }
 
+/** An equal vector, which is the common one if it runs along an axis. */
 export function shared(a: Vec3): Vec3 {
   return direction(a[0], a[1], a[2]);
 }

@@ -94,4 +94,19 @@ describe('shortcuts of the geometry', () => {
     });
     fc.assert(property, { seed: 3 });
   });
+
+  it('takes the first of the boxes that are equally near, whatever shape the index has', () => {
+    const spot = fc.tuple(whole(0, 12), whole(0, 12), whole(0, 1));
+    const spots = fc.array(spot, { minLength: 1, maxLength: 500, size: 'max' });
+    const property = fc.property(spots, spot, (points, probe) => {
+      const boxOf = (point) => ({ min: point, max: point });
+      const gaps = points.map((point) => gapBetween(boxOf(point), boxOf(probe)));
+      const tree = new BoxTree([...points.keys()], (i) => boxOf(points[i]));
+      assert.equal(
+        tree.nearest(probe, (i) => gaps[i]),
+        gaps.indexOf(Math.min(...gaps)),
+      );
+    });
+    fc.assert(property, { seed: 4 });
+  });
 });
