@@ -20,8 +20,7 @@ type Criteria = ReturnType<typeof deriveFrom> & { reference: Result['file'] };
 
 const DEFAULT_TOLERANCE = 0.005;
 
-async function deriveCriteria(source: ModelFile, options: CompareOptions): Promise<Criteria> {
-  const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
+async function deriveCriteria(source: ModelFile, tolerance: number): Promise<Criteria> {
   const { path } = source;
   const { model, file } = await openModel(source, isComparedInShape);
   if (model.elements.length === 0) {
@@ -38,7 +37,8 @@ async function deriveCriteria(source: ModelFile, options: CompareOptions): Promi
 }
 
 export async function deriveVerdictFile(path: string, options: CompareOptions): Promise<Criteria['file']> {
-  return (await deriveCriteria(await readModelFile(path), options)).file;
+  const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
+  return (await deriveCriteria(await readModelFile(path), tolerance)).file;
 }
 
 export async function judgeComparison(
@@ -46,10 +46,11 @@ export async function judgeComparison(
   path: string,
   options: CompareOptions,
 ): Promise<Judged> {
+  const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   // Both files are read first, so that a mistyped path is reported before the long work.
   const [exported, trusted] = [await readModelFile(path), await readModelFile(referencePath)];
   const opened = await openModel(exported, isComparedInShape);
-  const { verdict, reference } = await deriveCriteria(trusted, options);
+  const { verdict, reference } = await deriveCriteria(trusted, tolerance);
   const { result, model } = await judgeBy(verdict, opened, 'default');
   return { model, result: { ...result, command: 'compare', reference } };
 }

@@ -47,10 +47,17 @@ export function propertyReader(
     file
       .all('IfcTypeObject')
       .some((type) => type.isSet('HasPropertySets') && !isSound(type, 'HasPropertySets'));
+  // An object's properties are asked for many times in a row. To keep those of all would fill the heap.
+  let last = { index: -1, sets: NO_SETS };
+  const read = (index: number, only?: string): PropertySets => {
+    if (only !== undefined) return readProperties(file.at(index), relations, only);
+    if (last.index !== index) last = { index, sets: readProperties(file.at(index), relations) };
+    return last.sets;
+  };
   return (index) => {
     // What is broken must be on record by the time the model is read.
-    if (isBroken) readProperties(file.at(index), relations);
-    return (only) => readProperties(file.at(index), relations, only);
+    if (isBroken) read(index);
+    return (only) => read(index, only);
   };
 }
 

@@ -22,7 +22,7 @@ export interface Reading {
   unit?: Unit;
 }
 
-/** One instance of the file. A graph gives the same object each time, so objects compare by identity. */
+/** One instance of the file. Compare objects by `key`: a `fleeting` view makes a new one each time. */
 export abstract class GraphObject {
   abstract readonly entity: EntityRef;
   /** The same for one instance, in a graph and in its `fleeting` view. */

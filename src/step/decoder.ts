@@ -7,14 +7,14 @@ import { decodeString } from './strings.js';
 import { Kind, type Tape } from './tape.js';
 import { Binary, DERIVED, Enumeration, Reference, Typed, type StepValue } from './values.js';
 
-const SLOTS = 4096;
+const RECENT_TEXTS = 4096;
 
 /** Makes values of the tokens on a tape. */
 export class Decoder {
   private readonly cursor: Cursor;
   /** By offset. Names and labels repeat, and finding one here is quicker than making it, and saves its memory. */
-  private readonly recentTexts: string[] = new Array<string>(SLOTS).fill('');
-  private readonly recentOffsets = new Int32Array(SLOTS);
+  private readonly recentTexts: string[] = new Array<string>(RECENT_TEXTS).fill('');
+  private readonly recentOffsets = new Int32Array(RECENT_TEXTS);
 
   constructor(
     private readonly source: SourceText,
@@ -86,7 +86,7 @@ export class Decoder {
   }
 
   private plainText(start: number): string {
-    const slot = start & (SLOTS - 1);
+    const slot = start & (RECENT_TEXTS - 1);
     if (this.recentOffsets[slot] === start) return this.recentTexts[slot]!;
     const { bytes } = this.source;
     let end = start;

@@ -13,7 +13,7 @@ export class PropertyReader {
   /** Null if it is missing, or is no single text, truth value or number in a known unit. */
   valueOf({ entity, properties }: Element, set: string, name: string): PropertyValue {
     const { graph } = this;
-    const written = properties(name).get(set)?.get(name) ?? null;
+    const written = properties().get(set)?.get(name) ?? null;
     if (typeof written !== 'number' || !graph) return written;
     this.objects ??= new Map(graph.all('IfcProduct').map((object) => [object.entity.id, object]));
     const key = JSON.stringify([set, name]);
