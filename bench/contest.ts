@@ -1,4 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { sumBy } from '../src/collections.js';
 import { packagePath } from '../src/package-files.js';
 
 export interface Contender {
@@ -14,17 +18,25 @@ interface Measurement {
   megabytes: number;
 }
 
+/** For a huge model the program starts a second process, and the memory of both counts. */
 function measure({ name, args, statuses = [0] }: Contender): Measurement {
   const preload = ['--require', packagePath('bench', 'processes', 'report-memory.cjs')];
-  const start = performance.now();
-  const { status, output, stderr } = spawnSync(process.execPath, [...preload, ...args], {
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status === null || !statuses.includes(status))
-    throw new Error(`"${name}" ended with status ${status}.\n${stderr}`);
-  return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6 };
+  const folder = mkdtempSync(join(tmpdir(), 'bpea-memory-'));
+  const peaks = join(folder, 'peaks');
+  try {
+    const start = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, [...preload, ...args], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+      encoding: 'utf8',
+      env: { ...process.env, BENCH_MEMORY_FILE: peaks },
+    });
+    const seconds = (performance.now() - start) / 1000;
+    if (status === null || !statuses.includes(status))
+      throw new Error(`"${name}" ended with status ${status}.\n${stderr}`);
+    return { seconds, megabytes: (sumBy(readFileSync(peaks, 'utf8').split('\n'), Number) * 1024) / 1e6 };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;

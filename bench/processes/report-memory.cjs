@@ -1,2 +1,4 @@
-// Loaded before each timed process: tells the benchmark its peak resident memory, in kilobytes.
-process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));
+// Loaded before each timed process, and before one that it starts: adds its peak resident kilobytes to a file.
+process.on('exit', () =>
+  require('node:fs').appendFileSync(process.env.BENCH_MEMORY_FILE, `${process.resourceUsage().maxRSS}\n`),
+);
