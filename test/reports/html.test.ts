@@ -64,7 +64,7 @@ describe('the HTML report', () => {
     const measures = ({ elements }) => {
       const [{ entity, mesh }] = elements.find(isDoor).body.items;
       assert.equal(entity.type, 'IfcFacetedBrep');
-      return [volumeOf(mesh), ...Object.values(new Solid(mesh).box).flat()];
+      return [volumeOf(mesh.triangles()), ...Object.values(new Solid(mesh).box).flat()];
     };
     assertNear(measures(ours), measures(theirs), 1e-5);
   });
