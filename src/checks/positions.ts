@@ -1,6 +1,6 @@
 import { boxAround, centreOf } from '../geometry/box.js';
 import { IDENTITY, transformPoint } from '../geometry/frame.js';
-import type { Vec3 } from '../geometry/vector.js';
+import { isFinitePoint, type Vec3 } from '../geometry/vector.js';
 import type { Boundary, Element, Model } from '../model/building.js';
 import { valueOf } from '../model/problem.js';
 import type { Finding } from './finding.js';
@@ -36,6 +36,6 @@ export function withPositions(findings: readonly Finding[], { elements, boundari
   return findings.map((finding) => {
     if (finding.position) return finding;
     const position = finding.status === 'fail' && finding.entity && positions.get(finding.entity.id);
-    return position && position.every(Number.isFinite) ? { ...finding, position } : finding;
+    return position && isFinitePoint(position) ? { ...finding, position } : finding;
   });
 }

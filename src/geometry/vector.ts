@@ -76,6 +76,10 @@ export function direction(x: number, y: number, z: number): Vec3 {
   return vec3(x, y, z);
 }
 
+export function isFinitePoint(a: Vec3): boolean {
+  return Number.isFinite(a[0]) && Number.isFinite(a[1]) && Number.isFinite(a[2]);
+}
+
 /** An equal vector, which is the common one if it runs along an axis. */
 export function shared(a: Vec3): Vec3 {
   return direction(a[0], a[1], a[2]);

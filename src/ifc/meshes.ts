@@ -4,7 +4,7 @@ import { groupBy } from '../collections.js';
 import { compose, scaling, transformPoint, type Frame } from '../geometry/frame.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Triangle } from '../geometry/polygon.js';
-import { vec3, type Vec3 } from '../geometry/vector.js';
+import { isFinitePoint, vec3, type Vec3 } from '../geometry/vector.js';
 import type { BodyItem } from '../model/body.js';
 import { Problem } from '../model/problem.js';
 import { unsupported } from './faults.js';
@@ -31,9 +31,6 @@ export async function startWebIfc(): Promise<WebIfc.IfcAPI> {
 export function openInWebIfc(api: WebIfc.IfcAPI, bytes: Buffer, segments = CIRCLE_SEGMENTS): number {
   return api.OpenModel(bytes, { CIRCLE_SEGMENTS: segments });
 }
-
-const isFinitePoint = (point: Vec3): boolean =>
-  Number.isFinite(point[0]) && Number.isFinite(point[1]) && Number.isFinite(point[2]);
 
 /** web-ifc's triangles of a product, Z-up, with its lengths multiplied by `factor`. One at a time: there may be millions. */
 export function* trianglesOfProduct(

@@ -8,6 +8,7 @@ import {
   cross,
   distance,
   dot,
+  isFinitePoint,
   normalise,
   scale,
   subtract,
@@ -43,7 +44,7 @@ function aimAt(rings: readonly Ring[]): { camera: Markup; clipping: Markup } {
   const centre = centreOf(box);
   const normal = normalise(areaVector(maxBy(rings, areaOf)!));
   const aslant = normalise(add(scale(normal, dot(normal, ASLANT) < 0 ? -1 : 1), ASLANT));
-  const back = aslant.every(Number.isFinite) ? aslant : ASLANT;
+  const back = isFinitePoint(aslant) ? aslant : ASLANT;
   const direction = scale(back, -1);
   const range = Math.max(1.2 * distance(box.min, box.max), 1);
   const front = dot(
