@@ -85,6 +85,12 @@ export function remembered<K, V>(
   return value;
 }
 
+/** Gives the function that gives what `make` does, and calls it only the first time. */
+export function once<T extends object>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
 /** One empty list for all who have nothing to hold. */
 export const NONE: readonly never[] = [];
 

@@ -4,7 +4,7 @@ import { transformVector } from '../geometry/frame.js';
 import { openEdges } from '../geometry/open-edges.js';
 import { areaOf, areaVector } from '../geometry/polygon.js';
 import { Solid } from '../geometry/solid.js';
-import { add, dot, length, ORIGIN, scale } from '../geometry/vector.js';
+import { add, advanced, dot, length, ORIGIN } from '../geometry/vector.js';
 import { trianglesOfFace } from '../model/shape.js';
 
 /** In metres. Meshes come in single precision. */
@@ -21,7 +21,7 @@ function facesOut(polygon: FlatFace, all: BoxTree<FlatFace>): boolean {
       other !== polygon &&
       along > 1e-6 &&
       along < Infinity &&
-      other.covers(add(polygon.inner, scale(ray, along)))
+      other.covers(advanced(polygon.inner, ray, along))
     );
   });
   return crossed.length % 2 === 0;

@@ -2,7 +2,7 @@ import { sortFew } from '../collections.js';
 import { boxAround } from '../geometry/box.js';
 import { frameAround } from '../geometry/frame.js';
 import type { Solid } from '../geometry/solid.js';
-import { add, cross, length, normalise, scale, Z_AXIS, type Vec3 } from '../geometry/vector.js';
+import { add, advanced, cross, length, normalise, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import type { BoundaryFace } from './bounded-space.js';
 
@@ -23,7 +23,7 @@ export function runsAlong(solid: Solid, middle: Vec3, direction: Vec3, span: num
     isThin(first) ||
     isThin(second) ||
     isThin(normalise(add(first, second))) ||
-    isThin(normalise(add(first, scale(second, -1))))
+    isThin(normalise(advanced(first, second, -1)))
   );
 }
 
@@ -44,7 +44,7 @@ function filledBy(spans: readonly Span[]): number {
 
 /** What a line meets on its first `reach` metres. */
 export function crossing(bodies: Bodies, start: Vec3, direction: Vec3, reach: number): Crossing {
-  const at = (along: number): Vec3 => add(start, scale(direction, along));
+  const at = (along: number): Vec3 => advanced(start, direction, along);
   const spans: Span[] = [];
   for (const solid of bodies.fabricNear(boxAround([start, at(reach)])))
     for (const span of solid.spansAlong(start, direction))

@@ -32,7 +32,7 @@ export class FaceIndex {
       // A face whose outside is unknown may look either way.
       if (!outward) groups[axis ^ 1]!.push(number);
     });
-    this.trees = groups.map((group) => new BoxTree(group, (number) => faces[number]!.polygon.box));
+    this.trees = groups.map((group) => new BoxTree(group, (number) => faces[number]!.polygon.bounds));
     this.leastAlongAxis = Math.cos(Math.acos(NEAREST_AXIS) + Math.acos(cosine));
   }
 
@@ -44,8 +44,8 @@ export class FaceIndex {
       const found = this.trees[2 * axis + Number(direction[axis] > 0)]!.near(box, margin);
       numbers = numbers.length === 0 ? found : sortNumbers(numbers.concat(found));
     }
-    const faces: BoundaryFace[] = [];
-    for (let i = 0; i < numbers.length; i++) faces.push(this.faces[numbers[i]!]!);
+    const faces = new Array<BoundaryFace>(numbers.length);
+    for (let i = 0; i < numbers.length; i++) faces[i] = this.faces[numbers[i]!]!;
     return faces;
   }
 }

@@ -1,11 +1,12 @@
-import { append, gather, remembered, sumBy } from '../collections.js';
+import { append, gather, NONE, remembered, sortFew, sumBy } from '../collections.js';
 import { boxAround, gapBetween, unionOf, type Box } from '../geometry/box.js';
 import { BoxTree } from '../geometry/box-tree.js';
 import { FlatFace, widePartsOf } from '../geometry/flat-face.js';
+import { offsetAlong } from '../geometry/frame.js';
 import { splitConvex, type Face } from '../geometry/polygon.js';
 import { Region } from '../geometry/region.js';
 import type { Solid } from '../geometry/solid.js';
-import { add, dot, scale, subtract, vec3, type Vec3 } from '../geometry/vector.js';
+import { advanced, dot, scale, subtract, vec3, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import {
   elementOf,
@@ -27,7 +28,7 @@ const FLANK_DEPTHS = [0.3137, 0.6137];
 const FLANK_OFFSET = 0.0713;
 const SEAM = 2e-4;
 /** Among up to so many faces, a look at each is quicker than a search. */
-const FEW_FACES = 40;
+const FEW_FACES = 100;
 
 export function tangentOf(cosine: number): number {
   return Math.sqrt(Math.max(0, 1 - cosine ** 2)) / Math.abs(cosine);
@@ -67,13 +68,13 @@ export class Neighbours {
         ? -dot(other.outward, outward)
         : Math.abs(dot(other.polygon.normal, outward));
       if (facing < FACING || other.boundary === face.boundary) continue;
-      const depth = dot(subtract(other.polygon.inner, polygon.inner), outward);
+      const depth = offsetAlong(polygon.inner, outward, other.polygon.inner);
       if (depth < -this.tolerance || depth > THICKEST || !polygon.mayOverlap(other.polygon.outer, 0))
         continue;
       found.push({ face: other, depth });
     }
-    // Either is a copy, with no spare room to keep.
-    return found.length > 1 ? found.toSorted((a, b) => a.depth - b.depth) : found.slice();
+    // A copy has no spare room to keep.
+    return found.length > 0 ? sortFew(found, (a, b) => a.depth - b.depth).slice() : NONE;
   }
 
   /** Whether only construction lies between a face and its opposite. */
@@ -92,7 +93,7 @@ export class Neighbours {
     const { box } = polygon;
     let least = 1;
     for (const other of this.facesNear(boundedSpace, box)) {
-      if (other === face || !other.outward || elementOf(other) !== element) continue;
+      if (other.boundary.element !== element || other === face || !other.outward) continue;
       const cosine = dot(other.outward, outward);
       const isFacet =
         cosine > SHARPEST_FACET &&
@@ -105,13 +106,12 @@ export class Neighbours {
 
   /** Whether indoor spaces lie to both sides of what is behind a strip, as they do beside a partition. */
   flank({ polygon, boundedSpace }: BoundaryFace, outward: Vec3): boolean {
-    const { min, max } = polygon.extent;
-    const across = max[1] - min[1];
+    const across = polygon.sizeAlong(1);
     if (across > THICKEST / 2 + this.tolerance) return false;
     return [1, -1].every((sign) =>
       FLANK_DEPTHS.some((depth) => {
-        const beside = add(polygon.inner, scale(polygon.frame.y, sign * (across / 2 + FLANK_OFFSET)));
-        const point = add(beside, scale(outward, depth));
+        const beside = advanced(polygon.inner, polygon.frame.y, sign * (across / 2 + FLANK_OFFSET));
+        const point = advanced(beside, outward, depth);
         return this.boundedSpaces
           .near(boxAround([point]), 0)
           .some(
@@ -163,7 +163,7 @@ export class Neighbours {
     const tree = remembered(
       this.facesOfSpaces,
       boundedSpace,
-      () => new BoxTree(faces, ({ polygon }) => polygon.box),
+      () => new BoxTree(faces, ({ polygon }) => polygon.bounds),
     );
     return tree.near(box, this.tolerance);
   }
@@ -173,14 +173,13 @@ export class Neighbours {
     return isOnCentreLines ? [] : this.bodies.known(space);
   }
 
-  private reachOf({ box }: FlatFace, outward: Vec3): Box {
-    const { min, max } = box;
+  private reachOf({ bounds }: FlatFace, outward: Vec3): Box {
     const x = outward[0] * THICKEST;
     const y = outward[1] * THICKEST;
     const z = outward[2] * THICKEST;
     return {
-      min: vec3(min[0] + Math.min(0, x), min[1] + Math.min(0, y), min[2] + Math.min(0, z)),
-      max: vec3(max[0] + Math.max(0, x), max[1] + Math.max(0, y), max[2] + Math.max(0, z)),
+      min: vec3(bounds[0]! + Math.min(0, x), bounds[1]! + Math.min(0, y), bounds[2]! + Math.min(0, z)),
+      max: vec3(bounds[3]! + Math.max(0, x), bounds[4]! + Math.max(0, y), bounds[5]! + Math.max(0, z)),
     };
   }
 

@@ -1,7 +1,7 @@
 import { gather, maxBy } from '../collections.js';
 import type { FlatFace } from '../geometry/flat-face.js';
 import { extentIn, type Solid } from '../geometry/solid.js';
-import { add, scale } from '../geometry/vector.js';
+import { advanced } from '../geometry/vector.js';
 import { depthGap, distanceTo, type Bodies } from './bodies.js';
 import type { BoundaryFace } from './bounded-space.js';
 import { THICKEST } from './crossing.js';
@@ -14,7 +14,7 @@ export function overhang(polygon: FlatFace, solids: readonly Solid[], tolerance:
     return [(min[2] + max[2]) / 2, min[2], max[2]];
   });
   const gaps = polygon.outer.map((corner) => {
-    const tries = depths.map((depth) => add(corner, scale(polygon.normal, depth)));
+    const tries = depths.map((depth) => advanced(corner, polygon.normal, depth));
     if (tries.some((point) => solids.some((solid) => solid.reaches(point, tolerance)))) return 0;
     return Math.min(...tries.map((point) => distanceTo(solids, point)));
   });

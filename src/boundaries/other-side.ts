@@ -1,4 +1,4 @@
-import { maxBy, NONE } from '../collections.js';
+import { NONE } from '../collections.js';
 import { widePartsOf, type FlatFace } from '../geometry/flat-face.js';
 import { Region } from '../geometry/region.js';
 import { dot, type Vec3 } from '../geometry/vector.js';
@@ -9,6 +9,7 @@ import {
   isOutdoors,
   type BoundaryFace,
   type BoundedSpace,
+  type Opposite,
   type OtherSide,
 } from './bounded-space.js';
 import { THICKEST } from './crossing.js';
@@ -19,13 +20,31 @@ import { tangentOf, type Neighbours } from './neighbours.js';
  * to the face that it is projected from. This is by how much.
  */
 function parallax({ polygon }: BoundaryFace, other: BoundaryFace): number {
-  const depths = other.polygon.outer.map((corner) => Math.abs(polygon.heightOf(corner)));
-  return (
-    Math.min(
-      THICKEST,
-      maxBy(depths, (depth) => depth)!,
-    ) * tangentOf(dot(polygon.normal, other.polygon.normal))
-  );
+  const tangent = tangentOf(dot(polygon.normal, other.polygon.normal));
+  if (tangent === 0) return 0;
+  let depth = 0;
+  for (const corner of other.polygon.outer) depth = Math.max(depth, Math.abs(polygon.heightOf(corner)));
+  return Math.min(THICKEST, depth) * tangent;
+}
+
+/** The nearest of the same outline, and if there is one, of the same kind. */
+function congruentTo(
+  face: BoundaryFace,
+  opposite: readonly Opposite[],
+  tolerance: number,
+): Opposite | undefined {
+  let first: Opposite | undefined;
+  for (const one of opposite) {
+    const other = one.face;
+    if (
+      !face.polygon.hasOutlineOf(other.polygon, tolerance + parallax(face, other)) ||
+      other.boundedSpace.space.kind !== 'space'
+    )
+      continue;
+    if (other.isSubsurface === face.isSubsurface) return one;
+    first ??= one;
+  }
+  return first;
 }
 
 function otherSideOf(
@@ -36,12 +55,7 @@ function otherSideOf(
 ): OtherSide {
   const { polygon, boundary } = face;
   const opposite = neighbours.opposite(face, outward);
-  const congruent = opposite.filter(
-    ({ face: other }) =>
-      other.boundedSpace.space.kind === 'space' &&
-      polygon.hasOutlineOf(other.polygon, tolerance + parallax(face, other)),
-  );
-  const candidate = congruent.find((other) => other.face.isSubsurface === face.isSubsurface) ?? congruent[0];
+  const candidate = congruentTo(face, opposite, tolerance);
   // Two that both say internal are believed across a void, such as a ceiling plenum that is not modelled.
   const corresponds =
     candidate &&
@@ -59,9 +73,10 @@ function otherSideOf(
     };
 
   const bend = neighbours.bend(face, outward);
-  const farSide = opposite.filter((other) => elementOf(other.face) === elementOf(face));
-  const slacks = farSide.map((other) => other.depth * bend + parallax(face, other.face));
-  const slack = maxBy(slacks, (one) => one) ?? 0;
+  let slack = 0;
+  for (const other of opposite)
+    if (elementOf(other.face) === elementOf(face))
+      slack = Math.max(slack, other.depth * bend + parallax(face, other.face));
   const adjacent = neighbours.adjacent(polygon, face.boundedSpace, outward, tolerance + slack);
   const isFlanked = adjacent.length === 0 && isExternal(boundary) && neighbours.flank(face, outward);
   return {

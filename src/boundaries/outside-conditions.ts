@@ -1,7 +1,17 @@
 // What lies behind exported boundaries, by the analysis that generates boundaries.
 import { boxAround } from '../geometry/box.js';
 import { FlatFace } from '../geometry/flat-face.js';
-import { add, dot, interpolate, normalise, scale, vec3, Z_AXIS, type Vec3 } from '../geometry/vector.js';
+import {
+  add,
+  advanced,
+  dot,
+  interpolate,
+  normalise,
+  scale,
+  vec3,
+  Z_AXIS,
+  type Vec3,
+} from '../geometry/vector.js';
 import type { Element } from '../model/building.js';
 import type { Bodies } from './bodies.js';
 import { isRoom, type BoundaryFace } from './bounded-space.js';
@@ -60,7 +70,7 @@ export class OutsideConditions {
 
   /** A quick test that spares most external faces the full one: a line from behind it, outward and up, meets nothing. */
   seesSky({ polygon, outward }: BoundaryFace): boolean {
-    const start = add(polygon.inner, scale(outward!, BEYOND_CONSTRUCTION));
+    const start = advanced(polygon.inner, outward!, BEYOND_CONSTRUCTION);
     const direction = normalise(add(outward!, Z_AXIS));
     return !this.bodies.meetsFabric(start, direction);
   }

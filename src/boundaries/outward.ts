@@ -3,17 +3,32 @@ import { BoxTree } from '../geometry/box-tree.js';
 import type { FlatFace } from '../geometry/flat-face.js';
 import { transformVector } from '../geometry/frame.js';
 import type { Solid } from '../geometry/solid.js';
-import { add, distance, dot, normalise, scale, shared, subtract } from '../geometry/vector.js';
+import {
+  advanced,
+  distance,
+  dot,
+  normalise,
+  scale,
+  shared,
+  subtract,
+  type Vec3,
+} from '../geometry/vector.js';
 import type { BoundaryFace, BoundedSpace } from './bounded-space.js';
 
 /** Beyond so many, a body is slower to ask than the shell. */
 const MANY_TRIANGLES = 500;
 
+function isInside(body: readonly Solid[], point: Vec3): number {
+  for (let i = 0; i < body.length; i++) if (body[i]!.contains(point)) return 1;
+  return 0;
+}
+
 /** Each of these gives 1 if the winding's normal points out, -1 if it points in, and 0 if it cannot tell. */
 function byBody({ polygon }: BoundaryFace, body: readonly Solid[], step: number): number {
-  const isInside = (sign: number): number =>
-    Number(body.some((solid) => solid.contains(add(polygon.inner, scale(polygon.normal, sign * step)))));
-  return isInside(-1) - isInside(1);
+  return (
+    isInside(body, advanced(polygon.inner, polygon.normal, -step)) -
+    isInside(body, advanced(polygon.inner, polygon.normal, step))
+  );
 }
 
 /** A ray that leaves a closed shell crosses it an even number of times more. It is skew, to miss the edges. */
@@ -30,7 +45,7 @@ function byShell(
       polygon !== start &&
       along > 1e-6 &&
       along < Infinity &&
-      polygon.covers(add(start.inner, scale(ray, along)))
+      polygon.covers(advanced(start.inner, ray, along))
     );
   });
   return crossed.length % 2 === 0 ? 1 : -1;
@@ -58,7 +73,7 @@ export function findOutward(boundedSpace: BoundedSpace, body: readonly Solid[], 
       : undefined;
   const isIntricate = sumBy(body, ({ mesh }) => mesh.size) > MANY_TRIANGLES;
   const signOf = (face: BoundaryFace): number => {
-    const host = face.parents.find(({ outward }) => outward)?.outward;
+    const host = face.isSubsurface ? face.parents.find(({ outward }) => outward)?.outward : undefined;
     if (host) return Math.sign(dot(host, face.polygon.normal));
     if (boundedSpace.isOnCentreLines)
       return byShell(face, shell) || byBody(face, body, 1.5 * tolerance) || byNearestFace(face, body);

@@ -43,7 +43,7 @@ export function findParents(
   const subsurfaces = new Set(candidates);
   const tree = new BoxTree(
     boundedSpace.faces.filter((face) => !subsurfaces.has(face)),
-    ({ polygon }) => polygon.box,
+    ({ polygon }) => polygon.bounds,
   );
   for (const face of candidates) {
     const { polygon } = face;

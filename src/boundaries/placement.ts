@@ -39,11 +39,15 @@ export function findSpaceGaps(boundedSpace: BoundedSpace, body: readonly Solid[]
   if (body.length === 0) return;
   const shell = boundedSpace.faces.filter(({ isSubsurface }) => !isSubsurface);
   const off = new Set<Boundary>();
+  const isOnBody = (corner: Vec3): boolean => {
+    for (let i = 0; i < body.length; i++) if (body[i]!.touches(corner, tolerance)) return true;
+    return false;
+  };
   let adrift = 0;
   for (const face of shell) {
     const { outer } = face.polygon;
-    const strays = outer.filter((corner) => !body.some((solid) => solid.touches(corner, tolerance)));
-    if (strays.length === 0 || off.has(face.boundary)) continue;
+    if (outer.every(isOnBody) || off.has(face.boundary)) continue;
+    const strays = outer.filter((corner) => !isOnBody(corner));
     const corner = maxBy(strays, (one) => distanceTo(body, one))!;
     face.spaceGap = { corner, deviation: distanceTo(body, corner) };
     off.add(face.boundary);
@@ -67,7 +71,14 @@ export function findElementGaps(boundedSpace: BoundedSpace, bodies: Bodies, tole
   let lastOff: Boundary | undefined;
   for (const face of boundedSpace.faces) {
     const element = face.boundary === lastOff || isMisplaced(face) ? undefined : supportOf(face);
-    if (!element || bodies.known(element).length === 0) continue;
+    const solids = bodies.known(element);
+    // What reaches a panel is in the box around all panels too.
+    if (
+      !element ||
+      solids.length === 0 ||
+      (solids.length === 1 && solids[0]!.reachesAll(face.polygon.outer, tolerance))
+    )
+      continue;
     const gauge = gaugeFor(element, bodies, face.polygon, tolerance);
     if (face.polygon.outer.every((corner) => gauge(corner) <= tolerance)) continue;
     const gaps = face.polygon.outer.map((corner) => ({ corner, deviation: gauge(corner) }));

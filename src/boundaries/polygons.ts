@@ -1,5 +1,4 @@
 import { maxBy } from '../collections.js';
-import { AXES } from '../geometry/box.js';
 import { FlatFace, mergeCoplanar } from '../geometry/flat-face.js';
 import type { Ring } from '../geometry/polygon.js';
 import type { Region } from '../geometry/region.js';
@@ -29,9 +28,10 @@ export type BoundaryDefect =
 
 /** What keeps it from being a plane polygon that has area and does not cross itself. */
 export function defectOf(polygon: FlatFace, tolerance: number): PolygonDefect | undefined {
-  const { area, rings, outer, holes } = polygon;
+  const { area, outer, holes } = polygon;
   const isPlain = area > NO_AREA && polygon.isRectangle && outer.length === 4 && holes.length === 0;
   if (isPlain && polygon.holdsInPlane(polygon, tolerance)) return undefined;
+  const { rings } = polygon;
   const point = isPlain ? undefined : selfCrossing(rings, tolerance / 10);
   if (point) return { polygon, cause: 'crossing', point };
   if (hasStrayHole(polygon, tolerance)) return { polygon, cause: 'hole' };
@@ -65,7 +65,8 @@ function polygonsOf(
 
 /** The first boundary whose defect leaves a part of the space uncovered. */
 export function lostBoundary({ defects, faces }: BoundedSpace): Boundary | undefined {
-  const all = [...(defects ?? [])];
+  if (!defects) return undefined;
+  const all = [...defects];
   return (all.find(([, { cause }]) => cause !== 'no-area') ?? (faces.length === 0 ? all[0] : undefined))?.[0];
 }
 
@@ -74,13 +75,15 @@ interface Placed {
   polygons: FlatFace[] | BoundaryDefect;
 }
 
+const apart = (x: number, y: number): number => Math.round(x * 1e4) - Math.round(y * 1e4);
+
 /** An order that the file's own order plays no part in. The larger of two faces comes first. */
 function byPlace(a: Placed, b: Placed): number {
   const p = Array.isArray(a.polygons) ? a.polygons[0] : undefined;
   const q = Array.isArray(b.polygons) ? b.polygons[0] : undefined;
-  const apart = (x: number, y: number): number => Math.round(x * 1e4) - Math.round(y * 1e4);
   let order = p && q ? apart(q.area, p.area) : Number(!p) - Number(!q);
-  if (p && q) for (const i of AXES) order ||= apart(p.box.min[i] + p.box.max[i], q.box.min[i] + q.box.max[i]);
+  for (let i = 0; p && q && i < 3 && !order; i++)
+    order = apart(p.bounds[i]! + p.bounds[i + 3]!, q.bounds[i]! + q.bounds[i + 3]!);
   return order || ((a.boundary.entity.globalId ?? '') < (b.boundary.entity.globalId ?? '') ? -1 : 1);
 }
 

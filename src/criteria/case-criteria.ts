@@ -4,6 +4,7 @@ import type { Area, Sweep } from '../geometry/extrusion.js';
 import type { Frame } from '../geometry/frame.js';
 import type { Arc, Loop } from '../geometry/loop.js';
 import type { Triangle } from '../geometry/polygon.js';
+import type { Solid } from '../geometry/solid.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { OutlineForm } from '../model/body.js';
 import type { ElementKind } from '../model/building.js';
@@ -77,6 +78,8 @@ export interface ExpectedElement extends Topic {
   body?: ExpectedBody;
   /** In place of a body, in the building's frame: the shape exactly, its measures, or only where to look for it. */
   polyhedron?: Triangle[];
+  /** Set once `expectedSolid` has been asked. */
+  solid?: Solid;
   measures?: MeasuresEntry;
   near?: Box;
   /** Whether its body stands in the opening that it fills. */
@@ -123,7 +126,7 @@ export interface ExpectedBoundary extends Topic {
   /** In its space's frame. */
   frame: Frame;
   /** Measures are in the building's frame. */
-  shape: { outline: Loop; holes: Loop[] } | Facets | { measures?: MeasuresEntry };
+  shape: { outline: Loop; holes: readonly Loop[] } | Facets | { measures?: MeasuresEntry };
 }
 
 export interface CaseCriteria extends Pick<

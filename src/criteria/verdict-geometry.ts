@@ -1,4 +1,4 @@
-import { around, gather } from '../collections.js';
+import { around, gather, NONE } from '../collections.js';
 import { frameFromAxes, IDENTITY, toLocal, type Frame } from '../geometry/frame.js';
 import type { HalfSpace } from '../geometry/half-space.js';
 import {
@@ -58,7 +58,7 @@ export class VerdictGeometry {
   }
 
   point(point: Vec3): Vec3 {
-    return scale(point, this.metres);
+    return this.metres === 1 ? point : scale(point, this.metres);
   }
 
   frame({ origin = ORIGIN, axes }: PlacedEntry, path: KeyPath): Frame {
@@ -84,7 +84,7 @@ export class VerdictGeometry {
       profileType: entry.profileType ?? 'AREA',
       form: entry.rectangle ? 'rectangle' : entry.circle ? 'circle' : 'curve',
       area: { outer: this.profile(entry, path), holes: this.holes(entry.holes, path) },
-      position: { ...plane, origin: this.point(entry.position ?? ORIGIN) },
+      position: entry.position ? { ...plane, origin: this.point(entry.position) } : plane,
       direction,
       depth: this.length(entry.depth),
       cuts: (entry.cuts ?? []).map((cut, i) => this.cut(cut, [...path, 'cuts', i])),
@@ -132,12 +132,12 @@ export class VerdictGeometry {
     };
   }
 
-  private holes(entries: OutlineEntry[] = [], path: KeyPath): Loop[] {
-    return entries.map((entry, i) => this.outline(entry, [...path, 'holes', i]));
+  private holes(entries: OutlineEntry[] | undefined, path: KeyPath): readonly Loop[] {
+    return entries?.map((entry, i) => this.outline(entry, [...path, 'holes', i])) ?? NONE;
   }
 
   private flatPoint(point: Vec2): Vec2 {
-    return vec2(point[0] * this.metres, point[1] * this.metres);
+    return this.metres === 1 ? point : vec2(point[0] * this.metres, point[1] * this.metres);
   }
 
   private profile({ points, rectangle, circle }: BodyEntry, path: KeyPath): Loop {

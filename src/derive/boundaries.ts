@@ -1,17 +1,16 @@
-import { groupBy } from '../collections.js';
+import { gather, groupBy } from '../collections.js';
 import type { BoundaryEntry, VerdictFile } from '../criteria/verdict-format.js';
 import { located } from '../findings/wording.js';
 import { boxAround } from '../geometry/box.js';
-import { compose, transformVector } from '../geometry/frame.js';
+import { compose, invert, transformVector } from '../geometry/frame.js';
 import type { Solid } from '../geometry/solid.js';
 import { BoundaryLinks } from '../matching/boundary-links.js';
 import { facesOf } from '../matching/element-matching.js';
-import { shapeOf } from '../matching/found-shapes.js';
 import { holdsCode } from '../matching/text-match.js';
 import { statedLevel } from '../model/boundary-level.js';
 import type { Boundary, Element } from '../model/building.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
-import { stateBoundaryShape, stateCurvedSurfaces, type Placed } from './boundary-shapes.js';
+import { mayBeCurved, stateBoundaryShape, stateCurvedSurfaces, type Placed } from './boundary-shapes.js';
 import type { Derivation } from './derivation.js';
 import type { StatedElement } from './elements.js';
 import { statedFor } from './roofs.js';
@@ -48,21 +47,16 @@ function attributesOf(
   if (element instanceof Unreadable)
     derivation.leaveOut('Elements of boundaries that cannot be read', entity);
   const named = valueOf(element);
-  const types = (['2a', '2b'] as const).filter((type) => holdsCode(description, type));
+  const [is2a, is2b] = [holdsCode(description, '2a'), holdsCode(description, '2b')];
   return {
     element:
-      named &&
-      elements.get(
-        statedFor(
-          derivation,
-          named,
-          faces.flatMap(({ outer }) => outer),
-        ),
-      )?.id,
+      named && elements.get(statedFor(derivation, named, () => gather(faces, ({ outer }) => outer)))?.id,
     virtual: virtual === false ? undefined : (virtual ?? null),
     external,
     level: statedLevel(boundary),
-    type: types.length === 1 ? types[0] : undefined,
+    type: is2a === is2b ? undefined : is2a ? '2a' : '2b',
+    earth: undefined,
+    links: undefined,
   };
 }
 
@@ -74,7 +68,7 @@ function earthOf(
 ): BoundaryEntry['earth'] {
   if (boundary.internalOrExternal === 'EXTERNAL_EARTH') return true;
   if (boundary.internalOrExternal !== 'EXTERNAL' || marksEarth) return undefined;
-  const { min, max } = boxAround(faces.flatMap(({ outer }) => outer));
+  const { min, max } = boxAround(gather(faces, ({ outer }) => outer));
   const isFloor = max[2] <= Math.min(...room.map(({ box }) => box.min[2])) + NEAR_GROUND;
   return isFloor || min[2] < -NEAR_GROUND || max[2] <= NEAR_GROUND ? null : undefined;
 }
@@ -91,16 +85,21 @@ export function deriveBoundaries(
   const list: Record<string, BoundaryEntry> = {};
   for (const [space, ofSpace] of groupBy(boundaries, (one) => valueOf(one.space)!)) {
     const stated = elements.get(space)!;
-    const room = { solids: valueOf(shapeOf(space, derivation.fromWorld)) ?? [], frame: stated.frame };
+    const room = { solids: valueOf(derivation.solidsOf(space)) ?? [], fromBuilding: invert(stated.frame) };
     const all = ofSpace.map((one) => {
       const placed = place(derivation, one);
       const attributes = attributesOf(derivation, placed, elements);
       attributes.earth = earthOf(placed, room.solids, marksEarth);
       attributes.links = links.faultOf(one) && 'wrong';
-      return Object.assign(placed, { attributes });
+      return { boundary: one, faces: placed.faces, axis: placed.axis, attributes };
     });
+    // Most elements have too few faces in a space for a curved surface.
+    const numerous = [...groupBy(all, ({ attributes }) => attributes.element).values()].filter(mayBeCurved);
     const curved = new Map(
-      [...groupBy(all, ({ attributes }) => Object.values(attributes).map(String).join()).values()]
+      numerous
+        .flatMap((some) => [
+          ...groupBy(some, ({ attributes }) => Object.values(attributes).map(String).join()).values(),
+        ])
         .flatMap((alike) => stateCurvedSurfaces(derivation, room, alike))
         .flatMap((surface) => surface.members.map((member) => [member, surface] as const)),
     );

@@ -1,9 +1,16 @@
-import { maxBy, sumBy } from '../collections.js';
+import { gather, maxBy } from '../collections.js';
 import { MIN_CHORDS } from '../geometry/arc-fitting.js';
 import type { BoundaryEntry } from '../criteria/verdict-format.js';
 import { facetRows, type FacetRow } from '../geometry/facet-rows.js';
 import { arcLength } from '../geometry/facets.js';
-import { compose, frameFromAxes, invert, toLocal, transformVector, type Frame } from '../geometry/frame.js';
+import {
+  compose,
+  frameFromAxes,
+  offsetAlong,
+  toLocal,
+  transformVector,
+  type Frame,
+} from '../geometry/frame.js';
 import { polygonLoop, type Loop } from '../geometry/loop.js';
 import { areaOf, areaVector, type Ring } from '../geometry/polygon.js';
 import type { Solid } from '../geometry/solid.js';
@@ -29,12 +36,12 @@ import { measuresOfFaces } from '../rules/test-cases/elements/shape-measures.js'
 import type { Derivation } from './derivation.js';
 import {
   arcEntry,
+  holesEntry,
   lengthEntry,
   measuresEntry,
   outlineEntry,
   placedEntry,
   pointEntry,
-  unlessEmpty,
 } from './entries.js';
 import { wholeFacets } from './facet-pairs.js';
 import { outwardOf } from './facing.js';
@@ -44,10 +51,10 @@ export interface Placed extends PlacedSurface {
   boundary: Boundary;
 }
 
-/** A space's body in the building's frame, and the frame that its boundaries are stated in. */
+/** A space's body in the building's frame, and the way from there to the frame that its boundaries are stated in. */
 interface Room {
   solids: readonly Solid[];
-  frame: Frame;
+  fromBuilding: Frame;
 }
 
 type ShapeEntry = Pick<
@@ -57,7 +64,7 @@ type ShapeEntry = Pick<
 
 function planeEntry(derivation: Derivation, room: Room, placed: Placed): ShapeEntry | undefined {
   const { faces, axis, boundary } = placed;
-  const largest = maxBy(faces, ({ outer }) => areaOf(outer))!;
+  const largest = faces.length > 1 ? maxBy(faces, ({ outer }) => areaOf(outer))! : faces[0]!;
   const winding = normalise(areaVector(largest.outer));
   const known = outwardOf(largest, room.solids);
   const normal = known ?? winding;
@@ -66,7 +73,7 @@ function planeEntry(derivation: Derivation, room: Room, placed: Placed): ShapeEn
   if (!frame) return undefined;
   const [face, ...apart] = joinedFaces(faces, frame, derivation.tolerance);
   const isFlat = faces.every(({ outer }) =>
-    outer.every((point) => Math.abs(toLocal(frame, point)[2]) <= derivation.slack),
+    outer.every((point) => Math.abs(offsetAlong(frame.origin, frame.z, point)) <= derivation.slack),
   );
   if (!face || apart.length > 0 || !isFlat) return undefined;
   const loopOf = (ring: Ring): Loop | undefined =>
@@ -78,11 +85,13 @@ function planeEntry(derivation: Derivation, room: Room, placed: Placed): ShapeEn
   if (!outline) return undefined;
   // With no space to tell out from in, only a boundary whose axis and winding agree has a direction.
   const isUndecided = !known && axis && dot(axis, winding) < 0;
+  const { origin, axes } = placedEntry(compose(room.fromBuilding, frame));
   return {
     facing: isUndecided ? 'any' : facesInward(placed, () => normal) ? 'inward' : undefined,
-    ...placedEntry(compose(invert(room.frame), frame)),
+    origin,
+    axes,
     points: outlineEntry(outline),
-    holes: unlessEmpty(holes.flatMap((hole) => (hole ? [outlineEntry(hole)] : []))),
+    holes: holesEntry(holes),
   };
 }
 
@@ -108,7 +117,7 @@ function facetsEntry(
   const chord = 2 * radius * Math.sin(arcLength(from, arc) / facets.length / (2 * radius));
   return {
     facing: !outward ? 'any' : isInward ? 'inward' : undefined,
-    ...placedEntry(compose(invert(room.frame), frame)),
+    ...placedEntry(compose(room.fromBuilding, frame)),
     facets: {
       from: pointEntry(from),
       arc: arcEntry(from, arc),
@@ -121,13 +130,21 @@ function facetsEntry(
   };
 }
 
+/** It takes several faces that are not all parallel. */
+export function mayBeCurved(placed: readonly Placed[]): boolean {
+  const faces = gather(placed, (one) => one.faces);
+  if (faces.length < MIN_CHORDS) return false;
+  const normals = faces.map(({ outer }) => normalise(areaVector(outer)));
+  return !normals.every((normal) => length(cross(normal, normals[0]!)) < 1e-9);
+}
+
 /** The curved surfaces among boundaries that are alike in all but their geometry. */
 export function stateCurvedSurfaces(
   derivation: Derivation,
   room: Room,
   alike: readonly Placed[],
 ): { members: Placed[]; entry: ShapeEntry }[] {
-  if (sumBy(alike, ({ faces }) => faces.length) < MIN_CHORDS) return [];
+  if (!mayBeCurved(alike)) return [];
   const owners = new Map(
     alike
       .filter(

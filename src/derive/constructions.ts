@@ -1,3 +1,4 @@
+import { remembered } from '../collections.js';
 import type { ConstructionEntry, MaterialWords } from '../criteria/verdict-format.js';
 import { materialOf } from '../matching/roofs.js';
 import { codesIn, holdsCode, namesMaterial, worded } from '../matching/text-match.js';
@@ -37,6 +38,7 @@ export class Constructions {
   readonly entries = new Map<string, ConstructionEntry>();
   readonly materials = new Map<string, MaterialWords>();
   private readonly keys = new Map<string, string>();
+  private readonly keysOfSets = new Map<object, Map<string | undefined, string | undefined>>();
 
   constructor(
     private readonly derivation: Derivation,
@@ -47,6 +49,20 @@ export class Constructions {
     const material = this.readable(element);
     const name = material?.layers ? layerSetNameOf(material) : material?.name;
     const code = codeOf(element, material?.layers && name);
+    // Thousands of walls share a few layer sets.
+    const byCode =
+      material?.layers &&
+      remembered(this.keysOfSets, material.layers, () => new Map<string | undefined, string | undefined>());
+    return byCode
+      ? remembered(byCode, code, () => this.keyFor(material, name, code))
+      : this.keyFor(material, name, code);
+  }
+
+  private keyFor(
+    material: Material | undefined,
+    name: string | undefined,
+    code: string | undefined,
+  ): string | undefined {
     const setName = code && holdsCode(name, code) ? code : (codesIn(name)[0] ?? withoutDecoration(name));
     const layers = material?.layers?.map((layer) => ({
       material: this.named(layer.material),

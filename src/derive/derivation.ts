@@ -1,7 +1,7 @@
 import { append, remembered } from '../collections.js';
 import { withArcs, trueCorners } from '../geometry/arc-fitting.js';
 import type { Frame } from '../geometry/frame.js';
-import { polygonLoop, signedArea, type Loop } from '../geometry/loop.js';
+import { hasArcs, polygonLoop, signedArea, type Loop } from '../geometry/loop.js';
 import type { Solid } from '../geometry/solid.js';
 import type { Vec2 } from '../geometry/vector.js';
 import type { Boundary, Element } from '../model/building.js';
@@ -51,7 +51,7 @@ export class Derivation {
   /** Nothing for a loop that encloses no area. */
   tidied(loop: Loop, form: Form): Loop | undefined {
     const corners = (): Vec2[] => trueCorners(loop.map(({ point }) => point));
-    const isPolygon = !loop.some(({ arc }) => arc);
+    const isPolygon = !hasArcs(loop);
     const tidy = !isPolygon
       ? loop
       : form === 'with arcs'

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { gather, groupBy, NONE } from '../collections.js';
 import type { ElementEntry } from '../criteria/verdict-format.js';
 import { Measures } from '../findings/measures.js';
 import { capitalised, located } from '../findings/wording.js';
@@ -6,7 +6,7 @@ import { boxAround } from '../geometry/box.js';
 import { IDENTITY, type Frame } from '../geometry/frame.js';
 import type { CheckedModel } from '../matching/checked-model.js';
 import { boxWithoutBody } from '../matching/element-matching.js';
-import { cornersOf, measuresOf } from '../matching/found-shapes.js';
+import { cornersOf, placedItemsOf } from '../matching/found-shapes.js';
 import { placeLayers } from '../matching/layer-placement.js';
 import { kindOf } from '../matching/roofs.js';
 import type { Element, Storey } from '../model/building.js';
@@ -50,23 +50,25 @@ function nounOf(element: Element): string {
 
 /** An id and a label for each element, numbered within its class. */
 function identify(elements: readonly Element[]): Map<Element, { id: string; label: string }> {
-  const sorted = elements.toSorted((a, b) => KIND_ORDER.indexOf(kindOf(a)) - KIND_ORDER.indexOf(kindOf(b)));
+  const byKind = groupBy(elements, kindOf);
+  const sorted = gather(KIND_ORDER, (kind) => byKind.get(kind) ?? NONE);
   const nameOf = ({ longName, name }: Element): string | undefined =>
     (nameEntry(longName) ?? nameEntry(name))?.slice(0, MAX_NAME_IN_LABEL);
   const namesakes = groupBy(
     elements.filter(({ kind }) => kind === 'space'),
     nameOf,
   );
-  return new Map(
-    [...groupBy(sorted, nounOf)].flatMap(([noun, group]) =>
-      group.map((element, i) => {
-        const [name, numbered] = [nameOf(element), `${noun} ${i + 1}`];
-        const isKnownByName = element.kind === 'space' && name && namesakes.get(name)?.length === 1;
-        const label = isKnownByName ? name : `${capitalised(numbered)}${name ? ` (${name})` : ''}`;
-        return [element, { id: numbered.replace(/[^a-z0-9]+/g, '-'), label }] as const;
-      }),
-    ),
-  );
+  const identities = new Map<Element, { id: string; label: string }>();
+  for (const [noun, group] of groupBy(sorted, nounOf)) {
+    const [stem, title] = [`${noun} `.replace(/[^a-z0-9]+/g, '-'), capitalised(noun)];
+    group.forEach((element, i) => {
+      const name = nameOf(element);
+      const isKnownByName = element.kind === 'space' && name && namesakes.get(name)?.length === 1;
+      const label = isKnownByName ? name : `${title} ${i + 1}${name ? ` (${name})` : ''}`;
+      identities.set(element, { id: `${stem}${i + 1}`, label });
+    });
+  }
+  return identities;
 }
 
 function standsInOpening(derivation: Derivation, filling: Element): boolean | undefined {
@@ -101,6 +103,8 @@ export function deriveElements(
   const boundaries = groupBy(model.boundaries, ({ element }) => element);
   const idOf = (element: Element | undefined): string | undefined => element && identities.get(element)?.id;
 
+  const hasShape = (opening: Element): boolean =>
+    Boolean(valueOf(derivation.solidsOf(opening))?.length) || cornersOf(opening, fromWorld).length > 0;
   const placeOf = (element: Element): ElementEntry['near'] => {
     const corners = cornersOf(element, fromWorld);
     const box =
@@ -112,28 +116,44 @@ export function deriveElements(
   const state = (element: Element, id: string, label: string): StatedElement => {
     const { opening, entity } = element;
     const kind = kindOf(element);
-    const host = element.host && statedFor(derivation, element.host, cornersOf(element, fromWorld));
+    const host = element.host && statedFor(derivation, element.host, () => cornersOf(element, fromWorld));
     const fills = opening?.kind === 'opening' && !opening.opening ? opening : undefined;
-    const measures = fills ? undefined : measuresOf(element, fromWorld);
-    if (measures instanceof Unreadable) derivation.leaveOut('Bodies that cannot be evaluated', entity);
-    const found = valueOf(measures);
-    const shape = found?.triangleCounts.length ? stateShape(derivation, element, found) : undefined;
+    const items = fills ? NONE : placedItemsOf(element, fromWorld);
+    if (items instanceof Unreadable) derivation.leaveOut('Bodies that cannot be evaluated', entity);
+    const shape = valueOf(items)?.length ? stateShape(derivation, element, valueOf(items)!) : undefined;
     const isBuilt = !['space', 'opening', 'virtual'].includes(kind);
+    const near = shape || (fills && hasShape(fills)) ? undefined : placeOf(element);
+    const construction = isBuilt ? constructions.keyOf(element) : undefined;
+    const { origin, axes, body, polyhedron, measures } = shape?.entry ?? {};
+    const { width, height, name, uniformat, external, properties } = attributesOf(
+      derivation,
+      reader,
+      element,
+    );
+    // Written out, since a spread makes each slow to build and to read.
     const entry: ElementEntry = {
       kind,
       class: kind === 'other' ? generalClassOf(element) : undefined,
       label,
-      heading: [located(entity), entity.globalId].filter(Boolean).join(' '),
+      heading: entity.globalId ? `${located(entity)} ${entity.globalId}` : located(entity),
       storey: storeyIds.get(element.storey),
       host: host && !host.host && !host.opening ? idOf(host) : undefined,
       fills: idOf(fills),
-      ...(shape?.entry ?? {
-        near: fills && cornersOf(fills, fromWorld).length > 0 ? undefined : placeOf(element),
-      }),
+      origin,
+      axes,
+      body,
+      polyhedron,
+      measures,
+      near,
       inOpening: fills && standsInOpening(derivation, element),
-      construction: isBuilt ? constructions.keyOf(element) : undefined,
+      construction,
       layerUsage: isBuilt && shape ? layerUsageOf(derivation, element) : undefined,
-      ...attributesOf(derivation, reader, element),
+      width,
+      height,
+      name,
+      uniformat,
+      external,
+      properties,
     };
     derivation.sources.set(id, [element]);
     return { id, entry, frame: shape?.frame ?? IDENTITY };

@@ -1,6 +1,16 @@
 import type { Frame } from '../geometry/frame.js';
-import type { Arc, Loop } from '../geometry/loop.js';
-import { distance, distance2, X_AXIS, Z_AXIS, type Vec2, type Vec3 } from '../geometry/vector.js';
+import { hasArcs, type Arc, type Loop } from '../geometry/loop.js';
+import {
+  direction,
+  distance,
+  distance2,
+  vec2,
+  vec3,
+  X_AXIS,
+  Z_AXIS,
+  type Vec2,
+  type Vec3,
+} from '../geometry/vector.js';
 import type { ArcEntry, MeasuresEntry, OutlineEntry, PlacedEntry } from '../criteria/verdict-format.js';
 import { rounded } from '../findings/wording.js';
 
@@ -11,11 +21,12 @@ export function lengthEntry(metres: number): number {
 }
 
 export function pointEntry<T extends Vec2 | Vec3>(point: T): T {
-  return point.map(lengthEntry) as unknown as T;
+  const [x, y] = [lengthEntry(point[0]), lengthEntry(point[1])];
+  return (point.length === 2 ? vec2(x, y) : vec3(x, y, lengthEntry(point[2]))) as T;
 }
 
-export function directionEntry([x, y, z]: Vec3): Vec3 {
-  return [rounded(x, 9), rounded(y, 9), rounded(z, 9)];
+export function directionEntry(way: Vec3): Vec3 {
+  return direction(rounded(way[0], 9), rounded(way[1], 9), rounded(way[2], 9));
 }
 
 export function placedEntry({ origin, x, z }: Frame): PlacedEntry {
@@ -32,9 +43,15 @@ export function arcEntry(start: Vec2, { centre, sweep }: Arc): ArcEntry {
 }
 
 export function outlineEntry(loop: Loop): OutlineEntry {
+  if (!hasArcs(loop)) return loop.map(({ point }) => pointEntry(point));
   return loop.flatMap(({ point, arc }) =>
     arc ? [pointEntry(point), arcEntry(point, arc)] : [pointEntry(point)],
   );
+}
+
+/** A hole that encloses no area is undefined, and is left out. */
+export function holesEntry(holes: readonly (Loop | undefined)[]): OutlineEntry[] | undefined {
+  return unlessEmpty(holes.filter((hole) => hole !== undefined).map(outlineEntry));
 }
 
 export function measuresEntry({ outermost, area, volume }: MeasuresEntry): MeasuresEntry {

@@ -23,7 +23,10 @@ export function statedElements({ model }: Derivation): Element[] {
 }
 
 /** The element to state for one that a boundary or an opening with these corners names. */
-export function statedFor(derivation: Derivation, named: Element, corners: readonly Vec3[]): Element {
+export function statedFor(derivation: Derivation, named: Element, cornersOf: () => readonly Vec3[]): Element {
+  const slabs = slabsFor(named);
+  if (slabs.length === 0) return named;
+  const corners = cornersOf();
   const point = corners.length > 0 ? mean(corners) : undefined;
   const gapTo = (slab: Element): number =>
     point
@@ -33,6 +36,5 @@ export function statedFor(derivation: Derivation, named: Element, corners: reado
           ),
         )
       : 0;
-  const slabs = slabsFor(named);
-  return maxBy(slabs, (slab) => -gapTo(slab)) ?? slabs[0] ?? named;
+  return maxBy(slabs, (slab) => -gapTo(slab))!;
 }

@@ -9,10 +9,11 @@ import { distance, dropZ, length, Z_AXIS, type Vec3 } from '../geometry/vector.j
 import type { Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
 import type { BodyEntry, CutEntry, ElementEntry } from '../criteria/verdict-format.js';
-import { isCheckedByShape, shapeOf, type FoundMeasures } from '../matching/found-shapes.js';
+import { isCheckedByShape, measuresOf, shapeOf, type PlacedItem } from '../matching/found-shapes.js';
 import type { Derivation, Form } from './derivation.js';
 import {
   directionEntry,
+  holesEntry,
   lengthEntry,
   measuresEntry,
   outlineEntry,
@@ -58,14 +59,15 @@ function swept(
   area: Area,
   sweep: BodyEntry,
 ): StatedShape | undefined {
-  const [outer, ...holes] = [area.outer, ...area.holes].map((loop) => derivation.tidied(loop, form));
+  const outer = derivation.tidied(area.outer, form);
+  const holes = area.holes.map((loop) => derivation.tidied(loop, form));
   if (!outer || !(sweep.depth > 0)) return undefined;
   const { origin, axes } = placedEntry(frame);
   const body = {
     depth: sweep.depth,
     direction: sweep.direction,
     points: outlineEntry(outer),
-    holes: unlessEmpty(holes.flatMap((hole) => (hole ? [outlineEntry(hole)] : []))),
+    holes: holesEntry(holes),
     cuts: sweep.cuts,
   };
   return { frame, entry: { origin, axes, body } };
@@ -110,12 +112,16 @@ function asPolyhedron(solids: readonly Solid[], limit = MAX_LISTED_TRIANGLES): S
 }
 
 /** The most exact form that is fit to read. */
-export function stateShape(derivation: Derivation, element: Element, measures: FoundMeasures): StatedShape {
+export function stateShape(
+  derivation: Derivation,
+  element: Element,
+  items: readonly PlacedItem[],
+): StatedShape {
   const form = derivation.formOf(element);
-  const [triangles = 0, ...others] = measures.triangleCounts;
-  const isOneItem = others.length === 0 && form !== 'by measures';
+  const isOneItem = items.length === 1 && form !== 'by measures';
   const meshed = (): StatedShape | undefined => {
-    const [solid] = triangles <= MAX_PRISM_TRIANGLES ? valueOf(shapeOf(element, derivation.fromWorld))! : [];
+    const [solid] =
+      items[0]!.mesh.size <= MAX_PRISM_TRIANGLES ? valueOf(shapeOf(element, derivation.fromWorld))! : [];
     return (
       solid &&
       (fromMesh(derivation, form, solid) ?? (isCheckedByShape(element) ? asPolyhedron([solid]) : undefined))
@@ -126,5 +132,5 @@ export function stateShape(derivation: Derivation, element: Element, measures: F
   const isVoid = element.kind === 'opening' && form !== 'by measures';
   const listed = (): StatedShape | undefined =>
     isVoid ? asPolyhedron(valueOf(derivation.solidsOf(element))!, MAX_OPENING_TRIANGLES) : undefined;
-  return exact ?? listed() ?? { frame: IDENTITY, entry: { measures: measuresEntry(measures) } };
+  return exact ?? listed() ?? { frame: IDENTITY, entry: { measures: measuresEntry(measuresOf(items)) } };
 }

@@ -1,4 +1,5 @@
 import type { Box } from './box.js';
+import type { Frame } from './frame.js';
 import { vec3, type Vec3 } from './vector.js';
 
 /** Boxes in a row, six numbers each: the least x, y and z, then the greatest. */
@@ -16,6 +17,50 @@ export function putBox(bounds: number[], at: number, { min, max }: Box): void {
     bounds[at + axis] = min[axis]!;
     bounds[at + axis + 3] = max[axis]!;
   }
+}
+
+/** Puts the box around points, in the coordinates of a frame. */
+export function putBoxIn(
+  bounds: number[],
+  at: number,
+  { origin, x, y, z }: Frame,
+  points: readonly Vec3[],
+): void {
+  let x0 = Infinity;
+  let y0 = Infinity;
+  let z0 = Infinity;
+  let x1 = -Infinity;
+  let y1 = -Infinity;
+  let z1 = -Infinity;
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i]!;
+    const a = point[0] - origin[0];
+    const b = point[1] - origin[1];
+    const c = point[2] - origin[2];
+    const alongX = a * x[0] + b * x[1] + c * x[2];
+    const alongY = a * y[0] + b * y[1] + c * y[2];
+    const alongZ = a * z[0] + b * z[1] + c * z[2];
+    if (alongX < x0) x0 = alongX;
+    if (alongX > x1) x1 = alongX;
+    if (alongY < y0) y0 = alongY;
+    if (alongY > y1) y1 = alongY;
+    if (alongZ < z0) z0 = alongZ;
+    if (alongZ > z1) z1 = alongZ;
+  }
+  bounds[at] = x0;
+  bounds[at + 1] = y0;
+  bounds[at + 2] = z0;
+  bounds[at + 3] = x1;
+  bounds[at + 4] = y1;
+  bounds[at + 5] = z1;
+}
+
+export function centreAt(bounds: Bounds, at: number): Vec3 {
+  return vec3(
+    (bounds[at]! + bounds[at + 3]!) / 2,
+    (bounds[at + 1]! + bounds[at + 4]!) / 2,
+    (bounds[at + 2]! + bounds[at + 5]!) / 2,
+  );
 }
 
 export function gapAt(bounds: Bounds, at: number, { min, max }: Box): number {

@@ -1,4 +1,6 @@
-import { offsetAlong, type Frame } from './frame.js';
+import { numbersFor } from '../collections.js';
+import { boxAt, putBoxIn } from './bounds.js';
+import type { Frame } from './frame.js';
 import { interpolate, vec3, type Vec3 } from './vector.js';
 
 /** An axis-aligned bounding box. */
@@ -9,6 +11,8 @@ export interface Box {
 
 export const AXES = [0, 1, 2] as const;
 
+const scratch = numbersFor(6);
+
 export function boxAround(points: readonly Vec3[]): Box {
   const min = vec3(Infinity, Infinity, Infinity);
   const max = vec3(-Infinity, -Infinity, -Infinity);
@@ -17,20 +21,9 @@ export function boxAround(points: readonly Vec3[]): Box {
 }
 
 /** The box around the points in the coordinates of a frame. */
-export function boxIn({ origin, x, y, z }: Frame, points: readonly Vec3[]): Box {
-  const min = vec3(Infinity, Infinity, Infinity);
-  const max = vec3(-Infinity, -Infinity, -Infinity);
-  for (let i = 0; i < points.length; i++) {
-    const point = points[i]!;
-    widen(
-      min,
-      max,
-      offsetAlong(origin, x, point),
-      offsetAlong(origin, y, point),
-      offsetAlong(origin, z, point),
-    );
-  }
-  return { min, max };
+export function boxIn(frame: Frame, points: readonly Vec3[]): Box {
+  putBoxIn(scratch, 0, frame, points);
+  return boxAt(scratch, 0);
 }
 
 /** Moves the corners of a box that is being built, to take in a point. */

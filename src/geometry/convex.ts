@@ -1,6 +1,6 @@
 import { numbersFor } from '../collections.js';
 import type { Mesh } from './mesh.js';
-import { vec3, type Vec3 } from './vector.js';
+import { vec2, vec3, type Vec2, type Vec3 } from './vector.js';
 
 /** Four numbers for each plane: its outward unit normal, and its offset along that. */
 export type Planes = readonly number[];
@@ -75,7 +75,7 @@ export function heightOver(planes: Planes, point: Vec3): number {
 }
 
 /** Where a line last comes in through one of the planes, and where it first goes out through one. */
-export function entryAndExit(planes: Planes, origin: Vec3, direction: Vec3): [number, number] {
+export function entryAndExit(planes: Planes, origin: Vec3, direction: Vec3): Vec2 {
   let entry = -Infinity;
   let exit = Infinity;
   for (let at = 0; at < planes.length; at += 4) {
@@ -84,5 +84,5 @@ export function entryAndExit(planes: Planes, origin: Vec3, direction: Vec3): [nu
     if (slope > 1e-12) exit = Math.min(exit, -heightAt(planes, at, origin, 0) / slope);
     else if (slope < -1e-12) entry = Math.max(entry, -heightAt(planes, at, origin, 0) / slope);
   }
-  return [entry, exit];
+  return vec2(entry, exit);
 }

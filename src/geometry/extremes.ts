@@ -1,6 +1,6 @@
 import { IDENTITY, transformPoint, type Frame } from './frame.js';
 import type { Mesh } from './mesh.js';
-import { coordinateGap, dot, normalise, vec3, type Vec3 } from './vector.js';
+import { coordinateGap, dot, normalise, type Vec3 } from './vector.js';
 
 const STEPS = [1, -1, 0];
 
@@ -13,11 +13,12 @@ export const DIRECTIONS: readonly Vec3[] = STEPS.flatMap((z) =>
   .map(normalise);
 
 /** The first of the points that lie furthest along a direction. */
-function furthestAlong(points: readonly Vec3[], direction: Vec3): Vec3 | undefined {
+function furthestAlong(points: readonly Vec3[], x: number, y: number, z: number): Vec3 | undefined {
   let best: Vec3 | undefined;
   let most = -Infinity;
-  for (const point of points) {
-    const along = dot(point, direction);
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i]!;
+    const along = point[0] * x + point[1] * y + point[2] * z;
     if (along <= most + 1e-9) continue;
     best = point;
     most = along;
@@ -27,7 +28,7 @@ function furthestAlong(points: readonly Vec3[], direction: Vec3): Vec3 | undefin
 
 /** How far points reach along a direction. */
 export function reachOf(points: readonly Vec3[], direction: Vec3): number {
-  const furthest = furthestAlong(points, direction);
+  const furthest = furthestAlong(points, direction[0], direction[1], direction[2]);
   return furthest ? dot(furthest, direction) : -Infinity;
 }
 
@@ -38,28 +39,34 @@ export function outermost(points: readonly Vec3[], frame: Frame = IDENTITY): Vec
   for (const direction of DIRECTIONS) {
     const point = furthestAlong(
       points,
-      vec3(dot(frame.x, direction), dot(frame.y, direction), dot(frame.z, direction)),
+      dot(frame.x, direction),
+      dot(frame.y, direction),
+      dot(frame.z, direction),
     );
     if (point && !found.includes(point)) found.push(point);
   }
   return found.map((point) => transformPoint(frame, point));
 }
 
+/** Among so few, a search is quicker than a map. */
+const FEW_CORNERS = 32;
+
+function isAmongFirst(points: readonly Vec3[], count: number, point: Vec3): boolean {
+  for (let i = 0; i < count; i++) if (coordinateGap(points[i]!, point) === 0) return true;
+  return false;
+}
+
 /** The corners of its triangles, without repeats. */
 export function distinctCorners(mesh: Mesh): Vec3[] {
+  const vertices = mesh.vertices();
+  if (vertices.length <= FEW_CORNERS) return vertices.filter((point, i) => !isAmongFirst(vertices, i, point));
   const seen = new Map<number, Vec3>();
-  const corners: Vec3[] = [];
-  const isVisited = new Array<boolean>(mesh.points.length / 3).fill(false);
-  for (let place = 0; place < mesh.corners.length; place++) {
-    if (isVisited[mesh.corners[place]!]) continue;
-    isVisited[mesh.corners[place]!] = true;
-    const point = mesh.corner(place);
+  return vertices.filter((point) => {
     const hash = point[0] * Math.PI + point[1] * Math.E + point[2];
     const other = seen.get(hash);
     if (!other) seen.set(hash, point);
-    if (!other || coordinateGap(other, point) > 0) corners.push(point);
-  }
-  return corners;
+    return !other || coordinateGap(other, point) > 0;
+  });
 }
 
 /** The most by which two sets of points differ in their reach. It tells apart shapes that have the same box. */

@@ -1,26 +1,26 @@
 import { maxBy, numbersFor, sumBy } from '../collections.js';
-import { boxAt, putBox, type Bounds } from './bounds.js';
+import { boxAt, centreAt, putBoxIn, type Bounds } from './bounds.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround, boxIn, gapBetween, type Box } from './box.js';
-import { frameAround, frameFromAxes, offsetAlong, toLocal, transformPoint, type Frame } from './frame.js';
+import {
+  frameAround,
+  frameFromAxes,
+  IDENTITY,
+  offsetAlong,
+  toLocal,
+  transformPoint,
+  type Frame,
+} from './frame.js';
 import { areaOf, areaVector, triangulate, type Face, type Ring } from './polygon.js';
 import { Region } from './region.js';
 import { encloses, follows, longestEdge } from './rings.js';
-import {
-  add,
-  dropZ,
-  length,
-  lift,
-  mean,
-  normalise,
-  scale,
-  subtract,
-  type Vec2,
-  type Vec3,
-} from './vector.js';
+import { dropZ, length, lift, mean, normalise, subtract, type Vec2, type Vec3 } from './vector.js';
 
 /** In metres, for coordinates as large as a map's. */
 const ROUNDING = 1e-5;
+
+/** The box around other points in the frame of the face in hand. It spares the innermost loops a box each time. */
+const seen = numbersFor(6);
 
 /** A plane polygon with a frame of its own, in which it stays precise however far it is from the origin. */
 export class FlatFace implements Face {
@@ -31,7 +31,7 @@ export class FlatFace implements Face {
   readonly area: number;
   readonly isRectangle: boolean;
   /** The corners of `box`, then those of `extent`. As objects they would be a tenth of what a large model keeps. */
-  private readonly bounds: Bounds;
+  readonly bounds: Bounds;
   private flatRings?: Vec2[][];
   private innerPoint?: Vec3;
   private holeTree?: BoxTree<Ring>;
@@ -47,13 +47,10 @@ export class FlatFace implements Face {
       frameFromAxes(from, normal, subtract(outer[(start + 1) % outer.length]!, from)) ??
       frameAround(from, normal);
     this.area = length(vector) - (holes.length > 0 ? sumBy(holes, areaOf) : 0);
-    const extent = this.extentOf(outer);
-    const bounds = numbersFor(12);
-    putBox(bounds, 0, boxAround(outer));
-    putBox(bounds, 6, extent);
-    this.bounds = bounds;
-    const { min, max } = extent;
-    this.isRectangle = (max[0] - min[0]) * (max[1] - min[1]) - this.area < 1e-6;
+    const bounds = (this.bounds = numbersFor(12));
+    putBoxIn(bounds, 0, IDENTITY, outer);
+    putBoxIn(bounds, 6, this.frame, outer);
+    this.isRectangle = this.sizeAlong(0) * this.sizeAlong(1) - this.area < 1e-6;
   }
 
   get box(): Box {
@@ -63,6 +60,11 @@ export class FlatFace implements Face {
   /** The box around it in its own frame. */
   get extent(): Box {
     return boxAt(this.bounds, 6);
+  }
+
+  /** The length of `extent` along the x or y of its frame. */
+  sizeAlong(axis: 0 | 1): number {
+    return this.bounds[9 + axis]! - this.bounds[6 + axis]!;
   }
 
   private get plan(): Vec2[][] {
@@ -82,8 +84,8 @@ export class FlatFace implements Face {
   /** A point well inside. */
   get inner(): Vec3 {
     if (this.innerPoint) return this.innerPoint;
+    if (this.isRectangle) return (this.innerPoint = transformPoint(this.frame, centreAt(this.bounds, 6)));
     const { min, max } = this.extent;
-    if (this.isRectangle) return (this.innerPoint = transformPoint(this.frame, scale(add(min, max), 0.5)));
     const pieces = triangulate(this.plan[0]!, this.plan.slice(1)).map((triangle) =>
       triangle.map((point) => lift(point)),
     );
@@ -125,7 +127,8 @@ export class FlatFace implements Face {
 
   /** False if, seen along the normal, the points' box overlaps the face's by no more than `width`. */
   mayOverlap(points: readonly Vec3[], width: number): boolean {
-    return this.overlapAlong(0, points) > width && this.overlapAlong(1, points) > width;
+    putBoxIn(seen, 0, this.frame, points);
+    return this.overlapWithSeen(0) > width && this.overlapWithSeen(1) > width;
   }
 
   /** The same for all that is in a box. It is true wherever rounding could decide. */
@@ -143,16 +146,8 @@ export class FlatFace implements Face {
     );
   }
 
-  private overlapAlong(axis: 0 | 1, points: readonly Vec3[]): number {
-    const { origin, x, y } = this.frame;
-    let min = Infinity;
-    let max = -Infinity;
-    for (let i = 0; i < points.length; i++) {
-      const offset = offsetAlong(origin, axis === 0 ? x : y, points[i]!);
-      if (offset < min) min = offset;
-      if (offset > max) max = offset;
-    }
-    return Math.min(this.bounds[9 + axis]!, max) - Math.max(this.bounds[6 + axis]!, min);
+  private overlapWithSeen(axis: 0 | 1): number {
+    return Math.min(this.bounds[9 + axis]!, seen[3 + axis]!) - Math.max(this.bounds[6 + axis]!, seen[axis]!);
   }
 
   private boxOverlapAlong(axis: 0 | 1, box: Box): number {
@@ -183,11 +178,9 @@ export class FlatFace implements Face {
 
   /** Whether the two outer rings, seen along the normal, keep within `tolerance` of each other. */
   hasOutlineOf(other: FlatFace, tolerance: number): boolean {
-    const a = this.extent;
-    const b = this.extentOf(other.outer);
-    const differs = (i: number): boolean =>
-      Math.abs(a.min[i]! - b.min[i]!) > tolerance || Math.abs(a.max[i]! - b.max[i]!) > tolerance;
-    if (differs(0) || differs(1)) return false;
+    putBoxIn(seen, 0, this.frame, other.outer);
+    for (let i = 0; i < 5; i++)
+      if (i !== 2 && Math.abs(this.bounds[6 + i]! - seen[i]!) > tolerance) return false;
     if (this.isRectangle && other.isRectangle && Math.abs(this.area - other.area) < 1e-6) return true;
     const flatten = ({ outer }: Face): Ring => outer.map((point) => lift(dropZ(toLocal(this.frame, point))));
     const [mine, theirs] = [flatten(this), flatten(other)];

@@ -22,6 +22,11 @@ const FULL_TURN = 2 * Math.PI;
 const SAGITTA = 1e-4;
 const MAX_CHORDS = 2048;
 
+export function hasArcs(loop: Loop): boolean {
+  for (let i = 0; i < loop.length; i++) if (loop[i]!.arc) return true;
+  return false;
+}
+
 export function polygonLoop(points: readonly Vec2[]): Loop {
   return points.map((point) => ({ point }));
 }
@@ -65,7 +70,7 @@ export function arcThrough(start: Vec2, middle: Vec2, end: Vec2): Arc | undefine
 
 /** The loop as a polygon that keeps within `sagitta` of its arcs. */
 export function flatten(loop: Loop, sagitta = SAGITTA): Vec2[] {
-  if (!loop.some(({ arc }) => arc)) return loop.map(({ point }) => point);
+  if (!hasArcs(loop)) return loop.map(({ point }) => point);
   return gather(loop, ({ point, arc }) => {
     if (!arc) return [point];
     const step = Math.min(Math.PI / 24, Math.sqrt((8 * sagitta) / distance2(point, arc.centre)));

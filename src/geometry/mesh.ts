@@ -40,6 +40,31 @@ export class Mesh {
     return vec3(this.points[at]!, this.points[at + 1]!, this.points[at + 2]!);
   }
 
+  /** Each point that a triangle has, once, in the order of `corners`. */
+  vertices(): Vec3[] {
+    const { corners } = this;
+    const isTaken = new Array<boolean>(this.points.length / 3).fill(false);
+    const vertices: Vec3[] = [];
+    for (let place = 0; place < corners.length; place++) {
+      if (isTaken[corners[place]!]) continue;
+      isTaken[corners[place]!] = true;
+      vertices.push(this.corner(place));
+    }
+    return vertices;
+  }
+
+  /** Whether the two have as many triangles, and each corner is within `tolerance` of the other's in each coordinate. */
+  isTwinOf({ points, corners }: Mesh, tolerance: number): boolean {
+    if (corners.length !== this.corners.length) return false;
+    for (let place = 0; place < corners.length; place++) {
+      const own = 3 * this.corners[place]!;
+      const other = 3 * corners[place]!;
+      for (let axis = 0; axis < 3; axis++)
+        if (!(Math.abs(this.points[own + axis]! - points[other + axis]!) <= tolerance)) return false;
+    }
+    return true;
+  }
+
   triangle(number: number): Triangle {
     return [this.corner(3 * number), this.corner(3 * number + 1), this.corner(3 * number + 2)];
   }

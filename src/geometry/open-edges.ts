@@ -1,6 +1,7 @@
 import { gather, groupBy, maxBy, sortFew } from '../collections.js';
 import { BoxTree } from './box-tree.js';
 import { boxAround } from './box.js';
+import { arePlainlyClosed } from './closed-edges.js';
 import { offsetAlong } from './frame.js';
 import { edgesOf, type Ring } from './polygon.js';
 import {
@@ -132,6 +133,7 @@ function withoutJunctions(edges: readonly Edge[], tolerance: number): Edge[] {
 
 /** The stretches of the rings' edges that no other edge meets. Edges may meet in T-junctions, and run either way. */
 export function openEdges(rings: readonly Ring[], tolerance: number): Edge[] {
+  if (arePlainlyClosed(rings, tolerance)) return [];
   const edges = gather(rings, edgesOf);
   const doubtful = withoutJunctions(withoutTwins(edges, tolerance), tolerance);
   if (doubtful.length === 0) return [];

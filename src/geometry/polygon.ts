@@ -47,11 +47,17 @@ export function areaVector(ring: Ring): Vec3 {
   let y = 0;
   let z = 0;
   for (let i = 2; i < ring.length; i++) {
-    const a = subtract(ring[i - 1]!, anchor);
-    const b = subtract(ring[i]!, anchor);
-    x += a[1] * b[2] - a[2] * b[1];
-    y += a[2] * b[0] - a[0] * b[2];
-    z += a[0] * b[1] - a[1] * b[0];
+    const from = ring[i - 1]!;
+    const to = ring[i]!;
+    const ax = from[0] - anchor[0];
+    const ay = from[1] - anchor[1];
+    const az = from[2] - anchor[2];
+    const bx = to[0] - anchor[0];
+    const by = to[1] - anchor[1];
+    const bz = to[2] - anchor[2];
+    x += ay * bz - az * by;
+    y += az * bx - ax * bz;
+    z += ax * by - ay * bx;
   }
   return vec3(x / 2, y / 2, z / 2);
 }

@@ -4,7 +4,7 @@ import { areaOf, areaVector, edgesOf, type Face } from './polygon.js';
 import { Region } from './region.js';
 import type { Solid } from './solid.js';
 import { reachOf } from './extremes.js';
-import { add, dot, length, normalise, scale, subtract, Z_AXIS, type Vec3 } from './vector.js';
+import { advanced, dot, length, normalise, scale, subtract, Z_AXIS, type Vec3 } from './vector.js';
 
 /** A face in the xy plane of `frame`, swept along its z. */
 interface Prism {
@@ -22,7 +22,7 @@ function prismAlong(solid: Solid, axis: Vec3): Prism | undefined {
   const isAt = (level: number, point: Vec3): boolean => Math.abs(dot(point, axis) - level) <= FLAT;
   const depth = high - low;
   if (depth <= 2 * FLAT || !corners.every((point) => isAt(low, point) || isAt(high, point))) return undefined;
-  const frame = frameAround(add(corners[0]!, scale(axis, low - dot(corners[0]!, axis))), axis);
+  const frame = frameAround(advanced(corners[0]!, axis, low - dot(corners[0]!, axis)), axis);
   const capAt = (level: number): Region =>
     Region.ofRings(
       solid.triangles.filter((triangle) => triangle.every((point) => isAt(level, point))),

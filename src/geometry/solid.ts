@@ -1,4 +1,4 @@
-import { sortNumbers } from '../collections.js';
+import { NONE, sortNumbers } from '../collections.js';
 import { BoxHierarchy } from './box-hierarchy.js';
 import { gapToPoint, unionOf, type Box } from './box.js';
 import { convexPlanes, entryAndExit, heightOver, type Planes } from './convex.js';
@@ -6,7 +6,7 @@ import { determinant, IDENTITY, transformPoint, type Frame } from './frame.js';
 import { Mesh } from './mesh.js';
 import { areaOf, nearestOnTriangle, type Triangle } from './polygon.js';
 import { cosineTo, distanceToTriangle, piercing, sixfoldVolume, solidAngle } from './triangle-probe.js';
-import { add, scale, type Vec3 } from './vector.js';
+import { advanced, vec2, type Vec3 } from './vector.js';
 
 const ROUNDING = 1e-7;
 /** Up to so many triangles, looking at all of them is quicker than an index. */
@@ -34,6 +34,8 @@ export function extentIn(frame: Frame, solids: readonly Solid[]): Box {
 
 /** The numbers of all the triangles, for each size of a small mesh. */
 const ALL = Array.from({ length: FEW_TRIANGLES + 1 }, (_, size) => [...Array(size).keys()]);
+
+export type Span = readonly [from: number, to: number];
 
 /** A body, given by the triangles of its closed surface. */
 export class Solid {
@@ -116,16 +118,22 @@ export class Solid {
     return this.touches(point, margin) || this.contains(point);
   }
 
+  reachesAll(points: readonly Vec3[], margin: number): boolean {
+    for (let i = 0; i < points.length; i++) if (!this.reaches(points[i]!, margin)) return false;
+    return true;
+  }
+
   /** The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`. */
-  spansAlong(origin: Vec3, direction: Vec3): [from: number, to: number][] {
-    const hits =
-      this.planes.length > 0 ? entryAndExit(this.planes, origin, direction) : this.hitsOf(origin, direction);
-    const spans: [number, number][] = [];
+  spansAlong(origin: Vec3, direction: Vec3): readonly Span[] {
+    if (this.planes.length > 0) {
+      const span = entryAndExit(this.planes, origin, direction);
+      return this.holdsSpan(origin, direction, span) ? [span] : NONE;
+    }
+    const hits = this.hitsOf(origin, direction);
+    const spans: Span[] = [];
     for (let i = 1; i < hits.length; i++) {
-      const from = hits[i - 1]!;
-      const to = hits[i]!;
-      if (to - from > ROUNDING && this.contains(add(origin, scale(direction, (from + to) / 2))))
-        spans.push([from, to]);
+      const span = vec2(hits[i - 1]!, hits[i]!);
+      if (this.holdsSpan(origin, direction, span)) spans.push(span);
     }
     return spans;
   }
@@ -140,6 +148,12 @@ export class Solid {
     return this.trianglesNear(box)
       .filter((i) => cosineTo(this.mesh, i, direction) >= cosine)
       .map((i) => this.mesh.triangle(i));
+  }
+
+  private holdsSpan(origin: Vec3, direction: Vec3, span: Span): boolean {
+    return (
+      span[1] - span[0] > ROUNDING && this.contains(advanced(origin, direction, (span[0] + span[1]) / 2))
+    );
   }
 
   private hitsOf(origin: Vec3, direction: Vec3): number[] {

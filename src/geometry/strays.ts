@@ -39,17 +39,10 @@ function samplesOf({ mesh }: Solid): Vec3[] {
   return [...samples.values()];
 }
 
-/** Whether two solids are the same triangles, as they are when both come from the same numbers. */
-function isTwin({ mesh: a }: Solid, { mesh: b }: Solid, tolerance: number): boolean {
-  return (
-    a.size === b.size &&
-    a.corners.every((_, place) => coordinateGap(a.corner(place), b.corner(place)) <= tolerance)
-  );
-}
-
 /** The samples of `from` that are further than `tolerance` from the surface of every solid of `to`. */
 export function straysOfSolid(from: Solid, to: readonly Solid[], tolerance: number): Stray[] {
-  if (to.some((solid) => isTwin(from, solid, tolerance))) return [];
+  // Two solids that come from the same numbers are the same triangles.
+  if (to.some(({ mesh }) => mesh.isTwinOf(from.mesh, tolerance))) return [];
   return straysAmong(samplesOf(from), to, tolerance);
 }
 

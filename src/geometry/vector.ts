@@ -29,6 +29,11 @@ export function add(a: Vec3, b: Vec3): Vec3 {
   return vec3(a[0] + b[0], a[1] + b[1], a[2] + b[2]);
 }
 
+/** `start`, moved by a multiple of `way`. */
+export function advanced(start: Vec3, way: Vec3, by: number): Vec3 {
+  return vec3(start[0] + way[0] * by, start[1] + way[1] * by, start[2] + way[2] * by);
+}
+
 export function subtract(a: Vec3, b: Vec3): Vec3 {
   return vec3(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
@@ -86,14 +91,18 @@ export function shared(a: Vec3): Vec3 {
 }
 
 export function interpolate(a: Vec3, b: Vec3, t: number): Vec3 {
-  return add(a, scale(subtract(b, a), t));
+  return vec3(a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t, a[2] + (b[2] - a[2]) * t);
 }
 
 export function mean(points: readonly Vec3[]): Vec3 {
-  return scale(points.reduce(add, ORIGIN), 1 / points.length);
+  const sum = vec3(0, 0, 0);
+  for (let i = 0; i < points.length; i++)
+    for (let axis = 0; axis < 3; axis++) sum[axis]! += points[i]![axis]!;
+  return scale(sum, 1 / points.length);
 }
 
 export function degreesBetween(a: Vec3, b: Vec3): number {
+  if (a === b) return 0;
   return (Math.atan2(length(cross(a, b)), dot(a, b)) * 180) / Math.PI;
 }
 

@@ -1,7 +1,7 @@
 import { areaVector, edgesOf } from './polygon.js';
 import type { Solid } from './solid.js';
 import { straysAmong, type Stray } from './strays.js';
-import { add, distance, mean, normalise, scale, subtract, type Vec3 } from './vector.js';
+import { add, advanced, distance, mean, normalise, scale, subtract, type Vec3 } from './vector.js';
 
 /** Points along the stretches of a segment that are inside `host` and clear of its surface. */
 function samplesWithin(host: Solid, from: Vec3, to: Vec3, clearance: number): Vec3[] {
@@ -13,7 +13,7 @@ function samplesWithin(host: Solid, from: Vec3, to: Vec3, clearance: number): Ve
       const [start, end] = [Math.max(0, entry + 2 * clearance), Math.min(length, exit - 2 * clearance)];
       return start <= end ? [start, (start + end) / 2, end] : [];
     })
-    .map((along) => add(from, scale(direction, along)))
+    .map((along) => advanced(from, direction, along))
     .filter((point) => !host.touches(point, clearance));
 }
 

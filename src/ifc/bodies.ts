@@ -80,16 +80,23 @@ function readExtrusion(item: Entity, coordinates: Coordinates, trail: Trail): Ex
   return { profile, position, direction, depth, cuts };
 }
 
+interface Collected {
+  items: BodyItem[];
+  visits: number;
+  isMapped: boolean;
+}
+
 function collectItems(
   representation: Entity,
   mapping: Frame,
   coordinates: Coordinates,
   trail: Trail,
-  found: { items: BodyItem[]; visits: number },
+  found: Collected,
 ): void {
   for (const item of representation.entities('Items', 'IfcRepresentationItem')) {
     if (++found.visits > MAX_ITEMS) throw unsupported(representation.ref, `has more than ${MAX_ITEMS} items`);
     if (item.isA('IfcMappedItem')) {
+      found.isMapped = true;
       const source = item.entity('MappingSource', 'IfcRepresentationMap');
       const target = coordinates.operator(item.entity('MappingTarget', 'IfcCartesianTransformationOperator'));
       const inner = compose(mapping, compose(target, coordinates.axes(source, 'MappingOrigin')));
@@ -119,6 +126,7 @@ function isDrawing(representation: Entity): boolean {
 
 /** The one called Body; failing that, one that holds solids under another name; failing that, a box. */
 export function chooseBody(all: Entity[]): Entity | undefined {
+  if (all.length === 1 && all[0]!.text('RepresentationIdentifier') === 'Body') return all[0];
   const identifier = (representation: Entity): string =>
     representation.text('RepresentationIdentifier') ?? '';
   const type = (representation: Entity): string => representation.text('RepresentationType') ?? '';
@@ -142,9 +150,9 @@ export function representationsOf(product: Entity): Entity[] {
 
 export function readBody(representation: Entity | undefined, coordinates: Coordinates): Body | undefined {
   if (!representation) return undefined;
-  const items: BodyItem[] = [];
-  collectItems(representation, IDENTITY, coordinates, [], { items, visits: 0 });
-  const isMapped = representation.entities('Items').some((item) => item.isA('IfcMappedItem'));
+  const found: Collected = { items: [], visits: 0, isMapped: false };
+  collectItems(representation, IDENTITY, coordinates, NONE, found);
+  const { items, isMapped } = found;
   // A copy has no spare room.
   return new ReadBody(
     representation,

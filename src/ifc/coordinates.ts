@@ -5,10 +5,8 @@ import type { Entity } from './entity.js';
 import { unsupported } from './faults.js';
 import { placementOfGrid, readGridPlacement } from './grid-placement.js';
 import { enter, type Trail } from './trail.js';
-import type { Units } from './units.js';
+import { MAX_LENGTH, type Units } from './units.js';
 
-/** Beyond this many metres a double no longer holds a tenth of a millimetre reliably. */
-const MAX_LENGTH = 1e10;
 /** What an exporter's cosine of a right angle may come to. */
 const ROUNDING = 1e-6;
 const PLACEMENTS = ['IfcAxis2Placement3D', 'IfcAxis2Placement2D'];
@@ -53,7 +51,10 @@ export class Coordinates {
   }
 
   point(point: Entity): Vec3 {
-    return this.scaled(point, 'Coordinates', point.token('Coordinates'));
+    const plain = point.file.plain.point(point.index, this.units.metres);
+    return plain && length(plain) <= MAX_LENGTH
+      ? plain
+      : this.scaled(point, 'Coordinates', point.token('Coordinates'));
   }
 
   pointList(list: Entity): Vec3[] {
@@ -71,6 +72,8 @@ export class Coordinates {
   }
 
   frame(placement: Entity): Frame {
+    const plain = placement.file.plain.frame(placement.index, this.units.metres);
+    if (plain && length(plain.origin) <= MAX_LENGTH) return plain;
     const origin = this.point(placement.entity('Location', 'IfcCartesianPoint'));
     const frame = frameFromAxes(
       origin,
@@ -94,7 +97,11 @@ export class Coordinates {
       const parent = placement.isA('IfcGridPlacement')
         ? placementOfGrid(placement)
         : placement.optionalEntity('PlacementRelTo', 'IfcObjectPlacement');
-      frame = compose(this.placement(parent, enter(trail, placement)), this.relativePlacement(placement));
+      const known = trail.length === 0 && parent ? this.placements.get(parent.index) : undefined;
+      frame = compose(
+        known ?? this.placement(parent, enter(trail, placement)),
+        this.relativePlacement(placement),
+      );
       this.placements.set(placement.index, frame);
     }
     return frame;

@@ -1,6 +1,7 @@
 import { ellipseChords } from '../geometry/chords.js';
 import { determinant, toLocal, transformPoint } from '../geometry/frame.js';
 import { arcThrough, flatten, reversed, sweepBetween, type Corner, type Loop } from '../geometry/loop.js';
+import { packed, type PackedLoop } from '../geometry/packed-loop.js';
 import { add, distance2, dropZ, lift, scale, type Vec2, type Vec3 } from '../geometry/vector.js';
 import { Reference, Typed, type StepValue } from '../step/values.js';
 import { readBSpline } from './b-splines.js';
@@ -9,6 +10,7 @@ import { readDirection } from './directions.js';
 import { isFiniteNumber, untyped, type Entity } from './entity.js';
 import { unsupported } from './faults.js';
 import { enter, type Trail } from './trail.js';
+import { MAX_LENGTH } from './units.js';
 
 /** An open curve: both ends are listed. */
 type Path = Corner[];
@@ -161,4 +163,23 @@ export function readLoop(curve: Entity, coordinates: Coordinates): Loop {
   if (loop.length === 0)
     throw curve.fault('schema-attribute', 'has no two distinct points, expected a closed curve.');
   return loop;
+}
+
+/** The corners of a polyline that repeats no point but its first, at its end. Nothing for any other curve. */
+function plainCorners(curve: Entity, coordinates: Coordinates): number[] | undefined {
+  const numbers = curve.file.plain.polyline(curve.index, coordinates.units.metres);
+  if (!numbers) return undefined;
+  for (let at = 0; at < numbers.length; at += 2) {
+    if (!(Math.abs(numbers[at]!) + Math.abs(numbers[at + 1]!) < MAX_LENGTH)) return undefined;
+    const next = at + 2 < numbers.length ? at + 2 : 0;
+    const x = numbers[next]! - numbers[at]!;
+    const y = numbers[next + 1]! - numbers[at + 1]!;
+    if (Math.sqrt(x * x + y * y) <= SAME_POINT) return next === 0 ? numbers.slice(0, at) : undefined;
+  }
+  return numbers;
+}
+
+/** As `readLoop`, for a loop that is kept. */
+export function readPackedLoop(curve: Entity, coordinates: Coordinates): PackedLoop {
+  return plainCorners(curve, coordinates) ?? packed(readLoop(curve, coordinates));
 }

@@ -6,6 +6,7 @@ import type { StepValue } from '../step/values.js';
 import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
 import { InverseIndex } from './inverse-index.js';
+import { PlainGeometry } from './plain-geometry.js';
 import { Prefetcher } from './prefetch.js';
 import { nearestSchema, placeIn, schemaNamed, type EntityDefinition, type Schema } from './schema.js';
 
@@ -29,6 +30,7 @@ export class IfcFile {
   readonly isSchemaExact: boolean;
   readonly faults: FaultLog;
   readonly prefetcher: Prefetcher;
+  readonly plain: PlainGeometry;
   private readonly inverses = new Map<string, Map<string, InverseIndex>>();
   private readonly members = new Map<string, Int32Array>();
   /** By type code. */
@@ -62,6 +64,7 @@ export class IfcFile {
     this.schemaIdentifier = identifier;
     this.schema = schemaNamed(nearest.name);
     this.prefetcher = new Prefetcher(this);
+    this.plain = new PlainGeometry(this.step);
     original?.recordFaults(this);
   }
 

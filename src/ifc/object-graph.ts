@@ -17,7 +17,9 @@ import { readUnit } from './object-graph-units.js';
 import { placeIn } from './schema.js';
 import type { Units } from './units.js';
 
-const LOGICALS: Record<string, boolean | string> = { T: true, F: false, U: 'UNKNOWN' };
+function enumerated(name: string): boolean | string {
+  return name === 'T' ? true : name === 'F' ? false : name === 'U' ? 'UNKNOWN' : name;
+}
 
 class Instance extends GraphObject {
   declare private readonly graph: FleetingGraph;
@@ -67,6 +69,7 @@ class Instance extends GraphObject {
         objects[i] = this.graph.objectAt(tape.payloads[token + 1 + i]!);
       return objects;
     }
+    if (tape.kinds[token] === Kind.Enumeration) return [enumerated(decoder.word(token))];
     const text = decoder.text(token);
     return text === undefined ? this.readings(attribute).map(({ value }) => value) : [text];
   }
@@ -114,7 +117,10 @@ class Instance extends GraphObject {
 
   referrers(className: string, attribute: string): readonly GraphObject[] {
     const indices = this.graph.file.referrers(className, attribute).of(this.key);
-    return indices.length > 0 ? indices.map((index) => this.graph.objectAt(index)) : NONE;
+    if (indices.length === 0) return NONE;
+    const objects = new Array<GraphObject>(indices.length);
+    for (let i = 0; i < objects.length; i++) objects[i] = this.graph.objectAt(indices[i]!);
+    return objects;
   }
 
   private collect(found: Reading[], token: number, attribute: string, type?: string): void {
@@ -129,7 +135,7 @@ class Instance extends GraphObject {
         this.collect(found, token + 1, attribute, decoder.word(token));
         break;
       case Kind.Enumeration:
-        found.push({ value: LOGICALS[decoder.word(token)] ?? decoder.word(token) });
+        found.push({ value: enumerated(decoder.word(token)) });
         break;
       case Kind.Reference:
         found.push({ value: graph.objectAt(tape.payloads[token]!) });

@@ -1,4 +1,4 @@
-import { remembered } from '../collections.js';
+import { NONE, remembered } from '../collections.js';
 import type {
   Building,
   Element,
@@ -17,6 +17,7 @@ import type { IfcFile } from './ifc-file.js';
 import { Materials } from './materials.js';
 import { propertyReader, readClassifications } from './properties.js';
 import { Relations } from './relations.js';
+import type { EntityDefinition } from './schema.js';
 import { enter, type Trail } from './trail.js';
 
 const KINDS: [string, ElementKind][] = [
@@ -51,6 +52,7 @@ export class ProductReader {
   private readonly propertiesOf: ReturnType<typeof propertyReader>;
   private readonly storeysOfParents = new Map<number, Storey | undefined>();
   private readonly types = new Map<number, ElementType>();
+  private readonly kinds = new Map<EntityDefinition, ElementKind>();
   /** By instance index. */
   readonly storeys: ReadonlyMap<number, Storey>;
 
@@ -166,8 +168,12 @@ export class ProductReader {
   private element(entity: Entity): Element {
     const { relations, coordinates } = this;
     const product = this.product(entity);
-    const kind = KINDS.find((row) => entity.isA(row[0]))?.[1] ?? 'other';
-    const storey = valueOf(attempt(() => this.storeyOf(entity, [])));
+    const kind = remembered(
+      this.kinds,
+      entity.definition,
+      () => KINDS.find(([type]) => entity.isA(type))?.[1] ?? 'other',
+    );
+    const storey = valueOf(attempt(() => this.storeyOf(entity, NONE)));
     const representations = attempt(() => representationsOf(entity));
     const bodyBy = (choose: typeof chooseBody): Element['body'] =>
       representations instanceof Unreadable

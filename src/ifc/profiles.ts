@@ -1,10 +1,11 @@
 import { NONE } from '../collections.js';
 import type { Area } from '../geometry/extrusion.js';
 import type { Loop } from '../geometry/loop.js';
-import { packed, polygonOf, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
+import { packed, packedRectangle, polygonOf, unpacked, type PackedLoop } from '../geometry/packed-loop.js';
 import type { Vec2 } from '../geometry/vector.js';
 import type { OutlineForm, Profile } from '../model/body.js';
 import type { Coordinates } from './coordinates.js';
+import { readPackedLoop } from './curves.js';
 import type { Entity } from './entity.js';
 import { unlessUnsupported } from './faults.js';
 import { Part } from './part.js';
@@ -46,11 +47,25 @@ class ReadProfile extends Part implements Profile {
     super(profile);
     this.profileType = profile.enumeration('ProfileType');
     this.form = areas.length > 0 ? formOf(profile) : 'other';
-    this.area = areas.length === 1 ? kept(areas[0]!) : undefined;
-    this.parts = areas.length > 1 ? areas.map(kept) : undefined;
+    this.area = areas.length === 1 ? areas[0] : undefined;
+    this.parts = areas.length > 1 ? areas : undefined;
   }
 }
 
+/** Most profiles are rectangles or polygons, and those need not be made of corners first. */
+function keptAreas(profile: Entity, coordinates: Coordinates): Area[] {
+  if (profile.type === 'IfcRectangleProfileDef') {
+    const width = coordinates.positiveLength(profile, 'XDim');
+    const height = coordinates.positiveLength(profile, 'YDim');
+    return [
+      new KeptArea(packedRectangle(coordinates.optionalAxes(profile, 'Position'), width, height), NONE),
+    ];
+  }
+  if (profile.type === 'IfcArbitraryClosedProfileDef')
+    return [new KeptArea(readPackedLoop(profile.entity('OuterCurve', 'IfcCurve'), coordinates), NONE)];
+  return readAreas(profile, coordinates).map(kept);
+}
+
 export function readProfile(profile: Entity, coordinates: Coordinates): Profile {
-  return new ReadProfile(profile, unlessUnsupported(() => readAreas(profile, coordinates)) ?? NONE);
+  return new ReadProfile(profile, unlessUnsupported(() => keptAreas(profile, coordinates)) ?? NONE);
 }

@@ -10,7 +10,10 @@ import { Fit, ValueTypes, type ValueCheck } from './value-types.js';
 
 interface Slot extends AttributeDefinition {
   check: ValueCheck;
-  sureKind: number;
+  /** A bit for each kind of token that fits whatever it holds. */
+  sureKinds: number;
+  /** By the code of a word, a bit for `Kind.Reference` if an instance of that type has fitted, and for `Kind.Enumeration` if that name has. */
+  fitted?: Uint8Array;
 }
 
 interface Misfit {
@@ -23,8 +26,7 @@ interface Misfit {
 
 const MAX_QUOTED = 60;
 
-function fitOf(kinds: Uint8Array, token: number, { presence, check, sureKind }: Slot): Fit {
-  if (kinds[token] === sureKind) return Fit.Exact;
+function fitOf(kinds: Uint8Array, token: number, { presence, check }: Slot): Fit {
   if (kinds[token] === Kind.Derived) return presence === 'derived' ? Fit.Exact : Fit.Wrong;
   if (kinds[token] === Kind.Unset) {
     if (presence === 'mandatory') return Fit.Wrong;
@@ -59,12 +61,19 @@ class SchemaCheck {
       name,
       type,
       presence,
-      sureKind: presence === 'derived' ? -1 : this.types.sureKind(type),
+      sureKinds: this.sureKindsOf(type, presence),
+      fitted: undefined,
       check: this.types.boundedCheck(
         type,
         lineage.map((entity) => AGGREGATE_BOUNDS.get(`${entity}.${name}`)).find(Boolean),
       ),
     }));
+  }
+
+  private sureKindsOf(type: string, presence: Slot['presence']): number {
+    if (presence === 'derived') return 1 << Kind.Derived;
+    const kind = this.types.sureKind(type);
+    return (kind < 0 ? 0 : 1 << kind) | (presence === 'optional' ? 1 << Kind.Unset : 0);
   }
 
   private reportAbstract(entity: Entity): void {
@@ -81,17 +90,31 @@ class SchemaCheck {
   }
 
   private checkInstance(index: number, slots: readonly Slot[]): void {
-    const { tape, instances } = this.file.step;
+    const { tape, instances, text } = this.file.step;
+    const { kinds, payloads } = tape;
     const list = instances.token(index);
-    const end = tape.payloads[list]!;
+    const end = payloads[list]!;
     let misfits: Misfit[] | undefined;
     let token = list + 1;
     let position = 0;
-    for (; token < end && position < slots.length; position++, token = tape.after(token)) {
+    for (; token < end && position < slots.length; position++) {
       const slot = slots[position]!;
-      const fit = fitOf(tape.kinds, token, slot);
+      const own = token++;
+      const kind = kinds[own]!;
+      if (slot.sureKinds & (1 << kind)) continue;
+      const word =
+        kind === Kind.Reference
+          ? instances.typeCode(payloads[own]!)
+          : kind === Kind.Enumeration
+            ? payloads[own]!
+            : -1;
+      if (word >= 0 && (slot.fitted ??= new Uint8Array(text.words.texts.length))[word]! & (1 << kind))
+        continue;
+      token = tape.after(own);
+      const fit = fitOf(kinds, own, slot);
       if (fit !== Fit.Exact)
         (misfits ??= []).push({ slot, fit, position, allowed: this.types.expected.get(fit) });
+      else if (word >= 0) slot.fitted![word]! |= 1 << kind;
     }
     // With one attribute too few or too many, the rest are out of step: that is one fault.
     if (token < end || position < slots.length)

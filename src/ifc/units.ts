@@ -6,6 +6,9 @@ import type { Entity } from './entity.js';
 import { attempt, unsupported } from './faults.js';
 import { enter, type Trail } from './trail.js';
 
+/** Beyond this many metres a double no longer holds a tenth of a millimetre reliably. */
+export const MAX_LENGTH = 1e10;
+
 /** What to multiply the file's numbers by. */
 export interface Units {
   metres: number;

@@ -1,14 +1,15 @@
-import { maxBy } from '../collections.js';
+import { gather, maxBy, NONE, remembered } from '../collections.js';
 import { criterionId, type ExpectedStorey, type CaseCriteria } from '../criteria/case-criteria.js';
 import { expectedBox } from '../criteria/expected-shapes.js';
 import { boxAround, unionOf, type Box } from '../geometry/box.js';
 import { compose, IDENTITY, invert, scaling, transformPoint, type Frame } from '../geometry/frame.js';
+import type { Solid } from '../geometry/solid.js';
 import { distance, subtract, type Vec3 } from '../geometry/vector.js';
 import type { Element, Storey } from '../model/building.js';
 import { isSameUnit, METRES_PER } from '../model/length-units.js';
-import { valueOf } from '../model/unreadable.js';
+import { valueOf, type Unreadable } from '../model/unreadable.js';
 import { bareStoreys, type CheckedModel } from './checked-model.js';
-import { cornersOf, isShapedKind } from './found-shapes.js';
+import { cornersOf, isShapedKind, shapeOf } from './found-shapes.js';
 import { boxDifference, Matching, searchAmong } from './matching.js';
 import { kindOf } from './roofs.js';
 
@@ -18,6 +19,11 @@ export const POSITION_CRITERION = 'building/position';
 /** An opening may reach any distance past its wall, so its box does not show where the building is. */
 function isAnchor(kind: Element['kind']): boolean {
   return isShapedKind(kind) && kind !== 'opening';
+}
+
+function boxOfCorners(element: Element, frame: Frame): Box | undefined {
+  const corners = cornersOf(element, frame);
+  return corners.length > 0 ? boxAround(corners) : undefined;
 }
 
 /** One fault that moves many elements at once. */
@@ -36,31 +42,34 @@ interface Displacement {
  */
 export class Alignment {
   /** From world coordinates to the building's. */
-  readonly fromWorld: Frame;
+  fromWorld: Frame = IDENTITY;
   readonly storeys: ReadonlyMap<ExpectedStorey, Storey>;
   readonly displacements: Displacement[] = [];
-  private readonly shaped: Element[];
+  /** In the building's frame, as `boxes` are. */
+  private readonly solids = new Map<Element, Solid[] | Unreadable>();
+  private readonly boxes = new Map<Element, Box | undefined>();
+  private readonly anchors: Element[];
   private readonly expected: { kind: Element['kind']; box: Box }[];
 
   constructor(
     private readonly model: CheckedModel,
     private readonly criteria: CaseCriteria,
   ) {
-    this.shaped = model.elements.filter(
-      (element) => isAnchor(kindOf(element)) && cornersOf(element, IDENTITY).length > 0,
-    );
-    this.expected = criteria.elements.flatMap((element) => {
+    this.anchors = model.elements.filter((element) => isAnchor(kindOf(element)));
+    this.expected = gather(criteria.elements, (element) => {
       const box = isAnchor(element.kind) && !element.near && expectedBox(element);
-      return box ? { kind: element.kind, box } : [];
+      return box ? [{ kind: element.kind, box }] : NONE;
     });
     // An IfcBuilding may have another local origin like any product, with its contents placed to make up for it.
     const frames = [valueOf(model.buildings[0]?.placement), IDENTITY, criteria.buildingInWorld];
     let best = { frame: IDENTITY, inPlace: -1 };
     for (const frame of frames.flatMap((one) => (one ? invert(one) : []))) {
-      const inPlace = best.inPlace < this.expected.length ? this.countInPlace(() => frame) : 0;
+      if (best.inPlace >= this.expected.length) break;
+      this.useFrame(frame);
+      const inPlace = this.countInPlace(() => frame);
       if (inPlace > best.inPlace) best = { frame, inPlace };
     }
-    this.fromWorld = best.frame;
+    this.useFrame(best.frame);
     this.storeys = this.pairStoreys();
     if (best.inPlace < this.expected.length) this.findDisplacements(best.inPlace);
   }
@@ -76,8 +85,27 @@ export class Alignment {
 
   /** The box around an element's body, under a frame that leads from world coordinates. */
   boxOf(element: Element, frame: Frame): Box | undefined {
-    const corners = cornersOf(element, frame);
-    return corners.length > 0 ? boxAround(corners) : undefined;
+    if (frame !== this.fromWorld) return boxOfCorners(element, frame);
+    if (!this.boxes.has(element)) {
+      // An extrusion is placed for its shape's check anyway. A mesh may be large, and be placed many times.
+      const solids = valueOf(element.body)?.items.every(({ mesh }) => !mesh)
+        ? valueOf(this.solidsOf(element))
+        : undefined;
+      this.boxes.set(element, solids?.length === 1 ? solids[0]!.box : boxOfCorners(element, frame));
+    }
+    return this.boxes.get(element);
+  }
+
+  /** In the building's frame. */
+  solidsOf(element: Element): Solid[] | Unreadable {
+    return remembered(this.solids, element, () => shapeOf(element, this.fromWorld));
+  }
+
+  private useFrame(frame: Frame): void {
+    if (frame === this.fromWorld) return;
+    this.fromWorld = frame;
+    this.solids.clear();
+    this.boxes.clear();
   }
 
   private findDisplacements(inPlace: number): void {
@@ -94,7 +122,7 @@ export class Alignment {
 
   private countInPlace(frameOf: (element: Element) => Frame): number {
     const slack = 4 * this.criteria.tolerance;
-    const found = this.shaped.map((item) => ({ item, box: this.boxOf(item, frameOf(item)) }));
+    const found = this.anchors.map((item) => ({ item, box: this.boxOf(item, frameOf(item)) }));
     const near = searchAmong(found, slack, slack);
     return this.expected.filter(({ kind, box }) =>
       near(box).some((actual) => kindOf(actual.item) === kind && boxDifference(box, actual.box) <= slack),
@@ -139,7 +167,7 @@ export class Alignment {
 
   private extents(): [expected: Box, actual: Box] | undefined {
     const expected = this.expected.map(({ box }) => box);
-    const actual = this.shaped.flatMap((element) => this.boxOf(element, this.fromWorld) ?? []);
+    const actual = this.anchors.flatMap((element) => this.boxOf(element, this.fromWorld) ?? []);
     return expected.length > 0 && actual.length > 0 ? [unionOf(expected), unionOf(actual)] : undefined;
   }
 

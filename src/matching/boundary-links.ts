@@ -14,20 +14,20 @@ const PARALLEL = 0.9;
 
 /** Finds the boundaries that name one which they do not lie on. */
 export class BoundaryLinks {
-  private readonly byId: ReadonlyMap<number, Boundary>;
+  private byId?: ReadonlyMap<number, Boundary>;
 
   constructor(
-    boundaries: readonly Boundary[],
+    private readonly boundaries: readonly Boundary[],
     private readonly fromWorld: Frame,
     private readonly tolerance: number,
-  ) {
-    this.byId = new Map(boundaries.map((one) => [one.entity.id, one]));
-  }
+  ) {}
 
   /** The first link that is wrong. */
   faultOf(boundary: Boundary): { attribute: string; other: EntityRef; reason: string } | undefined {
+    if (!boundary.parent && !boundary.corresponding) return undefined;
+    const byId = (this.byId ??= new Map(this.boundaries.map((one) => [one.entity.id, one])));
     const [parent, counterpart] = [boundary.parent, boundary.corresponding].map(
-      (one) => one && this.byId.get(one.id),
+      (one) => one && byId.get(one.id),
     );
     const liesIn = (other: Boundary): boolean =>
       other.space === boundary.space &&

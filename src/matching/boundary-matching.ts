@@ -9,7 +9,7 @@ import type { Boundary } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
 import { isAir, liesOnCurve, unlikeness } from './boundary-likeness.js';
 import { boxOfFaces, facesOf, type ElementMatches } from './element-matching.js';
-import { boxDifference, inSteps, Matching, type Located } from './matching.js';
+import { boxDifference, inSteps, Matching, type Located, type PairOptions } from './matching.js';
 import { standsForSlab } from './roofs.js';
 import { findSplits, type Split } from './splits.js';
 
@@ -26,46 +26,39 @@ const NEAR = 0.5;
 class BoundaryMatcher {
   private readonly actualOf = new Map<ExpectedBoundary, Boundary[]>();
   private readonly taken = new Set<Boundary>();
-  private readonly faces: Map<Boundary, Face[]>;
   private readonly tolerance: number;
 
   constructor(
     private readonly matches: ElementMatches,
     private readonly list: readonly ExpectedBoundary[],
   ) {
-    const { model, alignment, tolerance } = matches;
-    this.tolerance = tolerance;
-    this.faces = new Map(
-      model.boundaries.map((one) => [one, facesOf(one, (space) => alignment.restoringFrame(space))]),
-    );
+    this.tolerance = matches.tolerance;
   }
 
   pair(): BoundaryMatches {
     const { matches, list, actualOf, taken } = this;
     const all = matches.model.boundaries;
-    const bySpace = groupBy(all, ({ space }) => space);
-    const spaces = [...groupBy(list, ({ space }) => space)].map(
-      ([space, expected]) => [expected, bySpace.get(matches.actualOf(space)) ?? []] as const,
-    );
-    this.pairAmong(
-      list,
-      all,
-      this.tolerance,
-      (expected, actual) => this.costInPlace(expected, actual),
-      4 * this.tolerance,
-    );
+    this.pairAmong(list, all, this.tolerance, (expected, actual) => this.costInPlace(expected, actual), {
+      maxDifference: 4 * this.tolerance,
+      doubt: (expected, actual) => this.doubtInPlace(expected.item, actual.item),
+    });
     this.gatherFacets(all.filter((one) => !taken.has(one)));
     const splits = findSplits(
       matches,
       list.filter((one) => 'outline' in one.shape && !actualOf.has(one)),
-      all
-        .filter((one) => !taken.has(one))
-        .map((boundary) => ({ boundary, faces: this.faces.get(boundary)! })),
+      all.filter((one) => !taken.has(one)).map((boundary) => ({ boundary, faces: this.facesOf(boundary) })),
     );
     for (const { expected, actual } of splits) {
       for (const one of expected) actualOf.set(one, []);
       for (const one of actual) taken.add(one);
     }
+    const bySpace = groupBy(
+      all.filter((one) => !taken.has(one)),
+      ({ space }) => space,
+    );
+    const spaces = [...groupBy(list, ({ space }) => space)].map(
+      ([space, expected]) => [expected, bySpace.get(matches.actualOf(space)) ?? []] as const,
+    );
     // Space by space first, which keeps the number of pairs to weigh small.
     for (const [expected, actual] of [...spaces, [list, all] as const])
       this.pairAmong(expected, actual, Infinity, (wanted, found) => this.costOutOfPlace(wanted, found));
@@ -74,6 +67,10 @@ class BoundaryMatcher {
       splitOf: new Map(splits.flatMap((split) => split.expected.map((one) => [one, split] as const))),
       surplus: all.filter((one) => !taken.has(one)),
     };
+  }
+
+  private facesOf(boundary: Boundary): Face[] {
+    return facesOf(boundary, (space) => this.matches.alignment.restoringFrame(space));
   }
 
   private isOf(role: 'space' | 'element', expected: ExpectedBoundary, actual: Boundary): boolean {
@@ -104,7 +101,7 @@ class BoundaryMatcher {
     actual: readonly Boundary[],
     reach: number,
     cost: (expected: Located<ExpectedBoundary>, actual: Located<Boundary>) => number,
-    maxDifference?: number,
+    options?: PairOptions<ExpectedBoundary, Boundary>,
   ): void {
     const missing = expected.filter((one) => !('arc' in one.shape) && !this.actualOf.has(one));
     if (missing.length === 0) return;
@@ -115,22 +112,24 @@ class BoundaryMatcher {
       }),
       actual
         .filter((one) => !this.taken.has(one))
-        .map((item) => ({ item, box: boxOfFaces(this.faces.get(item)!) })),
+        .map((item) => ({ item, box: boxOfFaces(this.facesOf(item)) })),
     );
-    matching.pair(reach, cost, maxDifference);
+    matching.pair(reach, cost, options);
     for (const [wanted, found] of matching.actualOf) this.take(wanted, found);
   }
 
-  /** Relationships only break ties, as between the two sides of an air wall. */
   private costInPlace(expected: Located<ExpectedBoundary>, actual: Located<Boundary>): number {
-    const { tolerance } = this;
     const difference = boxDifference(expected.box, actual.box);
-    if (difference > 4 * tolerance) return Infinity;
-    const corners = gather(this.faces.get(actual.item)!, ({ outer }) => outer);
-    const ring = expectedRing(expected.item);
+    return difference > 4 * this.tolerance ? Infinity : inSteps(difference, this.tolerance);
+  }
+
+  /** Relationships only break ties, as between the two sides of an air wall. */
+  private doubtInPlace(expected: ExpectedBoundary, actual: Boundary): number {
+    const { tolerance } = this;
+    const corners = gather(this.facesOf(actual), ({ outer }) => outer);
+    const ring = expectedRing(expected);
     const isOtherShape = !hasCornersOf(ring, corners, tolerance) && reachGap(ring, corners) > 4 * tolerance;
-    const doubts = Number(isOtherShape) + unlikeness(expected.item, actual.item);
-    return inSteps(difference, tolerance) + this.mismatches(expected.item, actual.item) + doubts / 5;
+    return this.mismatches(expected, actual) + (Number(isOtherShape) + unlikeness(expected, actual)) / 5;
   }
 
   /** In the wrong place, or nowhere: here the relationships are all that there is to go by. */
@@ -174,7 +173,7 @@ class BoundaryMatcher {
       }
     };
     const liesOn = (expected: ExpectedBoundary, shape: Facets, one: Boundary): boolean =>
-      liesOnCurve(expected, shape, this.faces.get(one)!, 2 * this.tolerance);
+      liesOnCurve(expected, shape, this.facesOf(one), 2 * this.tolerance);
     const isRelated = (expected: ExpectedBoundary, one: Boundary): boolean =>
       this.mismatches(expected, one) === 0;
     takeWhere(

@@ -1,4 +1,4 @@
-import { gather, groupBy } from '../collections.js';
+import { gather, groupBy, once } from '../collections.js';
 import { boxAround, overlapOf, type Box } from '../geometry/box.js';
 import { reachGap } from '../geometry/extremes.js';
 import { compose, transformPoint, type Frame } from '../geometry/frame.js';
@@ -56,21 +56,21 @@ export function matchElements(
   alignment: Alignment,
 ): Matching<ExpectedElement, Element> {
   const { tolerance, ignoreConventions } = criteria;
-  const expectedBoundaries = groupBy(criteria.boundaries?.list ?? [], ({ element }) => element);
-  const actualBoundaries = groupBy(model.boundaries, ({ element }) => element);
+  const expectedBoundaries = once(() => groupBy(criteria.boundaries?.list ?? [], ({ element }) => element));
+  const actualBoundaries = once(() => groupBy(model.boundaries, ({ element }) => element));
   const restoring = (element: Element): Frame => alignment.restoringFrame(element);
 
   const wantedBox = (element: ExpectedElement): Box | undefined => {
     const shaped = element.fills ?? element;
     const box = withinHost(expectedBox(shaped), shaped.host && expectedBox(shaped.host)) ?? element.near;
-    const corners = box ? [] : (expectedBoundaries.get(element) ?? []).flatMap(expectedRing);
+    const corners = box ? [] : (expectedBoundaries().get(element) ?? []).flatMap(expectedRing);
     return corners.length > 0 ? boxAround(corners) : box;
   };
   const actualBox = (element: Element): Box | undefined => {
     const [shaped, frame] = [element.opening ?? element, restoring(element)];
     return (
       withinHost(alignment.boxOf(shaped, frame), shaped.host && alignment.boxOf(shaped.host, frame)) ??
-      boxWithoutBody(element, actualBoundaries.get(element) ?? [], restoring)
+      boxWithoutBody(element, actualBoundaries().get(element) ?? [], restoring)
     );
   };
   const hasOthers = ignoreConventions || criteria.elements.some(({ kind }) => kind === 'other');
@@ -103,14 +103,15 @@ export function matchElements(
     matching.pair(
       tolerance,
       (expected, actual) => {
-        const apart = rankOf(expected.item) === rank ? difference(expected, actual) : Infinity;
-        if (apart >= NEAR) return Infinity;
-        return (
-          inSteps(apart, tolerance) +
-          tolerance * (apart < tolerance ? unlikeness(expected.item, actual.item) : 0)
-        );
+        const apart = difference(expected, actual);
+        return apart < NEAR ? inSteps(apart, tolerance) : Infinity;
       },
-      NEAR,
+      {
+        only: (expected) => rankOf(expected) === rank,
+        maxDifference: NEAR,
+        doubt: (expected, actual) =>
+          difference(expected, actual) < tolerance ? tolerance * unlikeness(expected.item, actual.item) : 0,
+      },
     );
   }
   matching.pair(NEAR, (expected, actual) =>

@@ -1,9 +1,10 @@
-import { append, maxBy } from '../collections.js';
+import { append, gather, maxBy } from '../collections.js';
 import { BoxTree } from '../geometry/box-tree.js';
 import { transformVector } from '../geometry/frame.js';
-import { areaOf, areaVector } from '../geometry/polygon.js';
+import { hasArcs } from '../geometry/loop.js';
+import { areaVector } from '../geometry/polygon.js';
 import type { Solid } from '../geometry/solid.js';
-import { cross, dot, length, normalise, type Vec3 } from '../geometry/vector.js';
+import { cross, dot, length, normalise, ORIGIN, type Vec3 } from '../geometry/vector.js';
 import type { ExpectedElement } from '../criteria/case-criteria.js';
 import { expectedSolid } from '../criteria/expected-shapes.js';
 
@@ -46,34 +47,29 @@ export class Joint {
 const LEAST_SINE = 0.17;
 
 function asStraightWall(wall: ExpectedElement): StraightWall[] {
-  const solid = expectedSolid(wall);
-  const { body, frame } = wall;
-  const isCurvedInPlan =
-    body?.area.outer.some(({ arc }) => arc) && Math.abs(transformVector(frame, body.position.z)[2]) > 0.5;
-  if (wall.kind !== 'wall' || !solid || isCurvedInPlan) return [];
-  const upright = solid.triangles.filter((triangle) => Math.abs(normalise(areaVector(triangle))[2]) < 0.01);
-  const largest = maxBy(upright, areaOf);
+  const { kind, body, frame } = wall;
+  const solid = kind === 'wall' ? expectedSolid(wall) : undefined;
+  if (
+    !solid ||
+    (body && hasArcs(body.area.outer) && Math.abs(transformVector(frame, body.position.z)[2]) > 0.5)
+  )
+    return [];
+  const upright = solid.mesh
+    .triangles()
+    .map(areaVector)
+    .filter((vector) => Math.abs(normalise(vector)[2]) < 0.01);
+  const largest = maxBy(upright, length);
   if (!largest) return [];
-  const normal = normalise(areaVector(largest));
-  const heights = solid.corners().map((point) => dot(normal, point));
-  return [
-    {
-      wall,
-      solid,
-      strip: {
-        normal,
-        from: heights.reduce((a, b) => Math.min(a, b)),
-        to: heights.reduce((a, b) => Math.max(a, b)),
-      },
-    },
-  ];
+  const normal = normalise(largest);
+  const { min, max } = solid.mesh.extentIn({ origin: ORIGIN, x: normal, y: normal, z: normal });
+  return [{ wall, solid, strip: { normal, from: min[0], to: max[0] } }];
 }
 
 function meet(a: StraightWall, b: StraightWall, tolerance: number): boolean {
   const sharedHeight =
     Math.min(a.solid.box.max[2], b.solid.box.max[2]) - Math.max(a.solid.box.min[2], b.solid.box.min[2]);
   const touches = (one: Solid, other: Solid): boolean =>
-    one.corners().some((point) => other.reaches(point, tolerance));
+    one.mesh.vertices().some((point) => other.reaches(point, tolerance));
   return (
     sharedHeight > tolerance &&
     length(cross(a.strip.normal, b.strip.normal)) > LEAST_SINE &&
@@ -86,12 +82,13 @@ export function findJoints(
   elements: readonly ExpectedElement[],
   tolerance: number,
 ): Map<ExpectedElement, Joint[]> {
-  const walls = elements.flatMap(asStraightWall).map((wall, order) => ({ order, ...wall }));
-  const index = new BoxTree(walls, ({ solid }) => solid.box);
+  const walls = gather(elements, asStraightWall);
+  const index = new BoxTree([...walls.keys()], (i) => walls[i]!.solid.box);
   const joints = new Map<ExpectedElement, Joint[]>();
-  for (const a of walls) {
-    for (const b of index.near(a.solid.box, tolerance).sort((one, other) => one.order - other.order)) {
-      if (b.order <= a.order || !meet(a, b, tolerance)) continue;
+  for (const [own, a] of walls.entries()) {
+    for (const other of index.near(a.solid.box, tolerance)) {
+      const b = walls[other]!;
+      if (other <= own || !meet(a, b, tolerance)) continue;
       const joint = new Joint(a, b);
       for (const wall of joint.walls) append(joints, wall, joint);
     }

@@ -1,8 +1,10 @@
 // Where an IfcMaterialLayerSetUsage puts the layers. Exporters differ in the axes that they measure it along.
-import { maxBy, sumBy } from '../collections.js';
-import { boxAround, centreOf } from '../geometry/box.js';
+import { gather, maxBy, sumBy } from '../collections.js';
+import { centreOf, unionOf } from '../geometry/box.js';
 import { compose, offsetAlong, transformPoint, transformVector, type Frame } from '../geometry/frame.js';
+import type { Solid } from '../geometry/solid.js';
 import {
+  advanced,
   cross,
   distance,
   distanceToSegment,
@@ -37,7 +39,8 @@ const PLAUSIBLE = 1.5;
 const MAX_CORNERS = 600;
 
 function flat(origin: Vec3, normal: Vec3): Reading {
-  return () => ({ origin, normal: normalise(normal) });
+  const plane = { origin, normal: normalise(normal) };
+  return () => plane;
 }
 
 function alongAxis(usage: LayerUsage, frame: Frame): Reading[] {
@@ -47,14 +50,14 @@ function alongAxis(usage: LayerUsage, frame: Frame): Reading[] {
     .map((to, i) => [points[i]!, to] as const)
     .filter(([from, to]) => distance(from, to) > 1e-9);
   if (segments.length === 0) return [];
+  const normals = segments.map(([from, to]) => normalise(cross(frame.z, subtract(to, from))));
   return [
     (point) => {
-      const level = subtract(point, scale(frame.z, offsetAlong(frame.origin, frame.z, point)));
-      const [from, to] = maxBy(segments, (segment) => -distanceToSegment(level, ...segment))!;
-      return {
-        origin: nearestOnSegment(level, from, to),
-        normal: normalise(cross(frame.z, subtract(to, from))),
-      };
+      const level = advanced(point, frame.z, -offsetAlong(frame.origin, frame.z, point));
+      const nearest =
+        segments.length > 1 ? maxBy(segments.keys(), (i) => -distanceToSegment(level, ...segments[i]!))! : 0;
+      const segment = segments[nearest]!;
+      return { origin: nearestOnSegment(level, segment[0], segment[1]), normal: normals[nearest]! };
     },
   ];
 }
@@ -74,6 +77,13 @@ function readingsOf({ body }: Element, usage: LayerUsage, frame: Frame): Reading
   ];
 }
 
+function cornersToMeasure(solids: readonly Solid[]): Vec3[] {
+  const step = Math.ceil(sumBy(solids, ({ mesh }) => mesh.corners.length) / MAX_CORNERS);
+  return step > 1
+    ? gather(solids, (solid) => solid.corners()).filter((_, i) => i % step === 0)
+    : gather(solids, ({ mesh }) => mesh.vertices());
+}
+
 /** Nothing if there is no usage, or if no reading of it lies across the body. `near` picks a point of a curved wall. */
 export function placeLayers(
   geometry: Geometry,
@@ -84,37 +94,44 @@ export function placeLayers(
   const { usage, layers = [] } = valueOf(materialOf(element)) ?? {};
   const placement = valueOf(element.placement);
   if (!usage || !placement) return undefined;
-  const all = (valueOf(geometry.solidsOf(element)) ?? []).flatMap((solid) => solid.corners());
-  if (all.length === 0) return undefined;
-  const corners = all.filter((_, i) => i % Math.ceil(all.length / MAX_CORNERS) === 0);
-  const centre = centreOf(boxAround(all));
+  const solids = valueOf(geometry.solidsOf(element)) ?? [];
+  if (solids.length === 0) return undefined;
+  const corners = cornersToMeasure(solids);
+  const centre = centreOf(unionOf(solids.map(({ box }) => box)));
   const thickness = sumBy(layers, (layer) => layer.thickness ?? 0);
-  const ends = [usage.offset, usage.offset + usage.sense * thickness];
+  const { offset } = usage;
+  const end = offset + usage.sense * thickness;
   const frame = compose(geometry.fromWorld, placement);
 
-  const measure = (reading: Reading): LayerPlacement[] => {
+  const measure = (reading: Reading): LayerPlacement | undefined => {
     const heightOf = (point: Vec3): number => {
       const { origin, normal } = reading(point);
       return offsetAlong(origin, normal, point);
     };
-    const heights = corners.map(heightOf);
-    const [low, high] = [Math.min(...heights), Math.max(...heights)];
-    if (high - low > PLAUSIBLE * thickness + tolerance) return [];
-    const gap = Math.max(Math.abs(Math.min(...ends) - low), Math.abs(Math.max(...ends) - high));
+    let low = Infinity;
+    let high = -Infinity;
+    for (const corner of corners) {
+      const height = heightOf(corner);
+      low = Math.min(low, height);
+      high = Math.max(high, height);
+    }
+    if (high - low > PLAUSIBLE * thickness + tolerance) return undefined;
+    const gap = Math.max(Math.abs(Math.min(offset, end) - low), Math.abs(Math.max(offset, end) - high));
     const { normal } = reading(near ?? centre);
-    return [
-      {
-        at: subtract(near ?? centre, scale(normal, heightOf(near ?? centre) - (low + high) / 2)),
-        direction: scale(normal, usage.sense),
-        // That the layers are thicker or thinner than the body is not the usage's fault.
-        offBy: gap > tolerance + Math.abs(high - low - thickness) ? gap : undefined,
-      },
-    ];
+    return {
+      at: advanced(near ?? centre, normal, (low + high) / 2 - heightOf(near ?? centre)),
+      direction: scale(normal, usage.sense),
+      // That the layers are thicker or thinner than the body is not the usage's fault.
+      offBy: gap > tolerance + Math.abs(high - low - thickness) ? gap : undefined,
+    };
   };
+  let first: LayerPlacement | undefined;
+  for (const reading of readingsOf(element, usage, frame)) {
+    const placed = measure(reading);
+    if (placed && placed.offBy === undefined) return placed;
+    first ??= placed;
+  }
   // For a sloped slab in an upright placement, the usage tells only which side is up.
-  const isSloped =
-    usage.axis === 'z' && kindOf(element) === 'slab' && measure(flat(frame.origin, frame.z)).length === 0;
-  const tried = readingsOf(element, usage, frame).flatMap(measure);
-  const fallback = isSloped ? { at: centre, direction: scale(frame.z, usage.sense) } : tried[0];
-  return tried.find(({ offBy }) => offBy === undefined) ?? fallback;
+  const isSloped = usage.axis === 'z' && kindOf(element) === 'slab' && !measure(flat(frame.origin, frame.z));
+  return isSloped ? { at: centre, direction: scale(frame.z, usage.sense) } : first;
 }

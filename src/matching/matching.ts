@@ -1,5 +1,5 @@
 import { BoxTree } from '../geometry/box-tree.js';
-import { boxAround, centreOf, gapBetween, type Box } from '../geometry/box.js';
+import { gapBetween, type Box } from '../geometry/box.js';
 import { distance } from '../geometry/vector.js';
 
 /** A thing and where it is, if that is known. */
@@ -37,11 +37,21 @@ export function searchAmong<T>(
     const boxes = new BoxTree(placed, ({ box }) => box!);
     return (box) => boxes.near(box, reach);
   }
-  const centres = new BoxTree(placed, ({ box }) => boxAround([centreOf(box!)]));
+  // Boxes that differ by no more have their least corners at least as near.
+  const corners = new BoxTree(placed, ({ box }) => ({ min: box!.min, max: box!.min }));
   return (box) =>
-    centres
-      .near(boxAround([centreOf(box)]), maxDifference)
+    corners
+      .near({ min: box.min, max: box.min }, maxDifference)
       .filter((one) => gapBetween(one.box!, box) <= reach);
+}
+
+export interface PairOptions<E, A> {
+  /** Picks the expected things to pair. All by default. */
+  only?: (expected: E) => boolean;
+  /** The `boxDifference` beyond which the cost is infinite. */
+  maxDifference?: number;
+  /** Adds to the cost. It is only asked where there is a choice. */
+  doubt?: (expected: Located<E>, actual: Located<A>) => number;
 }
 
 /** Pairs expected and actual things one to one, the cheapest pairs first. */
@@ -68,28 +78,33 @@ export class Matching<E, A> {
     return this.actual.filter(({ item }) => !this.expectedOf.has(item));
   }
 
-  /**
-   * Pairs what is still unpaired, among things within `reach` of each other. An infinite cost forbids a pair.
-   * Beyond `maxDifference`, the cost must be infinite.
-   */
+  /** Pairs what is still unpaired, among things within `reach` of each other. An infinite cost forbids a pair. */
   pair(
     reach: number,
     cost: (expected: Located<E>, actual: Located<A>) => number,
-    maxDifference?: number,
+    { only, maxDifference, doubt }: PairOptions<E, A> = {},
   ): void {
-    const missing = this.missing();
+    const missing = this.missing().filter(({ item }) => only?.(item) ?? true);
     if (missing.length === 0) return;
     const surplus = this.surplus();
     const near = reach === Infinity ? undefined : searchAmong(surplus, reach, maxDifference);
     if (!near && missing.length * surplus.length > MAX_DISTANT_PAIRS) return;
     const offers: { expected: Located<E>; actual: Located<A>; cost: number }[] = [];
+    const sought = new Map<Located<A>, number>();
     for (const expected of missing) {
       // They come in their own order, which decides only between things that nothing else tells apart.
       for (const actual of near ? (expected.box ? near(expected.box) : []) : surplus) {
         const price = cost(expected, actual);
-        if (price < Infinity) offers.push({ expected, actual, cost: price });
+        if (!(price < Infinity)) continue;
+        offers.push({ expected, actual, cost: price });
+        if (doubt) sought.set(actual, (sought.get(actual) ?? 0) + 1);
       }
     }
+    offers.forEach((offer, i) => {
+      const { expected, actual } = offer;
+      const hasRival = offers[i - 1]?.expected === expected || offers[i + 1]?.expected === expected;
+      if (doubt && (hasRival || sought.get(actual)! > 1)) offer.cost += doubt(expected, actual);
+    });
     for (const { expected, actual } of offers.sort((a, b) => a.cost - b.cost)) {
       if (this.actualOf.has(expected.item) || this.expectedOf.has(actual.item)) continue;
       this.actualOf.set(expected.item, actual.item);

@@ -1,4 +1,3 @@
-import { remembered } from '../collections.js';
 import type { ExpectedMaterial } from '../criteria/case-criteria.js';
 
 /** A model has few distinct names of materials and boundaries, and uses each many times. */
@@ -7,8 +6,11 @@ const MAX_RECENT = 1000;
 
 /** Lower-case runs of letters and digits. */
 export function tokensOf(text: string): readonly string[] {
+  let tokens = recent.get(text);
+  if (tokens) return tokens;
   if (recent.size > MAX_RECENT) recent.clear();
-  return remembered(recent, text, () => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []);
+  recent.set(text, (tokens = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []));
+  return tokens;
 }
 
 /** The text, if it has words to look for. */
@@ -17,7 +19,12 @@ export function worded(text: string | undefined): string | undefined {
 }
 
 function holdsRun(tokens: readonly string[], run: readonly string[]): boolean {
-  return run.length > 0 && tokens.some((_, start) => run.every((token, i) => tokens[start + i] === token));
+  for (let start = 0; run.length > 0 && start + run.length <= tokens.length; start++) {
+    let held = 0;
+    while (held < run.length && tokens[start + held] === run[held]) held++;
+    if (held === run.length) return true;
+  }
+  return false;
 }
 
 /** `Basic Wall:WA34:3101` holds `WA34`, and `WA341` does not. */

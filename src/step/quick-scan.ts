@@ -2,7 +2,7 @@ import * as C from './characters.js';
 import type { Cursor } from './cursor.js';
 import type { InstanceIndex } from './instance-index.js';
 import { packedNumber } from './numbers.js';
-import { hashed, Repeats } from './repeats.js';
+import { hashed, Repeats, SLOTS } from './repeats.js';
 import { Kind, type Tape } from './tape.js';
 import type { Words } from './words.js';
 
@@ -14,14 +14,15 @@ const MAX_LIST_BYTES = 2 ** 26;
 /** Among the open brackets, that of a typed value. */
 const TYPED = -1;
 
-const [DIGIT, CAPITAL, PLAIN] = [1, 2, 4];
+/** Set in each of four bytes that may be letters, and in no digit, bracket, comma or point. */
+const LETTER_BITS = 0x40404040;
+const MIXER = 0x9e3779b1 | 0;
+const PLAIN_WORD = /^[A-Z_][A-Z\d_]*$/;
+
+const [IN_WORD, PLAIN] = [1, 2];
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   const isPlain = code >= C.SPACE && code <= C.TILDE && code !== C.QUOTE && code !== C.BACKSLASH;
-  return (
-    (C.isDigit(code) ? DIGIT : 0) |
-    (C.isLetter(code) && !C.isLowerCase(code) ? CAPITAL : 0) |
-    (isPlain ? PLAIN : 0)
-  );
+  return (C.isDigit(code) || C.isLetter(code) ? IN_WORD : 0) | (isPlain ? PLAIN : 0);
 });
 
 /**
@@ -33,8 +34,13 @@ export class QuickScan {
   private readonly bytes: Buffer;
   private readonly words: Words;
   private readonly texts: Repeats;
-  /** The instance number, or the code of the word, that was taken last. */
+  private readonly names: Repeats;
+  /** Of the word that was last new with each hash. -1 if the careful scan must take it. */
+  private readonly codesByHash = new Int32Array(SLOTS);
+  private readonly view: DataView;
+  /** The payload of the value that was taken last. */
   private taken = 0;
+  private isReal = false;
   /** The tokens of the lists that are open. */
   private readonly open = new Int32Array(MAX_DEPTH);
 
@@ -46,6 +52,8 @@ export class QuickScan {
     this.bytes = cursor.bytes;
     this.words = cursor.text.words;
     this.texts = new Repeats(cursor.bytes);
+    this.names = new Repeats(cursor.bytes);
+    this.view = new DataView(cursor.bytes.buffer, cursor.bytes.byteOffset, cursor.bytes.length);
   }
 
   /** Takes the instance at the cursor, or else leaves all as it was. */
@@ -71,44 +79,57 @@ export class QuickScan {
 
   private parameters(at: number): number {
     const { bytes, tape, open } = this;
-    for (let depth = 0; ; at = this.spaces(at + 1)) {
-      const code = bytes[at] ?? C.END;
-      if (code === C.OPEN || CLASSES[code]! & CAPITAL) {
+    const { kinds, payloads } = tape;
+    let token = tape.length;
+    for (let depth = 0; ;) {
+      let code = bytes[at] ?? C.END;
+      while (code === C.SPACE) code = bytes[++at] ?? C.END;
+      let kind: Kind;
+      if (code === C.HASH) {
+        kind = Kind.Reference;
+        at = this.instanceNumber(at);
+      } else if (code === C.OPEN) {
         if (depth === MAX_DEPTH) return -1;
-        if (code === C.OPEN) open[depth++] = tape.push(Kind.List);
-        else {
-          at = this.word(at);
-          if (at < 0 || bytes[at] !== C.OPEN) return -1;
-          tape.push(Kind.Typed, this.taken);
-          open[depth++] = TYPED;
-        }
-        if (code !== C.OPEN || bytes[at + 1] !== C.CLOSE) continue;
+        kinds[token] = Kind.List;
+        open[depth++] = token++;
+        if (bytes[++at] !== C.CLOSE) continue;
+        kind = Kind.List;
+      } else if (code === C.DOLLAR || code === C.STAR) {
+        kind = code === C.STAR ? Kind.Derived : Kind.Unset;
+        this.taken = 0;
         at++;
-      } else if ((at = this.simpleValue(at, code)) < 0) return -1;
-      for (; bytes[at] === C.CLOSE; at++) {
-        if (open[--depth] !== TYPED) tape.close(open[depth]!);
-        if (depth === 0) return at + 1;
+      } else if (code === C.QUOTE) {
+        kind = Kind.PlainText;
+        at = this.plainText(at);
+      } else if (code === C.DOT) {
+        kind = Kind.Enumeration;
+        at = this.word(at + 1);
+        if (at < 0 || bytes[at++] !== C.DOT) return -1;
+      } else if (code >= C.CAPITAL_A) {
+        at = this.word(at);
+        if (at < 0 || bytes[at++] !== C.OPEN || depth === MAX_DEPTH) return -1;
+        kinds[token] = Kind.Typed;
+        payloads[token++] = this.taken;
+        open[depth++] = TYPED;
+        continue;
+      } else {
+        at = this.number(at, code);
+        kind = this.isReal ? Kind.Real : Kind.Integer;
       }
-      if (bytes[at] !== C.COMMA || open[depth - 1] === TYPED) return -1;
+      if (at < 0) return -1;
+      if (kind !== Kind.List) {
+        kinds[token] = kind;
+        payloads[token++] = this.taken;
+      }
+      for (code = bytes[at++]!; code === C.CLOSE; code = bytes[at++]!) {
+        const list = open[--depth]!;
+        if (list !== TYPED) payloads[list] = token;
+        if (depth > 0) continue;
+        tape.length = token;
+        return at;
+      }
+      if (code !== C.COMMA || open[depth - 1] === TYPED) return -1;
     }
-  }
-
-  private simpleValue(start: number, code: number): number {
-    const { tape } = this;
-    let at = start + 1;
-    if (code === C.HASH) {
-      at = this.instanceNumber(start);
-      tape.push(Kind.Reference, this.taken);
-    } else if (code === C.DOLLAR || code === C.STAR) {
-      tape.push(code === C.STAR ? Kind.Derived : Kind.Unset);
-    } else if (code === C.QUOTE) {
-      at = this.plainText(start);
-    } else if (code === C.DOT) {
-      at = this.word(at);
-      at = at >= 0 && this.bytes[at] === C.DOT ? at + 1 : -1;
-      tape.push(Kind.Enumeration, this.taken);
-    } else at = this.number(start, code);
-    return at;
   }
 
   private number(start: number, first: number): number {
@@ -130,7 +151,8 @@ export class QuickScan {
       while (C.isDigit(bytes[at]!)) at++;
       payload = start;
     }
-    this.tape.push(isReal ? Kind.Real : Kind.Integer, payload);
+    this.isReal = isReal;
+    this.taken = payload;
     return at;
   }
 
@@ -141,7 +163,7 @@ export class QuickScan {
     let at = start + 1;
     for (; CLASSES[bytes[at]!]! & PLAIN; at++) hash = hashed(hash, bytes[at]!);
     if (bytes[at] !== C.QUOTE) return -1;
-    this.tape.push(Kind.PlainText, this.texts.earlier(start, at + 1, hash));
+    this.taken = this.texts.earlier(start, at + 1, hash);
     return at + 1;
   }
 
@@ -154,14 +176,24 @@ export class QuickScan {
     return at > start + 1 && at - start - 1 <= MAX_ID_DIGITS ? at : -1;
   }
 
+  /** It passes letters four at a time, and looks closely only at a word that is new. */
   private word(start: number): number {
-    const { bytes } = this;
+    const { bytes, view, codesByHash } = this;
     let hash = 0;
     let at = start;
-    for (; CLASSES[bytes[at]!]! & (CAPITAL | DIGIT); at++) hash = hashed(hash, bytes[at]!);
-    if (at === start || at - start > MAX_WORD_BYTES || C.isDigit(bytes[start]!)) return -1;
-    this.taken = this.words.codeByHash(start, at, hash);
-    return at;
+    for (const last = bytes.length - 4; at <= last; at += 4) {
+      const four = view.getInt32(at, true);
+      if ((four & LETTER_BITS) !== LETTER_BITS) break;
+      hash = hashed(hash, Math.imul(four, MIXER) >>> 20);
+    }
+    for (; CLASSES[bytes[at]!]! & IN_WORD; at++) hash = hashed(hash, bytes[at]!);
+    if (at === start || at - start > MAX_WORD_BYTES) return -1;
+    if (this.names.earlier(start, at, hash) === start) {
+      const word = bytes.toString('latin1', start, at);
+      codesByHash[hash] = PLAIN_WORD.test(word) ? this.words.codeOf(word) : -1;
+    }
+    this.taken = codesByHash[hash]!;
+    return this.taken < 0 ? -1 : at;
   }
 
   private spaces(at: number): number {

@@ -86,13 +86,14 @@ function scanInstance(cursor: Cursor, { instances, tape, duplicates }: Scan): vo
 
 /** Turns the instance numbers in a range of tokens into indices. Says whether all were found. */
 function resolve(tape: Tape, instances: InstanceIndex, from: number, to: number): boolean {
+  const { kinds, payloads } = tape;
   let isWhole = true;
   for (let token = from; token < to; token++) {
-    if (tape.kinds[token] !== Kind.Reference) continue;
+    if (kinds[token] !== Kind.Reference) continue;
     const index = instances.find(tape.instanceNumber(token));
-    if (index >= 0) tape.payloads[token] = index;
+    if (index >= 0) payloads[token] = index;
     else {
-      tape.kinds[token] = Kind.Dangling;
+      kinds[token] = Kind.Dangling;
       isWhole = false;
     }
   }
@@ -104,9 +105,10 @@ function resolveAll({ text }: Cursor, { tape, instances, dangling, duplicates, l
     const index = instances.find(mention.id);
     if (index >= 0) duplicates.push({ ...mention, type: instances.type(index) });
   }
+  if (instances.size === 0 || resolve(tape, instances, instances.token(0), tape.length)) return;
   for (let from = 0; from < instances.size; from++) {
     const end = from + 1 < instances.size ? instances.token(from + 1) : tape.length;
-    if (resolve(tape, instances, instances.token(from), end)) continue;
+    if (!tape.kinds.subarray(instances.token(from), end).includes(Kind.Dangling)) continue;
     for (const reference of layoutOf(text, instances, from).references)
       if (instances.find(reference.id) < 0 && !links.external.has(reference.id))
         dangling.push({ from, ...reference });

@@ -79,9 +79,14 @@ export class Tape {
 
   /** The item at a position of a list, or -1. */
   item(list: number, position: number): number {
-    const end = this.payloads[list]!;
+    const { kinds, payloads } = this;
+    const end = payloads[list]!;
     let token = list + 1;
-    for (let i = 0; i < position && token < end; i++) token = this.after(token);
+    for (let left = position; left > 0 && token < end;) {
+      const kind = kinds[token];
+      token = kind === Kind.List ? payloads[token]! : token + 1;
+      if (kind !== Kind.Typed) left--;
+    }
     return token < end ? token : -1;
   }
 

@@ -15,13 +15,14 @@ export class Words {
   code(start: number, end: number): number {
     let hash = 0;
     for (let at = start; at < end; at++) hash = hashed(hash, this.bytes[at]!);
-    return this.codeByHash(start, end, hash);
-  }
-
-  codeByHash(start: number, end: number, hash: number): number {
     if (this.repeats.earlier(start, end, hash) === start)
       this.codesByHash[hash] = this.codeOf(this.bytes.toString('latin1', start, end).toUpperCase());
     return this.codesByHash[hash]!;
+  }
+
+  /** -1 if the file does not have it. */
+  find(word: string): number {
+    return this.codes.get(word) ?? -1;
   }
 
   codeOf(word: string): number {

@@ -8,7 +8,7 @@ import { Region } from '../../geometry/region.js';
 import { smoothSurfacesNear, type SmoothSurface } from '../../geometry/smooth-surfaces.js';
 import type { Solid } from '../../geometry/solid.js';
 import { cosineTo } from '../../geometry/triangle-probe.js';
-import { add, dot, scale, type Vec3 } from '../../geometry/vector.js';
+import { advanced, dot, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, THICKEST } from '../crossing.js';
 import type { Obstacle } from './generated-boundary.js';
 import { DEEPEST_OVERLAP, WIDEST_GAP } from './sight-line.js';
@@ -20,7 +20,7 @@ const EDGE_ON = 1e-3;
 export function reachBehind({ outer, normal }: FlatFace): Box {
   const ends: Vec3[] = [];
   for (const corner of outer)
-    ends.push(add(corner, scale(normal, -DEEPEST_OVERLAP)), add(corner, scale(normal, THICKEST + CAVITY)));
+    ends.push(advanced(corner, normal, -DEEPEST_OVERLAP), advanced(corner, normal, THICKEST + CAVITY));
   return boxAround(ends);
 }
 

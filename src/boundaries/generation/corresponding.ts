@@ -120,7 +120,7 @@ export function withCorresponding(
   const trees = new Map(
     [...groupBy(internal, ({ space }) => space)].map(([space, ofSpace]) => [
       space,
-      new BoxTree(ofSpace, ({ polygon }) => polygon.box),
+      new BoxTree(ofSpace, ({ polygon }) => polygon.bounds),
     ]),
   );
   const opposites = new Map<GeneratedBoundary, GeneratedBoundary[]>();

@@ -4,7 +4,7 @@ import { boxAround } from '../../geometry/box.js';
 import { toLocal } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygon.js';
 import { extentIn } from '../../geometry/solid.js';
-import { add, scale, subtract, type Vec3 } from '../../geometry/vector.js';
+import { add, advanced, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, runsAlong, THICKEST } from '../crossing.js';
 import type { Obstacle, SpaceFace } from './generated-boundary.js';
 import type { Surroundings } from './surroundings.js';
@@ -70,7 +70,7 @@ export class SightLine {
   }
 
   at(depth: number): Vec3 {
-    return add(this.start, scale(this.face.polygon.normal, depth));
+    return advanced(this.start, this.face.polygon.normal, depth);
   }
 
   /** How far an element stands off the cell with these corners. One that slopes is furthest at a corner. */

@@ -4,6 +4,7 @@ import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
 import { areaVector } from '../../geometry/polygon.js';
 import { Region } from '../../geometry/region.js';
 import { crossSection } from '../../geometry/section.js';
+import type { Span } from '../../geometry/solid.js';
 import { dot, normalise } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { THICKEST } from '../crossing.js';
@@ -34,7 +35,7 @@ function outlineOf({ solid }: Obstacle, polygon: FlatFace): Region {
 /** Whether the construction on a line has the opening in it, and for an empty one, whether all its layers are open. */
 function looksThrough(line: SightLine, opening: Element, surroundings: Surroundings): boolean {
   const layers = line.construction((hit) => hit.to <= THICKEST && !line.runsAlong(hit)).layers;
-  const spansOf = (one: Element): [number, number][] =>
+  const spansOf = (one: Element): Span[] =>
     surroundings.solidsOf(one).flatMap((solid) => solid.spansAlong(line.start, line.face.polygon.normal));
   const hosts = surroundings.hostsOf(opening);
   const host = layers.find(({ element }) => hosts.includes(element));

@@ -21,8 +21,10 @@ export function recordCycles(file: IfcFile, entity: string, dependenciesOf: Depe
       isRecorded = true;
     }
     if (states[index]) return;
-    states[index] = OPEN;
-    stack.push({ index, waiting: [...dependenciesOf(instance)] });
+    const waiting = dependenciesOf(instance);
+    const isSettled = waiting.length === 0 || (waiting.length === 1 && states[waiting[0]!.index] === DONE);
+    states[index] = isSettled ? DONE : OPEN;
+    if (!isSettled) stack.push({ index, waiting: [...waiting] });
   };
   file.prefetcher.each(file.indicesOf(entity), 0, (start) => {
     isRecorded = false;

@@ -29,13 +29,10 @@ export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): v
     const { classes } = file.schema.definition(keyword);
     byTypeCode[file.step.text.words.codeOf(keyword)] = numbered.filter(({ entity }) => classes.has(entity));
   }
-  const indices = new Int32Array(instances.size);
-  let count = 0;
-  for (let index = 0; index < instances.size; index++)
-    if (byTypeCode[instances.typeCode(index)]!.length > 0) indices[count++] = index;
-  file.prefetcher.each(indices.subarray(0, count), 1, (index) =>
-    applyTo(file.at(index), byTypeCode[instances.typeCode(index)]!),
-  );
+  for (let index = 0; index < instances.size; index++) {
+    const rules = byTypeCode[instances.typeCode(index)]!;
+    if (rules.length > 0 && !file.plain.isValid(index)) applyTo(file.at(index), rules);
+  }
 }
 
 function applyTo(instance: Entity, entityRules: readonly (EntityRule & { topic: string })[]): void {

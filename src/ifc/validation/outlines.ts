@@ -1,8 +1,9 @@
 import { around, gather } from '../../collections.js';
 import { flatten } from '../../geometry/loop.js';
+import { polygonOf, unpacked } from '../../geometry/packed-loop.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
 import type { Coordinates } from '../coordinates.js';
-import { readLoop } from '../curves.js';
+import { readPackedLoop } from '../curves.js';
 import { entityRule, named, targets, type EntityRule } from './entity-rule.js';
 
 /** In metres. Edges that come nearer than this touch. */
@@ -80,7 +81,8 @@ export function outlineClause(coordinates: Coordinates): EntityRule {
     for (const curve of gather(['OuterCurve', 'InnerCurves'], (attribute) =>
       targets(profile, attribute, 'IfcCurve'),
     )) {
-      const point = selfContact(flatten(readLoop(curve, coordinates)));
+      const loop = readPackedLoop(curve, coordinates);
+      const point = selfContact(polygonOf(loop) ?? flatten(unpacked(loop)));
       const place = point?.map((metres) => Number((metres / coordinates.units.metres).toFixed(4)));
       if (place) return `has the outline ${named(curve)}, which meets itself at (${place.join(', ')})`;
     }

@@ -16,6 +16,7 @@ const MAX_RELATED = 20;
 
 /** A context that names things as gbXML does, and words lengths in the file's unit. */
 export class GbxmlContext extends RuleContext {
+  protected override readonly sharesBoundaries = true;
   private readonly handles: Map<EntityRef, Handle>;
   /** The ids of the findings on boundaries, by rule and element. */
   private readonly recorded = new Map<string, string>();

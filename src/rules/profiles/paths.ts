@@ -51,9 +51,9 @@ function distinct(values: Values): Values {
   });
 }
 
-/** Most steps give one value or none, so a list is only made where two have to be joined. */
-function joined(first: Values, second: Values): Values {
-  return second.length === 0 ? first : first.length === 0 ? second : first.concat(second);
+/** Each list is distinct. Most steps give one value or none, so a new one is only made where two have to be joined. */
+function united(first: Values, second: Values): Values {
+  return second.length === 0 ? first : first.length === 0 ? second : distinct(first.concat(second));
 }
 
 /** Most kinds of relationship are not in a file at all, and a path that starts with one need not be tried. */
@@ -73,7 +73,7 @@ function strideOf(move: Move, graph: ObjectGraph): Stride {
   };
 }
 
-/** A problem on the way is carried to the end, where it stands for whatever lay behind it. */
+/** Its values are distinct. A problem on the way is carried to the end, where it stands for whatever lay behind it. */
 function strideFrom(from: Subject, stride: Stride, graph: ObjectGraph): Values {
   const { kind } = stride;
   if (from === undefined) return kind === 'class' ? graph.all(stride.className) : NONE;
@@ -83,13 +83,13 @@ function strideFrom(from: Subject, stride: Stride, graph: ObjectGraph): Values {
   if (kind === 'class') return from.isA(stride.className) ? [from] : NONE;
   if (kind === 'attribute') {
     const values = from.get(stride.attribute);
-    for (let i = 0; i < values.length; i++) if (!isStated(values[i]!)) return values.filter(isStated);
-    return values;
+    if (values.length > 1) return distinct(values.filter(isStated));
+    return values.length === 0 || isStated(values[0]!) ? values : NONE;
   }
   const { paths, overrides } = stride;
   let ends: Values = NONE;
   for (let i = 0; i < paths.length && !(overrides && ends.length > 0); i++)
-    ends = joined(ends, paths[i]!.from(from));
+    ends = united(ends, paths[i]!.from(from));
   return ends;
 }
 
@@ -128,13 +128,13 @@ class Path {
     for (let i = 0; i < strides.length; i++) {
       const stride = strides[i]!;
       const isSingle = all.length < 2 || stride.kind === 'first';
-      values = joined(values, isSingle ? strideFrom(first, stride, this.graph) : this.fromEach(all, stride));
+      values = united(values, isSingle ? strideFrom(first, stride, this.graph) : this.fromEach(all, stride));
     }
-    return values.length < 2 ? values : distinct(values);
+    return values;
   }
 
   private fromEach(values: Values, stride: Stride): Values {
-    return gather(values, (value) => strideFrom(value, stride, this.graph));
+    return distinct(gather(values, (value) => strideFrom(value, stride, this.graph)));
   }
 
   /** A set's iteration takes in what is added meanwhile, and ends on a cycle. */

@@ -6,8 +6,8 @@ import { converterTo } from './limit-units.js';
 import { textOf } from './objects.js';
 import { finderOf, isStated, type Finder } from './paths.js';
 
+const SINGLE_VALUE = ['NominalValue'];
 const PROPERTY_VALUES = [
-  'NominalValue',
   'EnumerationValues',
   'ListValues',
   'LowerBoundValue',
@@ -30,9 +30,15 @@ interface Entry {
 
 /** What a property or a quantity states. */
 export function readingsOf(member: GraphObject): Reading[] {
-  return gather(member.isA('IfcProperty') ? PROPERTY_VALUES : QUANTITY_VALUES, (attribute) =>
-    member.has(attribute) ? member.readings(attribute) : NONE,
-  ).filter(({ value }) => isStated(value));
+  const readings: Reading[] = [];
+  for (const attribute of member.isA('IfcPropertySingleValue')
+    ? SINGLE_VALUE
+    : member.isA('IfcProperty')
+      ? PROPERTY_VALUES
+      : QUANTITY_VALUES)
+    for (const reading of member.has(attribute) ? member.readings(attribute) : NONE)
+      if (isStated(reading.value)) readings.push(reading);
+  return readings;
 }
 
 /** `*` stands for any text. */
@@ -74,7 +80,8 @@ export function propertyFinder(
   };
 
   return (subject) => {
-    const entries = gather(setsOf(subject), entriesOf);
+    const all = setsOf(subject);
+    const entries = all.length === 1 ? entriesOf(all[0]!) : gather(all, entriesOf);
     if (entries.length < 2) return entries[0]?.values ?? [];
     const alike = groupBy(entries, ({ setName, name }) => JSON.stringify([setName, name]));
     return gather([...alike.values()], (group) => group[0]!.values);

@@ -5,7 +5,7 @@ import { cannotTell, type Violation } from '../../findings/rule-result.js';
 import { capitalised, located } from '../../findings/wording.js';
 import type { GraphObject } from '../../model/object-graph.js';
 import { Unreadable } from '../../model/unreadable.js';
-import type { Answer, Case, Test } from './answer.js';
+import type { Answer, Case, QuickTest } from './answer.js';
 import { nameOf, titleOf } from './objects.js';
 
 /** Outlasts a renumbering: the GlobalId, or else the class and name. */
@@ -43,8 +43,8 @@ export class RequirementCheck {
 
   constructor(
     private readonly rule: Rule,
-    private readonly where: Test | undefined,
-    private readonly must: Test,
+    private readonly where: QuickTest | undefined,
+    private readonly must: QuickTest,
     /** Nothing for the file as a whole. */
     readonly className: string | undefined,
     /** An object of several of its classes is checked under the first. */
@@ -53,9 +53,15 @@ export class RequirementCheck {
 
   check(subject: GraphObject | undefined): void {
     for (const className of this.earlierClasses) if (subject?.isA(className)) return;
-    const applies = this.where?.(subject);
+    const applies = this.where ? this.where.holds(subject) : true;
+    if (applies && this.must.holds(subject)) this.passes++;
+    else if (applies !== false) this.checkInFull(subject);
+  }
+
+  private checkInFull(subject: GraphObject | undefined): void {
+    const applies = this.where?.answer(subject);
     if (applies?.holds === false) return;
-    const whole = this.must(subject);
+    const whole = this.must.answer(subject);
     for (const answer of whole.cases ?? [whole]) {
       if (answer.holds === true) this.passes++;
       else if (applies?.holds instanceof Unreadable) this.violations.push(describe(subject, applies));

@@ -64,12 +64,13 @@ export function rangeExpectation({ min, max, above, below }: Range): Expectation
 export function oneOfExpectation(allowed: (string | number | boolean)[], ignoreCase = false): Expectation {
   const fold = (value: GraphValue): GraphValue =>
     ignoreCase && typeof value === 'string' ? value.toLowerCase() : value;
+  const limits = allowed.filter((one) => typeof one === 'number');
+  const others = allowed.filter((one) => typeof one !== 'number');
+  const folded = new Set(others.map(fold));
   return {
     wanted: listed(allowed.map(shown), 'or'),
     isMetBy: (value) =>
-      allowed.some((one) =>
-        typeof one === 'number' ? compare(value, one) === 0 : fold(one) === fold(value),
-      ),
+      value === others[0] || folded.has(fold(value)) || limits.some((one) => compare(value, one) === 0),
   };
 }
 

@@ -74,8 +74,7 @@ function check2b(face: BoundaryFace, otherSide: OtherSide, context: BoundaryCont
 }
 
 function isNarrow({ polygon }: BoundaryFace, width: number): boolean {
-  const { min, max } = polygon.extent;
-  return Math.min(max[0] - min[0], max[1] - min[1]) <= width;
+  return Math.min(polygon.sizeAlong(0), polygon.sizeAlong(1)) <= width;
 }
 
 function check2a(

@@ -41,7 +41,7 @@ function paired(face: BoundaryFace, otherSide: OtherSide, context: BoundaryConte
         depth - corresponding.depth <= tolerance &&
         face.polygon.hasOutlineOf(other.polygon, tolerance),
     );
-    if (!rival || face.polygon.extent.max[1] - face.polygon.extent.min[1] <= 2 * tolerance) return 'pass';
+    if (!rival || face.polygon.sizeAlong(1) <= 2 * tolerance) return 'pass';
     return {
       cause: 'several',
       message: `It has two corresponding boundaries, in different spaces: ${boundaryLabel(corresponding.face)} and ${boundaryLabel(rival.face)}.`,

@@ -109,7 +109,7 @@ function checkOpeningsBounded(context: BoundaryContext): void {
     const host = opening?.host;
     const solids = onElement.get(host)?.length ? bodies.known(opening) : [];
     if (!host || solids.length === 0) continue;
-    if (!trees.has(host)) trees.set(host, new BoxTree(onElement.get(host)!, ({ polygon }) => polygon.box));
+    if (!trees.has(host)) trees.set(host, new BoxTree(onElement.get(host)!, ({ polygon }) => polygon.bounds));
     const before = trees
       .get(host)!
       .near(unionOf(solids.map(({ box }) => box)), THICKEST / 2)

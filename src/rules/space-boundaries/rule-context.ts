@@ -19,6 +19,8 @@ const NO_VIOLATIONS: ReadonlyMap<Boundary, string> = new Map();
 export class RuleContext {
   readonly collector = new FindingCollector();
   readonly tolerance: number;
+  /** Whether a boundary may belong to two spaces. Then `onBoundaries` decides whether its pass counts. */
+  protected readonly sharesBoundaries: boolean = false;
 
   constructor(readonly measures: Measures) {
     this.tolerance = measures.tolerance;
@@ -81,23 +83,20 @@ export class RuleContext {
     boundedSpace: BoundedSpace,
     check: (face: BoundaryFace) => RuleResult,
   ): ReadonlyMap<Boundary, string> {
+    const { faces } = boundedSpace;
     const results: [Boundary, RuleResult][] = [];
-    for (const face of boundedSpace.faces) {
-      // The faces of one boundary follow each other.
-      const last = results.at(-1);
-      const earlier = last?.[0] === face.boundary ? last : undefined;
-      if (typeof earlier?.[1] === 'object') continue;
-      let result = check(face);
-      if (!result) continue;
-      if (result !== 'pass' && result.status !== 'blocked')
-        result = {
-          ...result,
-          outlines: { actual: [face.polygon.outer], ...result.outlines },
-        };
-      if (earlier) earlier[1] = result;
-      else results.push([face.boundary, result]);
+    let passes = 0;
+    // The faces of one boundary follow each other.
+    for (let i = 0; i < faces.length;) {
+      const { boundary } = faces[i]!;
+      let result: RuleResult;
+      for (; i < faces.length && faces[i]!.boundary === boundary; i++)
+        if (typeof result !== 'object') result = drawnOn(faces[i]!, check(faces[i]!)) ?? result;
+      if (result === 'pass' && !this.sharesBoundaries) passes++;
+      else if (result) results.push([boundary, result]);
     }
-    return this.onBoundaries(rule, boundedSpace, results);
+    if (passes > 0) this.countPasses(rule, passes);
+    return results.length > 0 ? this.onBoundaries(rule, boundedSpace, results) : NO_VIOLATIONS;
   }
 
   area(area: number): string {
@@ -119,6 +118,11 @@ export class RuleContext {
     const id = [rule.id, key, result.cause ?? result.status].filter(Boolean).join('/');
     return this.collector.report(rule, { id, label, entity }, result).id;
   }
+}
+
+function drawnOn({ polygon }: BoundaryFace, result: RuleResult): RuleResult {
+  if (typeof result !== 'object' || result.status === 'blocked') return result;
+  return { ...result, outlines: { actual: [polygon.outer], ...result.outlines } };
 }
 
 function withArea(violation: Violation, boundary: Boundary, { faces }: BoundedSpace): Violation {

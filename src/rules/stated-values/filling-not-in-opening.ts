@@ -5,7 +5,7 @@ import { located } from '../../findings/wording.js';
 import { boxAround, centreOf, gapBetween, gapToPoint, unionOf } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { transformPoint } from '../../geometry/frame.js';
-import { extentIn } from '../../geometry/solid.js';
+import { extentIn, type Span } from '../../geometry/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { holeOf, pointsOf } from '../../matching/filling-geometry.js';
 import type { Element } from '../../model/building.js';
@@ -39,10 +39,10 @@ function leftUncut(opening: Element, host: Element, context: StatedContext): num
     return 0;
   const hole = holeOf(context, opening);
   if (!hole || openingsOf(host).some((one) => bodies.of(one) instanceof Unreadable)) return 0;
-  const spansOf = (element: Element): [number, number][] =>
+  const spansOf = (element: Element): Span[] =>
     bodies.known(element).flatMap((solid) => solid.spansAlong(hole.frame.origin, hole.frame.z));
   const cuts = openingsOf(host).flatMap(spansOf);
-  const shared = ([from, to]: [number, number]): number =>
+  const shared = ([from, to]: Span): number =>
     sumBy(cuts, ([start, end]) => Math.max(0, Math.min(to, end) - Math.max(from, start)));
   // A curved wall may cross the line again, far from the opening.
   const near = spansOf(host).filter(([from, to]) => from <= FURTHEST && to >= -FURTHEST);

@@ -9,7 +9,6 @@ import { BoundaryLinks } from '../../matching/boundary-links.js';
 import { matchBoundaries, type BoundaryMatches } from '../../matching/boundary-matching.js';
 import { bareStoreys, type CheckedModel } from '../../matching/checked-model.js';
 import { matchElements } from '../../matching/element-matching.js';
-import { shapeOf } from '../../matching/found-shapes.js';
 import type { Matching } from '../../matching/matching.js';
 import { findStandIns } from '../../matching/stand-ins.js';
 import type { Boundary, Element, Storey } from '../../model/building.js';
@@ -35,7 +34,6 @@ export class CaseContext {
   readonly unlessUnitIsWrong: Dependencies;
   /** In the building's frame. The criteria of one boundary ask for it in a row. */
   lastPlaced?: { boundary: Boundary; faces: Face[]; axis?: Vec3 };
-  private readonly solids = new Map<Element, Solid[] | Unreadable>();
 
   constructor(
     readonly model: CheckedModel,
@@ -77,7 +75,6 @@ export class CaseContext {
 
   /** In the building's frame. */
   solidsOf(element: Element): Solid[] | Unreadable {
-    if (!this.solids.has(element)) this.solids.set(element, shapeOf(element, this.alignment.fromWorld));
-    return this.solids.get(element)!;
+    return this.alignment.solidsOf(element);
   }
 }

@@ -10,6 +10,8 @@ import { validityFindings } from '../validity/check-validity.js';
 
 /** Other criteria, by id, that one criterion depends on. */
 export interface Dependencies extends Pick<Traced, 'needs' | 'explainedBy' | 'explains'> {
+  /** As `needs`, but the keys of earlier criteria of the same thing. */
+  after?: readonly string[];
   /** Where the source lists this criterion, if not with its topic. */
   heading?: string;
 }
@@ -53,9 +55,13 @@ export class CriteriaCollector {
       source && heading ? `${source}: ${heading}` : source || heading || undefined;
     const clause = clauseOf(topic.heading);
     const keys: string[] = [];
+    let unsettled: Set<string> | undefined;
     const record: SubjectContext<T>['record'] = (key, rule, result, dependencies) => {
       const isNote = result.status === 'note';
-      const isSettled = result.status === 'pass' && !dependencies?.needs;
+      const isSettled =
+        result.status === 'pass' &&
+        !dependencies?.needs &&
+        !(unsettled && dependencies?.after?.some((one) => unsettled!.has(one)));
       keys.push(key);
       if (isSettled && this.countPass) return this.countPass();
       // A key may be made of names from the model, and so come twice.
@@ -81,8 +87,9 @@ export class CriteriaCollector {
       if (erratum) finding.erratum = erratum;
       this.findings.push(finding);
       if (isSettled) return;
+      (unsettled ??= new Set()).add(key);
       if (result.outlines) finding.outlines = result.outlines;
-      const { needs, explainedBy, explains } = dependencies ?? {};
+      const { after, needs = after?.map(id), explainedBy, explains } = dependencies ?? {};
       const cause = result.status === 'fail' ? `${rule.id} ${result.cause ?? result.message}` : '';
       this.traced.push({ finding, cause, needs, explainedBy, explains, isNote, fault: result.fault });
     };

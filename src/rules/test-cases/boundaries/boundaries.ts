@@ -4,6 +4,7 @@ import { expectedRing } from '../../../criteria/expected-shapes.js';
 import type { MeasuresEntry } from '../../../criteria/verdict-format.js';
 import { blocked, fail, type CriterionResult } from '../../../findings/rule-result.js';
 import { boxAround, centreOf } from '../../../geometry/box.js';
+import { hasArcs } from '../../../geometry/loop.js';
 import type { BoundaryMatches } from '../../../matching/boundary-matching.js';
 import { facesOf } from '../../../matching/element-matching.js';
 import type { Boundary } from '../../../model/building.js';
@@ -97,7 +98,7 @@ function reportBoundary(
   if ('arc' in shape)
     return reportCurvedBoundary(context, expected, { shape, along }, subject, { explainedBy });
   if (!('outline' in shape)) return reportMeasuredBoundary(context, shape.measures, subject, { explainedBy });
-  const curved = shape.outline.some(({ arc }) => arc) ? along.filter((other) => 'count' in other.shape) : [];
+  const curved = hasArcs(shape.outline) ? along.filter((other) => 'count' in other.shape) : [];
   const facetCorners = curved
     .flatMap((other) => paired.actualOf.get(other) ?? [])
     .flatMap((facet) => facesOf(facet, () => context.alignment.fromWorld).flatMap(({ outer }) => outer));

@@ -1,7 +1,7 @@
 import { maxBy, sumBy } from '../../../collections.js';
 import { areaLoss, facetedAt, MAX_FACET_LOSS } from '../../../geometry/facets.js';
 import { IDENTITY, toLocal, type Frame } from '../../../geometry/frame.js';
-import type { Loop } from '../../../geometry/loop.js';
+import { hasArcs, type Loop } from '../../../geometry/loop.js';
 import { areaOf, perimeterOf, type Face, type Ring } from '../../../geometry/polygon.js';
 import { hasCornersOf } from '../../../geometry/rings.js';
 import { furthestOfRing } from '../../../geometry/strays.js';
@@ -90,7 +90,7 @@ function checkOutline(
   facetCorners: readonly Vec3[],
 ): CriterionResult {
   const exact = compareRings(measures, frame, ringOf(outline, frame), faces);
-  if (exact.status === 'pass' || !outline.some(({ arc }) => arc)) return exact;
+  if (exact.status === 'pass' || !hasArcs(outline)) return exact;
   const corners = facetCorners.length > 0 ? facetCorners : faces.flatMap(({ outer }) => outer);
   const chords = facetedAt(
     outline,
@@ -108,7 +108,7 @@ function checkOutline(
 
 function checkPoints(measures: Measures, outline: Loop, actual: Loop): CriterionResult {
   // Of a curved edge the report prints only the ends.
-  const isFaceted = outline.some(({ arc }) => arc) && !actual.some(({ arc }) => arc);
+  const isFaceted = hasArcs(outline) && !hasArcs(actual);
   const wanted = isFaceted
     ? facetedAt(
         outline,

@@ -135,6 +135,6 @@ export function reportSurface(
     'facing',
     BOUNDARY_FACING,
     withSurface((surface) => checkFacing(facing, surface, outwardAt)),
-    { needs: [subject.id('shape')] },
+    { after: ['shape'] },
   );
 }

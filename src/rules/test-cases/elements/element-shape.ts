@@ -19,7 +19,7 @@ import { straysOfSolid, type Stray } from '../../../geometry/strays.js';
 import { dropZ } from '../../../geometry/vector.js';
 import { straysOfVoids } from '../../../geometry/voids.js';
 import { wireframeOf } from '../../../geometry/wireframe.js';
-import { isCheckedByShape, measuresOf, piecesOf } from '../../../matching/found-shapes.js';
+import { isCheckedByShape, measuresOf, piecesOf, placedItemsOf } from '../../../matching/found-shapes.js';
 import { findJoints, type Joint } from '../../../matching/joints.js';
 import type { Element } from '../../../model/building.js';
 import { Unreadable, valueOf } from '../../../model/unreadable.js';
@@ -43,6 +43,10 @@ const MAX_ITEMS_DRAWN = 4;
 
 function isMeshed({ body }: Element): boolean {
   return valueOf(body)?.items.some(({ mesh }) => mesh) ?? true;
+}
+
+function emptyBody({ body }: Element): CriterionResult {
+  return fail(body ? 'Its body encloses nothing.' : 'It has no body.');
 }
 
 /** Compares bodies as solids in the building's frame, however they are written. */
@@ -77,6 +81,7 @@ export class Shapes {
   /** The points where two bodies part, but for the faces between the items of one body and within openings. */
   straysBetween(expected: ExpectedElement, wanted: Solid, solids: readonly Solid[]): Stray[] {
     const { tolerance } = this.context.measures;
+    if (solids.length === 1 && solids[0]!.mesh.isTwinOf(wanted.mesh, tolerance)) return [];
     const inner = (solid: Solid, { point }: Stray): boolean =>
       wanted.contains(point) && solids.some((other) => other !== solid && other.reaches(point, tolerance));
     // A body may have its openings cut already.
@@ -123,15 +128,16 @@ export class Shapes {
     // Whatever fills an opening is not meshed.
     if (actual.opening && !isCheckedByShape(actual))
       return fail(`It fills ${located(actual.opening.entity)}, expected no opening.`, { cause: 'fills' });
-    const found = measuresOf(actual, this.context.alignment.fromWorld);
-    if (found instanceof Unreadable) return unreadable(found);
-    if (found.triangleCounts.length === 0)
-      return fail(actual.body ? 'Its body encloses nothing.' : 'It has no body.');
     if (expected.measures) {
+      const items = placedItemsOf(actual, this.context.fromWorld);
+      if (items instanceof Unreadable) return unreadable(items);
+      if (items.length === 0) return emptyBody(actual);
       const uncut = isMeshed(actual) ? 0 : sumBy(this.openingsOf(expected), (opening) => opening.volume());
-      return compareMeasures(measures, expected.measures, found, uncut);
+      return compareMeasures(measures, expected.measures, measuresOf(items), uncut);
     }
-    const solids = valueOf(this.context.solidsOf(actual))!;
+    const solids = this.context.solidsOf(actual);
+    if (solids instanceof Unreadable) return unreadable(solids);
+    if (solids.length === 0) return emptyBody(actual);
     const wanted = expectedSolid(expected)!;
     const straysFrom = (solid: Solid): Stray[] =>
       this.outsideJoints(expected, this.straysBetween(expected, solid, solids));

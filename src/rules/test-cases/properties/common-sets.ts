@@ -1,10 +1,14 @@
+import { remembered } from '../../../collections.js';
 import type { Element, PropertyValue } from '../../../model/building.js';
 import { capitalised } from '../../../findings/wording.js';
 import { companionOf } from '../../../matching/roofs.js';
 
+/** A text that is put together anew is slow to look up. */
+const setNames = new Map<Element['kind'], string>();
+
 /** Other kinds of element have theirs named after their class. */
 export function commonSetOf({ kind, properties }: Element): string {
-  if (kind !== 'other') return `Pset_${capitalised(kind)}Common`;
+  if (kind !== 'other') return remembered(setNames, kind, () => `Pset_${capitalised(kind)}Common`);
   return [...properties().keys()].find((set) => /^Pset_.*Common$/.test(set)) ?? 'The common property set';
 }
 

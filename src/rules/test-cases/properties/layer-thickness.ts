@@ -1,4 +1,5 @@
 import { sumBy } from '../../../collections.js';
+import type { Measures } from '../../../findings/measures.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { blocked, type CriterionResult } from '../../../findings/rule-result.js';
 import { materialNameOf, type ExpectedLayers, type LayerMatch } from '../../../matching/layer-matching.js';
@@ -17,49 +18,72 @@ export const LAYER_THICKNESS: Rule = {
   mend: "Set LayerThickness, in the project's length unit.",
 };
 
-export function reportEachLayer(
-  { measures, unlessUnitIsWrong }: CaseContext,
+/** A result is missing where no layer answers to the expected one. */
+export interface LayerResults {
+  layers: {
+    thicknessKey: string;
+    materialKey: string;
+    thickness?: CriterionResult;
+    material?: CriterionResult;
+  }[];
+  total?: CriterionResult;
+}
+
+export function checkEachLayer(
+  measures: Measures,
   expected: ExpectedLayers,
   match: LayerMatch | undefined,
+): LayerResults {
+  const layers = expected.map(({ material, thickness }, i) => {
+    const [thicknessKey, materialKey] = [`layer-${i + 1}-thickness`, `layer-${i + 1}-material`];
+    const found = match?.layers[i];
+    if (!found) return { thicknessKey, materialKey };
+    const name = `Layer ${i + 1} (#${found.entity.id}, line ${found.entity.line})`;
+    const related = [found.entity];
+    const text = materialNameOf(found, material);
+    const named = checkMaterial(name, material, text);
+    return {
+      thicknessKey,
+      materialKey,
+      thickness: {
+        related,
+        ...measures.compareLength(`The thickness of ${name.toLowerCase()}`, thickness, found.thickness),
+      },
+      material: { related, ...(text === found.material ? named : elsewhere(named, "the material's Name")) },
+    };
+  });
+  const total =
+    match &&
+    measures.compareLength(
+      'The sum of the layers',
+      sumBy(
+        expected.filter((_, i) => match.layers[i]),
+        ({ thickness }) => thickness,
+      ),
+      sumBy(match.layers, (layer) => layer?.thickness ?? 0),
+    );
+  return { layers, total };
+}
+
+export function reportEachLayer(
+  { unlessUnitIsWrong: { explainedBy = [] } }: CaseContext,
+  { layers, total }: LayerResults,
   subject: SubjectContext<Element>,
   heading: string | undefined,
 ): void {
-  const needs = [subject.id('layers')];
-  const ofLength = { heading, needs, explainedBy: unlessUnitIsWrong.explainedBy };
-  expected.forEach(({ material, thickness }, i) => {
-    const layer = match?.layers[i];
-    const withLayer = (check: (found: Layer, name: string) => CriterionResult) => (): CriterionResult =>
-      layer
-        ? {
-            related: [layer.entity],
-            ...check(layer, `Layer ${i + 1} (#${layer.entity.id}, line ${layer.entity.line})`),
-          }
-        : blocked(subject.id('layers'));
-    const checkThickness = (found: Layer, name: string): CriterionResult =>
-      measures.compareLength(`The thickness of ${name.toLowerCase()}`, thickness, found.thickness);
-    const checkName = (found: Layer, name: string): CriterionResult => {
-      const text = materialNameOf(found, material);
-      const outcome = checkMaterial(name, material, text);
-      return text === found.material ? outcome : elsewhere(outcome, "the material's Name");
-    };
-    subject.check(`layer-${i + 1}-thickness`, LAYER_THICKNESS, withLayer(checkThickness), ofLength);
-    subject.check(`layer-${i + 1}-material`, MATERIAL, withLayer(checkName), { heading, needs });
-  });
-  const checkTotal = (): CriterionResult =>
-    match
-      ? measures.compareLength(
-          'The sum of the layers',
-          sumBy(
-            expected.filter((_, i) => match.layers[i]),
-            ({ thickness }) => thickness,
-          ),
-          sumBy(match.layers, (layer) => layer?.thickness ?? 0),
-        )
-      : blocked(subject.id('layers'));
-  const each = expected.map((_, i) => subject.id(`layer-${i + 1}-thickness`));
-  subject.check('total-thickness', LAYER_THICKNESS, checkTotal, {
+  const after = ['layers'];
+  const unmatched = (): CriterionResult => blocked(subject.id('layers'));
+  for (const { thicknessKey, materialKey, thickness, material } of layers) {
+    subject.check(thicknessKey, LAYER_THICKNESS, () => thickness ?? unmatched(), {
+      heading,
+      after,
+      explainedBy,
+    });
+    subject.check(materialKey, MATERIAL, () => material ?? unmatched(), { heading, after });
+  }
+  subject.check('total-thickness', LAYER_THICKNESS, () => total ?? unmatched(), {
     heading,
-    needs,
-    explainedBy: [...(unlessUnitIsWrong.explainedBy ?? []), ...each],
+    after,
+    explainedBy: explainedBy.concat(layers.map(({ thicknessKey }) => subject.id(thicknessKey))),
   });
 }

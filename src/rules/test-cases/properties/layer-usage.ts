@@ -83,14 +83,14 @@ export function checkLayerUsage(
   const { measures, criteria } = context;
   const layers = expected.construction!.layers!;
   const { layerUsage, construction } = expected;
-  const hasSides =
+  const hasSides = (): boolean =>
     Boolean(layerUsage ?? construction?.firstLayer) && !isSymmetric(layers, measures.tolerance);
   const usage = valueOf(materialOf(actual))?.usage;
   const placed = placementOf(context, expected, actual);
   const unknown = 'so the file does not say which layer is on which side';
   if (!usage) {
     // IFC has no usage for a body that is not extruded across or along its layers.
-    const isAsked = hasSides && (criteria.ignoreConventions || expected.body?.type);
+    const isAsked = hasSides() && (criteria.ignoreConventions || expected.body?.type);
     return isAsked
       ? warn(`There is no IfcMaterialLayerSetUsage, ${unknown}.`)
       : pass('It needs no IfcMaterialLayerSetUsage.');
@@ -118,7 +118,7 @@ export function checkLayerUsage(
       related,
       cause: 'on',
     });
-  if (hasSides && agreement(context, expected, placed) * (match.isReversed ? -1 : 1) < 0) {
+  if (agreement(context, expected, placed) * (match.isReversed ? -1 : 1) < 0 && hasSides()) {
     const solid = layers.filter(({ material, thickness }) => !isFilm(material.name, thickness));
     const [first, last] = [solid[0]!, solid.at(-1)!].map(({ material }) => quoted(material.name));
     return wrong(`${name} puts the layers inside out: ${last} is on the side of ${first}.`, {

@@ -1,3 +1,4 @@
+import { remembered } from '../../../collections.js';
 import type { ExpectedElement } from '../../../criteria/case-criteria.js';
 import { blocked, fail, unreadable, type CriterionResult } from '../../../findings/rule-result.js';
 import { matchLayers, type ExpectedLayers, type LayerMatch } from '../../../matching/layer-matching.js';
@@ -7,7 +8,7 @@ import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
 import { checkLayers, checkSet, LAYER_SET } from './layer-set.js';
-import { reportEachLayer } from './layer-thickness.js';
+import { checkEachLayer, reportEachLayer, type LayerResults } from './layer-thickness.js';
 import { checkLayerUsage, isLaidInReverse, LAYER_USAGE } from './layer-usage.js';
 import { checkSingleMaterial, MATERIAL } from './material.js';
 
@@ -23,6 +24,32 @@ function matchOf(
   return !best?.isReversed || isLaidInReverse(context, entity.id)
     ? best
     : matchLayers(expected, layers!, tolerance, false);
+}
+
+/** How a layer set answers to the expected layers. */
+interface Judgement {
+  match?: LayerMatch;
+  /** Nothing for a material that has no layers. */
+  order?: CriterionResult;
+  each: LayerResults;
+}
+
+const judgements = new WeakMap<CaseContext, Map<ExpectedLayers, Map<Material['layers'], Judgement>>>();
+
+/** Thousands of walls share a few layer sets, so each set is judged once for each construction. */
+function judgementOf(context: CaseContext, expected: ExpectedLayers, set: Material | undefined): Judgement {
+  const { measures } = context;
+  const ofContext = remembered(
+    judgements,
+    context,
+    () => new Map<ExpectedLayers, Map<Material['layers'], Judgement>>(),
+  );
+  const ofExpected = remembered(ofContext, expected, () => new Map<Material['layers'], Judgement>());
+  return remembered(ofExpected, set?.layers, () => {
+    const match = set && matchOf(context, expected, set);
+    const order = set?.layers && checkLayers(measures, expected, set, match);
+    return { match, order, each: checkEachLayer(measures, expected, match) };
+  });
 }
 
 export function reportLayers(
@@ -48,25 +75,24 @@ export function reportLayers(
   if (!layers) return;
   const element = context.actualOf(expected);
   const set = element && valueOf(materialOf(element));
-  const match = set && matchOf(context, layers, set);
+  const { match, order, each } = judgementOf(context, layers, set);
   subject.check(
     'layer-set',
     LAYER_SET,
     withMaterial((found) => checkSet(setName, found)),
     { heading },
   );
-  const checkOrder = (found: Material | undefined): CriterionResult =>
-    found?.layers ? checkLayers(context.measures, layers, found, match) : blocked(subject.id('layer-set'));
+  const checkOrder = (): CriterionResult => order ?? blocked(subject.id('layer-set'));
   subject.check('layers', LAYER_SET, withMaterial(checkOrder), {
     heading,
     explainedBy: [subject.id('layer-set')],
   });
-  reportEachLayer(context, layers, match, subject, heading);
+  reportEachLayer(context, each, subject, heading);
   if (context.criteria.ignoreConventions && !expected.layerUsage) return;
   const checkUsage = (actual: Element): CriterionResult =>
     match ? checkLayerUsage(context, expected, actual, match) : blocked(subject.id('layers'));
   subject.check('layer-usage', LAYER_USAGE, checkUsage, {
     heading,
-    needs: ['layers', 'total-thickness', 'shape'].map((key) => subject.id(key)),
+    after: ['layers', 'total-thickness', 'shape'],
   });
 }

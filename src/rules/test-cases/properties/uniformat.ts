@@ -31,26 +31,25 @@ const UNIFORMAT_CODE = /^[a-gz]\d{4,}$/;
 /** The report's codes for doors, and UniFormat's own. */
 const DOOR_CODES = { d2030: 'b2030', c1010: 'c1020' };
 
-function textsOn({ description, classifications }: Element): ClassText[] {
-  return [
-    { text: description ?? '', title: description, isOwn: true, isAsPrinted: true },
-    ...classifications.map(({ code, title, isOfType }) => ({
-      text: [code, title].filter(Boolean).join(' '),
-      title,
-      isOwn: !isOfType,
-      isAsPrinted: true,
-    })),
-  ];
+/** `isCompanion` is set for the roof of the slab in question, or the other way round. */
+function textsOn({ description, classifications }: Element, isCompanion = false): ClassText[] {
+  const isAsPrinted = !isCompanion;
+  const texts: ClassText[] = description
+    ? [{ text: description, title: description, isOwn: isAsPrinted, isAsPrinted }]
+    : [];
+  for (const { code, title, isOfType } of classifications) {
+    const text = code && title ? `${code} ${title}` : code || title;
+    if (text) texts.push({ text, title, isOwn: isAsPrinted && !isOfType, isAsPrinted });
+  }
+  return texts;
 }
 
 export function classTextsOf(element: Element): ClassText[] {
   const companion = companionOf(element);
   const ofType = element.typeObject?.description;
-  const further = [{ text: ofType ?? '', title: ofType }, ...(companion ? textsOn(companion) : [])];
-  return [
-    ...textsOn(element),
-    ...further.map((one) => ({ ...one, isOwn: false, isAsPrinted: false })),
-  ].filter(({ text }) => text);
+  const texts = textsOn(element);
+  if (ofType) texts.push({ text: ofType, title: ofType, isOwn: false, isAsPrinted: false });
+  return companion ? texts.concat(textsOn(companion, true)) : texts;
 }
 
 function codesOf({ text }: ClassText): string[] {
