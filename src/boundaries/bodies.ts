@@ -95,8 +95,10 @@ export class Bodies {
   }
 
   meetsFabric(origin: Vec3, ray: Vec3): boolean {
-    return this.fabricTree.someAhead(origin, ray, (solid) =>
-      solid.spansAlong(origin, ray).some((span) => span[1] > 0),
+    return this.fabricTree.someAhead(
+      origin,
+      ray,
+      (solid) => solid.spansAlong(origin, ray, (span) => span[1] > 0).length > 0,
     );
   }
 

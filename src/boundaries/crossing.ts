@@ -1,7 +1,7 @@
 import { sortFew } from '../collections.js';
 import { boxAround } from '../geometry/box.js';
 import { frameAround } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import { type Solid, type Span } from '../geometry/solid.js';
 import { add, advanced, cross, length, normalise, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import type { BoundaryFace } from './bounded-space.js';
@@ -16,8 +16,8 @@ export function runsAlong(solid: Solid, middle: Vec3, direction: Vec3, span: num
   const level = cross(direction, Z_AXIS);
   const first = length(level) > 0.1 ? normalise(level) : frameAround(middle, direction).x;
   const second = cross(direction, first);
-  const isThin = (way: Vec3): boolean =>
-    solid.spansAlong(middle, way).some((one) => one[0] <= 0 && one[1] >= 0 && one[1] - one[0] < span / 1.5);
+  const isShortAround = (one: Span): boolean => one[0] <= 0 && one[1] >= 0 && one[1] - one[0] < span / 1.5;
+  const isThin = (way: Vec3): boolean => solid.spansAlong(middle, way, isShortAround).length > 0;
   // Under a wall that is askew in plan, one of the diagonals is near enough to square.
   return (
     isThin(first) ||
@@ -30,13 +30,13 @@ export function runsAlong(solid: Solid, middle: Vec3, direction: Vec3, span: num
 /** Layers of construction all the way, an element that a line runs along, such as a wall seen end on, or open air. */
 export type Crossing = 'layers' | 'element' | 'air';
 
-interface Span {
+interface Passage {
   solid: Solid;
   from: number;
   to: number;
 }
 
-function filledBy(spans: readonly Span[]): number {
+function filledBy(spans: readonly Passage[]): number {
   let reached = 0;
   for (const { from, to } of spans) if (from <= reached + CAVITY) reached = Math.max(reached, to);
   return reached;
@@ -44,15 +44,20 @@ function filledBy(spans: readonly Span[]): number {
 
 /** What a line meets on its first `reach` metres. */
 export function crossing(bodies: Bodies, start: Vec3, direction: Vec3, reach: number): Crossing {
-  const at = (along: number): Vec3 => advanced(start, direction, along);
-  const spans: Span[] = [];
-  for (const solid of bodies.fabricNear(boxAround([start, at(reach)])))
-    for (const span of solid.spansAlong(start, direction))
-      if (span[1] > 1e-3 && span[0] < reach - 1e-3) spans.push({ solid, from: span[0], to: span[1] });
+  const spans: Passage[] = [];
+  const isWithinReach = (span: Span): boolean => span[1] > 1e-3 && span[0] < reach - 1e-3;
+  for (const solid of bodies.fabricNear(boxAround([start, advanced(start, direction, reach)])))
+    for (const span of solid.spansAlong(start, direction, isWithinReach))
+      spans.push({ solid, from: span[0], to: span[1] });
   sortFew(spans, (a, b) => a.from - b.from || a.to - b.to);
   const layers = spans.filter(
     ({ solid, from, to }) =>
-      !runsAlong(solid, at((Math.max(0, from) + Math.min(reach, to)) / 2), direction, to - from),
+      !runsAlong(
+        solid,
+        advanced(start, direction, (Math.max(0, from) + Math.min(reach, to)) / 2),
+        direction,
+        to - from,
+      ),
   );
   if (filledBy(layers) >= reach - (layers.length === spans.length ? CAVITY : 1e-3)) return 'layers';
   return filledBy(spans) > filledBy(layers) + 1e-3 ? 'element' : 'air';

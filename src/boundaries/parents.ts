@@ -50,9 +50,10 @@ export function findParents(
     face.isSubsurface = true;
     face.parents = parentsOf(polygon, tree, tolerance);
     if (face.parents.some((host) => host.polygon.surrounds(polygon.outer, tolerance))) continue;
-    const covered = Region.union(
-      face.parents.map((host) => polygon.regionOf(host.polygon.withHolesNear(polygon.box, DEEPEST_REVEAL))),
+    const hosts = face.parents.map((host) =>
+      polygon.regionOf(host.polygon.withHolesNear(polygon.box, DEEPEST_REVEAL)),
     );
+    const covered = hosts.length === 1 ? hosts[0]! : Region.union(hosts);
     face.uncovered = widePartsOf(polygon.regionOf().minus(covered), polygon.frame, tolerance);
   }
 }

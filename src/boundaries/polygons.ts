@@ -16,7 +16,11 @@ const SAME_PLANE = 1e-4;
 
 function hasStrayHole(polygon: FlatFace, tolerance: number): boolean {
   const regionOf = (outer: Ring): Region => polygon.regionOf({ outer, holes: [] });
-  return polygon.holes.some((hole) => regionOf(hole).minus(regionOf(polygon.outer)).isWiderThan(tolerance));
+  if (polygon.holes.length === 0) return false;
+  const whole = regionOf(polygon.outer);
+  return polygon.holes
+    .map(regionOf)
+    .some((hole) => !whole.plainlyHolds(hole) && hole.minus(whole).isWiderThan(tolerance));
 }
 
 export type PolygonDefect = { polygon: FlatFace } & (

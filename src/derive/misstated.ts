@@ -1,10 +1,7 @@
 // Rounding, a fitted arc or joined faces may change a shape. The model itself shows where they have.
 import type { CaseCriteria, ExpectedBoundary, ExpectedElement } from '../criteria/case-criteria.js';
 import { flatten, hasArcs, type Loop } from '../geometry/loop.js';
-import { edgesOf, type Ring } from '../geometry/polygon.js';
-import { selfCrossing } from '../geometry/self-crossing.js';
 import { isConvex } from '../geometry/triangulate.js';
-import { distanceToSegment, lift, type Vec3 } from '../geometry/vector.js';
 import type { CheckedModel } from '../matching/checked-model.js';
 import type { Boundary, Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
@@ -20,24 +17,17 @@ function isPolygon(loop: Loop, corners: number): boolean {
   return loop.length <= corners && !hasArcs(loop);
 }
 
-function keepsClearOfItself(ring: Ring): boolean {
-  const isClear = (corner: Vec3): boolean =>
-    edgesOf(ring).every(
-      (edge) => edge.includes(corner) || distanceToSegment(corner, ...edge) > COARSE_TOLERANCE,
-    );
-  return ring.every(isClear) && !selfCrossing([ring], 0);
-}
-
 /** Whether it states the element's own numbers, or nothing that has a plainer form. */
 function isCopiedBody({ body, polyhedron }: ExpectedElement, element: Element): boolean {
   if (!body) return !polyhedron;
   const area = valueOf(element.body)?.items[0]?.extrusion?.profile.area;
   const outline = body.cuts.length === 0 && area?.holes.length === 0 ? area.outer : undefined;
-  if (!outline || !isPolygon(outline, FEW_CORNERS) || hasArcs(body.area.outer)) return false;
-  // Of an outline that crosses or touches itself, rounding decides what is inside.
+  // One arc alone is a circle.
+  if (outline?.length === 1) return true;
+  if (!outline || !isPolygon(outline, 4)) return false;
+  // Of an outline that crosses itself, rounding decides what is inside.
   const corners = flatten(outline);
-  if (corners.length <= 4 && (isConvex(corners) || isConvex(corners.toReversed()))) return true;
-  return keepsClearOfItself(corners.map((corner) => lift(corner)));
+  return isConvex(corners) || isConvex(corners.reverse());
 }
 
 function isCopiedSurface({ shape }: ExpectedBoundary, boundary: Boundary): boolean {

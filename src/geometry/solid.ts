@@ -108,9 +108,7 @@ export class Solid {
     if (!Number.isNaN(height)) return height < 0;
     if (this.mesh.size > FEW_TRIANGLES)
       return RAYS.filter((ray) => this.windingAlong(point, ray) !== 0).length > RAYS.length / 2;
-    let angle = 0;
-    for (let i = 0; i < this.mesh.size; i++) angle += solidAngle(this.mesh, i, point);
-    return Math.abs(angle) > 2 * Math.PI;
+    return Math.abs(solidAngle(this.mesh, point)) > 2 * Math.PI;
   }
 
   /** Whether the point is inside, or within `margin` of the surface. */
@@ -123,19 +121,23 @@ export class Solid {
     return true;
   }
 
-  /** The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`. */
-  spansAlong(origin: Vec3, direction: Vec3): readonly Span[] {
-    if (this.planes.length > 0) {
-      const span = entryAndExit(this.planes, origin, direction);
-      return this.holdsSpan(origin, direction, span) ? [span] : NONE;
-    }
-    const hits = this.hitsOf(origin, direction);
-    const spans: Span[] = [];
+  /**
+   * The stretches of a line that are inside, as distances from `origin` along the unit vector `direction`.
+   * `fits` picks among them, and is asked before the costly question of whether one is inside.
+   */
+  spansAlong(origin: Vec3, direction: Vec3, fits?: (span: Span) => boolean): readonly Span[] {
+    const hits =
+      this.planes.length > 0 ? entryAndExit(this.planes, origin, direction) : this.hitsOf(origin, direction);
+    let spans: Span[] | undefined;
     for (let i = 1; i < hits.length; i++) {
+      if (!(hits[i]! - hits[i - 1]! > ROUNDING)) continue;
       const span = vec2(hits[i - 1]!, hits[i]!);
-      if (this.holdsSpan(origin, direction, span)) spans.push(span);
+      if (fits?.(span) === false || !this.contains(advanced(origin, direction, (span[0] + span[1]) / 2)))
+        continue;
+      if (spans) spans.push(span);
+      else spans = [span];
     }
-    return spans;
+    return spans ?? NONE;
   }
 
   /** The numbers of the triangles that reach into the box, and perhaps of others. */
@@ -150,16 +152,11 @@ export class Solid {
       .map((i) => this.mesh.triangle(i));
   }
 
-  private holdsSpan(origin: Vec3, direction: Vec3, span: Span): boolean {
-    return (
-      span[1] - span[0] > ROUNDING && this.contains(advanced(origin, direction, (span[0] + span[1]) / 2))
-    );
-  }
-
   private hitsOf(origin: Vec3, direction: Vec3): number[] {
     const hits: number[] = [];
-    for (const i of ALL[this.mesh.size] ?? this.index.along(origin, direction)) {
-      const hit = piercing(this.mesh, i, origin, direction);
+    const triangles = ALL[this.mesh.size] ?? this.index.along(origin, direction);
+    for (let i = 0; i < triangles.length; i++) {
+      const hit = piercing(this.mesh, triangles[i]!, origin, direction);
       if (!Number.isNaN(hit)) hits.push(hit);
     }
     return sortNumbers(hits);

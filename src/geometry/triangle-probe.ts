@@ -5,8 +5,8 @@ const ROUNDING = 1e-7;
 
 // The triangle in hand, as seen from the point in question: its corners, then twice its area vector. These run in the
 // innermost loops, so they work in one scratch array and make no vectors.
-const [A, B, C, NORMAL, WAY] = [0, 3, 6, 9, 12];
-const v = new Float64Array(15);
+const [A, B, C, NORMAL] = [0, 3, 6, 9];
+const v = new Float64Array(12);
 
 function take({ points, corners }: Mesh, triangle: number, from: Vec3): void {
   for (let corner = 0; corner < 3; corner++) {
@@ -52,13 +52,34 @@ export function distanceToTriangle(mesh: Mesh, triangle: number, point: Vec3): n
   return Math.sqrt(Math.min(squaredGapToEdge(A, B), squaredGapToEdge(B, C), squaredGapToEdge(C, A)));
 }
 
-/** The solid angle under which a triangle is seen from a point (Van Oosterom and Strackee, 1983). */
-export function solidAngle(mesh: Mesh, triangle: number, point: Vec3): number {
-  take(mesh, triangle, point);
-  const a = Math.sqrt(dot(A, A));
-  const b = Math.sqrt(dot(B, B));
-  const c = Math.sqrt(dot(C, C));
-  return 2 * Math.atan2(dot(A, NORMAL), a * b * c + dot(A, B) * c + dot(B, C) * a + dot(C, A) * b);
+/** The solid angle under which a mesh is seen from a point (Van Oosterom and Strackee, 1983). */
+export function solidAngle({ points, corners }: Mesh, point: Vec3): number {
+  // prettier-ignore
+  const x = point[0], y = point[1], z = point[2];
+  let angle = 0;
+  for (let place = 0; place < corners.length; place += 3) {
+    const i = 3 * corners[place]!;
+    const j = 3 * corners[place + 1]!;
+    const k = 3 * corners[place + 2]!;
+    // prettier-ignore
+    const ax = points[i]! - x, ay = points[i + 1]! - y, az = points[i + 2]! - z,
+      bx = points[j]! - x, by = points[j + 1]! - y, bz = points[j + 2]! - z,
+      cx = points[k]! - x, cy = points[k + 1]! - y, cz = points[k + 2]! - z;
+    const a = Math.sqrt(ax * ax + ay * ay + az * az);
+    const b = Math.sqrt(bx * bx + by * by + bz * bz);
+    const c = Math.sqrt(cx * cx + cy * cy + cz * cz);
+    const triple =
+      ax * ((by - ay) * (cz - az) - (bz - az) * (cy - ay)) +
+      ay * ((bz - az) * (cx - ax) - (bx - ax) * (cz - az)) +
+      az * ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+    const divisor =
+      a * b * c +
+      (ax * bx + ay * by + az * bz) * c +
+      (bx * cx + by * cy + bz * cz) * a +
+      (cx * ax + cy * ay + cz * az) * b;
+    angle += 2 * Math.atan2(triple, divisor);
+  }
+  return angle;
 }
 
 /** Six times the signed volume between a triangle and a point. */
@@ -68,17 +89,27 @@ export function sixfoldVolume(mesh: Mesh, triangle: number, apex: Vec3): number 
 }
 
 /** How far along a line it passes through a triangle, edges included. NaN if it does not. */
-export function piercing(mesh: Mesh, triangle: number, origin: Vec3, direction: Vec3): number {
-  take(mesh, triangle, origin);
-  v[WAY] = direction[0];
-  v[WAY + 1] = direction[1];
-  v[WAY + 2] = direction[2];
-  const divisor = dot(NORMAL, WAY);
+export function piercing({ points, corners }: Mesh, triangle: number, origin: Vec3, direction: Vec3): number {
+  const i = 3 * corners[3 * triangle]!;
+  const j = 3 * corners[3 * triangle + 1]!;
+  const k = 3 * corners[3 * triangle + 2]!;
+  // prettier-ignore
+  const x = origin[0], y = origin[1], z = origin[2],
+    dx = direction[0], dy = direction[1], dz = direction[2],
+    ax = points[i]! - x, ay = points[i + 1]! - y, az = points[i + 2]! - z,
+    cx = points[k]! - x, cy = points[k + 1]! - y, cz = points[k + 2]! - z,
+    // The edges from the first corner, and their cross product.
+    ux = points[j]! - x - ax, uy = points[j + 1]! - y - ay, uz = points[j + 2]! - z - az,
+    wx = cx - ax, wy = cy - ay, wz = cz - az,
+    nx = uy * wz - uz * wy, ny = uz * wx - ux * wz, nz = ux * wy - uy * wx;
+  const divisor = nx * dx + ny * dy + nz * dz;
   if (Math.abs(divisor) < 1e-12) return NaN;
-  const first = leftOf(C, A, WAY) / divisor;
-  const second = leftOf(A, B, WAY) / divisor;
-  const isWithin = first >= -ROUNDING && second >= -ROUNDING && first + second <= 1 + ROUNDING;
-  return isWithin ? dot(A, NORMAL) / divisor : NaN;
+  const first = ((cz * wy - cy * wz) * dx + (cx * wz - cz * wx) * dy + (cy * wx - cx * wy) * dz) / divisor;
+  if (!(first >= -ROUNDING)) return NaN;
+  const second = ((ay * uz - az * uy) * dx + (az * ux - ax * uz) * dy + (ax * uy - ay * ux) * dz) / divisor;
+  return second >= -ROUNDING && first + second <= 1 + ROUNDING
+    ? (ax * nx + ay * ny + az * nz) / divisor
+    : NaN;
 }
 
 /** The cosine of the angle between a triangle's normal and a unit vector. 0 if it has no area. */

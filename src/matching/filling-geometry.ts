@@ -36,14 +36,14 @@ export function holeOf(geometry: Geometry, opening: Element | undefined): Hole |
   // The way through the host is the shortest of those that are square to a face of the opening.
   const faces = gather(cutters, ({ mesh }) => mesh.triangles()).map((triangle) => {
     const vector = areaVector(triangle);
-    return { area: Math.hypot(...vector), normal: normalise(vector) };
+    return { area: Math.hypot(vector[0], vector[1], vector[2]), normal: normalise(vector) };
   });
   const ways = faces
     .sort((a, b) => b.area - a.area)
     .slice(0, MAX_FACES)
     .map(({ normal }) => normal)
     .filter((normal, i, all) => i === 0 || coordinateGap(normal, all[i - 1]!) !== 0)
-    .map((normal) => ({ normal, spans: host.flatMap((solid) => solid.spansAlong(centre, normal)) }))
+    .map((normal) => ({ normal, spans: gather(host, (solid) => solid.spansAlong(centre, normal)) }))
     .filter(({ spans }) => spans.length > 0);
   const way = maxBy(ways, ({ spans }) => -sumBy(spans, ([from, to]) => to - from));
   if (!way) return undefined;
@@ -68,7 +68,7 @@ export function sizeOfOpening(
 }
 
 export function pointsOf({ model, fromWorld }: Geometry, { body }: Element, placement: Frame): Vec3[] {
-  return (valueOf(body)?.items ?? []).flatMap((item) => {
+  return gather(valueOf(body)?.items ?? [], (item) => {
     const mesh = item.extrusion && valueOf(meshOf(item));
     const frame = compose(compose(fromWorld, placement), item.mapping);
     return (mesh ? distinctCorners(mesh) : (model.verticesOf?.(item) ?? [])).map((one) =>

@@ -86,8 +86,9 @@ export function briefLines(result: Result, chalk: ChalkInstance, room: number): 
         ]
       : []),
   ];
-  let inFull = Math.min(causes.length, MAX_CAUSES);
-  while (inFull > MIN_IN_FULL && around(inFull, rules.slice(0, MIN_RULE_LINES)).length > room) inFull--;
+  const most = Math.min(causes.length, MAX_CAUSES);
+  let inFull = Math.min(most, MIN_IN_FULL);
+  while (inFull < most && around(inFull + 1, rules.slice(0, MIN_RULE_LINES)).length <= room) inFull++;
   const left = Math.max(MIN_RULE_LINES, room - around(inFull, []).length);
   if (rules.length <= left) return around(inFull, rules);
   const rest = chalk.dim(`${rules.length - left + 1} more rules have findings that are not failures.`);

@@ -1,5 +1,6 @@
 // Tells the outside from a void within the building, by whether lines from a point get away.
 import { frameFromAxes, transformVector } from '../../geometry/frame.js';
+import type { Span } from '../../geometry/solid.js';
 import { cross, normalise, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import type { Obstacle } from './generated-boundary.js';
@@ -21,9 +22,10 @@ const DIRECTIONS: Vec3[] = [
   ),
 ];
 
+const liesAhead = (span: Span): boolean => span[0] > 0;
+
 function escapes(surroundings: Surroundings, start: Vec3, direction: Vec3): boolean {
-  const isMet = ({ solid }: Obstacle): boolean =>
-    solid.spansAlong(start, direction).some((span) => span[0] > 0);
+  const isMet = ({ solid }: Obstacle): boolean => solid.spansAlong(start, direction, liesAhead).length > 0;
   const pierced: Element[] = [];
   const meetsFilling = surroundings.openings.someAhead(start, direction, (opening) => {
     if (!isMet(opening)) return false;

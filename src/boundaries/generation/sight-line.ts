@@ -3,7 +3,7 @@ import { sortFew } from '../../collections.js';
 import { boxAround } from '../../geometry/box.js';
 import { toLocal } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygon.js';
-import { extentIn } from '../../geometry/solid.js';
+import { extentIn, type Span } from '../../geometry/solid.js';
 import { add, advanced, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, runsAlong, THICKEST } from '../crossing.js';
 import type { Obstacle, SpaceFace } from './generated-boundary.js';
@@ -45,11 +45,12 @@ export class SightLine {
   ) {
     const { normal } = face.polygon;
     const box = boxAround([this.at(-tolerance), this.at(THICKEST + CAVITY)]);
-    const meet = ({ element, solid, rank }: Obstacle, from: number, to: number): void => {
-      if (to > -tolerance && from <= THICKEST + CAVITY) this.hits.push({ element, solid, rank, from, to });
+    const isInSight = (span: Span): boolean => span[1] > -tolerance && span[0] <= THICKEST + CAVITY;
+    const meet = ({ element, solid, rank }: Obstacle, span: Span): void => {
+      if (isInSight(span)) this.hits.push({ element, solid, rank, from: span[0], to: span[1] });
     };
     for (const obstacle of surroundings.obstacles.near(box, 0))
-      for (const [from, to] of obstacle.solid.spansAlong(start, normal)) meet(obstacle, from, to);
+      for (const span of obstacle.solid.spansAlong(start, normal, isInSight)) meet(obstacle, span);
     // A meshed wall may have its openings cut already. The boundary covers them all the same.
     for (const { element, solid, rank } of surroundings.openings.near(box, 0)) {
       const hosts = surroundings.hostsOf(element);
@@ -62,7 +63,7 @@ export class SightLine {
       const [x, y] = toLocal(face.polygon.frame, start);
       const isInHost = x > min[0] && x < max[0] && y > min[1] && y < max[1];
       if (isInHost && to > from && max[2] - min[2] <= THICKEST)
-        meet({ element: host, solid: surroundings.solidsOf(host)[0]!, rank }, from, to);
+        meet({ element: host, solid: surroundings.solidsOf(host)[0]!, rank }, [from, to]);
     }
     sortFew(this.hits, (a, b) => a.from - b.from);
     this.space = this.hits.find(({ element, to }) => element.kind === 'space' && to > tolerance);

@@ -1,7 +1,7 @@
 import { maxBy } from '../../collections.js';
 import { boxIn, type Box } from '../../geometry/box.js';
 import { frameFromAxes, type Frame } from '../../geometry/frame.js';
-import { cross, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
+import { cross, length, normalise, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import { pointsOf, type Geometry } from '../../matching/filling-geometry.js';
 import type { Element } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
@@ -26,8 +26,12 @@ export function leafOf(geometry: Geometry, filling: Element): Leaf | undefined {
   const points = placement ? pointsOf(geometry, filling, placement) : [];
   if (!placement || points.length === 0) return undefined;
   const upright = points.slice(1, MAX_EDGES).map((point, i) => cross(Z_AXIS, subtract(point, points[i]!)));
-  const leaves = [placement.y, placement.x, placement.z, ...upright].flatMap((normal) => {
-    if (Math.hypot(...normal) < 1e-6) return [];
+  const normals = [placement.y, placement.x, placement.z, ...upright].filter(
+    (normal) => length(normal) >= 1e-6,
+  );
+  const isNew = (normal: Vec3, i: number): boolean =>
+    !normals.slice(0, i).some((earlier) => length(cross(normalise(earlier), normalise(normal))) < 1e-12);
+  const leaves = normals.filter(isNew).flatMap((normal) => {
     const frame =
       frameFromAxes(points[0]!, normal, cross(Z_AXIS, normal)) ??
       frameFromAxes(points[0]!, normal, placement.x);
