@@ -135,7 +135,9 @@ export class Neighbours {
     views.sort((a, b) => a.depth - b.depth);
     const found = new Map<BoundedSpace, Region[]>();
     let rest = polygon.regionOf();
-    for (const { boundedSpace, region, depth } of views) {
+    for (const view of views) {
+      const { boundedSpace, sides, depth } = view;
+      const region = Region.union(sides);
       const seen = rest.intersect(region).faces(polygon.frame);
       if (seen.length === 0) continue;
       for (const part of seen) {
@@ -143,7 +145,8 @@ export class Neighbours {
           depth <= CAVITY || crossing(this.bodies, new FlatFace(part).inner, outward, depth) === 'layers';
         if (isAdjoining) append(found, boundedSpace, polygon.regionOf(part));
       }
-      rest = rest.minus(region);
+      if (view !== views.at(-1)) rest = rest.minus(region);
+      if (rest.isEmpty) break;
     }
     return [...found]
       .map(([boundedSpace, regions]) => {
@@ -188,7 +191,7 @@ export class Neighbours {
     boundedSpace: BoundedSpace,
     polygon: FlatFace,
     outward: Vec3,
-  ): { boundedSpace: BoundedSpace; region: Region; depth: number }[] {
+  ): { boundedSpace: BoundedSpace; sides: Region[]; depth: number }[] {
     const solids = this.solidsOf(boundedSpace);
     // Most spaces near a face only touch the edge of what lies behind it.
     if (solids.length > 0 && !solids.some(({ box }) => polygon.mayOverlapBox(box, this.tolerance))) return [];
@@ -217,7 +220,7 @@ export class Neighbours {
     }
     return [...byDepth].map(([millimetres, regions]) => ({
       boundedSpace,
-      region: Region.union(regions),
+      sides: regions,
       depth: millimetres / 1000,
     }));
   }

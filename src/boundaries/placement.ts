@@ -48,8 +48,10 @@ export function findSpaceGaps(boundedSpace: BoundedSpace, body: readonly Solid[]
     const { outer } = face.polygon;
     if (outer.every(isOnBody) || off.has(face.boundary)) continue;
     const strays = outer.filter((corner) => !isOnBody(corner));
-    const corner = maxBy(strays, (one) => distanceTo(body, one))!;
-    face.spaceGap = { corner, deviation: distanceTo(body, corner) };
+    face.spaceGap = maxBy(
+      strays.map((corner) => ({ corner, deviation: distanceTo(body, corner) })),
+      ({ deviation }) => deviation,
+    );
     off.add(face.boundary);
     if (strays.length * 2 >= outer.length) adrift++;
   }

@@ -27,15 +27,23 @@ const MAX_SLICES = 16;
 const PARALLEL = 1 - 1e-14;
 const ROUNDING = vec3(1e-5, 1e-5, -1e-5);
 
+/** The rooms of a storey are as high as each other, so one is cut at the same height for each of its neighbours. */
+type Sections = Map<Solid, { height: number; pieces: { ring: Ring; box: Box }[] }>;
+
 /** Only what reaches into the box in plan. */
-function sectionAt(solids: readonly Solid[], height: number, { min, max }: Box): Ring[] {
-  const isInBox = (ring: Ring): boolean => {
-    const box = boxAround(ring);
-    return box.max[0] > min[0] && box.min[0] < max[0] && box.max[1] > min[1] && box.min[1] < max[1];
-  };
-  return gather(solids, ({ triangles }) =>
-    crossSection(triangles, { normal: Z_AXIS, offset: height }).filter(isInBox),
-  );
+function sectionAt(solids: readonly Solid[], height: number, { min, max }: Box, sections: Sections): Ring[] {
+  return gather(solids, (solid) => {
+    if (sections.get(solid)?.height !== height) {
+      const rings = crossSection(solid.triangles, { normal: Z_AXIS, offset: height });
+      sections.set(solid, { height, pieces: rings.map((ring) => ({ ring, box: boxAround(ring) })) });
+    }
+    return sections
+      .get(solid)!
+      .pieces.filter(
+        ({ box }) => box.max[0] > min[0] && box.min[0] < max[0] && box.max[1] > min[1] && box.min[1] < max[1],
+      )
+      .map(({ ring }) => ring);
+  });
 }
 
 /** A quick test for a room in the corner of another: no piece of one reaches further than rounding into the other's. */
@@ -68,12 +76,13 @@ function sharedBy(
   b: readonly Solid[],
   { min, max }: Box,
   margin: number,
+  sections: Sections,
 ): Omit<SharedVolume<never>, 'owners' | 'box'> | undefined {
   const levels = levelsOf([...a, ...b], min[2], max[2]);
   const slices = levels.slice(1).flatMap((top, i) => {
     const frame = { ...IDENTITY, origin: vec3(min[0], min[1], (levels[i]! + top) / 2) };
-    const ofA = sectionAt(a, frame.origin[2], { min, max });
-    const ofB = sectionAt(b, frame.origin[2], { min, max });
+    const ofA = sectionAt(a, frame.origin[2], { min, max }, sections);
+    const ofB = sectionAt(b, frame.origin[2], { min, max }, sections);
     if (!mayOverlap(ofA, ofB)) return [];
     const common = Region.ofRings(ofA, frame).intersect(Region.ofRings(ofB, frame));
     const section = common.area() > margin ** 2 ? widePartsOf(common.healed(), frame, margin) : [];
@@ -100,6 +109,7 @@ export function findSharedVolumes<T>(
     .filter(([, solids]) => solids.length > 0)
     .map(([owner, solids]) => ({ owner, solids, box: unionOf(solids.map(({ box }) => box)) }));
   const tree = new BoxTree(entries, ({ box }) => box);
+  const sections: Sections = new Map();
   const found: SharedVolume<T>[] = [];
   for (const one of entries) {
     for (const other of tree.near(one.box, 0)) {
@@ -116,7 +126,7 @@ export function findSharedVolumes<T>(
         areApart(one.solids, other.solids, margin)
       )
         continue;
-      const shared = sharedBy(one.solids, other.solids, common, margin);
+      const shared = sharedBy(one.solids, other.solids, common, margin, sections);
       if (shared) found.push({ owners: [other.owner, one.owner], box: common, ...shared });
     }
   }

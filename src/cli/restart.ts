@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { sumBy } from '../collections.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
-import { hasNodeOption, heapOptionsFor, threadOptionsFor } from '../platform/engine.js';
+import { childEnvironment, hasNodeOption, heapOptionsFor, threadOptionsFor } from '../platform/engine.js';
 import { modelBytes } from '../platform/heap.js';
 
 const PASSED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -33,7 +33,10 @@ export async function restart(args: readonly string[]): Promise<number | undefin
   const pass = (signal: NodeJS.Signals): void => void child?.kill((received = signal));
   for (const signal of PASSED_SIGNALS) process.on(signal, pass);
   const status = await new Promise<number | null>((resolve, reject) => {
-    child = spawn(execPath, [...execArgv, ...options, argv[1]!, ...args], { stdio: 'inherit' });
+    child = spawn(execPath, [...execArgv, ...options, argv[1]!, ...args], {
+      stdio: 'inherit',
+      env: childEnvironment(),
+    });
     child.on('exit', resolve).on('error', reject);
   }).catch(() => undefined);
   for (const signal of PASSED_SIGNALS) process.off(signal, pass);

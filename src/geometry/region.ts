@@ -61,6 +61,10 @@ export class Region {
     return new Region(tiled ?? Clipper.union(paths, FillRule.NonZero));
   }
 
+  get isEmpty(): boolean {
+    return this.paths.length === 0;
+  }
+
   minus(other: Region): Region {
     const a = asRectangle(this.paths);
     const b = a && asRectangle(other.paths);

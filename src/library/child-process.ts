@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { InputError } from '../input-error.js';
+import { childEnvironment } from '../platform/engine.js';
 import { outOfMemory } from '../platform/heap.js';
 import { packagePath } from '../platform/node.js';
 import type { Call } from './calls.js';
@@ -102,6 +103,7 @@ export class CallQueue {
     try {
       return fork(packagePath('dist', 'library-child.js'), {
         execArgv,
+        env: childEnvironment(),
         serialization: 'advanced',
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       });

@@ -4,9 +4,6 @@ import { availableParallelism } from 'node:os';
 import type * as V8 from 'node:v8';
 import { heapFor, heapLimit } from './heap.js';
 
-/** The V8 of Node 20. Later ones have another optimiser, and are left as they are. */
-const MEASURED_V8 = '11.';
-
 /** Up to this, V8's own settings are as quick. */
 const SMALL_MODEL_BYTES = 2 ** 20;
 /** From this on, fewer threads gain more time than a second process costs. */
@@ -14,23 +11,44 @@ const LARGE_MODEL_BYTES = 4 * 2 ** 20;
 /** Node starts so many threads for V8's optimiser and garbage collector, whatever the machine has. */
 const NODE_THREADS = 4;
 
-const SETTINGS = [
+const COMMON_SETTINGS = [
   // The same few functions make the points that are kept and those that are not, so V8 guesses wrong where to put them.
   '--no-allocation-site-pretenuring',
-  // The young generation will need its full size anyway.
-  '--semi-space-growth-factor=16',
   // With its usual thoroughness, the optimiser is still at work when a stage is over.
   '--max-inlined-bytecode-size-cumulative=300',
-  '--no-turbo-loop-peeling',
-  // An inlined `map` makes another kind of array than the built-in one, and all code that takes it is compiled again.
-  '--no-turbo-inline-array-builtins',
 ];
+
+/** By the major version of V8. One that has not been measured is left as it is. */
+const SETTINGS: Partial<Record<number, string[]>> = {
+  // Node 20
+  11: [
+    ...COMMON_SETTINGS,
+    // The young generation will need its full size anyway.
+    '--semi-space-growth-factor=16',
+    '--no-turbo-loop-peeling',
+    // An inlined `map` makes another kind of array than the built-in one, and all code that takes it is compiled again.
+    '--no-turbo-inline-array-builtins',
+  ],
+  // Node 26
+  14: [
+    ...COMMON_SETTINGS,
+    '--max-maglev-inlined-bytecode-size-cumulative=300',
+    // Of its two optimisers, the quick one otherwise waits for the thorough one.
+    '--invocation-count-for-turbofan=20000',
+  ],
+};
 
 /** Makes the settings that a running process can still take. */
 export function tuneEngineFor(modelBytes: number): void {
-  if (modelBytes <= SMALL_MODEL_BYTES || !process.versions.v8.startsWith(MEASURED_V8)) return;
+  const settings = SETTINGS[Number.parseInt(process.versions.v8)];
+  if (modelBytes <= SMALL_MODEL_BYTES || !settings) return;
   const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof V8;
-  for (const setting of SETTINGS) setFlagsFromString(setting);
+  for (const setting of settings) setFlagsFromString(setting);
+}
+
+/** For a second process. It uses no network, and reading certificates would double the time that Node needs to start. */
+export function childEnvironment(): NodeJS.ProcessEnv {
+  return { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 }
 
 /** Whether this process was started with such an option. */

@@ -1,5 +1,5 @@
 // All that the core needs from Node. A build for a browser puts browser.ts in the place of this file.
-import { createHash } from 'node:crypto';
+import type * as Crypto from 'node:crypto';
 import {
   closeSync,
   existsSync,
@@ -14,7 +14,7 @@ import { open } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import zlib from 'node:zlib';
+import type * as Zlib from 'node:zlib';
 import type { ValidateFunction } from 'ajv';
 import type * as WebIfc from 'web-ifc';
 import type * as Yaml from 'yaml';
@@ -24,10 +24,20 @@ import { MAX_MODEL_BYTES, type ModelFile } from '../model-file.js';
 
 export { isAscii, isUtf8 } from 'node:buffer';
 export { basename, extname, join as joinPath } from 'node:path';
-export { deflateSync as deflate } from 'node:zlib';
 
-/** Node 21, 22.0 and 22.1 have none. */
-export const crc32: (bytes: Uint8Array) => number = (zlib as Partial<typeof zlib>).crc32 ?? ownCrc32;
+// What is slow to load waits until it is needed. `require` is twice as quick as `import`.
+const load = createRequire(import.meta.url);
+const zlib = (): typeof Zlib => load('node:zlib') as typeof Zlib;
+const createHash = (name: string): Crypto.Hash => (load('node:crypto') as typeof Crypto).createHash(name);
+
+export function deflate(data: NodeJS.ArrayBufferView): Buffer {
+  return zlib().deflateSync(data);
+}
+
+export function crc32(bytes: Uint8Array): number {
+  // Node 21, 22.0 and 22.1 have none.
+  return ((zlib() as Partial<typeof Zlib>).crc32 ?? ownCrc32)(bytes);
+}
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -137,9 +147,6 @@ export async function readModelFile(path: string): Promise<ModelFile> {
   const content = readUserFile(path, MAX_MODEL_BYTES);
   return { path, content, sha256: sha256(content) };
 }
-
-// These are slow to load, so each waits until it is needed. `require` is twice as quick as `import`.
-const load = createRequire(import.meta.url);
 
 export function yaml(): typeof Yaml {
   return load('yaml') as typeof Yaml;

@@ -73,7 +73,11 @@ export class QuickScan {
       return false;
     }
     instances.add(id, type, cursor.at, cursor.line, token);
-    cursor.at = at + 1;
+    // The cursor would pass the end of the line more slowly.
+    const end = bytes[at + 1] === C.CARRIAGE_RETURN ? at + 2 : at + 1;
+    const endsLine = bytes[end] === C.LINE_FEED;
+    cursor.at = endsLine ? end + 1 : at + 1;
+    if (endsLine) cursor.line++;
     return true;
   }
 
