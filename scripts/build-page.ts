@@ -1,11 +1,11 @@
 // Builds the page that `bpea-test web` writes. The installed package has no bundler, so it ships the finished page.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { readPackageJson } from '../src/package-files.js';
 import { packagePath, readPackageText } from '../src/platform/node.js';
 import { pageDocument } from '../src/web/document.js';
 import { bundleWorker } from './browser-bundle.js';
+import { licenceOf } from './licences.js';
 
 const SAMPLES = [
   {
@@ -42,21 +42,6 @@ async function bundled(name: string): Promise<string> {
     write: false,
   });
   return outputFiles[0]!.text;
-}
-
-/** The page is a copy of these libraries, so it must carry their licences. */
-function licenceOf(library: string): string {
-  const folder = ['node_modules', library];
-  const { version, license } = readPackageJson<{ version: string; license: string }>(
-    ...folder,
-    'package.json',
-  );
-  const texts = readdirSync(packagePath(...folder))
-    .filter((name) => /^licen[cs]e/i.test(name))
-    .map((name) => readPackageText(...folder, name).replaceAll('\r', ''));
-  return [`${library} ${version} (${license}), source at npmjs.com/package/${library}`, ...texts].join(
-    '\n\n',
-  );
 }
 
 export async function buildPage(): Promise<string> {

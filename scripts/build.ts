@@ -1,25 +1,16 @@
 // What the build does after tsc. It moves work out of the program's start, and bundles the pages.
-import {
-  chmodSync,
-  copyFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
-import { buildSync, transformSync, type TransformOptions } from 'esbuild';
-import { rollup } from 'rollup';
+import { buildSync } from 'esbuild';
 import { loadProfile } from '../src/criteria/profiles.js';
 import { parsedPathOf, YamlFile } from '../src/criteria/yaml/yaml-file.js';
 import { readPackageJson } from '../src/package-files.js';
 import { packagePath } from '../src/platform/node.js';
 import { buildPage } from './build-page.js';
 import { builtInYaml } from './built-in-yaml.js';
+import { bundleForNode } from './node-bundles.js';
 
 function compileSchemas(): void {
   const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, inlineRefs: false, code: { source: true } });
@@ -42,44 +33,6 @@ function parseBuiltInYaml(): void {
     if (isDeepStrictEqual(JSON.parse(json), data))
       writeFileSync(packagePath(...parsedPathOf(schema, readFileSync(file))), json);
   }
-}
-
-/** By the name of the file in dist/, which for the library takes the place of tsc's. */
-const ENTRIES = {
-  program: 'cli/bin',
-  'check-worker': 'cli/check-worker',
-  index: 'index',
-  mocha: 'mocha',
-  'library-child': 'library/child',
-};
-
-const COMPACT: TransformOptions = { minifyWhitespace: true, lineLimit: 200, charset: 'ascii' };
-
-/**
- * Node loads a few files much faster than hundreds. Dependencies stay packages of their own. It is Rollup's work, since
- * esbuild turns constants into variables, which V8 cannot build into the code that it optimises.
- */
-async function bundleForNode(): Promise<void> {
-  const bundle = await rollup({
-    input: Object.fromEntries(
-      Object.entries(ENTRIES).map(([name, source]) => [name, packagePath('dist', `${source}.js`)]),
-    ),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
-    treeshake: false,
-  });
-  rmSync(packagePath('dist', 'chunks'), { recursive: true, force: true });
-  // The package's root is found from the place of platform/node.js, and its chunk is as deep.
-  await bundle.write({
-    dir: packagePath('dist'),
-    format: 'es',
-    chunkFileNames: 'chunks/[name].js',
-    minifyInternalExports: false,
-    // V8 scans ASCII with no comments faster.
-    plugins: [{ name: 'compact', renderChunk: (code) => transformSync(code, COMPACT).code }],
-  });
-  const launcher = packagePath('dist', 'bpea-test.js');
-  copyFileSync(packagePath('dist', 'cli', 'launcher.js'), launcher);
-  chmodSync(launcher, 0o755);
 }
 
 /** The script and the style that every HTML report holds. */

@@ -1,3 +1,5 @@
+import { loadCommands } from '../platform/code-cache.js';
+import type * as Main from './main.js';
 import { restart } from './restart.js';
 
 /** The commands are loaded only by the process that runs them. */
@@ -8,10 +10,10 @@ async function start(args: readonly string[]): Promise<number> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') process.exitCode = 2;
   });
-  return (await import('./main.js')).main(args, process);
+  return loadCommands<typeof Main>().main(args, process);
 }
 
-// No await here: in the bundle, the modules that a command imports come after this one, and would wait with it.
+// The bundle is CommonJS, which has no await at its top.
 void start(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
 });

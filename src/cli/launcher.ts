@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-// Starts the bundled program. It imports nothing else, so that even a failure to load gives status 2.
+// Starts the bundled program. It imports nothing of ours, so that even a failure to load gives status 2.
 // Node's own status for an error is 1, which would mean that the model failed.
+import { createRequire } from 'node:module';
 
 function crash(error: unknown): never {
   const cause = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}|##\[/gu, ' ');
@@ -11,4 +12,4 @@ function crash(error: unknown): never {
 }
 
 process.on('uncaughtException', crash);
-import(new URL('program.js', import.meta.url).href).catch(crash);
+createRequire(import.meta.url)('./bundled/program.cjs');

@@ -101,7 +101,7 @@ export class CallQueue {
     }
     idle?.child.kill();
     try {
-      return fork(packagePath('dist', 'library-child.js'), {
+      return fork(packagePath('dist', 'bundled', 'library-child.cjs'), {
         execArgv,
         env: childEnvironment(),
         serialization: 'advanced',

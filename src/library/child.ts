@@ -1,23 +1,5 @@
-// The process that runs calls of the library, one at a time. The build bundles it as dist/library-child.js.
-import { InputError } from '../input-error.js';
-import { tuneEngineFor } from '../platform/engine.js';
-import { execute } from './calls.js';
-import type { Message, Request } from './child-process.js';
+// The process that runs calls of the library. The build bundles it as dist/bundled/library-child.cjs.
+import { loadCommands } from '../platform/code-cache.js';
+import type * as Serve from './serve.js';
 
-// If the caller's process has ended, nobody waits for the rest.
-const send = (message: Message): void => void process.send!(message, (error) => error && process.exit());
-
-process.on('message', ({ call, bytes, folder, hasProgress }: Request) => {
-  process.chdir(folder);
-  tuneEngineFor(bytes);
-  const onProgress = hasProgress ? (progress: unknown): void => send({ progress }) : undefined;
-  execute({ ...call, options: { ...call.options, onProgress } }).then(
-    (value) => send({ value }),
-    (error: Error) =>
-      send(
-        error instanceof InputError
-          ? { refusal: { reason: error.reason, advice: error.advice, place: error.place } }
-          : { crash: error },
-      ),
-  );
-});
+loadCommands<typeof Serve>().serveCalls();

@@ -4,6 +4,7 @@ import { sha256 as hash } from '@noble/hashes/sha2.js';
 import type { ValidateFunction } from 'ajv';
 import { zlibSync } from 'fflate';
 import type * as WebIfc from 'web-ifc';
+import * as XsPattern from 'xspattern';
 import * as Yaml from 'yaml';
 import { InputError, tooLarge } from '../input-error.js';
 import { MAX_MODEL_BYTES, type ModelFile } from '../model-file.js';
@@ -105,6 +106,10 @@ export function deflate(data: ArrayBufferView): Buffer {
 
 export function yaml(): typeof Yaml {
   return Yaml;
+}
+
+export function xspattern(): typeof XsPattern {
+  return XsPattern;
 }
 
 export function schemaValidators(): Record<string, ValidateFunction> {

@@ -1,5 +1,5 @@
 // All that the core needs from Node. A build for a browser puts browser.ts in the place of this file.
-import type * as Crypto from 'node:crypto';
+import { createHash } from 'node:crypto';
 import {
   closeSync,
   existsSync,
@@ -17,6 +17,7 @@ import { fileURLToPath } from 'node:url';
 import type * as Zlib from 'node:zlib';
 import type { ValidateFunction } from 'ajv';
 import type * as WebIfc from 'web-ifc';
+import type * as XsPattern from 'xspattern';
 import type * as Yaml from 'yaml';
 import { crc32 as ownCrc32 } from './crc32.js';
 import { InputError, tooLarge } from '../input-error.js';
@@ -28,7 +29,6 @@ export { basename, extname, join as joinPath } from 'node:path';
 // What is slow to load waits until it is needed. `require` is twice as quick as `import`.
 const load = createRequire(import.meta.url);
 const zlib = (): typeof Zlib => load('node:zlib') as typeof Zlib;
-const createHash = (name: string): Crypto.Hash => (load('node:crypto') as typeof Crypto).createHash(name);
 
 export function deflate(data: NodeJS.ArrayBufferView): Buffer {
   return zlib().deflateSync(data);
@@ -150,6 +150,10 @@ export async function readModelFile(path: string): Promise<ModelFile> {
 
 export function yaml(): typeof Yaml {
   return load('yaml') as typeof Yaml;
+}
+
+export function xspattern(): typeof XsPattern {
+  return load('xspattern') as typeof XsPattern;
 }
 
 /** By the name of the schema. The build has ajv compile them, which at run time would double a run. */

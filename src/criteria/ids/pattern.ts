@@ -1,7 +1,7 @@
 // XML Schema patterns, matched without backtracking, so that the time grows only linearly with the text.
 // xspattern reads the character classes. Its own matcher takes seconds on repetitions such as (a?){200}.
-import { compile } from 'xspattern';
 import { remembered } from '../../collections.js';
+import { xspattern } from '../../platform/node.js';
 import type { Pattern } from './ids-format.js';
 
 export class PatternError extends Error {}
@@ -28,7 +28,9 @@ function characterTest(atom: string): Term {
   let test: (character: string) => boolean;
   try {
     // Many authors escape the slash as other languages do, though XML Schema does not allow it.
-    test = compile(atom.replace(/\\([^])/gu, (escape, character) => (character === '/' ? '/' : escape)));
+    test = xspattern().compile(
+      atom.replace(/\\([^])/gu, (escape, character) => (character === '/' ? '/' : escape)),
+    );
   } catch {
     throw new PatternError(`"${atom}" is not a character or a character class of XML Schema`);
   }
