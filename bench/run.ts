@@ -15,6 +15,7 @@ import { parseArgs } from 'node:util';
 import { sumBy } from '../src/collections.js';
 import { packagePath } from '../src/platform/node.js';
 import { contest, measure, type Contender, type Measurement } from './contest.js';
+import { hallText } from './hall.js';
 import { buildings, prepare, REAL_STATUSES, type Model } from './models.js';
 
 const IFC_LITE = '@ifc-lite/parser@3.15.0';
@@ -25,6 +26,7 @@ const SHORT_FACTOR = 3;
 /** The second has ten times the spaces of the first. */
 const CAMPUSES = ['100', '1000'];
 const FOLDER_MODELS = 50;
+const HALL_CORNERS = [1000, 8000];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -138,14 +140,32 @@ function timeFolder(): void {
   );
 }
 
+/** One run each. A body with eight times the corners should take no more than eight times as long. */
+function timeHall(): void {
+  const [model, copy] = [join(folder, 'hall.ifc'), join(folder, 'hall-copy.ifc')];
+  const commands = [
+    { name: 'bpea-test generate', args: [PROGRAM, 'generate', model, '--out', copy] },
+    { name: 'bpea-test check of the copy', args: [PROGRAM, 'check', copy], statuses: REAL_STATUSES },
+    { name: 'bpea-test compare of the copy with itself', args: [PROGRAM, 'compare', copy, copy] },
+  ];
+  const [few, many] = HALL_CORNERS.map((corners) => {
+    writeFileSync(model, hallText(corners));
+    return contest(`A hall with ${corners} corners`, 1, commands);
+  });
+  commands.forEach(({ name }, i) =>
+    printRatio(`${name}: the larger hall against the smaller`, many![i]!, few![i]!),
+  );
+}
+
 const subjects =
-  positionals.length > 0 ? positionals : ['cases', 'folder', 'ids', ...CAMPUSES, ...buildings()];
+  positionals.length > 0 ? positionals : ['cases', 'folder', 'ids', 'hall', ...CAMPUSES, ...buildings()];
 try {
   console.log(`Node ${process.versions.node}`);
   if (!values['no-peers']) installIfcLite();
   for (const subject of subjects) {
     if (subject === 'cases') timeCases();
     else if (subject === 'folder') timeFolder();
+    else if (subject === 'hall') timeHall();
     else if (subject === 'ids') timeIds(await prepare(CAMPUSES[1]!, folder));
     else timeModel(await prepare(subject, folder));
   }

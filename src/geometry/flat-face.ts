@@ -1,7 +1,7 @@
 import { maxBy, numbersFor, sumBy } from '../collections.js';
-import { boxAt, centreAt, putBoxIn, type Bounds } from './bounds.js';
+import { boxAt, centreAt, isNearAt, putBoxIn, type Bounds } from './bounds.js';
 import { BoxTree } from './box-tree.js';
-import { boxAround, boxIn, gapBetween, type Box } from './box.js';
+import { boxAround, boxIn, type Box } from './box.js';
 import {
   frameAround,
   frameFromAxes,
@@ -214,7 +214,7 @@ export function mergeCoplanar(faces: readonly FlatFace[], tolerance: number): Fl
       for (const { box } of group) {
         left &&= left.filter((other) => !taken.has(other));
         const near =
-          left?.filter((other) => gapBetween(other.box, box) <= tolerance) ?? tree.near(box, tolerance);
+          left?.filter(({ bounds }) => isNearAt(bounds, 0, box, tolerance)) ?? tree.near(box, tolerance);
         if (!left && group.length > MANY_FACES && near.length > MANY_FACES)
           left = faces.filter((other) => first.holdsInPlane(other, tolerance));
         for (const other of near) {

@@ -11,6 +11,7 @@ import { advanced, vec2, type Vec3 } from './vector.js';
 const ROUNDING = 1e-7;
 /** Up to so many triangles, looking at all of them is quicker than an index. */
 const FEW_TRIANGLES = 100;
+const NEXT_TRIANGLES = 4;
 /** Skew, to miss the edges, and steep, since buildings are wider than their storeys are high. */
 const RAYS: Vec3[] = [
   [0.0137, 0.0291, 1],
@@ -88,13 +89,14 @@ export class Solid {
     // Just outside an edge, the distance is more than the height over either face.
     if (Math.abs(height) > margin) return false;
     if (height <= ROUNDING) return true;
-    // Points are mostly asked for in a row along one face.
-    if (distanceToTriangle(this.mesh, this.lastTouched, point) <= margin) return true;
     const isTouched = (i: number): boolean => {
       if (!(distanceToTriangle(this.mesh, i, point) <= margin)) return false;
       this.lastTouched = i;
       return true;
     };
+    // Points are mostly asked for in a row along one face, or from one face to the next.
+    const end = Math.min(this.lastTouched + NEXT_TRIANGLES, this.mesh.size);
+    for (let i = this.lastTouched; i < end; i++) if (isTouched(i)) return true;
     return (
       ALL[this.mesh.size]?.some(isTouched) ??
       this.index.someNear({ min: point, max: point }, margin, isTouched)

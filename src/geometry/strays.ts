@@ -1,5 +1,5 @@
 import { maxBy } from '../collections.js';
-import { boxAround } from './box.js';
+import { AXES, boxAround } from './box.js';
 import { BoxTree } from './box-tree.js';
 import { edgesOf, nearestOnRing, type Ring } from './polygon.js';
 import type { Solid } from './solid.js';
@@ -20,17 +20,25 @@ export interface Stray {
   gap: number;
 }
 
+const micrometres = (metres: number): number => Math.round(metres * 1e6);
+
+function isSamePoint(a: Vec3, b: Vec3): boolean {
+  return AXES.every((axis) => micrometres(a[axis]) === micrometres(b[axis]));
+}
+
 /**
  * Corners, middles of edges and centres of triangles. Two bodies of plane faces whose samples all lie on each
  * other's surface are the same body, however either is divided into triangles.
  */
 function samplesOf({ mesh }: Solid): Vec3[] {
-  const samples = new Map<string, Vec3>();
-  const take = (point: Vec3): unknown =>
-    samples.set(
-      `${Math.round(point[0] * 1e6)} ${Math.round(point[1] * 1e6)} ${Math.round(point[2] * 1e6)}`,
-      point,
-    );
+  const samples = new Map<number, Vec3>();
+  const take = (point: Vec3): void => {
+    let key = 0;
+    for (let axis = 0; axis < 3; axis++) key = (Math.imul(key, 0x9e3779b1) + micrometres(point[axis]!)) | 0;
+    // Where two points have one hash, the later takes the next that is free.
+    for (let other = samples.get(key); other && !isSamePoint(other, point);) other = samples.get(++key);
+    samples.set(key, point);
+  };
   for (const triangle of mesh.triangles()) {
     triangle.forEach(take);
     for (const edge of edgesOf(triangle)) take(mean(edge));
