@@ -4,7 +4,6 @@ import type { Area, Sweep } from '../geometry/extrusion.js';
 import type { Frame } from '../geometry/frame.js';
 import type { Arc, Loop } from '../geometry/loop.js';
 import type { Triangle } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { OutlineForm } from '../model/body.js';
 import type { ElementKind } from '../model/building.js';
@@ -78,8 +77,6 @@ export interface ExpectedElement extends Topic {
   body?: ExpectedBody;
   /** In place of a body, in the building's frame: the shape exactly, its measures, or only where to look for it. */
   polyhedron?: Triangle[];
-  /** Set once `expectedSolid` has been asked. */
-  solid?: Solid;
   measures?: MeasuresEntry;
   near?: Box;
   /** Whether its body stands in the opening that it fills. */

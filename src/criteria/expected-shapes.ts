@@ -10,13 +10,17 @@ import type { ExpectedBody, ExpectedBoundary, ExpectedElement } from './case-cri
 
 // Everything here is in the building's frame.
 
+const solids = new WeakMap<ExpectedElement, Solid>();
+
 export function solidOfBody(body: ExpectedBody, frame: Frame): Solid {
   return new Solid(extrudedMesh(body.area, body).transformed(frame));
 }
 
 export function expectedSolid(element: ExpectedElement): Solid | undefined {
   const { body, frame, polyhedron } = element;
-  return (element.solid ??= body ? solidOfBody(body, frame) : polyhedron && new Solid(polyhedron));
+  if (!solids.has(element) && body) solids.set(element, solidOfBody(body, frame));
+  if (!solids.has(element) && polyhedron) solids.set(element, new Solid(polyhedron));
+  return solids.get(element);
 }
 
 export function expectedCorners(element: ExpectedElement): Vec3[] {

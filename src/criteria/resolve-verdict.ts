@@ -141,7 +141,6 @@ class Resolver {
         ? this.ids.lookUp(this.storeys, storey, at('storey'), 'storey')
         : (fills ?? host)?.storey,
       body: entry.body && geometry.body(entry.body, at('body')),
-      solid: undefined,
       polyhedron: entry.polyhedron && geometry.polyhedron(entry.polyhedron, at('polyhedron')),
       measures: entry.measures && geometry.measures(entry.measures),
       near: entry.near && boxAround(entry.near.map((point) => geometry.point(point))),

@@ -1,11 +1,12 @@
 import { gather, numbersFor, remembered } from '../collections.js';
-import type { Frame } from './frame.js';
+import type { Box } from './box.js';
+import { transformPoint, type Frame } from './frame.js';
 import { subtractHalfSpace, type HalfSpace } from './half-space.js';
-import { flatten, reversed, signedArea, type Loop } from './loop.js';
+import { flatten, polygonLoop, reversed, signedArea, type Loop } from './loop.js';
 import { Mesh } from './mesh.js';
 import type { Triangle } from './polygon.js';
 import { isConvex, triangleCorners, turn } from './triangulate.js';
-import { ORIGIN, scale, type Vec2, type Vec3 } from './vector.js';
+import { ORIGIN, scale, Z_AXIS, type Vec2, type Vec3 } from './vector.js';
 
 export interface Area {
   readonly outer: Loop;
@@ -95,4 +96,19 @@ export function extrudedMesh(area: Area, { position, direction, depth, cuts }: S
 
 export function extrude(area: Area, sweep: Sweep): Triangle[] {
   return extrudedMesh(area, sweep).triangles();
+}
+
+/** The surface of a box that is given in a frame. */
+export function boxMesh(frame: Frame, { min, max }: Box): Mesh {
+  const outer = polygonLoop([
+    [min[0], min[1]],
+    [max[0], min[1]],
+    [max[0], max[1]],
+    [min[0], max[1]],
+  ]);
+  const position = { ...frame, origin: transformPoint(frame, [0, 0, min[2]]) };
+  return extrudedMesh(
+    { outer, holes: [] },
+    { position, direction: Z_AXIS, depth: max[2] - min[2], cuts: [] },
+  );
 }

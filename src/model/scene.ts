@@ -1,11 +1,9 @@
 import { groupBy, sumBy } from '../collections.js';
-import { boxAround } from '../geometry/box.js';
-import { extrude } from '../geometry/extrusion.js';
-import { IDENTITY, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
+import { boxMesh } from '../geometry/extrusion.js';
+import { IDENTITY } from '../geometry/frame.js';
 import { pierce } from '../geometry/pierce.js';
 import type { Face, Triangle } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
-import { Z_AXIS, type Vec2 } from '../geometry/vector.js';
+import { extentIn, type Solid } from '../geometry/solid.js';
 import type { Boundary, Element, ElementKind, Model, Storey } from './building.js';
 import type { BoundaryKind, Scene, SceneLayer, SceneObject } from './evidence.js';
 import { Unreadable, valueOf } from './unreadable.js';
@@ -48,29 +46,13 @@ function kindOf({ element, physical, internalOrExternal: side, name, description
   return valueOf(element)?.predefinedType === 'BASESLAB' ? 'ground' : 'external';
 }
 
-function boxIn(frame: Frame, solids: readonly Solid[]): Triangle[] {
-  const { min, max } = boxAround(
-    solids.flatMap((solid) => solid.corners()).map((point) => toLocal(frame, point)),
-  );
-  const corners: Vec2[] = [
-    [min[0], min[1]],
-    [max[0], min[1]],
-    [max[0], max[1]],
-    [min[0], max[1]],
-  ];
-  const position = { ...frame, origin: transformPoint(frame, [0, 0, min[2]]) };
-  return extrude(
-    { outer: corners.map((point) => ({ point })), holes: [] },
-    { position, direction: Z_AXIS, depth: max[2] - min[2], cuts: [] },
-  );
-}
-
 function surfaceOfElement(element: Element, openings: readonly Element[]): Triangle[] | Unreadable {
   const solids = solidsOf(element, IDENTITY);
   if (solids instanceof Unreadable) return solids;
   const countOf = (some: readonly Solid[]): number => sumBy(some, ({ triangles }) => triangles.length);
   const limit = LAYERS[element.kind] === 'filling' ? MAX_FILLING_TRIANGLES : MAX_TRIANGLES;
-  if (countOf(solids) > limit) return boxIn(valueOf(element.placement) ?? IDENTITY, solids);
+  const frame = valueOf(element.placement) ?? IDENTITY;
+  if (countOf(solids) > limit) return boxMesh(frame, extentIn(frame, solids)).triangles();
   const voids = openings.flatMap((opening) => valueOf(solidsOf(opening, IDENTITY)) ?? []);
   const isPierced = voids.length > 0 && countOf([...solids, ...voids]) <= MAX_PIERCED_TRIANGLES;
   return solids.flatMap((solid) => (isPierced ? pierce(solid, voids) : solid.triangles));

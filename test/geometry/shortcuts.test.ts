@@ -15,7 +15,7 @@ import { crossSection } from '../../src/geometry/section.js';
 import { furthestOfRing } from '../../src/geometry/strays.js';
 import { isConvex, triangulate } from '../../src/geometry/triangulate.js';
 import { sumBy } from '../../src/collections.js';
-import { boxDifference, searchAmong } from '../../src/matching/matching.js';
+import { boxDifference, Matching, searchAmong } from '../../src/matching/matching.js';
 import { rounded } from '../../src/rounding.js';
 
 const whole = (min, max) => fc.integer({ min, max });
@@ -289,4 +289,41 @@ describe('searches that leave candidates out', () => {
       ),
       { seed: 1 },
     ));
+});
+
+describe('pairs of boxes', () => {
+  const box = fc
+    .tuple(whole(0, 20), whole(0, 20), whole(0, 3), whole(0, 3))
+    .map(([x, y, width, depth]) => ({ min: [x, y, 0], max: [x + width, y + depth, 1] }));
+
+  it('are those that a look at each finds, for few boxes and for many', () => {
+    fc.assert(
+      fc.property(fc.array(box, { maxLength: 160, size: 'max' }), (boxes) => {
+        const found = [];
+        new BoxTree([...boxes.keys()], (i) => boxes[i]).eachPair(1, (i, k) => found.push([i, k]) < 0);
+        const wanted = boxes.flatMap((one, i) =>
+          boxes.slice(0, i).flatMap((other, k) => (gapBetween(one, other) <= 1 ? [[i, k]] : [])),
+        );
+        assert.deepEqual(found, wanted);
+      }),
+      { seed: 1, numRuns: 40 },
+    );
+  });
+
+  it('are matched as if the doubt were asked of every pair', () => {
+    const located = fc
+      .array(box, { maxLength: 30 })
+      .map((boxes) => boxes.map((one, item) => ({ item, box: one })));
+    const cost = (a, b) => Math.floor(boxDifference(a.box, b.box) / 3);
+    const doubt = (a, b) => ((a.item * 7 + b.item * 3) % 5) / 2;
+    fc.assert(
+      fc.property(located, located, (expected, actual) => {
+        const [lazy, eager] = [new Matching(expected, actual), new Matching(expected, actual)];
+        lazy.pair(1, cost, { doubt });
+        eager.pair(1, (a, b) => cost(a, b) + doubt(a, b));
+        assert.deepEqual(lazy.actualOf, eager.actualOf);
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
 });

@@ -1,8 +1,7 @@
 import { groupBy, maxBy } from '../../collections.js';
 import { BoxTree } from '../../geometry/box-tree.js';
-import { extrudedMesh } from '../../geometry/extrusion.js';
-import { frameAround, frameFromAxes, transformPoint } from '../../geometry/frame.js';
-import { polygonLoop } from '../../geometry/loop.js';
+import { boxMesh } from '../../geometry/extrusion.js';
+import { frameAround, frameFromAxes } from '../../geometry/frame.js';
 import { areaOf, areaVector } from '../../geometry/polygon.js';
 import { extentIn, Solid } from '../../geometry/solid.js';
 import { cross, normalise, Z_AXIS } from '../../geometry/vector.js';
@@ -54,20 +53,8 @@ function asOneSheet(solids: Solid[]): Solid[] {
   if (!largest) return solids;
   const normal = normalise(areaVector(largest));
   const frame = frameFromAxes(largest[0], normal, cross(Z_AXIS, normal)) ?? frameAround(largest[0], normal);
-  const { min, max } = extentIn(frame, solids);
-  if (max[2] - min[2] > THICKEST_PANELLED) return solids;
-  const outer = polygonLoop([
-    [min[0], min[1]],
-    [max[0], min[1]],
-    [max[0], max[1]],
-    [min[0], max[1]],
-  ]);
-  const position = { ...frame, origin: transformPoint(frame, [0, 0, min[2]]) };
-  return [
-    new Solid(
-      extrudedMesh({ outer, holes: [] }, { position, direction: Z_AXIS, depth: max[2] - min[2], cuts: [] }),
-    ),
-  ];
+  const box = extentIn(frame, solids);
+  return box.max[2] - box.min[2] > THICKEST_PANELLED ? solids : [new Solid(boxMesh(frame, box))];
 }
 
 /** The solids of a model's spaces, construction and openings, indexed by place. */

@@ -51,14 +51,14 @@ export function computedPatches(boundaries: readonly GeneratedBoundary[]): Patch
   });
 }
 
-function statedType({ name, description }: Boundary): '2a' | '2b' | undefined {
+function mentionedType({ name, description }: Boundary): '2a' | '2b' | undefined {
   const text = `${name} ${description}`;
   if (/\b2b\b|3rd ?level/i.test(text)) return '2b';
   return /\b2a\b/i.test(text) ? '2a' : undefined;
 }
 
 function kindOf({ boundary, otherSide }: BoundaryFace): PatchKind {
-  const type = statedType(boundary);
+  const type = mentionedType(boundary);
   if (type === '2b') return 'adiabatic';
   if (boundary.internalOrExternal === 'EXTERNAL_EARTH') return 'ground';
   if (isExternal(boundary)) return 'external';

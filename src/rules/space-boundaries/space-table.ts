@@ -23,7 +23,7 @@ const COLUMNS: Table['columns'] = [
   { key: 'gapArea', title: 'Gaps', unit: 'm²' },
 ];
 
-const isGlazed = (face: BoundaryFace): boolean =>
+const isOfWindowOrCurtainWall = (face: BoundaryFace): boolean =>
   ['IfcWindow', 'IfcCurtainWall'].some((name) => elementOf(face)?.classes.has(name));
 /** A subsurface adds to the shell only where its host is cut. */
 const shellArea = ({ isSubsurface, uncovered, polygon }: BoundaryFace): number =>
@@ -52,7 +52,7 @@ export function spaceTable(boundedSpaces: readonly BoundedSpace[], bodies: Bodie
       ),
       externalArea: total(external.filter((face) => !isOnGround(face))),
       groundArea: total(external.filter(isOnGround)),
-      glazedArea: total(external.filter(isGlazed), ({ polygon }) => polygon.area),
+      glazedArea: total(external.filter(isOfWindowOrCurtainWall), ({ polygon }) => polygon.area),
       gapArea: figure(boundedSpace.gapArea),
     };
   });

@@ -89,7 +89,8 @@ export class CriteriaCollector {
       if (isSettled) return;
       (unsettled ??= new Set()).add(key);
       if (result.outlines) finding.outlines = result.outlines;
-      const { after, needs = after?.map(id), explainedBy, explains } = dependencies ?? {};
+      const { after, explainedBy, explains } = dependencies ?? {};
+      const needs = dependencies?.needs ?? after?.map(id);
       const cause = result.status === 'fail' ? `${rule.id} ${result.cause ?? result.message}` : '';
       this.traced.push({ finding, cause, needs, explainedBy, explains, isNote, fault: result.fault });
     };

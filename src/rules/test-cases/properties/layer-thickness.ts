@@ -3,7 +3,7 @@ import type { Measures } from '../../../findings/measures.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { blocked, type CriterionResult } from '../../../findings/rule-result.js';
 import { materialNameOf, type ExpectedLayers, type LayerMatch } from '../../../matching/layer-matching.js';
-import type { Element, Layer } from '../../../model/building.js';
+import type { Element } from '../../../model/building.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
 import { elsewhere } from '../name.js';
