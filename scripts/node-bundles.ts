@@ -5,7 +5,7 @@ import { isAbsolute } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { buildSync, transformSync } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
-import { CODE_CACHE, COMMANDS_BUNDLE, commandsScript } from '../src/platform/code-cache.js';
+import { COMMANDS_BUNDLE, commandsScript, writeCodeCache } from '../src/platform/code-cache.js';
 import { packagePath } from '../src/platform/node.js';
 import { licenceOf } from './licences.js';
 
@@ -93,12 +93,12 @@ async function bundleCommands(): Promise<void> {
   );
 }
 
-function writeCodeCache(): void {
+function compileCommands(): void {
   // V8 would compile a function only when it is first called. The cache is marked with the settings of its making.
   setFlagsFromString('--no-lazy');
   const script = commandsScript();
   setFlagsFromString('--lazy');
-  writeFileSync(packagePath(...CODE_CACHE), script.createCachedData());
+  writeCodeCache(script);
 }
 
 /** The package's root is found from the place of platform/node.js, so each file that holds it lies as deep. */
@@ -106,7 +106,7 @@ export async function bundleForNode(): Promise<void> {
   for (const folder of ['chunks', 'bundled'])
     rmSync(packagePath('dist', folder), { recursive: true, force: true });
   await bundleCommands();
-  writeCodeCache();
+  compileCommands();
   for (const [name, source] of Object.entries(STARTERS)) await bundleStarter(name, source);
   await bundleModules();
   copyFileSync(compiled('cli/launcher'), compiled('bpea-test'));

@@ -74,7 +74,7 @@ export function findElementGaps(boundedSpace: BoundedSpace, bodies: Bodies, tole
   for (const face of boundedSpace.faces) {
     const element = face.boundary === lastOff || isMisplaced(face) ? undefined : supportOf(face);
     const solids = bodies.known(element);
-    // What reaches a panel is in the box around all panels too.
+    // A face on the element's only solid has no gap, whichever gauge applies.
     if (
       !element ||
       solids.length === 0 ||

@@ -82,7 +82,7 @@ export function attributesOf(
   derivation: Derivation,
   reader: PropertyReader,
   element: Element,
-): Partial<ElementEntry> {
+): Pick<ElementEntry, 'width' | 'height' | 'name' | 'uniformat' | 'external' | 'properties'> {
   const size = (metres = 0): number | undefined =>
     lengthEntry(metres) > 0 ? lengthEntry(metres) : undefined;
   const { kind, overallWidth, overallHeight } = element;

@@ -135,7 +135,9 @@ export function mayBeCurved(placed: readonly Placed[]): boolean {
   const faces = gather(placed, (one) => one.faces);
   if (faces.length < MIN_CHORDS) return false;
   const normals = faces.map(({ outer }) => normalise(areaVector(outer)));
-  return !normals.every((normal) => length(cross(normal, normals[0]!)) < 1e-9);
+  // A face with no area has no normal.
+  const first = normals.find((normal) => length(normal) > 0);
+  return first !== undefined && normals.some((normal) => length(cross(normal, first)) >= 1e-9);
 }
 
 /** The curved surfaces among boundaries that are alike in all but their geometry. */
@@ -144,7 +146,6 @@ export function stateCurvedSurfaces(
   room: Room,
   alike: readonly Placed[],
 ): { members: Placed[]; entry: ShapeEntry }[] {
-  if (!mayBeCurved(alike)) return [];
   const owners = new Map(
     alike
       .filter(

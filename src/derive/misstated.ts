@@ -7,6 +7,7 @@ import type { Boundary, Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
 import { checkShapes } from '../rules/test-cases/check-case.js';
 import type { Derivation } from './derivation.js';
+import { isRigid } from './shapes.js';
 
 /** In metres. From here up, rounding to a micrometre and dropping the points on an edge change nothing. */
 const COARSE_TOLERANCE = 0.001;
@@ -20,10 +21,11 @@ function isPolygon(loop: Loop, corners: number): boolean {
 /** Whether it states the element's own numbers, or nothing that has a plainer form. */
 function isCopiedBody({ body, polyhedron }: ExpectedElement, element: Element): boolean {
   if (!body) return !polyhedron;
-  const area = valueOf(element.body)?.items[0]?.extrusion?.profile.area;
+  const item = valueOf(element.body)?.items[0];
+  const area = item?.extrusion?.profile.area;
   const outline = body.cuts.length === 0 && area?.holes.length === 0 ? area.outer : undefined;
-  // One arc alone is a circle.
-  if (outline?.length === 1) return true;
+  // One arc alone is a circle. If it is scaled, the stated one is only fitted to its mesh.
+  if (outline?.length === 1) return body.area.outer.length === 1 && isRigid(item!.mapping);
   if (!outline || !isPolygon(outline, 4)) return false;
   // Of an outline that crosses itself, rounding decides what is inside.
   const corners = flatten(outline);

@@ -33,7 +33,7 @@ const MAX_LISTED_TRIANGLES = 200;
 const MAX_OPENING_TRIANGLES = 4000;
 const MAX_PRISM_TRIANGLES = 4000;
 
-function isRigid(frame: Frame): boolean {
+export function isRigid(frame: Frame): boolean {
   return [length(frame.x), length(frame.y), length(frame.z), determinant(frame)].every(
     (one) => Math.abs(one - 1) < 1e-9,
   );

@@ -3,8 +3,8 @@ import type { Vec3 } from './vector.js';
 
 const ROUNDING = 1e-7;
 
-// The triangle in hand, as seen from the point in question: its corners, then twice its area vector. These run in the
-// innermost loops, so they work in one scratch array and make no vectors.
+// These functions run in the innermost loops, so they make no vectors. `take` puts a triangle into one scratch array,
+// as seen from the point in question: its corners, then twice its area vector.
 const [A, B, C, NORMAL] = [0, 3, 6, 9];
 const v = new Float64Array(12);
 

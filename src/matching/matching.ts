@@ -37,7 +37,7 @@ export function searchAmong<T>(
     const boxes = new BoxTree(placed, ({ box }) => box!);
     return (box) => boxes.near(box, reach);
   }
-  // Boxes that differ by no more have their least corners at least as near.
+  // If two boxes differ by at most `maxDifference`, so do their `min` corners.
   const corners = new BoxTree(placed, ({ box }) => ({ min: box!.min, max: box!.min }));
   return (box) =>
     corners

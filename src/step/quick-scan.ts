@@ -73,7 +73,7 @@ export class QuickScan {
       return false;
     }
     instances.add(id, type, cursor.at, cursor.line, token);
-    // The cursor would pass the end of the line more slowly.
+    // Skipping the line end here is quicker than in `Cursor`.
     const end = bytes[at + 1] === C.CARRIAGE_RETURN ? at + 2 : at + 1;
     const endsLine = bytes[end] === C.LINE_FEED;
     cursor.at = endsLine ? end + 1 : at + 1;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { pathToFileURL } from 'node:url';
@@ -32,8 +32,8 @@ describe('starting the program', () => {
 
   it('has a code cache that a new process accepts', () => {
     const module = pathToFileURL(packagePath('dist', 'platform', 'code-cache.js'));
-    const script = `const { commandsScript, readCodeCache } = await import('${module}');
-      console.log(commandsScript(readCodeCache()).cachedDataRejected);`;
+    const script = `const { commandsScript } = await import('${module}');
+      console.log(commandsScript().cachedDataRejected);`;
     assert.equal(node('--input-type=module', '-e', script).stdout, 'false\n');
   });
 
@@ -44,6 +44,42 @@ describe('starting the program', () => {
     );
     assert.match(cached.stdout, /PASS/);
     assert.deepEqual([refused.status, refused.stdout, refused.stderr], [0, cached.stdout, '']);
+  });
+
+  describe('with a copy of the package', () => {
+    function helpAfter(change) {
+      const root = scratchFolder();
+      const bundled = join(root, 'dist', 'bundled');
+      for (const path of ['package.json', 'dist/bpea-test.js', 'dist/bundled'])
+        cpSync(packagePath(path), join(root, path), { recursive: true });
+      change(
+        join(
+          bundled,
+          readdirSync(bundled).find((name) => name.endsWith('.cache')),
+        ),
+        join(bundled, 'commands.cjs'),
+      );
+      const { status, stdout } = node(join(root, 'dist', 'bpea-test.js'), '--help');
+      assert.equal(status, 0);
+      return stdout;
+    }
+
+    it('does without a code cache that is damaged or missing', () => {
+      assert.match(
+        helpAfter((cache) => writeFileSync(cache, readFileSync(cache).fill(0, 4096, 2 ** 20))),
+        /what to model/,
+      );
+      assert.match(
+        helpAfter((cache) => rmSync(cache)),
+        /what to model/,
+      );
+    });
+
+    it('runs a changed source, and not its old cache', () => {
+      const edit = (_, source) =>
+        writeFileSync(source, readFileSync(source, 'utf8').replaceAll('what to model', 'WHAT TO MODEL'));
+      assert.match(helpAfter(edit), /WHAT TO MODEL/);
+    });
   });
 
   it('reads an archive on a Node that has no zlib.crc32', () => {

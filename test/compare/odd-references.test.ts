@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { mayBeCurved } from '../../src/derive/boundary-shapes.js';
 import { globalIdFor } from '../../src/ifc/global-id.js';
 import { compareModels } from '../../src/index.js';
 import { packagePath } from '../../src/platform/node.js';
+import { arcPoints, upright } from '../boundaries/building.js';
 import { scratchFile } from '../support/files.js';
 import { added, edited } from '../support/judging.js';
+import { axes, direction, fileWith, mapped, point } from '../support/solids.js';
 
 const HOUSE = readFileSync(
   packagePath('test', 'fixtures', 'inputs', 'boundaries', 'control-house.ifc'),
@@ -20,6 +23,24 @@ describe('an odd reference', () => {
   it('meets its own criteria if a profile crosses itself', async () => {
     const { verdict } = await withItself([/^(#90= .*)\(0\.,0\.3\)/m, '$1(0.,-0.3)']);
     assert.equal(verdict, 'pass');
+  });
+
+  it('meets its own criteria if a mapping scales a circle', async () => {
+    const circle = `IFCCIRCLEPROFILEDEF[.AREA.,$,IFCAXIS2PLACEMENT2D[${point(0, 0)},$],0.05]`;
+    const cylinder = `IFCEXTRUDEDAREASOLID[${circle},${axes()},${direction(0, 0, 1)},3.]`;
+    const scaling = `IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM[$,$,${point(0, 0, 0)},100.,$,100.,1.]`;
+    const file = scratchFile('scaled.ifc', fileWith(mapped(cylinder, scaling)));
+    const { findings } = await compareModels(file, file);
+    assert.equal(findings.find(({ id }) => id === 'slab-1/shape').status, 'pass');
+  });
+
+  it('has its curved surface found though the first face has no area', () => {
+    const facets = arcPoints([0, 0], 3, 0, 1, 8).map((from, i, all) =>
+      upright(from, all[i + 1] ?? from, 0, 3),
+    );
+    const placed = facets.toReversed().map((outer) => ({ faces: [{ outer, holes: [] }] }));
+    assert.equal(mayBeCurved(placed), true);
+    assert.equal(mayBeCurved([placed[0], ...Array(8).fill(placed[1])]), false);
   });
 
   it('has an id for each criterion if the names of two properties join to the same text', async () => {

@@ -25,12 +25,11 @@ const MAX_DEPTH = 100;
 const MAX_VISITS = 2e8;
 
 function characterTest(atom: string): Term {
+  const { compile } = xspattern();
   let test: (character: string) => boolean;
   try {
     // Many authors escape the slash as other languages do, though XML Schema does not allow it.
-    test = xspattern().compile(
-      atom.replace(/\\([^])/gu, (escape, character) => (character === '/' ? '/' : escape)),
-    );
+    test = compile(atom.replace(/\\([^])/gu, (escape, character) => (character === '/' ? '/' : escape)));
   } catch {
     throw new PatternError(`"${atom}" is not a character or a character class of XML Schema`);
   }

@@ -16,6 +16,7 @@ export function entityRule(entity: string, rule: ValidityRule, breach: EntityRul
   return { entity, rule, breach };
 }
 
+/** It skips what `file.plain` calls valid. A new rule on directions, placements or polylines must go there too. */
 export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): void {
   const { instances } = file.step;
   const numbered = entityRules.map(({ entity, rule, breach }, number) => ({

@@ -90,7 +90,7 @@ export class CriteriaCollector {
       (unsettled ??= new Set()).add(key);
       if (result.outlines) finding.outlines = result.outlines;
       const { after, explainedBy, explains } = dependencies ?? {};
-      const needs = dependencies?.needs ?? after?.map(id);
+      const needs = after ? [...(dependencies?.needs ?? []), ...after.map(id)] : dependencies?.needs;
       const cause = result.status === 'fail' ? `${rule.id} ${result.cause ?? result.message}` : '';
       this.traced.push({ finding, cause, needs, explainedBy, explains, isNote, fault: result.fault });
     };

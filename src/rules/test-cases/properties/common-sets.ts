@@ -3,7 +3,7 @@ import type { Element, PropertyValue } from '../../../model/building.js';
 import { capitalised } from '../../../findings/wording.js';
 import { companionOf } from '../../../matching/roofs.js';
 
-/** A text that is put together anew is slow to look up. */
+/** They are kept, since a newly built string must be hashed for each look-up. */
 const setNames = new Map<Element['kind'], string>();
 
 /** Other kinds of element have theirs named after their class. */
