@@ -1,4 +1,4 @@
-import { gather, groupBy } from '../../collections.js';
+import { gather, groupBy, interned } from '../../collections.js';
 import { listOf, type Profile, type Requirement } from '../../criteria/profile-format.js';
 import { FindingCollector } from '../../findings/collector.js';
 import type { CheckResult } from '../../findings/result.js';
@@ -28,7 +28,7 @@ export function checkProfile(profile: Profile, context: ProfileContext): CheckRe
     const where = requirement.where && testOf(requirement.where);
     const must = testOf(requirement.must);
     if (requirement.for === undefined) return [new RequirementCheck(rule, where, must, undefined, [])];
-    const classes = listOf(requirement.for);
+    const classes = listOf(requirement.for).map(interned);
     return classes.map(
       (className, i) => new RequirementCheck(rule, where, must, className, classes.slice(0, i)),
     );

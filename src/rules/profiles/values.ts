@@ -1,3 +1,4 @@
+import { interned } from '../../collections.js';
 import { GraphObject, type GraphValue, type Reading } from '../../model/object-graph.js';
 import { Unreadable } from '../../model/unreadable.js';
 import { listOf, type Range, type ValueCondition } from '../../criteria/profile-format.js';
@@ -100,7 +101,7 @@ export function expectationsOf(condition: ValueCondition): Expectation[] {
   const { kind, isA, oneOf, pattern, ignoreCase, maxLength } = condition;
   return [
     kind && KINDS[kind],
-    isA === undefined ? undefined : classExpectation(listOf(isA)),
+    isA === undefined ? undefined : classExpectation(listOf(isA).map(interned)),
     oneOf && oneOfExpectation(oneOf, ignoreCase),
     pattern === undefined ? undefined : patternExpectation(pattern, ignoreCase),
     maxLength === undefined ? undefined : lengthExpectation(maxLength),
