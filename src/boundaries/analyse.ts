@@ -28,6 +28,8 @@ export function secondLevel({ boundaries, views = '' }: Model): Boundary[] {
 export interface BoundaryAnalysis {
   /** Every space, and whatever else has second-level boundaries. */
   boundedSpaces: BoundedSpace[];
+  /** The same, with neighbours close together. In this order a space finds them still in the processor's cache. */
+  byPlace: BoundedSpace[];
   /** Whether any second-level boundary has a surface. If none has, nothing more is found out. */
   hasSurfaces: boolean;
   bodies: Bodies;
@@ -64,20 +66,15 @@ export function analyseBoundaries(
     .filter((element) => bySpace.has(element) || (element.kind === 'space' && !isOverlay(element)))
     .map((space) => newBoundedSpace(space, bySpace.get(space) ?? []));
   const hasSurfaces = boundedSpaces.some(({ boundaries }) => boundaries.some(hasSurface));
-  if (hasSurfaces) {
-    // Each space looks at its neighbours. In this order they are still in the processor's cache.
-    const byPlace = new BoxTree(
-      boundedSpaces,
-      ({ space }) => bodies.known(space)[0]?.box ?? NOWHERE,
-    ).byPlace();
-    const pass = (number: number, analyse: (one: BoundedSpace) => void): void =>
-      byPlace.forEach((one, i) => {
-        analyse(one);
-        onProgress?.((number + (i + 1) / byPlace.length) / 2);
-      });
-    pass(0, (one) => analyseSpace(one, bodies, tolerance));
-    const neighbours = new Neighbours(boundedSpaces, bodies, tolerance);
-    pass(1, (one) => findOtherSides(one, neighbours, tolerance));
-  }
-  return { boundedSpaces, hasSurfaces, bodies };
+  if (!hasSurfaces) return { boundedSpaces, byPlace: boundedSpaces, hasSurfaces, bodies };
+  const byPlace = new BoxTree(boundedSpaces, ({ space }) => bodies.known(space)[0]?.box ?? NOWHERE).byPlace();
+  const pass = (number: number, analyse: (one: BoundedSpace) => void): void =>
+    byPlace.forEach((one, i) => {
+      analyse(one);
+      onProgress?.((number + (i + 1) / byPlace.length) / 2);
+    });
+  pass(0, (one) => analyseSpace(one, bodies, tolerance));
+  const neighbours = new Neighbours(boundedSpaces, bodies, tolerance);
+  pass(1, (one) => findOtherSides(one, neighbours, tolerance));
+  return { boundedSpaces, byPlace, hasSurfaces, bodies };
 }

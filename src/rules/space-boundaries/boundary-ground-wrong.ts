@@ -41,7 +41,7 @@ export const BOUNDARY_GROUND_WRONG: BoundaryRule = {
     const ground = isTerrain
       ? 'the terrain'
       : `the ground, which is taken to be at z = ${measures.length(conditions.ground.level, 3)}`;
-    const effectOf = context.findingOn('boundary-side-wrong', face.boundary);
+    const sideFinding = (): string | undefined => context.findingOn('boundary-side-wrong', face.boundary);
     if (!isEarth) {
       // A window below the ground has a light well.
       if (highest > HARDLY || lowest > -CLEARLY || face.isSubsurface) return 'pass';
@@ -49,7 +49,7 @@ export const BOUNDARY_GROUND_WRONG: BoundaryRule = {
         status: 'warn',
         cause: 'below',
         message: `It is EXTERNAL, but reaches ${measures.length(-lowest, 2)} below ${ground}.`,
-        effectOf,
+        effectOf: sideFinding(),
       };
     }
     if (lowest < -HARDLY || highest < CLEARLY) return 'pass';
@@ -60,6 +60,6 @@ export const BOUNDARY_GROUND_WRONG: BoundaryRule = {
       (conditions.ground.isDoubtful ||
         face.outward![2] < -0.5 ||
         (lowest <= HARDLY && !face.isSubsurface && startsInBasement(context)));
-    return { status: isInDoubt ? 'warn' : undefined, cause: 'above', message, effectOf };
+    return { status: isInDoubt ? 'warn' : undefined, cause: 'above', message, effectOf: sideFinding() };
   },
 };

@@ -53,6 +53,7 @@ const ON_OWN_SPACE = [
   BOUNDARY_OFF_OPENING,
 ];
 const ON_OTHER_SIDE = [
+  BOUNDARY_NOT_SPLIT,
   BOUNDARY_SIDE_WRONG,
   BOUNDARY_UNPAIRED,
   VIRTUAL_BOUNDARY_APART,
@@ -109,8 +110,12 @@ export function checkBoundaries(
     context.apply(BOUNDARY_MALFORMED, one);
     if (!isOutdoors(one) && one.faces.length > 0) for (const rule of ON_OWN_SPACE) context.apply(rule, one);
   }
-  for (const one of indoors) context.apply(BOUNDARY_NOT_SPLIT, one);
-  for (const rule of ON_OTHER_SIDE) for (const one of indoors) context.apply(rule, one);
+  // Most spaces pass. All rules in a row find their faces in the processor's cache.
+  const passed = new Set(
+    analysis.byPlace.filter((one) => !isOutdoors(one) && context.applyIfAllPass(ON_OTHER_SIDE, one)),
+  );
+  const others = indoors.filter((one) => !passed.has(one));
+  for (const rule of ON_OTHER_SIDE) for (const one of others) context.apply(rule, one);
   for (const one of indoors) context.apply(SPACE_NOT_EVALUATED, one);
   for (const rule of ON_MODEL) rule.checkModel!(context);
   return { ...collector.result([spaceTable(boundedSpaces, analysis.bodies)]), boundedSpaces };
