@@ -11,7 +11,7 @@ function resultWith(model, replacement) {
   BoundaryContext.prototype.applyIfAllPass = replacement;
   try {
     const { findings, passes, effects } = checkBoundaries(model, 0.01);
-    return { findings, effects, passes: Object.fromEntries(Object.entries(passes).filter(([, n]) => n > 0)) };
+    return { findings, effects, passes };
   } finally {
     BoundaryContext.prototype.applyIfAllPass = applyIfAllPass;
   }
@@ -39,7 +39,7 @@ describe('checking a space with all rules in a row', () => {
     assert.equal(outcomes.size, 2);
   });
 
-  it('leaves a space to the usual order if a rule asks for a finding', async () => {
+  it('leaves a space to the usual order if a rule asks for a finding, or checks more than faces', async () => {
     const text = readFileSync(packagePath('reference-ifc', 'case1-metric.ifc'), 'latin1');
     const passing = { id: 'passing', checkFace: () => 'pass' };
     const asking = {
@@ -48,6 +48,11 @@ describe('checking a space with all rules in a row', () => {
     };
     const { passes } = resultWith(await modelOf(text), function (_, boundedSpace) {
       assert.equal(applyIfAllPass.call(this, [passing, asking], boundedSpace), false);
+      for (const method of ['checkSpace', 'checkBoundary'])
+        assert.equal(
+          applyIfAllPass.call(this, [{ ...passing, [method]: () => 'pass' }], boundedSpace),
+          false,
+        );
       return applyIfAllPass.call(this, [passing], boundedSpace);
     });
     assert.equal(passes.passing, text.match(/IFCRELSPACEBOUNDARY\(/g).length);

@@ -84,8 +84,8 @@ export class BoundaryContext extends RuleContext {
   applyIfAllPass(rules: readonly BoundaryRule[], { faces }: BoundedSpace): boolean {
     const { lookups } = this;
     const counts: number[] = [];
-    for (const { checkFace } of rules) {
-      if (!checkFace) return false;
+    for (const { checkSpace, checkBoundary, checkFace } of rules) {
+      if (checkSpace || checkBoundary || !checkFace) return false;
       let count = 0;
       let counted: Boundary | undefined;
       for (const face of faces) {
@@ -97,7 +97,7 @@ export class BoundaryContext extends RuleContext {
       }
       counts.push(count);
     }
-    rules.forEach((rule, i) => this.countPasses(rule, counts[i]));
+    for (let i = 0; i < rules.length; i++) if (counts[i]! > 0) this.countPasses(rules[i]!, counts[i]);
     return true;
   }
 
