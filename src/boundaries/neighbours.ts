@@ -1,5 +1,6 @@
 import { append, gather, NONE, remembered, sortFew, sumBy } from '../collections.js';
-import { boxAround, gapBetween, unionOf, type Box } from '../geometry/box.js';
+import { isNearAt } from '../geometry/bounds.js';
+import { boxAround, unionOf, type Box } from '../geometry/box.js';
 import { BoxTree } from '../geometry/box-tree.js';
 import { FlatFace, widePartsOf } from '../geometry/flat-face.js';
 import { offsetAlong } from '../geometry/frame.js';
@@ -97,7 +98,7 @@ export class Neighbours {
       const cosine = dot(other.outward, outward);
       const isFacet =
         cosine > SHARPEST_FACET &&
-        gapBetween(other.polygon.box, box) <= this.tolerance &&
+        isNearAt(other.polygon.bounds, 0, box, this.tolerance) &&
         !other.polygon.holdsInPlane(polygon, this.tolerance / 10);
       if (isFacet) least = Math.min(least, cosine);
     }

@@ -1,21 +1,21 @@
 import type { Ring } from './polygon.js';
-import type { Vec3 } from './vector.js';
 
 /** Ends and directions count as equal if they round to the same multiple of this share of the tolerance. */
 const GRID = 1e-3;
 /** Keeps round coordinates off the lines of that grid. */
 const OFFSET = 0.3183;
 
+/** As an integer, since V8 allocates each fraction that is passed to a function. */
+const cell = (value: number): number => Math.floor(value + OFFSET) | 0;
+
 function mixed(hash: number, value: number): number {
-  const product = Math.imul(hash ^ Math.floor(value + OFFSET), 0x85ebca6b);
+  const product = Math.imul(hash ^ value, 0x85ebca6b);
   const folded = Math.imul(product ^ (product >>> 13), 0xc2b2ae35);
   return folded ^ (folded >>> 16);
 }
 
-function hashOfEnd(seed: number, end: Vec3, anchor: Vec3, perMetre: number): number {
-  let hash = seed;
-  for (let axis = 0; axis < 3; axis++) hash = mixed(hash, (end[axis]! - anchor[axis]!) * perMetre);
-  return hash;
+function hashOf(seed: number, x: number, y: number, z: number): number {
+  return mixed(mixed(mixed(seed, x), y), z);
 }
 
 /**
@@ -41,10 +41,16 @@ export function arePlainlyClosed(rings: readonly Ring[], tolerance: number): boo
         (x * 0.79193 + y * 0.46377 + z * 0.12239 > 0 ? perMetre : -perMetre) /
         (Math.sqrt(x * x + y * y + z * z) || 1);
       if (!Number.isFinite(factor)) return false;
-      const way = mixed(mixed(mixed(1, x * factor), y * factor), z * factor);
-      const other = mixed(mixed(mixed(2, z * factor), y * factor), x * factor);
-      first ^= hashOfEnd(way, from, anchor, perMetre) ^ hashOfEnd(way, to, anchor, perMetre);
-      second ^= hashOfEnd(other, from, anchor, perMetre) ^ hashOfEnd(other, to, anchor, perMetre);
+      const way = hashOf(1, cell(x * factor), cell(y * factor), cell(z * factor));
+      const other = hashOf(2, cell(z * factor), cell(y * factor), cell(x * factor));
+      for (let side = 0; side < 2; side++) {
+        const end = side === 0 ? from : to;
+        const a = cell((end[0] - anchor[0]) * perMetre);
+        const b = cell((end[1] - anchor[1]) * perMetre);
+        const c = cell((end[2] - anchor[2]) * perMetre);
+        first ^= hashOf(way, a, b, c);
+        second ^= hashOf(other, a, b, c);
+      }
     }
   }
   return first === 0 && second === 0;
