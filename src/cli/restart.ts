@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { sumBy } from '../collections.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
-import { childEnvironment, hasNodeOption, heapOptionsFor, threadOptionsFor } from '../platform/engine.js';
+import { childEnvironment, hasNodeOption, heapOptionsFor, speedOptionsFor } from '../platform/engine.js';
 import { modelBytes } from '../platform/heap.js';
 
 const PASSED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -24,7 +24,7 @@ function isTiedToProcess(args: readonly string[]): boolean {
  */
 export async function restart(args: readonly string[]): Promise<number | undefined> {
   const bytes = bytesHeldBy(args);
-  const options = [...heapOptionsFor(bytes), ...(isTiedToProcess(args) ? [] : threadOptionsFor(bytes))];
+  const options = [...heapOptionsFor(bytes), ...(isTiedToProcess(args) ? [] : speedOptionsFor(bytes))];
   if (options.length === 0) return undefined;
   const { spawn } = await import('node:child_process');
   const { execPath, execArgv, argv, stderr } = process;

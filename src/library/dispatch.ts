@@ -1,7 +1,7 @@
 // A large model needs options of Node that the library must not set in its user's process.
 import { availableParallelism } from 'node:os';
 import { maxBy } from '../collections.js';
-import { heapOptionsFor, threadOptionsFor } from '../platform/engine.js';
+import { heapOptionsFor, speedOptionsFor } from '../platform/engine.js';
 import { basename } from '../platform/node.js';
 import { execute, type CallName, type CALLS } from './calls.js';
 import { CallQueue } from './child-process.js';
@@ -21,7 +21,7 @@ export async function dispatch<Name extends CallName>(
   const call = { name, options, paths };
   const execArgv = [
     ...heapOptionsFor(bytes),
-    ...(WITH_LONG_RESULTS.includes(name) ? [] : threadOptionsFor(bytes)),
+    ...(WITH_LONG_RESULTS.includes(name) ? [] : speedOptionsFor(bytes)),
   ];
   // In Electron or a single executable, `fork` may start the whole application again.
   const usesChild = execArgv.length > 0 && /^node/i.test(basename(process.execPath));

@@ -10,6 +10,10 @@ const SMALL_MODEL_BYTES = 2 ** 20;
 const LARGE_MODEL_BYTES = 4 * 2 ** 20;
 /** Node starts so many threads for V8's optimiser and garbage collector, whatever the machine has. */
 const NODE_THREADS = 4;
+/** From this on, the full garbage collections of a run take some hundredths of its time. */
+const VERY_LARGE_MODEL_BYTES = 32 * 2 ** 20;
+/** Puts off the first of them. They free little, since what a check keeps at all it keeps to its end. */
+const INITIAL_HEAP = '--initial-old-space-size=512';
 
 const COMMON_SETTINGS = [
   // The same few functions make the points that are kept and those that are not, so V8 guesses wrong where to put them.
@@ -38,12 +42,20 @@ const SETTINGS: Partial<Record<number, string[]>> = {
   ],
 };
 
+function applySettings(settings: readonly string[]): void {
+  const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof V8;
+  for (const setting of settings) setFlagsFromString(setting);
+}
+
 /** Makes the settings that a running process can still take. */
 export function tuneEngineFor(modelBytes: number): void {
   const settings = SETTINGS[Number.parseInt(process.versions.v8)];
-  if (modelBytes <= SMALL_MODEL_BYTES || !settings) return;
-  const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof V8;
-  for (const setting of settings) setFlagsFromString(setting);
+  if (modelBytes > SMALL_MODEL_BYTES && settings) applySettings(settings);
+}
+
+/** V8 refuses a code cache that was made under other settings. The heap keeps the size that it has started with. */
+export function resetInitialHeapSetting(): void {
+  if (process.execArgv.includes(INITIAL_HEAP)) applySettings(['--initial-old-space-size=0']);
 }
 
 /** For a second process. It uses no network, and reading certificates would double the time that Node needs to start. */
@@ -62,9 +74,9 @@ export function heapOptionsFor(modelBytes: number): string[] {
   return heap ? [`--max-old-space-size=${heapLimit(heap)}`] : [];
 }
 
-/** Node's options that leave one core to the check. On two cores, it otherwise waits a fifth of its time for one. */
-export function threadOptionsFor(modelBytes: number, cores = availableParallelism()): string[] {
-  return modelBytes < LARGE_MODEL_BYTES || cores < 2 || cores > NODE_THREADS || hasNodeOption(/v8.pool.size/)
-    ? []
-    : [`--v8-pool-size=${cores - 1}`];
+/** Node's options for a quicker run. They leave it one core: on two, it otherwise waits a fifth of its time for one. */
+export function speedOptionsFor(modelBytes: number, cores = availableParallelism()): string[] {
+  if (modelBytes < LARGE_MODEL_BYTES || cores < 2 || cores > NODE_THREADS || hasNodeOption(/v8.pool.size/))
+    return [];
+  return [`--v8-pool-size=${cores - 1}`, ...(modelBytes < VERY_LARGE_MODEL_BYTES ? [] : [INITIAL_HEAP])];
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { pathToFileURL } from 'node:url';
 import { crc32 } from '../../src/platform/crc32.js';
+import { speedOptionsFor } from '../../src/platform/engine.js';
 import { packagePath } from '../../src/platform/node.js';
 import { referenceText } from '../generation/support.js';
 import { scratchFile, scratchFolder } from '../support/files.js';
@@ -30,11 +31,12 @@ describe('starting the program', () => {
     });
   }
 
-  it('has a code cache that a new process accepts', () => {
+  it('has a code cache that a new process accepts, also with the options for a large model', () => {
     const module = pathToFileURL(packagePath('dist', 'platform', 'code-cache.js'));
     const script = `const { commandsScript } = await import('${module}');
       console.log(commandsScript().cachedDataRejected);`;
-    assert.equal(node('--input-type=module', '-e', script).stdout, 'false\n');
+    for (const options of [[], speedOptionsFor(2 ** 26, 2)])
+      assert.equal(node(...options, '--input-type=module', '-e', script).stdout, 'false\n');
   });
 
   it('gives the same result where V8 refuses that cache', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { bytesHeldBy } from '../../src/cli/restart.js';
-import { threadOptionsFor } from '../../src/platform/engine.js';
+import { speedOptionsFor } from '../../src/platform/engine.js';
 import { heapFor } from '../../src/platform/heap.js';
 import { packagePath } from '../../src/platform/node.js';
 import { scratchFile, sparseFile } from '../support/files.js';
@@ -90,9 +90,17 @@ describe('the threads for a large model', () => {
 
   it('leave one core free, on a machine with two to four', () =>
     assert.deepEqual(
-      [1, 2, 4, 5].map((cores) => threadOptionsFor(2 ** 30, cores)),
+      [1, 2, 4, 5].map((cores) => speedOptionsFor(2 ** 24, cores)),
       [[], ['--v8-pool-size=1'], ['--v8-pool-size=3'], []],
     ));
+
+  it('come with a larger initial heap, from 32 MB on', () => {
+    const script = "if (process.execArgv.includes('--initial-old-space-size=512')) process.exit(1);";
+    assert.deepEqual(
+      [start(31, { cores: 2, script }).status, start(32, { cores: 2, script }).status],
+      [2, 1],
+    );
+  });
 
   it('are what the program starts again with, from 4 MB on', () => {
     const options = { cores: 2, script: `if (${IS_SECOND}) process.exit(1);` };
