@@ -24,7 +24,11 @@ function isTiedToProcess(args: readonly string[]): boolean {
  */
 export async function restart(args: readonly string[]): Promise<number | undefined> {
   const bytes = bytesHeldBy(args);
-  const options = [...heapOptionsFor(bytes), ...(isTiedToProcess(args) ? [] : speedOptionsFor(bytes))];
+  const onlyChecks = args[0] === 'check' && !args.includes('--impact');
+  const options = [
+    ...heapOptionsFor(bytes),
+    ...(isTiedToProcess(args) ? [] : speedOptionsFor(bytes, onlyChecks)),
+  ];
   if (options.length === 0) return undefined;
   const { spawn } = await import('node:child_process');
   const { execPath, execArgv, argv, stderr } = process;

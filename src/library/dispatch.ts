@@ -19,9 +19,10 @@ export async function dispatch<Name extends CallName>(
   ...[options, ...paths]: Parameters<(typeof CALLS)[Name]>
 ): Promise<Awaited<ReturnType<(typeof CALLS)[Name]>>> {
   const call = { name, options, paths };
+  const onlyChecks = name === 'check' && !('impact' in options && options.impact);
   const execArgv = [
     ...heapOptionsFor(bytes),
-    ...(WITH_LONG_RESULTS.includes(name) ? [] : speedOptionsFor(bytes)),
+    ...(WITH_LONG_RESULTS.includes(name) ? [] : speedOptionsFor(bytes, onlyChecks)),
   ];
   // In Electron or a single executable, `fork` may start the whole application again.
   const usesChild = execArgv.length > 0 && /^node/i.test(basename(process.execPath));

@@ -3,7 +3,7 @@ import type * as Crypto from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
-import { resetInitialHeapSetting } from './engine.js';
+import { resetHeapSettings } from './engine.js';
 import { packagePath, readPackageText } from './node.js';
 
 export const COMMANDS_BUNDLE = ['dist', 'bundled', 'commands.cjs'];
@@ -38,7 +38,7 @@ function readCache(source: string): Buffer | undefined {
 
 /** Without a cache that fits, V8 compiles the source as usual. */
 export function commandsScript(): Script {
-  resetInitialHeapSetting();
+  resetHeapSettings();
   const source = readSource();
   return new Script(source, { filename: packagePath(...COMMANDS_BUNDLE), cachedData: readCache(source) });
 }

@@ -14,6 +14,8 @@ const NODE_THREADS = 4;
 const VERY_LARGE_MODEL_BYTES = 32 * 2 ** 20;
 /** Puts off the first of them. They free little, since what a check keeps at all it keeps to its end. */
 const INITIAL_HEAP = '--initial-old-space-size=512';
+/** New objects then reuse memory that is still in the processor's cache. It slows the generation of boundaries. */
+const SMALL_YOUNG_HEAP = '--max-semi-space-size=2';
 
 const COMMON_SETTINGS = [
   // The same few functions make the points that are kept and those that are not, so V8 guesses wrong where to put them.
@@ -53,9 +55,10 @@ export function tuneEngineFor(modelBytes: number): void {
   if (modelBytes > SMALL_MODEL_BYTES && settings) applySettings(settings);
 }
 
-/** V8 refuses a code cache that was made under other settings. The heap keeps the size that it has started with. */
-export function resetInitialHeapSetting(): void {
-  if (process.execArgv.includes(INITIAL_HEAP)) applySettings(['--initial-old-space-size=0']);
+/** V8 refuses a code cache that was made under other settings. The heap keeps the sizes that it has started with. */
+export function resetHeapSettings(): void {
+  const given = [INITIAL_HEAP, SMALL_YOUNG_HEAP].filter((option) => process.execArgv.includes(option));
+  if (given.length > 0) applySettings(given.map((option) => option.replace(/\d+$/, '0')));
 }
 
 /** For a second process. It uses no network, and reading certificates would double the time that Node needs to start. */
@@ -74,9 +77,20 @@ export function heapOptionsFor(modelBytes: number): string[] {
   return heap ? [`--max-old-space-size=${heapLimit(heap)}`] : [];
 }
 
-/** Node's options for a quicker run. They leave it one core: on two, it otherwise waits a fifth of its time for one. */
-export function speedOptionsFor(modelBytes: number, cores = availableParallelism()): string[] {
+/**
+ * Node's options for a quicker run. They leave it one core: on two, it otherwise waits a fifth of its time for one.
+ * `onlyChecks` is for `check` without `--impact`.
+ */
+export function speedOptionsFor(
+  modelBytes: number,
+  onlyChecks: boolean,
+  cores = availableParallelism(),
+): string[] {
   if (modelBytes < LARGE_MODEL_BYTES || cores < 2 || cores > NODE_THREADS || hasNodeOption(/v8.pool.size/))
     return [];
-  return [`--v8-pool-size=${cores - 1}`, ...(modelBytes < VERY_LARGE_MODEL_BYTES ? [] : [INITIAL_HEAP])];
+  return [
+    `--v8-pool-size=${cores - 1}`,
+    ...(modelBytes < VERY_LARGE_MODEL_BYTES ? [] : [INITIAL_HEAP]),
+    ...(onlyChecks && !hasNodeOption(/semi.space.size/) ? [SMALL_YOUNG_HEAP] : []),
+  ];
 }

@@ -13,7 +13,10 @@ const heapNeededBy = (args) => heapFor(bytesHeldBy(args));
  * Runs the built program on a file of this size, with an unknown test case so that it need not read the file.
  * `heaps` has the heap limit in MB of each process that started. Each runs `script` first, and sees so many `cores`.
  */
-function start(megabytes, { flags = [], nodeOptions = '', script = '', cores = 8, args = [] } = {}) {
+function start(
+  megabytes,
+  { flags = [], nodeOptions = '', script = '', cores = 8, command = ['run', 'case99'], args = [] } = {},
+) {
   const probe = scratchFile(
     'probe.cjs',
     `const heap = require('node:v8').getHeapStatistics().heap_size_limit / 2 ** 20;
@@ -22,13 +25,7 @@ function start(megabytes, { flags = [], nodeOptions = '', script = '', cores = 8
     require('node:module').syncBuiltinESMExports();
     ${script}`,
   );
-  const program = [
-    packagePath('dist', 'bpea-test.js'),
-    'run',
-    'case99',
-    sparseFile('a.ifc', megabytes),
-    ...args,
-  ];
+  const program = [packagePath('dist', 'bpea-test.js'), ...command, sparseFile('a.ifc', megabytes), ...args];
   const { status, signal, stdout, stderr } = spawnSync(
     process.execPath,
     ['--require', probe, ...flags, ...program],
@@ -90,7 +87,7 @@ describe('the threads for a large model', () => {
 
   it('leave one core free, on a machine with two to four', () =>
     assert.deepEqual(
-      [1, 2, 4, 5].map((cores) => speedOptionsFor(2 ** 24, cores)),
+      [1, 2, 4, 5].map((cores) => speedOptionsFor(2 ** 24, false, cores)),
       [[], ['--v8-pool-size=1'], ['--v8-pool-size=3'], []],
     ));
 
@@ -100,6 +97,15 @@ describe('the threads for a large model', () => {
       [start(31, { cores: 2, script }).status, start(32, { cores: 2, script }).status],
       [2, 1],
     );
+  });
+
+  it('come with a small young generation for check, unless it generates boundaries or the user has set the size', () => {
+    const script = `if (${IS_SECOND}) process.exit(Number(process.execArgv.includes('--max-semi-space-size=2')));`;
+    const statusOf = (options) => start(4, { cores: 2, script, command: ['check'], ...options }).status;
+    assert.equal(statusOf({}), 1);
+    assert.equal(statusOf({ args: ['--impact'] }), 0);
+    assert.equal(statusOf({ command: ['generate'] }), 0);
+    assert.equal(statusOf({ nodeOptions: '--max-semi-space-size=64' }), 0);
   });
 
   it('are what the program starts again with, from 4 MB on', () => {
