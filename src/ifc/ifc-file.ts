@@ -7,6 +7,7 @@ import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
 import { InverseIndex } from './inverse-index.js';
 import { PlainGeometry } from './plain-geometry.js';
+import { Prefetcher } from './prefetch.js';
 import { nearestSchema, placeIn, schemaNamed, type EntityDefinition, type Schema } from './schema.js';
 
 const USE_KNOWN_SCHEMA = 'Export the model as IFC2X3, IFC4 or IFC4X3.';
@@ -28,6 +29,7 @@ export class IfcFile {
   /** False if the file names an older or a draft schema, and `schema` is only the nearest. */
   readonly isSchemaExact: boolean;
   readonly faults: FaultLog;
+  readonly prefetcher: Prefetcher;
   readonly plain: PlainGeometry;
   private readonly inverses = new Map<string, Map<string, InverseIndex>>();
   private readonly members = new Map<string, Int32Array>();
@@ -61,6 +63,7 @@ export class IfcFile {
       this.faults.ofFile('schema-version', `The schema ${identifier} is read as ${nearest.name}.`);
     this.schemaIdentifier = identifier;
     this.schema = schemaNamed(nearest.name);
+    this.prefetcher = new Prefetcher(this);
     this.plain = new PlainGeometry(this.step);
     original?.recordFaults(this);
   }

@@ -32,6 +32,8 @@ const KINDS: [string, ElementKind][] = [
 ];
 
 const MAX_PART_DEPTH = 64;
+/** From an element, through its shape, its representation, its solid, its profile and that profile's curve. */
+const LEVELS_TO_CORNERS = 6;
 
 /** IFC4 put InteriorOrExteriorSpace into PredefinedType, which may instead name a use, and into a property. */
 function sideOfSpace(space: Entity, { properties }: Product): string | undefined {
@@ -99,11 +101,11 @@ export class ProductReader {
     const entities: Entity[] = [];
     const elements = new Map<number, Element>();
     for (const type of ['IfcElement', 'IfcSpace', 'IfcExternalSpatialElement'])
-      for (const index of file.indicesOf(type)) {
+      file.prefetcher.each(file.indicesOf(type), LEVELS_TO_CORNERS, (index) => {
         const entity = file.at(index);
         entities.push(entity);
         elements.set(index, this.element(entity));
-      }
+      });
     const elementOf = (related: readonly Entity[]): Element | undefined =>
       related[0] && elements.get(related[0].index);
     for (const entity of entities) {

@@ -18,6 +18,9 @@ import { quantityReader } from './quantities.js';
 import { readUnits } from './units.js';
 import { readVertices } from './vertices.js';
 
+/** From a boundary, through its geometry, its surface, its plane and that plane's placement. */
+const LEVELS_TO_CORNERS = 5;
+
 function exporterOf(file: IfcFile): string | undefined {
   const originatingSystem = file.headerValue('FILE_NAME', 5);
   return (
@@ -62,11 +65,11 @@ export async function readIfcModel(
   const elements = products.elements();
   const boundaries: ReadBoundary[] = [];
   if (!withoutBoundaries)
-    for (const index of file.indicesOf('IfcRelSpaceBoundary')) {
+    file.prefetcher.each(file.indicesOf('IfcRelSpaceBoundary'), LEVELS_TO_CORNERS, (index) => {
       const boundary = new ReadBoundary(file.at(index), elements, coordinates);
       markBounding(valueOf(boundary.element));
       boundaries.push(boundary);
-    }
+    });
 
   // A mesh that was made for a picture is never checked.
   const onlyDrawn = new Set<BodyItem>();

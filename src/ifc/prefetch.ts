@@ -1,0 +1,81 @@
+import { Kind } from '../step/tape.js';
+import type { IfcFile } from './ifc-file.js';
+
+/** So many instances, and all that they refer to, fit into the processor's cache. */
+const BATCH = 128;
+/** Of one level of references. What is beyond it is not fetched. */
+const MAX_INSTANCES = 2048;
+/** Of one instance. The processor fetches the rest of a long list by itself. */
+const MAX_TOKENS = 24;
+
+/** What belongs to the one instance that refers to it. Anything else is shared, and so is in the cache already. */
+const FOLLOWED = [
+  'IfcConnectionGeometry',
+  'IfcObjectPlacement',
+  'IfcProductRepresentation',
+  'IfcProfileDef',
+  'IfcRepresentation',
+  'IfcRepresentationItem',
+];
+
+/**
+ * Brings instances into the processor's cache before they are read. In a large file, a reader waits for the memory at
+ * each reference that it follows. In the short loops here, the processor waits for many at once.
+ */
+export class Prefetcher {
+  /** Keeps the optimiser from dropping the loads. */
+  checksum = 0;
+  /** By type code. */
+  private readonly isFollowed: Uint8Array;
+  private readonly indices = new Int32Array(MAX_INSTANCES);
+  private readonly lists = new Int32Array(MAX_INSTANCES);
+
+  constructor(private readonly file: IfcFile) {
+    const { instances, text } = file.step;
+    this.isFollowed = new Uint8Array(text.words.texts.length);
+    for (const keyword of instances.presentTypes()) {
+      const { classes } = file.schema.definition(keyword);
+      this.isFollowed[text.words.codeOf(keyword)] = Number(FOLLOWED.some((name) => classes.has(name)));
+    }
+  }
+
+  /** Calls `read` for each instance in turn, which follows references down to `depth` levels. */
+  each(indices: Int32Array, depth: number, read: (index: number) => void): void {
+    for (let start = 0; start < indices.length; start += BATCH) {
+      const batch = indices.subarray(start, start + BATCH);
+      this.indices.set(batch);
+      let count = this.load(batch.length, true);
+      for (let level = 0; level < depth && count > 0; level++) count = this.load(this.follow(count), false);
+      for (let i = 0; i < batch.length; i++) read(batch[i]!);
+    }
+  }
+
+  /** Fetches the values of `indices`, and leaves in `lists` where they start. Gives their number. */
+  private load(count: number, takesAll: boolean): number {
+    const { indices, lists, isFollowed } = this;
+    const { tape, instances } = this.file.step;
+    const { kinds, payloads } = tape;
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      lists[kept] = instances.token(indices[i]!);
+      kept += isFollowed[instances.typeCode(indices[i]!)]! | Number(takesAll);
+    }
+    let checksum = 0;
+    for (let i = 0; i < kept; i++) checksum ^= kinds[lists[i]!]! ^ payloads[lists[i]!]!;
+    this.checksum = checksum & 1;
+    return kept;
+  }
+
+  /** Leaves in `indices` what `lists` refer to. Gives their number. */
+  private follow(count: number): number {
+    const { indices, lists } = this;
+    const { kinds, payloads } = this.file.step.tape;
+    let found = 0;
+    for (let i = 0; i < count && found + MAX_TOKENS < MAX_INSTANCES; i++) {
+      const end = Math.min(payloads[lists[i]!]!, lists[i]! + MAX_TOKENS);
+      for (let token = lists[i]! + 1; token < end; token++)
+        if (kinds[token] === Kind.Reference) indices[found++] = payloads[token]!;
+    }
+    return found;
+  }
+}
