@@ -91,6 +91,15 @@ export class IfcFile {
     return (this.definitions[instances.typeCode(index)] ??= this.schema.definition(instances.type(index)));
   }
 
+  /** A value for each type that has instances, by its code. The file's other words get `otherwise`. */
+  byTypeCode<T>(valueFor: (definition: EntityDefinition) => T, otherwise: T): T[] {
+    const { instances, text } = this.step;
+    const values = text.words.texts.map(() => otherwise);
+    for (const keyword of instances.presentTypes())
+      values[text.words.codeOf(keyword)] = valueFor(this.schema.definition(keyword));
+    return values;
+  }
+
   isA(index: number, type: string): boolean {
     return placeIn(this.definitionAt(index).lineage, type) >= 0;
   }

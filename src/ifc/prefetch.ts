@@ -31,12 +31,9 @@ export class Prefetcher {
   private readonly lists = new Int32Array(MAX_INSTANCES);
 
   constructor(private readonly file: IfcFile) {
-    const { instances, text } = file.step;
-    this.isFollowed = new Uint8Array(text.words.texts.length);
-    for (const keyword of instances.presentTypes()) {
-      const { classes } = file.schema.definition(keyword);
-      this.isFollowed[text.words.codeOf(keyword)] = Number(FOLLOWED.some((name) => classes.has(name)));
-    }
+    this.isFollowed = Uint8Array.from(
+      file.byTypeCode(({ classes }) => Number(FOLLOWED.some((name) => classes.has(name))), 0),
+    );
   }
 
   /** Calls `read` for each instance in turn, which follows references down to `depth` levels. */

@@ -25,11 +25,10 @@ export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): v
     breach,
     topic: `clause ${number}`,
   }));
-  const byTypeCode = file.step.text.words.texts.map((): typeof numbered => []);
-  for (const keyword of instances.presentTypes()) {
-    const { classes } = file.schema.definition(keyword);
-    byTypeCode[file.step.text.words.codeOf(keyword)] = numbered.filter(({ entity }) => classes.has(entity));
-  }
+  const byTypeCode = file.byTypeCode(
+    ({ classes }) => numbered.filter(({ entity }) => classes.has(entity)),
+    [],
+  );
   for (let index = 0; index < instances.size; index++) {
     const rules = byTypeCode[instances.typeCode(index)]!;
     if (rules.length > 0 && !file.plain.isValid(index)) applyTo(file.at(index), rules);
