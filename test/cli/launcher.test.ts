@@ -35,7 +35,12 @@ describe('starting the program', () => {
     const module = pathToFileURL(packagePath('dist', 'platform', 'code-cache.js'));
     const script = `const { commandsScript } = await import('${module}');
       console.log(commandsScript().cachedDataRejected);`;
-    for (const options of [[], speedOptionsFor(2 ** 24, true, 2), speedOptionsFor(2 ** 26, true, 2)])
+    for (const options of [
+      [],
+      speedOptionsFor(2 ** 26, false, 2),
+      speedOptionsFor(2 ** 24, true, 2),
+      speedOptionsFor(2 ** 26, true, 2),
+    ])
       assert.equal(node(...options, '--input-type=module', '-e', script).stdout, 'false\n');
   });
 

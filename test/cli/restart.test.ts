@@ -10,7 +10,7 @@ import { scratchFile, sparseFile } from '../support/files.js';
 const heapNeededBy = (args) => heapFor(bytesHeldBy(args));
 
 /**
- * Runs the built program on a file of this size, with an unknown test case so that it need not read the file.
+ * Runs the built program on a file of this size, by default with an unknown test case so that it need not read the file.
  * `heaps` has the heap limit in MB of each process that started. Each runs `script` first, and sees so many `cores`.
  */
 function start(
