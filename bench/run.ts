@@ -19,7 +19,7 @@ import { hallText } from './hall.js';
 import { buildings, prepare, REAL_STATUSES, type Model } from './models.js';
 
 const IFC_LITE = '@ifc-lite/parser@3.15.0';
-const PROGRAM = packagePath('dist', 'bpea-test.js');
+const PROGRAM = packagePath('dist', 'bpea-test.cjs');
 const script = (name: string): string => packagePath('bench', 'processes', name);
 /** A short process varies more, so it gets this many times the rounds. */
 const SHORT_FACTOR = 3;

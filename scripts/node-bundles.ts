@@ -11,8 +11,12 @@ import { licenceOf } from './licences.js';
 
 /** By the name of the file in dist/, which for the library takes the place of tsc's. */
 const MODULES = { 'check-worker': 'cli/check-worker', index: 'index', mocha: 'mocha' };
-/** The files in dist/bundled/ that a process starts with. */
-const STARTERS = { program: 'cli/bin', 'library-child': 'library/child' };
+/** The files in dist/ that a process starts with. They are CommonJS, which spares Node its loader for ES modules. */
+const STARTERS = {
+  'bpea-test': 'cli/launcher',
+  'bundled/program': 'cli/bin',
+  'bundled/library-child': 'library/child',
+};
 const COMMANDS = ['cli/main', 'library/serve'];
 /** Every command needs these, so they are compiled with it. Other dependencies stay packages of their own. */
 const BUNDLED_LIBRARIES = ['chalk', 'clipper2-ts', 'commander', 'earcut'];
@@ -46,7 +50,7 @@ async function bundleStarter(name: string, source: string): Promise<void> {
     external: isPackage,
     treeshake: { moduleSideEffects: 'no-external' },
   });
-  await bundle.write({ file: packagePath('dist', 'bundled', `${name}.cjs`), format: 'cjs' });
+  await bundle.write({ file: packagePath('dist', `${name}.cjs`), format: 'cjs' });
 }
 
 /** As one ES module, whatever it is made of. */
@@ -109,6 +113,7 @@ export async function bundleForNode(): Promise<void> {
   compileCommands();
   for (const [name, source] of Object.entries(STARTERS)) await bundleStarter(name, source);
   await bundleModules();
+  // For scripts that start the program by this path.
   copyFileSync(compiled('cli/launcher'), compiled('bpea-test'));
-  chmodSync(compiled('bpea-test'), 0o755);
+  for (const name of ['bpea-test.cjs', 'bpea-test.js']) chmodSync(packagePath('dist', name), 0o755);
 }

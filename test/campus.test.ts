@@ -20,7 +20,7 @@ describe("the benchmark's campus", () => {
   it('gets the same result from the bundled program, with its settings of V8, as from the library', async () => {
     const file = join(scratchFolder(), 'campus.ifc');
     writeCampus(file, 20);
-    const args = [packagePath('dist', 'bpea-test.js'), 'check', file, '--json', '-'];
+    const args = [packagePath('dist', 'bpea-test.cjs'), 'check', file, '--json', '-'];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
     assert.equal(status, 0);
     assert.doesNotMatch(stderr, /unrecognized flag/);

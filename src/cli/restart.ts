@@ -1,9 +1,11 @@
 // Node takes the size of its heap and the number of its threads only when it starts.
-import type { ChildProcess } from 'node:child_process';
+import type * as ChildProcesses from 'node:child_process';
+import { createRequire } from 'node:module';
 import { sumBy } from '../collections.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import { childEnvironment, hasNodeOption, heapOptionsFor, speedOptionsFor } from '../platform/engine.js';
 import { modelBytes } from '../platform/heap.js';
+import { packagePath } from '../platform/node.js';
 
 const PASSED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -30,14 +32,14 @@ export async function restart(args: readonly string[]): Promise<number | undefin
     ...(isTiedToProcess(args) ? [] : speedOptionsFor(bytes, onlyChecks)),
   ];
   if (options.length === 0) return undefined;
-  const { spawn } = await import('node:child_process');
-  const { execPath, execArgv, argv, stderr } = process;
+  const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcesses;
+  const { execPath, execArgv, stderr } = process;
   let received: NodeJS.Signals | undefined;
-  let child: ChildProcess | undefined;
+  let child: ChildProcesses.ChildProcess | undefined;
   const pass = (signal: NodeJS.Signals): void => void child?.kill((received = signal));
   for (const signal of PASSED_SIGNALS) process.on(signal, pass);
   const status = await new Promise<number | null>((resolve, reject) => {
-    child = spawn(execPath, [...execArgv, ...options, argv[1]!, ...args], {
+    child = spawn(execPath, [...execArgv, ...options, packagePath('dist', 'bpea-test.cjs'), ...args], {
       stdio: 'inherit',
       env: childEnvironment(),
     });

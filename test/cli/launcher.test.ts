@@ -10,7 +10,7 @@ import { packagePath } from '../../src/platform/node.js';
 import { referenceText } from '../generation/support.js';
 import { scratchFile, scratchFolder } from '../support/files.js';
 
-const LAUNCHER = packagePath('dist', 'bpea-test.js');
+const LAUNCHER = packagePath('dist', 'bpea-test.cjs');
 const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8' });
 
 describe('starting the program', () => {
@@ -21,15 +21,18 @@ describe('starting the program', () => {
   })) {
     it(`gives status 2 and no stack trace if ${when}`, () => {
       const folder = scratchFolder();
-      writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
       mkdirSync(join(folder, 'bundled'));
       writeFileSync(join(folder, 'bundled', 'program.cjs'), program);
-      copyFileSync(LAUNCHER, join(folder, 'bpea-test.js'));
-      const { status, stderr } = node(join(folder, 'bpea-test.js'));
+      copyFileSync(LAUNCHER, join(folder, 'bpea-test.cjs'));
+      const { status, stderr } = node(join(folder, 'bpea-test.cjs'));
       assert.equal(status, 2);
       assert.match(stderr, /^error: bpea-test crashed: .*\n.*\n$/);
     });
   }
+
+  it('also starts as dist/bpea-test.js', () => {
+    assert.match(node(packagePath('dist', 'bpea-test.js'), '--help').stdout, /what to model/);
+  });
 
   it('has a code cache that a new process accepts, also with the options for a large model', () => {
     const module = pathToFileURL(packagePath('dist', 'platform', 'code-cache.js'));
@@ -57,7 +60,7 @@ describe('starting the program', () => {
     function helpAfter(change) {
       const root = scratchFolder();
       const bundled = join(root, 'dist', 'bundled');
-      for (const path of ['package.json', 'dist/bpea-test.js', 'dist/bundled'])
+      for (const path of ['package.json', 'dist/bpea-test.cjs', 'dist/bundled'])
         cpSync(packagePath(path), join(root, path), { recursive: true });
       change(
         join(
@@ -66,7 +69,7 @@ describe('starting the program', () => {
         ),
         join(bundled, 'commands.cjs'),
       );
-      const { status, stdout } = node(join(root, 'dist', 'bpea-test.js'), '--help');
+      const { status, stdout } = node(join(root, 'dist', 'bpea-test.cjs'), '--help');
       assert.equal(status, 0);
       return stdout;
     }

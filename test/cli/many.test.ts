@@ -32,7 +32,7 @@ async function checked(...args) {
 const verdicts = ({ runs }) => runs.map(({ name, result }) => `${name} ${result?.verdict ?? 'error'}`);
 
 function program(args, { flags = [], input = '' } = {}) {
-  const call = [...flags, packagePath('dist', 'bpea-test.js'), 'check', ...args, '--json', '-'];
+  const call = [...flags, packagePath('dist', 'bpea-test.cjs'), 'check', ...args, '--json', '-'];
   const { status, stdout, stderr } = spawnSync(process.execPath, call, { input, encoding: 'utf8' });
   return { status, stderr, json: stdout && JSON.parse(stdout) };
 }

@@ -25,7 +25,7 @@ function start(
     require('node:module').syncBuiltinESMExports();
     ${script}`,
   );
-  const program = [packagePath('dist', 'bpea-test.js'), ...command, sparseFile('a.ifc', megabytes), ...args];
+  const program = [packagePath('dist', 'bpea-test.cjs'), ...command, sparseFile('a.ifc', megabytes), ...args];
   const { status, signal, stdout, stderr } = spawnSync(
     process.execPath,
     ['--require', probe, ...flags, ...program],

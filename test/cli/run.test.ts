@@ -31,7 +31,7 @@ describe('run', () => {
     const cwd = scratchFolder();
     const { status, stdout } = spawnSync(
       process.execPath,
-      [packagePath('dist', 'bpea-test.js'), 'run', 'case1', CORRECT],
+      [packagePath('dist', 'bpea-test.cjs'), 'run', 'case1', CORRECT],
       { cwd, encoding: 'utf8' },
     );
     assert.equal(status, 0);

@@ -95,7 +95,7 @@ describe('the settings file', () => {
     const cwd = join(dirname(settings('rules: { boundary-type-wrong: off }')), 'models', 'new');
     mkdirSync(cwd, { recursive: true });
     const statusOf = (...flags) =>
-      spawnSync(process.execPath, [packagePath('dist', 'bpea-test.js'), 'check', FAILING, ...flags], { cwd })
+      spawnSync(process.execPath, [packagePath('dist', 'bpea-test.cjs'), 'check', FAILING, ...flags], { cwd })
         .status;
     assert.deepEqual([statusOf(), statusOf('--no-config')], [0, 1]);
   });
