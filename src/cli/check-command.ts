@@ -4,7 +4,7 @@ import { CHECK_STAGES } from '../commands/stages.js';
 import { sizeOf } from '../platform/node.js';
 import { parseLength } from './length-option.js';
 import { LARGE_FILE_BYTES, ProgressLine } from './progress.js';
-import { addReportOptions, deliver, type ReportFlags } from './reports.js';
+import { addReportOptions, deliver, needsWholeResult, type ReportFlags } from './reports.js';
 import { addSettingsOptions, settingsInputs, withSettings, type SettingsFlags } from './settings.js';
 import { readStandardInput, STDIN_ARGUMENT } from './standard-input.js';
 import { statOf } from './stat.js';
@@ -28,7 +28,10 @@ async function checkOne(
       share,
       (stage === 'reading' || stage === 'impact') && size > LARGE_FILE_BYTES,
     );
-  const judged = await executeCheck(piped ?? file, { ...options, onProgress }).finally(() => line.clear());
+  const needsHash = needsWholeResult(flags);
+  const judged = await executeCheck(piped ?? file, { ...options, onProgress }, { needsHash }).finally(() =>
+    line.clear(),
+  );
   return deliver(judged, flags, [file, ...settingsInputs(options)], invocation);
 }
 

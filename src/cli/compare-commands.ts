@@ -8,7 +8,7 @@ import { withoutCommands } from '../report/github.js';
 import { logSafeJson } from '../report/json.js';
 import { printable } from '../report/safe-text.js';
 import { parseLength } from './length-option.js';
-import { addReportOptions, deliver, needsPasses, type ReportFlags } from './reports.js';
+import { addReportOptions, deliver, needsWholeResult, type ReportFlags } from './reports.js';
 import type { Invocation } from './terminal.js';
 import { tuneEngineFor } from '../platform/engine.js';
 import { writeFiles } from './write-files.js';
@@ -34,7 +34,7 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
         reference,
         file,
         { tolerance: flags.tolerance },
-        needsPasses(flags),
+        needsWholeResult(flags),
       );
       invocation.exitStatus = await deliver(judged, flags, [reference, file], invocation);
     });

@@ -79,8 +79,8 @@ async function illustratedReports({ runs }: Delivery, { bcf }: ReportFlags): Pro
   return files;
 }
 
-/** Whether the findings that pass are of any use. The terminal shows only their number. */
-export function needsPasses({ html, json, junit, sarif, bcf, baseline }: ReportFlags): boolean {
+/** Whether more of a result is needed than the terminal shows. It shows neither the passes nor the file's hash. */
+export function needsWholeResult({ html, json, junit, sarif, bcf, baseline }: ReportFlags): boolean {
   return [html, json, junit, sarif, bcf, baseline].some((path) => typeof path === 'string');
 }
 

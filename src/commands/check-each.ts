@@ -56,7 +56,7 @@ export async function checkerFor(options: CheckOptions & FromSettings): Promise<
   const onlyForIfc = profilesOnlyForIfc(options);
 
   return async (source) => {
-    if (!isGbxml(source.content)) return executeCheck(source, forIfc, profiles);
+    if (!isGbxml(source.content)) return executeCheck(source, forIfc, { loaded: profiles });
     if (onlyForIfc.length === 0) return executeCheck(source, forGbxml);
     const output = await executeCheck(source, { ...forGbxml, profile: names.filter(fitsGbxml) });
     const assumptions = [

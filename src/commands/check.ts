@@ -37,16 +37,23 @@ export function ifcRulesFor(profiles: readonly Profile[]): Rule[] {
   ];
 }
 
-/** `loaded` has the profiles of the options, if the caller has read them already. */
+/** Work that a caller can spare the check. */
+interface Shortcuts {
+  /** The profiles of the options, if the caller has read them already. */
+  loaded?: Awaited<ReturnType<typeof loadProfiles>>;
+  /** If false, the result's `sha256` is empty. */
+  needsHash?: boolean;
+}
+
 export async function executeCheck(
   input: string | ModelFile,
   options: CheckOptions,
-  loaded?: Awaited<ReturnType<typeof loadProfiles>>,
+  { loaded, needsHash }: Shortcuts = {},
 ): Promise<CommandOutput> {
   const { ignore = [], onProgress } = options;
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
-  const source = typeof input === 'string' ? await readModelFile(input) : input;
+  const source = typeof input === 'string' ? await readModelFile(input, needsHash) : input;
   if (isGbxml(source.content)) {
     const output = await executeGbxmlCheck(source, { ...options, tolerance });
     if (!options.impact) return output;

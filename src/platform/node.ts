@@ -117,7 +117,7 @@ export function readUserFile(file: string, maxBytes: number): Buffer {
 const PART_BYTES = 2 ** 22;
 
 /** Node's threads read the parts while this one hashes those that have come. Nothing if the file has changed size. */
-async function readInParts(path: string, size: number): Promise<ModelFile | undefined> {
+async function readInParts(path: string, size: number, needsHash: boolean): Promise<ModelFile | undefined> {
   const handle = await open(path);
   try {
     const content = Buffer.allocUnsafeSlow(size);
@@ -126,26 +126,31 @@ async function readInParts(path: string, size: number): Promise<ModelFile | unde
       const read = await handle.read(part, 0, part.length, number * PART_BYTES).catch(() => undefined);
       return read?.bytesRead === part.length ? part : undefined;
     });
-    const hash = createHash('sha256');
+    const hash = needsHash ? createHash('sha256') : undefined;
     for (const reading of readings) {
       const part = await reading;
       if (!part) return undefined;
-      hash.update(part);
+      hash?.update(part);
     }
-    return (await handle.stat()).size === size ? { path, content, sha256: hash.digest('hex') } : undefined;
+    return (await handle.stat()).size === size
+      ? { path, content, sha256: hash?.digest('hex') ?? '' }
+      : undefined;
   } finally {
     await handle.close();
   }
 }
 
-export async function readModelFile(path: string): Promise<ModelFile> {
+/** Unless it `needsHash`, the file's `sha256` is empty. */
+export async function readModelFile(path: string, needsHash = true): Promise<ModelFile> {
   const size = sizeOf(path);
   // If anything goes wrong there, the plain reading names it.
   const large =
-    size > PART_BYTES && size <= MAX_MODEL_BYTES && (await readInParts(path, size).catch(() => undefined));
+    size > PART_BYTES &&
+    size <= MAX_MODEL_BYTES &&
+    (await readInParts(path, size, needsHash).catch(() => undefined));
   if (large) return large;
   const content = readUserFile(path, MAX_MODEL_BYTES);
-  return { path, content, sha256: sha256(content) };
+  return { path, content, sha256: needsHash ? sha256(content) : '' };
 }
 
 export function yaml(): typeof Yaml {

@@ -15,4 +15,12 @@ describe("a model's file", () => {
       assert.equal(sha256, createHash('sha256').update(written).digest('hex'));
     });
   }
+
+  for (const size of [10, PART + 1])
+    it(`of ${size} bytes is read whole where no hash is needed`, async () => {
+      const written = Buffer.alloc(size, 'abcdefg');
+      const { content, sha256 } = await readModelFile(scratchFile('a.ifc', written), false);
+      assert.ok(content.equals(written));
+      assert.equal(sha256, '');
+    });
 });
