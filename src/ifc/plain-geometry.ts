@@ -44,6 +44,11 @@ export class PlainGeometry {
     return this.frame(index, 1) !== undefined;
   }
 
+  /** Whether it is a point with two or three real numbers, as every schema allows. */
+  isPoint(index: number): boolean {
+    return this.dimensions[index] !== 0;
+  }
+
   /** With its coordinates multiplied by `factor`. */
   point(index: number, factor: number): Vec3 | undefined {
     const dimension = this.dimensions[index]!;

@@ -10,7 +10,13 @@ import { IfcFile } from '../../src/ifc/ifc-file.js';
 import { InputError } from '../../src/input-error.js';
 import { stepFile } from '../support/judging.js';
 
-const NOTHING_IS_PLAIN = { isValid: () => false, point() {}, frame() {}, polyline() {} };
+const NOTHING_IS_PLAIN = {
+  isValid: () => false,
+  isPoint: () => false,
+  point() {},
+  frame() {},
+  polyline() {},
+};
 
 /** The faults of a file, its placements and its polylines, with the quick reader or with the careful one alone. */
 function readingOf(content, isQuick) {
