@@ -1,16 +1,22 @@
 import { elementOf, isExternal, isOutdoors, statedExternal } from '../../boundaries/bounded-space.js';
 import { gather, groupBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
+import type { Element } from '../../model/building.js';
 import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { boundaryLabel } from './labels.js';
 import { IDM } from './sources.js';
 
 function checkElementSides(context: BoundaryContext): void {
-  for (const [element, faces] of groupBy(
+  const byElement = groupBy(
     gather(context.indoors, (boundedSpace) => boundedSpace.faces),
     elementOf,
-  )) {
-    const stated = element && statedExternal(element);
+  );
+  // Properties are quicker to read in the order of the file.
+  const statements = new Map<Element | undefined, boolean | undefined>();
+  for (const element of context.model.elements)
+    if (byElement.has(element)) statements.set(element, statedExternal(element));
+  for (const [element, faces] of byElement) {
+    const stated = statements.get(element);
     if (!element || stated === undefined) continue;
     const external = faces.find(({ boundary }) => isExternal(boundary));
     const isBetweenSpaces =
