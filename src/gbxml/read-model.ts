@@ -62,6 +62,7 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
     graph: {
       schema: version,
       all: () => [],
+      each: () => undefined,
       byId: () => undefined,
       classNames: () => [],
       holds: () => false,

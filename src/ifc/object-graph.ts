@@ -179,6 +179,20 @@ class FleetingGraph implements ObjectGraph {
     return members;
   }
 
+  each<T>(byClass: ReadonlyMap<string, T>, visit: (object: GraphObject, value: T) => void): void {
+    if (byClass.size === 0) return;
+    const { file } = this;
+    const { instances } = file.step;
+    const byTypeCode = file.byTypeCode(
+      ({ classes }) => [...byClass].filter(([name]) => classes.has(name)).map(([, value]) => value),
+      [],
+    );
+    file.prefetcher.inFileOrder((index) => {
+      const values = byTypeCode[instances.typeCode(index)]!;
+      for (let i = 0; i < values.length; i++) visit(this.objectAt(index), values[i]!);
+    });
+  }
+
   byId(id: number): GraphObject | undefined {
     const index = this.file.step.instances.find(id);
     return index < 0 ? undefined : this.objectAt(index);

@@ -68,6 +68,8 @@ export interface ObjectGraph {
   readonly schema: string;
   /** The instances of a class and its subclasses, in file order. Empty if the schema has no such class. */
   all(className: string): readonly GraphObject[];
+  /** Visits `all` of each class in the map, with what the map holds for it. It is one pass, in file order. */
+  each<T>(byClass: ReadonlyMap<string, T>, visit: (object: GraphObject, value: T) => void): void;
   byId(id: number): GraphObject | undefined;
   /** The classes that have instances of their own. */
   classNames(): readonly string[];

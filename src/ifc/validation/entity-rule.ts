@@ -29,10 +29,10 @@ export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): v
     ({ classes }) => numbered.filter(({ entity }) => classes.has(entity)),
     [],
   );
-  for (let index = 0; index < instances.size; index++) {
+  file.prefetcher.inFileOrder((index) => {
     const rules = byTypeCode[instances.typeCode(index)]!;
     if (rules.length > 0 && !file.plain.isValid(index)) applyTo(file.at(index), rules);
-  }
+  });
 }
 
 function applyTo(instance: Entity, entityRules: readonly (EntityRule & { topic: string })[]): void {

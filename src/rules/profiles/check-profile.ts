@@ -1,4 +1,4 @@
-import { gather, groupBy, interned } from '../../collections.js';
+import { append, gather, interned } from '../../collections.js';
 import { listOf, type Profile, type Requirement } from '../../criteria/profile-format.js';
 import { FindingCollector } from '../../findings/collector.js';
 import type { CheckResult } from '../../findings/result.js';
@@ -33,11 +33,15 @@ export function checkProfile(profile: Profile, context: ProfileContext): CheckRe
       (className, i) => new RequirementCheck(rule, where, must, className, classes.slice(0, i)),
     );
   });
-  // All requirements on an object in a row, while it is in the processor's cache.
-  for (const [className, ofClass] of groupBy(checks, (requirementCheck) => requirementCheck.className)) {
-    for (const subject of className === undefined ? [undefined] : graph.all(className))
-      for (const requirementCheck of ofClass) requirementCheck.check(subject);
+  const byClass = new Map<string, RequirementCheck[]>();
+  for (const one of checks) {
+    if (one.className === undefined) one.check(undefined);
+    else append(byClass, one.className, one);
   }
+  // All requirements on an object in a row, while it is in the processor's cache.
+  graph.each(byClass, (subject, ofClass) => {
+    for (const one of ofClass) one.check(subject);
+  });
   const collector = new FindingCollector();
   for (const check of checks) check.reportTo(collector);
   checkSpecifications(profile, graph, collector);
