@@ -44,6 +44,11 @@ const SETTINGS: Partial<Record<number, string[]>> = {
   ],
 };
 
+/** Besides those, for a very large model, where most code that has started to be busy will stay so. */
+const VERY_LARGE_SETTINGS: typeof SETTINGS = {
+  11: ['--ticks-before-optimization=1', '--bytecode-size-allowance-per-tick=1100'],
+};
+
 function applySettings(settings: readonly string[]): void {
   const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof V8;
   for (const setting of settings) setFlagsFromString(setting);
@@ -51,8 +56,11 @@ function applySettings(settings: readonly string[]): void {
 
 /** Makes the settings that a running process can still take. */
 export function tuneEngineFor(modelBytes: number): void {
-  const settings = SETTINGS[Number.parseInt(process.versions.v8)];
-  if (modelBytes > SMALL_MODEL_BYTES && settings) applySettings(settings);
+  const version = Number.parseInt(process.versions.v8);
+  const settings = SETTINGS[version];
+  if (modelBytes <= SMALL_MODEL_BYTES || !settings) return;
+  applySettings(settings);
+  if (modelBytes >= VERY_LARGE_MODEL_BYTES) applySettings(VERY_LARGE_SETTINGS[version] ?? []);
 }
 
 /** V8 refuses a code cache that was made under other settings. The heap keeps the sizes that it has started with. */
