@@ -1,4 +1,10 @@
-import { elementOf, isExternal, isOutdoors, statedExternal } from '../../boundaries/bounded-space.js';
+import {
+  elementOf,
+  isExternal,
+  isOutdoors,
+  statedExternal,
+  type BoundaryFace,
+} from '../../boundaries/bounded-space.js';
 import { gather, groupBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import type { Element } from '../../model/building.js';
@@ -6,36 +12,53 @@ import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { boundaryLabel } from './labels.js';
 import { IDM } from './sources.js';
 
-function checkElementSides(context: BoundaryContext): void {
-  const byElement = groupBy(
-    gather(context.indoors, (boundedSpace) => boundedSpace.faces),
-    elementOf,
-  );
-  // Properties are quicker to read in the order of the file.
-  const statements = new Map<Element | undefined, boolean | undefined>();
-  for (const element of context.model.elements)
-    if (byElement.has(element)) statements.set(element, statedExternal(element));
-  for (const [element, faces] of byElement) {
-    const stated = statements.get(element);
-    if (!element || stated === undefined) continue;
-    const external = faces.find(({ boundary }) => isExternal(boundary));
-    const isBetweenSpaces =
-      !external &&
-      faces.every(
-        ({ otherSide }) => otherSide?.corresponding && !isOutdoors(otherSide.corresponding.face.boundedSpace),
-      );
-    let result: RuleResult = 'pass';
-    if (external && !stated)
-      result = {
-        message: `IsExternal is false, but its boundary ${boundaryLabel(external)} is external.`,
-        related: [external.boundary.entity],
-      };
-    if (isBetweenSpaces && stated)
-      result = {
-        message: 'IsExternal is true, but all its boundaries are internal and have a space behind them.',
-      };
-    context.onElement(ELEMENT_SIDE_DIFFERS, element, result);
+function hasRoomBehind({ otherSide }: BoundaryFace): boolean {
+  return otherSide?.corresponding !== undefined && !isOutdoors(otherSide.corresponding.face.boundedSpace);
+}
+
+/** What the boundaries of each element say IsExternal is. Nothing where they leave it open. */
+function impliedSides({ analysis }: BoundaryContext): Map<Element | undefined, boolean | undefined> {
+  const sides = new Map<Element | undefined, boolean | undefined>();
+  for (const boundedSpace of analysis.boundedSpaces) {
+    if (isOutdoors(boundedSpace)) continue;
+    for (const face of boundedSpace.faces) {
+      const element = elementOf(face);
+      if (isExternal(face.boundary)) sides.set(element, true);
+      else if (hasRoomBehind(face)) {
+        if (!sides.has(element)) sides.set(element, false);
+      } else if (!sides.get(element)) sides.set(element, undefined);
+    }
   }
+  return sides;
+}
+
+function difference(faces: readonly BoundaryFace[]): RuleResult {
+  const external = faces.find(({ boundary }) => isExternal(boundary));
+  if (!external)
+    return {
+      message: 'IsExternal is true, but all its boundaries are internal and have a space behind them.',
+    };
+  return {
+    message: `IsExternal is false, but its boundary ${boundaryLabel(external)} is external.`,
+    related: [external.boundary.entity],
+  };
+}
+
+/** Finding the elements is quicker in the order of the file. Their findings must not depend on that order. */
+function checkElementSides(context: BoundaryContext): void {
+  const differing = new Set<Element | undefined>();
+  for (const [element, implied] of impliedSides(context)) {
+    const stated = element && statedExternal(element);
+    if (stated === undefined) continue;
+    if (stated === (implied ?? stated)) context.countPasses(ELEMENT_SIDE_DIFFERS);
+    else differing.add(element);
+  }
+  if (differing.size === 0) return;
+  const faces = gather(context.indoors, ({ faces }) =>
+    faces.filter((face) => differing.has(elementOf(face))),
+  );
+  for (const [element, own] of groupBy(faces, elementOf))
+    context.onElement(ELEMENT_SIDE_DIFFERS, element!, difference(own));
 }
 
 export const ELEMENT_SIDE_DIFFERS: BoundaryRule = {
