@@ -10,7 +10,7 @@ const SMALL_MODEL_BYTES = 2 ** 20;
 const LARGE_MODEL_BYTES = 4 * 2 ** 20;
 /** Node starts so many threads for V8's optimiser and garbage collector, whatever the machine has. */
 const NODE_THREADS = 4;
-/** From this on, the full garbage collections of a run take some hundredths of its time. */
+/** From this on, a run is long, and its full garbage collections take some hundredths of its time. */
 const VERY_LARGE_MODEL_BYTES = 32 * 2 ** 20;
 /** Puts off the first of them. They free little, since what a check keeps at all it keeps to its end. */
 const INITIAL_HEAP = '--initial-old-space-size=512';
@@ -44,7 +44,7 @@ const SETTINGS: Partial<Record<number, string[]>> = {
   ],
 };
 
-/** Besides those, for a very large model, where most code that has started to be busy will stay so. */
+/** Besides those, for a very large model: code is optimised sooner. That would slow a shorter run. */
 const VERY_LARGE_SETTINGS: typeof SETTINGS = {
   11: ['--ticks-before-optimization=1', '--bytecode-size-allowance-per-tick=1100'],
 };
