@@ -107,6 +107,14 @@ describe('the side of a boundary', () => {
     stateExternal(partition, true);
     assert.equal(only(building, 'element-side-differs', 'warn').entity, partition.entity);
   });
+
+  it('accepts either IsExternal where an internal boundary has no space behind it', () => {
+    for (const stated of [true, false]) {
+      const { building, spine } = corridor();
+      stateExternal(spine, stated);
+      assertClean(building);
+    }
+  });
 });
 
 describe('every boundary rule', () => {

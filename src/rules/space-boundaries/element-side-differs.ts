@@ -12,21 +12,23 @@ import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { boundaryLabel } from './labels.js';
 import { IDM } from './sources.js';
 
+type Side = 'external' | 'internal' | 'either';
+
 function hasRoomBehind({ otherSide }: BoundaryFace): boolean {
   return otherSide?.corresponding !== undefined && !isOutdoors(otherSide.corresponding.face.boundedSpace);
 }
 
-/** What the boundaries of each element say IsExternal is. Nothing where they leave it open. */
-function impliedSides({ analysis }: BoundaryContext): Map<Element | undefined, boolean | undefined> {
-  const sides = new Map<Element | undefined, boolean | undefined>();
+/** One external face makes an element external. It is internal only if every face has a room behind it. */
+function impliedSides({ analysis }: BoundaryContext): Map<Element | undefined, Side> {
+  const sides = new Map<Element | undefined, Side>();
   for (const boundedSpace of analysis.boundedSpaces) {
     if (isOutdoors(boundedSpace)) continue;
     for (const face of boundedSpace.faces) {
       const element = elementOf(face);
-      if (isExternal(face.boundary)) sides.set(element, true);
-      else if (hasRoomBehind(face)) {
-        if (!sides.has(element)) sides.set(element, false);
-      } else if (!sides.get(element)) sides.set(element, undefined);
+      const earlier = sides.get(element);
+      if (earlier === 'external') continue;
+      if (isExternal(face.boundary)) sides.set(element, 'external');
+      else if (earlier !== 'either') sides.set(element, hasRoomBehind(face) ? 'internal' : 'either');
     }
   }
   return sides;
@@ -44,14 +46,14 @@ function difference(faces: readonly BoundaryFace[]): RuleResult {
   };
 }
 
-/** Finding the elements is quicker in the order of the file. Their findings must not depend on that order. */
+/** The search is quickest in the order of the file, but the findings must not depend on that order. */
 function checkElementSides(context: BoundaryContext): void {
   const differing = new Set<Element | undefined>();
   for (const [element, implied] of impliedSides(context)) {
     const stated = element && statedExternal(element);
     if (stated === undefined) continue;
-    if (stated === (implied ?? stated)) context.countPasses(ELEMENT_SIDE_DIFFERS);
-    else differing.add(element);
+    if (implied === (stated ? 'internal' : 'external')) differing.add(element);
+    else context.countPasses(ELEMENT_SIDE_DIFFERS);
   }
   if (differing.size === 0) return;
   const faces = gather(context.indoors, ({ faces }) =>
