@@ -100,6 +100,24 @@ export class IfcFile {
     return values;
   }
 
+  /** One pass in file order. Visits each instance that belongs to the class of any of `items`, with those items. */
+  eachOfClasses<T>(
+    items: readonly T[],
+    classOf: (item: T) => string,
+    visit: (index: number, matching: readonly T[]) => void,
+  ): void {
+    if (items.length === 0) return;
+    const { instances } = this.step;
+    const byTypeCode = this.byTypeCode(
+      ({ classes }) => items.filter((item) => classes.has(classOf(item))),
+      [],
+    );
+    this.prefetcher.inFileOrder((index) => {
+      const matching = byTypeCode[instances.typeCode(index)]!;
+      if (matching.length > 0) visit(index, matching);
+    });
+  }
+
   isA(index: number, type: string): boolean {
     return placeIn(this.definitionAt(index).lineage, type) >= 0;
   }

@@ -180,17 +180,13 @@ class FleetingGraph implements ObjectGraph {
   }
 
   each<T>(byClass: ReadonlyMap<string, T>, visit: (object: GraphObject, value: T) => void): void {
-    if (byClass.size === 0) return;
-    const { file } = this;
-    const { instances } = file.step;
-    const byTypeCode = file.byTypeCode(
-      ({ classes }) => [...byClass].filter(([name]) => classes.has(name)).map(([, value]) => value),
-      [],
+    this.file.eachOfClasses(
+      [...byClass],
+      ([className]) => className,
+      (index, matching) => {
+        for (let i = 0; i < matching.length; i++) visit(this.objectAt(index), matching[i]![1]);
+      },
     );
-    file.prefetcher.inFileOrder((index) => {
-      const values = byTypeCode[instances.typeCode(index)]!;
-      for (let i = 0; i < values.length; i++) visit(this.objectAt(index), values[i]!);
-    });
   }
 
   byId(id: number): GraphObject | undefined {

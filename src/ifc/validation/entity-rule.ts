@@ -18,21 +18,19 @@ export function entityRule(entity: string, rule: ValidityRule, breach: EntityRul
 
 /** It skips what `file.plain` calls valid. A new rule on directions, placements or polylines must go there too. */
 export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): void {
-  const { instances } = file.step;
   const numbered = entityRules.map(({ entity, rule, breach }, number) => ({
     entity,
     rule,
     breach,
     topic: `clause ${number}`,
   }));
-  const byTypeCode = file.byTypeCode(
-    ({ classes }) => numbered.filter(({ entity }) => classes.has(entity)),
-    [],
+  file.eachOfClasses(
+    numbered,
+    ({ entity }) => entity,
+    (index, rules) => {
+      if (!file.plain.isValid(index)) applyTo(file.at(index), rules);
+    },
   );
-  file.prefetcher.inFileOrder((index) => {
-    const rules = byTypeCode[instances.typeCode(index)]!;
-    if (rules.length > 0 && !file.plain.isValid(index)) applyTo(file.at(index), rules);
-  });
 }
 
 function applyTo(instance: Entity, entityRules: readonly (EntityRule & { topic: string })[]): void {
