@@ -1,6 +1,5 @@
 // Node takes the size of its heap and the number of its threads only when it starts.
-import type * as ChildProcesses from 'node:child_process';
-import { createRequire } from 'node:module';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { sumBy } from '../collections.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import { childEnvironment, hasNodeOption, heapOptionsFor, speedOptionsFor } from '../platform/engine.js';
@@ -32,10 +31,9 @@ export async function restart(args: readonly string[]): Promise<number | undefin
     ...(isTiedToProcess(args) ? [] : speedOptionsFor(bytes, onlyChecks)),
   ];
   if (options.length === 0) return undefined;
-  const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcesses;
   const { execPath, execArgv, stderr } = process;
   let received: NodeJS.Signals | undefined;
-  let child: ChildProcesses.ChildProcess | undefined;
+  let child: ChildProcess | undefined;
   const pass = (signal: NodeJS.Signals): void => void child?.kill((received = signal));
   for (const signal of PASSED_SIGNALS) process.on(signal, pass);
   const status = await new Promise<number | null>((resolve, reject) => {
