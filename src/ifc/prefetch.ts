@@ -49,8 +49,10 @@ export class Prefetcher {
       const batch = indices.subarray(start, start + BATCH);
       const [first, last] = [batch[0]!, batch[batch.length - 1]!];
       if (depth > 0 && last - first <= MAX_SPREAD) {
+        const loadedTo = nearTo;
         nearFrom = Math.max(first - NEAR, 0);
-        this.loadRange(Math.max(nearFrom, nearTo), (nearTo = last + NEAR));
+        nearTo = last + NEAR;
+        this.loadRange(Math.max(nearFrom, loadedTo), nearTo);
       }
       this.indices.set(batch);
       let count = this.load(batch.length, true);
