@@ -34,7 +34,7 @@ const MAY_IMPORT = {
   viewer: ['report', 'model'],
   web: ['commands', 'report', 'criteria', 'gbxml', 'xml'],
   library: ['commands', 'findings', 'criteria'],
-  cli: ['commands', 'report', 'findings', 'criteria'],
+  cli: ['library', 'commands', 'report', 'findings', 'criteria', 'ifc'],
 };
 
 /** The other groups that a group of rules may import. */

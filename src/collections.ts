@@ -105,3 +105,8 @@ export function numbersFor(count: number): number[] {
   if (count > 0) numbers[0] = 0.5;
   return numbers;
 }
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareTexts(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}

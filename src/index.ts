@@ -10,6 +10,8 @@ export type { CheckOptions, CheckProgress } from './commands/check-options.js';
 export type { CompareOptions } from './commands/compare.js';
 export type { Generated, GenerateOptions, GenerateProgress } from './commands/generate.js';
 export type { RunOptions } from './commands/run.js';
+export type { BaselineOption, CallOptions, FileUrl, ModelInput } from './library/options.js';
+export { passesGate } from './findings/baseline.js';
 export { InputError } from './input-error.js';
 export type { Finding, Status } from './findings/finding.js';
 export type { Result, Table } from './findings/result.js';

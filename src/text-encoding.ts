@@ -27,3 +27,8 @@ export function withoutWideEncoding(bytes: Buffer): { bytes: Buffer; was?: strin
   const order = utf16Order(bytes);
   return order ? { bytes: recoded(bytes, order), was: 'UTF-16' } : { bytes };
 }
+
+/** The same bytes, not a copy. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

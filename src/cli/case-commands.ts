@@ -2,12 +2,14 @@ import { basename, extname, join } from 'node:path';
 import type { Command } from 'commander';
 import { findCase } from '../criteria/catalogue.js';
 import { packageVersion } from '../package-files.js';
-import { briefOf } from '../report/brief.js';
 import { formatBriefHtml } from '../report/brief-html.js';
+import { briefData } from '../report/brief-json.js';
 import { formatBriefText } from '../report/brief-text.js';
+import { briefOf } from '../report/brief.js';
+import { formatJson } from '../report/json.js';
 import { printable } from '../report/safe-text.js';
 import { coloursFor, type Invocation } from './terminal.js';
-import { writeFiles } from './write-files.js';
+import { writeFiles, writeTo, type OutputFile } from './write-files.js';
 
 /** The commands that tell about the cases, and read no model. */
 export function addCaseCommands(program: Command, invocation: Invocation): void {
@@ -36,13 +38,24 @@ export function addCaseCommands(program: Command, invocation: Invocation): void 
     .description('print what to model for a test case')
     .argument('<case>', 'a case such as case3, a verdict set such as case1-imperial, or a verdict file')
     .option('--html [file]', 'write a page with plans and elevations (default: reports/<case>-brief.html)')
-    .addHelpText('after', '\nExample:\n  bpea-test show case3 --html')
-    .action((name: string, { html }: { html?: string | true }) => {
+    .option('--json <file>', 'write the building as JSON, for a script that models it; - for standard output')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  bpea-test show case3 --html\n  bpea-test show case3 --json case3.json',
+    )
+    .action(async (name: string, { html, json }: { html?: string | true; json?: string }) => {
       const { testCase, verdicts } = findCase(name);
       const briefs = verdicts.map((verdict) => briefOf(verdict, testCase));
-      if (!html) return void stdout.write(briefs.map((brief) => formatBriefText(brief, chalk)).join('\n'));
-      const path = html === true ? join('reports', `${basename(name, extname(name))}-brief.html`) : html;
-      writeFiles([{ path, content: formatBriefHtml(briefs, packageVersion()) }], [name]);
-      stdout.write(`Brief: ${printable(path)}\n`);
+      if (!html && !json)
+        return void stdout.write(briefs.map((brief) => formatBriefText(brief, chalk)).join('\n'));
+      const files: OutputFile[] = [];
+      const page = html === true ? join('reports', `${basename(name, extname(name))}-brief.html`) : html;
+      if (page) files.push({ path: page, content: formatBriefHtml(briefs, packageVersion()) });
+      const data = json && formatJson(briefData(verdicts, testCase));
+      if (data && json !== '-') files.push({ path: json, content: data });
+      await writeFiles(files, [name], invocation);
+      if (data && json === '-') await writeTo(stdout, data);
+      for (const { path } of files)
+        (json === '-' ? invocation.stderr : stdout).write(`Brief: ${printable(path)}\n`);
     });
 }

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import type { CheckOptions, CheckProgress, FromSettings } from '../commands/check-options.js';
 import { CHECK_STAGES } from '../commands/stages.js';
-import { sizeOf } from '../platform/node.js';
+import { modelBytes } from '../library/pool.js';
+import { statOf } from '../library/stat.js';
+import { expanded } from './arguments.js';
 import { parseLength } from './length-option.js';
 import { LARGE_FILE_BYTES, ProgressLine } from './progress.js';
-import { addReportOptions, deliver, needsWholeResult, type ReportFlags } from './reports.js';
+import { addReportOptions, deliver, requireReportFiles, type ReportFlags } from './reports.js';
 import { addSettingsOptions, settingsInputs, withSettings, type SettingsFlags } from './settings.js';
-import { readStandardInput, STDIN_ARGUMENT } from './standard-input.js';
-import { statOf } from './stat.js';
+import { pipedModel, STDIN_ARGUMENT } from './standard-input.js';
 import type { Invocation } from './terminal.js';
-import { tuneEngineFor } from '../platform/engine.js';
 
 async function checkOne(
   file: string,
@@ -17,10 +17,11 @@ async function checkOne(
   flags: ReportFlags,
   invocation: Invocation,
 ): Promise<number> {
+  const inputs = [file, ...settingsInputs(options)];
+  await requireReportFiles(flags, inputs);
   const { executeCheck } = await import('../commands/check.js');
-  const piped = file === STDIN_ARGUMENT ? await readStandardInput() : undefined;
-  const size = piped?.content.length ?? sizeOf(file);
-  tuneEngineFor(size);
+  const source = file === STDIN_ARGUMENT ? pipedModel(invocation) : file;
+  const size = modelBytes(source);
   const line = new ProgressLine(invocation);
   const onProgress = ({ stage, share }: CheckProgress): void =>
     line.showStage(
@@ -28,11 +29,8 @@ async function checkOne(
       share,
       (stage === 'reading' || stage === 'impact') && size > LARGE_FILE_BYTES,
     );
-  const needsHash = needsWholeResult(flags);
-  const judged = await executeCheck(piped ?? file, { ...options, onProgress }, { needsHash }).finally(() =>
-    line.clear(),
-  );
-  return deliver(judged, flags, [file, ...settingsInputs(options)], invocation);
+  const judged = await executeCheck(source, { ...options, onProgress }).finally(() => line.clear());
+  return deliver(judged, flags, inputs, invocation);
 }
 
 export function addCheckCommand(program: Command, invocation: Invocation): void {
@@ -57,7 +55,8 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
     .option(
       '--ignore <rule>',
       'skip a rule; repeat the option, or separate rule ids with commas',
-      (ids, earlier: string[] = []) => [...earlier, ...ids.split(',')],
+      // PowerShell passes a,b as "a b".
+      (ids, earlier: string[] = []) => [...earlier, ...ids.split(/[,\s]+/).filter(Boolean)],
     )
     .option(
       '--impact',
@@ -68,7 +67,9 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
       'after',
       '\nExamples:\n  bpea-test check model.ifc --ignore boundary-name-wrong --html report.html\n  bpea-test check exports --html reports/index.html\n  bpea-test check model.ifc --profile bpea --profile client.ids\n  bpea-test check model.ifc --impact\n  bpea-test check model.xml --xsd GreenBuildingXML_Ver7.03.xsd',
     )
-    .action(async (files: [string, ...string[]], flags: ReportFlags & SettingsFlags) => {
+    .action(async (patterns: string[], flags: ReportFlags & SettingsFlags) => {
+      const files = (await Promise.all(patterns.map(expanded))).flat() as [string, ...string[]];
+      flags.profile &&= (await Promise.all(flags.profile.map(expanded))).flat();
       const options = await withSettings(flags);
       invocation.exitStatus =
         files.length > 1 || (files[0] !== STDIN_ARGUMENT && statOf(files[0])?.isDirectory())

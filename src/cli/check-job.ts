@@ -1,12 +1,12 @@
-import type { Checker } from '../commands/check-each.js';
+import { checkerFor, type Checker } from '../commands/check-each.js';
 import type { CheckOptions, FromSettings } from '../commands/check-options.js';
-import { compareWithBaseline, type ComparedResult } from '../findings/baseline.js';
+import { readSource } from '../commands/open-model.js';
+import { compareWithBaseline } from '../findings/baseline.js';
 import type { Result } from '../findings/result.js';
-import { asInputError, type InputError } from '../input-error.js';
+import { refusalOf, type Refusal } from '../library/pool.js';
+import { questionOf } from '../library/read-baseline.js';
 import type { ModelFile } from '../model-file.js';
-import { readModelFile } from '../platform/node.js';
 import type { BcfTopics } from '../report/bcf.js';
-import { questionOf } from './read-baseline.js';
 
 /** What is the same for all files. Like a job and its outcome, it is plain data that can be posted to a thread. */
 export interface Plan {
@@ -28,14 +28,14 @@ export interface Job {
 }
 
 export interface Outcome {
-  result?: ComparedResult;
+  result?: Result;
   html?: Uint8Array;
   topics?: BcfTopics;
-  error?: Pick<InputError, 'reason' | 'advice' | 'place'>;
+  error?: Refusal;
 }
 
 export function failure(error: unknown, file: string): Outcome {
-  const { reason, advice, place } = asInputError(error);
+  const { reason, advice, place } = refusalOf(error);
   return { error: { reason, advice, place: { file, ...place } } };
 }
 
@@ -43,10 +43,7 @@ export function failure(error: unknown, file: string): Outcome {
 export async function runJob(job: Job, plan: Plan, check: Checker): Promise<Outcome> {
   const { file, name, piped, earlier } = job;
   try {
-    // A posted Buffer arrives as a plain array of bytes.
-    const output = await check(
-      piped ? { ...piped, content: Buffer.from(piped.content) } : await readModelFile(file),
-    );
+    const output = await check(readSource(piped ?? file));
     const alike = earlier && questionOf(earlier) === questionOf(output.result) ? earlier : undefined;
     const result =
       plan.baseline === undefined
@@ -67,4 +64,11 @@ export async function runJob(job: Job, plan: Plan, check: Checker): Promise<Outc
   } catch (error) {
     return failure(error, file);
   }
+}
+
+let checker: Promise<Checker> | undefined;
+
+/** In a thread, which serves one plan and loads its profiles once. */
+export async function serveJob({ job, plan }: { job: Job; plan: Plan }): Promise<Outcome> {
+  return runJob(job, plan, await (checker ??= checkerFor(plan.options)));
 }

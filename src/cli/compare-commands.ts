@@ -3,15 +3,14 @@ import { basename, extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { counted } from '../findings/wording.js';
 import { InputError } from '../input-error.js';
-import { modelBytes } from '../platform/heap.js';
-import { withoutCommands } from '../report/github.js';
 import { logSafeJson } from '../report/json.js';
 import { printable } from '../report/safe-text.js';
+import { onlyMatch, requireEnding } from './arguments.js';
 import { parseLength } from './length-option.js';
-import { addReportOptions, deliver, needsWholeResult, type ReportFlags } from './reports.js';
+import { addReportOptions, deliver, requireReportFiles, type ReportFlags } from './reports.js';
+import { addSettingsOptions, ruleLevelsFor, type SettingsFlags } from './settings.js';
 import type { Invocation } from './terminal.js';
-import { tuneEngineFor } from '../platform/engine.js';
-import { writeFiles } from './write-files.js';
+import { refuseClashes, writeFiles, writeTo } from './write-files.js';
 
 function toleranceOption(): Option {
   return new Option(
@@ -21,22 +20,23 @@ function toleranceOption(): Option {
 }
 
 export function addCompareCommands(program: Command, invocation: Invocation): void {
-  addReportOptions(program.command('compare'))
+  addSettingsOptions(addReportOptions(program.command('compare')))
     .description('compare an export with a reference model that you trust')
     .argument('<reference>', 'the trusted model')
     .argument('<export>', 'the model to check')
     .addOption(toleranceOption())
     .addHelpText('after', '\nExample:\n  bpea-test compare last-release.ifc today.ifc --html changes.html')
-    .action(async (reference: string, file: string, flags: ReportFlags & { tolerance?: number }) => {
+    .action(async (first: string, second: string, flags: ReportFlags & SettingsFlags) => {
+      const [reference, file] = [await onlyMatch(first), await onlyMatch(second)];
+      await requireReportFiles(flags, [reference, file]);
       const { executeCompare } = await import('../commands/compare.js');
-      tuneEngineFor(modelBytes(file));
-      const judged = await executeCompare(
-        reference,
-        file,
-        { tolerance: flags.tolerance },
-        needsWholeResult(flags),
+      const options = { tolerance: flags.tolerance, verbose: flags.verbose, ...(await ruleLevelsFor(flags)) };
+      invocation.exitStatus = await deliver(
+        await executeCompare(reference, file, options),
+        flags,
+        [reference, file],
+        invocation,
       );
-      invocation.exitStatus = await deliver(judged, flags, [reference, file], invocation);
     });
 
   program
@@ -52,9 +52,10 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
       'after',
       '\nExample:\n  bpea-test derive house.ifc --out house.yaml\n  bpea-test run house.yaml export.ifc',
     )
-    .action(async (reference: string, { out, tolerance }: { out?: string; tolerance?: number }) => {
+    .action(async (pattern: string, { out, tolerance }: { out?: string; tolerance?: number }) => {
+      const reference = await onlyMatch(pattern);
       const { deriveVerdictFile } = await import('../commands/compare.js');
-      const { formatVerdict } = await import('../criteria/verdict-yaml.js');
+      const { formatVerdict, verdictAsJson } = await import('../criteria/verdict-yaml.js');
       const path = out ?? `${basename(reference, extname(reference))}.yaml`;
       if (!out && existsSync(path))
         throw new InputError(
@@ -62,15 +63,19 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
           'Name the file to write with --out.',
           { file: path },
         );
+      if (path !== '-') {
+        await refuseClashes([{ path, kind: 'verdict' }], [reference]);
+        requireEnding(path, ['.yaml', '.yml', '.json'], 'A verdict file');
+      }
       const file = await deriveVerdictFile(reference, { tolerance });
-      const content = formatVerdict(file);
       // The filter of a CI log would change such text. JSON is YAML too, and can escape it.
-      const isFiltered = invocation.stdout.unfiltered && withoutCommands(content) !== content;
-      if (path === '-')
-        invocation.stdout.write(
-          isFiltered ? `${logSafeJson(JSON.stringify(file, undefined, 2))}\n` : content,
-        );
-      else writeFiles([{ path, content }], [reference]);
+      const isFiltered = path === '-' && invocation.stdout.unfiltered && /##\[|::/.test(JSON.stringify(file));
+      const content =
+        isFiltered || /\.json$/i.test(path)
+          ? Array.from(verdictAsJson(file), logSafeJson)
+          : formatVerdict(file);
+      if (path === '-') await writeTo(invocation.stdout, content);
+      else await writeFiles([{ path, content, kind: 'verdict' }], [reference], invocation);
       const elements = Object.values(file.elements);
       const measured = elements.filter(({ measures }) => measures).length;
       const lines = [

@@ -15,24 +15,21 @@ export function addExplainCommand(program: Command, { stdout }: Invocation): voi
   program
     .command('explain')
     .description('explain a rule: its source, why it matters and how to fix a failure')
-    .argument('[rule]', 'a rule id; omit it to list all rules')
+    .argument('[rule]', 'the id of a rule, a finding or a criterion; omit it to list all rules')
     .option('--profile <name or path>', 'look in this profile or IDS file instead of the built-in profiles')
     .addHelpText('after', '\nExample:\n  bpea-test explain space-not-closed')
     .action(async (asked: string | undefined, { profile }: { profile?: string }) => {
-      const { ruleGroups, unknownRule } = await import('../commands/explain.js');
+      const { ruleGroups, ruleIdsFor, unknownRule } = await import('../commands/explain.js');
       const { loadProfiles } = await import('../criteria/profiles.js');
       const groups = ruleGroups(profile === undefined ? undefined : (await loadProfiles([profile])).named);
-      const id = asked?.split('/')[0];
+      const all = groups.flatMap(({ rules }) => rules);
+      const ids = asked === undefined ? undefined : ruleIdsFor(asked, all);
       const blocks = groups.flatMap(({ title, rules }) =>
-        id === undefined
+        !ids
           ? [[title, ...rules.map((rule) => `  ${rule.id.padEnd(30)} ${rule.title}`)]]
-          : rules.filter((rule) => rule.id === id).map((rule) => explanation(rule, title)),
+          : rules.filter(({ id }) => ids.includes(id)).map((rule) => explanation(rule, title)),
       );
-      if (id !== undefined && blocks.length === 0)
-        throw unknownRule(
-          id,
-          groups.flatMap(({ rules }) => rules),
-        );
+      if (asked !== undefined && blocks.length === 0) throw unknownRule(asked, all);
       stdout.write(`${blocks.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`);
     });
 }

@@ -1,9 +1,11 @@
-import { closeSync, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { compareTexts } from '../collections.js';
 import { isXmlModel } from '../commands/check-each.js';
 import { InputError } from '../input-error.js';
+import { statOf } from '../library/stat.js';
+import { startOf } from '../platform/node.js';
 import { STDIN_ARGUMENT, STDIN_NAME } from './standard-input.js';
-import { statOf } from './stat.js';
 
 export interface FoundModel {
   file: string;
@@ -13,8 +15,7 @@ export interface FoundModel {
   error?: Error;
 }
 
-const MODEL_FILE = /\.(ifc|ifczip|ifcxml|gbxml)$/i;
-const SNIFFED_BYTES = 2 ** 16;
+const MODEL_FILE = /\.(ifc(xml)?(zip)?|gbxml)$/i;
 
 function realPathOf(path: string): string {
   try {
@@ -31,16 +32,8 @@ function isWithin(folder: string, path: string): boolean {
 
 /** A file that cannot be read may be a model, so it is kept, and reported. */
 function mayBeXmlModel(path: string): boolean {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    const start = Buffer.alloc(SNIFFED_BYTES);
-    return isXmlModel(start.subarray(0, readSync(descriptor, start)));
-  } catch {
-    return true;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  const start = startOf(path);
+  return !start || isXmlModel(start);
 }
 
 type Found = Omit<FoundModel, 'name'>;
@@ -54,7 +47,7 @@ function modelsBelow(root: string): Found[] {
     if (searched.has(real)) return;
     searched.add(real);
     try {
-      for (const entry of readdirSync(folder, { withFileTypes: true }).sort(by(({ name }) => name))) {
+      for (const entry of readdirSync(folder, { withFileTypes: true }).sort(byName)) {
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
         if (entry.isSymbolicLink()) links.push(join(folder, entry.name));
         else visit(join(folder, entry.name));
@@ -81,10 +74,7 @@ function modelsBelow(root: string): Found[] {
   return [{ file: root, error: new InputError('There is no model in this folder.', advice, { file: root }) }];
 }
 
-/** By code unit, so that the order is the same in every locale. */
-function by<T>(keyOf: (item: T) => string): (a: T, b: T) => number {
-  return (a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b));
-}
+const byName = (a: { name: string }, b: { name: string }): number => compareTexts(a.name, b.name);
 
 function commonFolder(folders: readonly string[]): string {
   let common = resolve(folders[0] ?? '.');
@@ -105,5 +95,5 @@ export function findModels(args: readonly string[]): FoundModel[] {
     if (!models.has(real)) models.set(real, { ...found, name });
   }
   const piped = paths.length < args.length ? [{ file: STDIN_NAME, name: STDIN_NAME }] : [];
-  return [...piped, ...[...models.values()].sort(by(({ name }) => name))];
+  return [...piped, ...[...models.values()].sort(byName)];
 }

@@ -1,16 +1,17 @@
 import type { Command } from 'commander';
 import type { GenerateProgress } from '../commands/generate.js';
 import { GENERATE_STAGES } from '../commands/stages.js';
+import { isZip, zipModel } from '../ifc/ifczip.js';
 import { InputError } from '../input-error.js';
-import { basename, extname } from '../platform/node.js';
+import { modelBytes } from '../library/pool.js';
+import { MAX_MODEL_BYTES } from '../model-file.js';
+import { basename, extname, readUserFile, startOf } from '../platform/node.js';
 import { formatTerminal } from '../report/terminal.js';
-import { modelBytes } from '../platform/heap.js';
+import { onlyMatch, requireEnding } from './arguments.js';
 import { parseLength } from './length-option.js';
 import { LARGE_FILE_BYTES, ProgressLine } from './progress.js';
-import { deliverAll, type ReportFlags } from './reports.js';
+import { deliverAll, requireReportFiles, type ReportFlags } from './reports.js';
 import type { Invocation } from './terminal.js';
-import { tuneEngineFor } from '../platform/engine.js';
-import { refuseClashes } from './write-files.js';
 
 interface GenerateFlags extends Pick<ReportFlags, 'html' | 'json' | 'verbose'> {
   out: string;
@@ -22,11 +23,12 @@ function parseLevel(text: string): number {
   return text.startsWith('-') ? -parseLength(text.slice(1)) : parseLength(text);
 }
 
-async function packed(path: string, ifc: Uint8Array): Promise<Uint8Array> {
+/** An archive keeps the other files of the one that the model came from, such as its textures. */
+export async function packed(path: string, ifc: Uint8Array, source: string): Promise<Uint8Array> {
   if (!/zip$/i.test(path)) return ifc;
-  // A fixed date keeps the archive the same from run to run.
-  const name = `${basename(path, extname(path))}.ifc`;
-  return (await import('fflate')).zipSync({ [name]: ifc }, { mtime: '2000-01-01T12:00:00' });
+  const start = startOf(source);
+  const archive = start && isZip(start) ? readUserFile(source, MAX_MODEL_BYTES) : undefined;
+  return zipModel(ifc, `${basename(path, extname(path))}.ifc`, archive && { archive, file: source });
 }
 
 export function addGenerateCommand(program: Command, invocation: Invocation): void {
@@ -54,22 +56,16 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       'after',
       '\nExample:\n  bpea-test generate model.ifc --out copy.ifc --html boundaries.html\n\nWith exit status 1, the copy is written, but some space has no new boundaries.',
     )
-    .action(async (file: string, flags: GenerateFlags) => {
+    .action(async (pattern: string, flags: GenerateFlags) => {
+      const file = await onlyMatch(pattern);
       const { out, tolerance, ground, html } = flags;
       if (out === '-')
         throw new InputError('The copy cannot be written to standard output.', 'Give --out a file name.');
-      if (/xml$/i.test(out))
-        throw new InputError('The copy is STEP text, not XML.', 'Give --out a name that ends in .ifc.', {
-          file: out,
-        });
-      // A wrong path should not cost the user a long run.
-      refuseClashes(
-        [html, flags.json, out].flatMap((path) => (path && path !== '-' ? { path } : [])),
-        [file],
-      );
+      await requireReportFiles(flags, [file], [{ path: out, kind: 'copy' }]);
+      requireEnding(out, ['.ifc', '.ifczip'], 'The copy is an IFC model in STEP text, and');
       const { executeGenerate, withGeneratedBoundaries } = await import('../commands/generate.js');
       const bytes = modelBytes(file);
-      tuneEngineFor(bytes);
+
       const line = new ProgressLine(invocation);
       const isLarge = bytes > LARGE_FILE_BYTES;
       const onProgress = ({ stage, share }: GenerateProgress): void =>
@@ -83,7 +79,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
         {
           runs: [{ file, result, model, html: html || undefined }],
           json: result,
-          copy: { path: out, content: await packed(out, output.ifc) },
+          copies: [{ path: out, content: await packed(out, output.ifc, file), kind: 'copy' }],
           inputs: [file],
           summary: (options) => formatTerminal(result, options),
         },

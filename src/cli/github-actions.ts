@@ -2,24 +2,9 @@ import { appendFileSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { SuiteRun } from '../findings/suite-result.js';
-import {
-  annotation,
-  formatAnnotations,
-  formatErrorSummary,
-  formatJobSummary,
-  withoutCommands,
-} from '../report/github.js';
+import { vanishedLine } from '../report/baseline-text.js';
+import { annotation, formatAnnotations, formatErrorSummary, formatJobSummary } from '../report/github.js';
 import type { OutputStream, Terminal } from './terminal.js';
-
-export function isGithubActions({ env }: Terminal): boolean {
-  return env.GITHUB_ACTIONS === 'true';
-}
-
-/** Under GitHub Actions, a stream on which no text can start a workflow command. */
-export function logSafe(stream: OutputStream, terminal: Terminal): OutputStream {
-  if (!isGithubActions(terminal)) return stream;
-  return { isTTY: stream.isTTY, unfiltered: stream, write: (text) => stream.write(withoutCommands(text)) };
-}
 
 /** From the root of the repository under GitHub Actions, and else from the current folder. */
 function pathInRepository(file: string, { env }: Terminal): string {
@@ -49,11 +34,13 @@ function jobSummary(runs: readonly Omit<SuiteRun, 'case'>[]): string {
 
 /** Annotates the files and adds to the job's summary. The runner reads commands from either stream. */
 export function reportToGithub(
-  runs: readonly Omit<SuiteRun, 'case'>[],
+  checked: readonly Omit<SuiteRun, 'case'>[],
+  vanished: readonly string[],
   stream: OutputStream,
   terminal: Terminal,
 ): void {
   const { env } = terminal;
+  const runs = [...checked, ...vanished.map((file) => ({ file, error: vanishedLine([file]) }))];
   const command = (text: string): unknown => (stream.unfiltered ?? stream).write(text);
   command(formatAnnotations(runs.map((run) => ({ ...run, file: pathInRepository(run.file, terminal) }))));
   const summary = jobSummary(runs);

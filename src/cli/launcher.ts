@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Starts the bundled program. It imports nothing of ours, so that even a failure to load gives status 2.
 // Node's own status for an error is 1, which would mean that the model failed.
-import { createRequire } from 'node:module';
+import module from 'node:module';
 
 function crash(error: unknown): never {
   const cause = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}|##\[/gu, ' ');
@@ -12,4 +12,6 @@ function crash(error: unknown): never {
 }
 
 process.on('uncaughtException', crash);
-createRequire(import.meta.url)('./bundled/program.cjs');
+// Node has it from version 22 on.
+(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+import('./start.js').then(({ start }) => start(process.argv.slice(2))).catch(crash);

@@ -1,19 +1,16 @@
 import { Command, CommanderError } from 'commander';
-import { asInputError } from '../input-error.js';
 import { packageVersion } from '../package-files.js';
-import { printable } from '../report/safe-text.js';
+import { refuseOptionAsValue } from './arguments.js';
 import { addCaseCommands } from './case-commands.js';
 import { addCheckCommand } from './check-command.js';
 import { addCompareCommands } from './compare-commands.js';
 import { addExplainCommand } from './explain-command.js';
 import { addGenerateCommand } from './generate-command.js';
-import { logSafe } from './github-actions.js';
 import { addRunCommand } from './run-command.js';
 import { addSuiteCommand } from './suite-command.js';
-import { coloursFor, type Invocation, type Terminal } from './terminal.js';
+import { COULD_NOT_JUDGE, logSafe, reportError, type Invocation, type Terminal } from './terminal.js';
 import { addWebCommand } from './web-command.js';
 
-const COULD_NOT_JUDGE = 2;
 const COMMANDS = [
   addRunCommand,
   addSuiteCommand,
@@ -37,9 +34,8 @@ Examples:
 
 /** Runs one command line, and gives its exit status. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { env } = terminal;
   const [stdout, stderr] = [logSafe(terminal.stdout, terminal), logSafe(terminal.stderr, terminal)];
-  const invocation: Invocation = { stdout, stderr, env, exitStatus: 0 };
+  const invocation: Invocation = { ...terminal, stdout, stderr, exitStatus: 0 };
   const program = new Command('bpea-test')
     .description(
       'Checks whether an IFC or gbXML export is fit for building energy analysis, and says what to fix.',
@@ -51,15 +47,12 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program, invocation);
+  for (const { options } of program.commands) options.forEach(refuseOptionAsValue);
   try {
     await program.parseAsync(args, { from: 'user' });
     return invocation.exitStatus;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_JUDGE;
-    const { message, advice } = asInputError(error);
-    stderr.write(
-      `${coloursFor(stderr, terminal).red.bold('error:')} ${printable(message)}\n${printable(advice)}\n`,
-    );
-    return COULD_NOT_JUDGE;
+    return reportError(error, invocation);
   }
 }

@@ -1,20 +1,21 @@
 import type { Command } from 'commander';
 import type { CommandOutput } from '../commands/command-output.js';
-import { compareWithBaseline, passesGate, type ComparedResult } from '../findings/baseline.js';
+import { passesGate } from '../findings/baseline.js';
 import type { Result } from '../findings/result.js';
 import type { CheckRuns, SuiteResult, SuiteRun } from '../findings/suite-result.js';
 import { InputError } from '../input-error.js';
-import { formatBaseline } from '../report/baseline-text.js';
+import { againstBaseline } from '../library/read-baseline.js';
+import { formatBaseline, vanishedIn, vanishedLine } from '../report/baseline-text.js';
 import type { BcfModel } from '../report/bcf.js';
 import { formatJson } from '../report/json.js';
 import { formatJunit } from '../report/junit.js';
 import { printable } from '../report/safe-text.js';
 import { formatSarif } from '../report/sarif.js';
+import { formatSmallBaseline } from '../report/small-baseline.js';
 import { formatTerminal, type TerminalOptions } from '../report/terminal.js';
-import { isGithubActions, reportToGithub, uriInRepository } from './github-actions.js';
-import { counterpartsIn } from './read-baseline.js';
-import { coloursFor, type Terminal } from './terminal.js';
-import { writeFiles, type OutputFile } from './write-files.js';
+import { reportToGithub, uriInRepository } from './github-actions.js';
+import { coloursFor, COULD_NOT_JUDGE, isGithubActions, type Terminal } from './terminal.js';
+import { refuseClashes, writeFiles, writeTo, type OutputFile } from './write-files.js';
 
 export interface ReportFlags {
   /** A path, or false for --no-html. */
@@ -24,6 +25,7 @@ export interface ReportFlags {
   sarif?: string;
   bcf?: string;
   baseline?: string;
+  saveBaseline?: string;
   verbose?: boolean;
 }
 
@@ -33,8 +35,8 @@ interface Delivery {
   json: Result | SuiteResult | CheckRuns;
   /** Files besides the runs' own reports. */
   pages?: OutputFile[];
-  /** The model that `generate` has written. */
-  copy?: OutputFile;
+  /** The models that the command has made. */
+  copies?: OutputFile[];
   summary(options: TerminalOptions): string;
   /** What no report may overwrite. */
   inputs: readonly string[];
@@ -49,18 +51,9 @@ export function addReportOptions(command: Command, html = 'where to write the HT
     .option('--junit <file>', 'write JUnit XML, with a test case for each finding')
     .option('--sarif <file>', 'write SARIF 2.1.0, for code scanning')
     .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each failure')
-    .option('--baseline <file>', 'an earlier JSON result: only new failures give exit status 1')
-    .option('--verbose', 'list every failure, warning and note');
-}
-
-/** Gives the function that sets each of `results` against the baseline, if the flags name one. */
-export function baselineFor(
-  results: readonly Result[],
-  { baseline }: ReportFlags,
-): (judged: CommandOutput) => ComparedResult {
-  if (baseline === undefined) return ({ result }) => result;
-  const counterpartOf = counterpartsIn(baseline, results);
-  return ({ result, model }) => compareWithBaseline(result, model, counterpartOf(result), baseline);
+    .option('--baseline <file>', 'an earlier result: only what has got worse gives exit status 1')
+    .option('--save-baseline <file>', 'write the failures as a small file for --baseline')
+    .option('--verbose', 'list every failure, warning and note, and in a report every pass');
 }
 
 /** The reports that show the model. Their code is loaded only if one is asked for. */
@@ -79,15 +72,18 @@ async function illustratedReports({ runs }: Delivery, { bcf }: ReportFlags): Pro
   return files;
 }
 
-/** Whether more of a result is needed than the terminal shows. It shows neither the passes nor the file's hash. */
-export function needsWholeResult({ html, json, junit, sarif, bcf, baseline }: ReportFlags): boolean {
-  return [html, json, junit, sarif, bcf, baseline].some((path) => typeof path === 'string');
-}
-
-export function requireReportFiles(flags: ReportFlags): void {
-  if ([flags.html, flags.junit, flags.sarif, flags.bcf].includes('-')) {
+/** A wrong path should not cost the user a long run. */
+export async function requireReportFiles(
+  flags: ReportFlags,
+  inputs: readonly string[],
+  others: readonly Omit<OutputFile, 'content'>[] = [],
+): Promise<void> {
+  const { html, junit, sarif, bcf, saveBaseline, json, baseline } = flags;
+  const paths = [html, junit, sarif, bcf, saveBaseline];
+  if (paths.includes('-'))
     throw new InputError('Only --json can write to standard output.', 'Give the other reports a file name.');
-  }
+  const reports = [...paths, json !== '-' && json].flatMap((path) => (path ? { path } : []));
+  await refuseClashes([...reports, ...others], baseline ? [...inputs, baseline] : inputs);
 }
 
 /** Writes the reports that the flags ask for, prints the summary, and gives the exit status. */
@@ -96,32 +92,40 @@ export async function deliverAll(
   flags: ReportFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const { runs, json, pages = [], copy, inputs } = delivery;
-  requireReportFiles(flags);
+  const { runs, json, pages = [], copies = [], inputs } = delivery;
   const jsonToStdout = flags.json === '-';
   const files = [...(await illustratedReports(delivery, flags)), ...pages];
   if (flags.json && !jsonToStdout) files.push({ path: flags.json, content: formatJson(json) });
-  if (flags.junit) files.push({ path: flags.junit, content: formatJunit(runs) });
+  if (flags.saveBaseline) files.push({ path: flags.saveBaseline, content: formatSmallBaseline(json) });
+  if (flags.junit)
+    files.push({
+      path: flags.junit,
+      content: formatJunit([
+        ...runs,
+        ...vanishedIn(json).map((file) => ({ file, error: vanishedLine([file]) })),
+      ]),
+    });
   if (flags.sarif)
     files.push({
       path: flags.sarif,
       content: formatSarif(runs.map((run) => ({ ...run, uri: uriInRepository(run.file, terminal) }))),
     });
-  writeFiles(copy ? [...files, copy] : files, flags.baseline ? [...inputs, flags.baseline] : inputs);
-
-  if (jsonToStdout) terminal.stdout.write(formatJson(json));
+  await writeFiles([...files, ...copies], flags.baseline ? [...inputs, flags.baseline] : inputs, terminal);
+  if (jsonToStdout) await writeTo(terminal.stdout, formatJson(json));
   const stream = jsonToStdout ? terminal.stderr : terminal.stdout;
   // An index page leads to the runs' own.
   const named = files.filter(({ path }) => pages.length === 0 || !runs.some(({ html }) => html === path));
   const text = [
     delivery.summary({ chalk: coloursFor(stream, terminal), verbose: flags.verbose }),
-    formatBaseline(runs.flatMap(({ result }) => result ?? [])),
-    copy ? `Copy: ${printable(copy.path)}\n` : '',
-    ...named.map(({ path }) => `Report: ${printable(path)}\n`),
-  ].join('');
-  stream.write(text);
-  if (isGithubActions(terminal)) reportToGithub(runs, stream, terminal);
-  return Math.max(0, ...runs.map(({ result }) => (!result ? 2 : passesGate(result) ? 0 : 1)));
+    formatBaseline(json),
+    ...copies.map(({ path, kind }) => `${kind === 'settings' ? 'Settings' : 'Copy'}: ${printable(path)}\n`),
+    ...named.map(
+      ({ path }) => `${path === flags.saveBaseline ? 'Baseline' : 'Report'}: ${printable(path)}\n`,
+    ),
+  ];
+  await writeTo(stream, text);
+  if (isGithubActions(terminal)) reportToGithub(runs, vanishedIn(json), stream, terminal);
+  return runs.some(({ result }) => !result) ? COULD_NOT_JUDGE : passesGate(json) ? 0 : 1;
 }
 
 /** `deliverAll` for a command that checks one file. */
@@ -131,7 +135,7 @@ export async function deliver(
   inputs: readonly string[],
   terminal: Terminal,
 ): Promise<number> {
-  const result = baselineFor([judged.result], flags)(judged);
+  const result = againstBaseline(judged, flags.baseline);
   const runs = [{ ...judged, file: result.file.name, result, html: flags.html || undefined }];
   return deliverAll(
     { runs, json: result, inputs, summary: (options) => formatTerminal(result, options) },

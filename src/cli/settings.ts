@@ -82,12 +82,26 @@ async function requireKnownRules(file: YamlFile<Settings>, profiles: readonly st
     );
 }
 
+function settingsFileFor({ config }: Pick<SettingsFlags, 'config'>): YamlFile<Settings> | undefined {
+  const path = config === false ? undefined : (config ?? findSettings(resolve()));
+  return path === undefined ? undefined : readSettings(path);
+}
+
+/** For the commands that take only the rule levels of the settings file. */
+export async function ruleLevelsFor(
+  flags: Pick<SettingsFlags, 'config'>,
+): Promise<Pick<CheckOptions, 'rules'> & FromSettings> {
+  const file = settingsFileFor(flags);
+  if (!file) return {};
+  await requireKnownRules(file, profilesIn(file) ?? []);
+  return { rules: file.data.rules ?? undefined, settings: { file: file.path } };
+}
+
 /** The options of `check`, from its flags and the settings file. Flags win. The result is plain data. */
 export async function withSettings(flags: SettingsFlags): Promise<CheckOptions & FromSettings> {
-  const { profile, tolerance, ignore, xsd, impact, config } = flags;
-  const path = config === false ? undefined : (config ?? findSettings(resolve()));
-  if (path === undefined) return { profile, tolerance, ignore, xsd, impact };
-  const file = readSettings(path);
+  const { profile, tolerance, ignore, xsd, impact } = flags;
+  const file = settingsFileFor(flags);
+  if (!file) return { profile, tolerance, ignore, xsd, impact };
   const [ownProfiles, ownTolerance] = [profilesIn(file), await toleranceIn(file)];
   await requireKnownRules(file, [...(ownProfiles ?? []), ...(profile ?? [])]);
   return {
@@ -98,7 +112,7 @@ export async function withSettings(flags: SettingsFlags): Promise<CheckOptions &
     impact,
     rules: file.data.rules ?? undefined,
     settings: {
-      file: path,
+      file: file.path,
       profiles: profile
         ? undefined
         : file.data.profiles === undefined

@@ -1,24 +1,27 @@
-import { InputError, tooLarge } from '../input-error.js';
-import { MAX_MODEL_BYTES, type ModelFile } from '../model-file.js';
-import { sha256 } from '../platform/node.js';
+import { InputError } from '../input-error.js';
+import type { ModelFile } from '../model-file.js';
+import type { Terminal } from './terminal.js';
 
 export const STDIN_ARGUMENT = '-';
 /** What the reports call it. */
 export const STDIN_NAME = '<stdin>';
 
-export async function readStandardInput(): Promise<ModelFile> {
+/** On a terminal it gives nothing, since it would wait without a word. */
+export async function readStandardInput(): Promise<Buffer> {
+  const { maxBytesFor, tooLargeModel } = await import('../commands/open-model.js');
   const chunks: Buffer[] = [];
-  let size = 0;
-  // On a terminal, it would wait without a word.
+  let [size, maxBytes] = [0, 0];
   for await (const chunk of process.stdin.isTTY ? [] : (process.stdin as AsyncIterable<Buffer>)) {
-    if ((size += chunk.length) > MAX_MODEL_BYTES) throw tooLarge(STDIN_NAME, MAX_MODEL_BYTES);
     chunks.push(chunk);
+    maxBytes ||= maxBytesFor(chunk);
+    if ((size += chunk.length) > maxBytes) throw tooLargeModel(STDIN_NAME, chunks[0]!);
   }
-  if (size === 0) {
-    throw new InputError('Standard input is empty.', 'Pipe a model in: bpea-test check - < model.ifc', {
-      file: STDIN_NAME,
-    });
-  }
-  const content = Buffer.concat(chunks);
-  return { path: STDIN_NAME, content, sha256: sha256(content) };
+  return Buffer.concat(chunks);
+}
+
+export function pipedModel({ stdin }: Terminal): ModelFile {
+  if (stdin?.length) return { path: STDIN_NAME, content: stdin };
+  throw new InputError('Standard input is empty.', 'Pipe a model in, or give the name of its file.', {
+    file: STDIN_NAME,
+  });
 }

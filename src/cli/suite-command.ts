@@ -1,9 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
-import type { CommandOutput } from '../commands/command-output.js';
+import { modelsOfSuite } from '../commands/suite-files.js';
 import type { SuiteResult, SuiteRun } from '../findings/suite-result.js';
+import { suiteAgainstBaseline } from '../library/read-baseline.js';
 import { formatSuite } from '../report/suite-text.js';
-import { addReportOptions, baselineFor, deliverAll, type ReportFlags } from './reports.js';
+import { addReportOptions, deliverAll, requireReportFiles, type ReportFlags } from './reports.js';
+import { addSettingsOptions, ruleLevelsFor, type SettingsFlags } from './settings.js';
 import type { Invocation } from './terminal.js';
 import type { OutputFile } from './write-files.js';
 
@@ -23,33 +25,25 @@ async function indexPage(path: string, suite: SuiteResult, reports: string[]): P
 }
 
 export function addSuiteCommand(program: Command, invocation: Invocation): void {
-  addReportOptions(program.command('suite'), 'where to write the index page, with the reports beside it')
+  addSettingsOptions(
+    addReportOptions(program.command('suite'), 'where to write the index page, with the reports beside it'),
+  )
     .description('check a folder of exports, each named after its test case, such as Case_3.ifc')
     .argument('<folder>', 'the folder of exports')
     .option('--strict', 'also require the exact values of NISTIR 7687, such as local origins and axes')
     .addHelpText('after', '\nExample:\n  bpea-test suite exports --json suite.json')
-    .action(async (folder: string, flags: ReportFlags & { strict?: boolean }) => {
-      const { judgeSuite } = await import('../commands/suite.js');
-      const models: (CommandOutput['model'] | undefined)[] = [];
-      const plain = await judgeSuite(folder, { strict: flags.strict }, (model) => models.push(model));
-      const compare = baselineFor(
-        plain.runs.flatMap(({ result }) => result ?? []),
-        flags,
-      );
-      const suite = {
-        ...plain,
-        runs: plain.runs.map(({ result, ...run }, i) => ({
-          ...run,
-          result: result && compare({ result, model: models[i]! }),
-        })),
-      };
+    .action(async (folder: string, flags: ReportFlags & SettingsFlags & { strict?: boolean }) => {
+      await requireReportFiles(flags, modelsOfSuite(folder));
+      const { executeSuite } = await import('../commands/suite.js');
+      const output = await executeSuite(folder, { strict: flags.strict, ...(await ruleLevelsFor(flags)) });
+      const suite = suiteAgainstBaseline(output, flags.baseline);
       const index = flags.html ?? join('reports', 'index.html');
       const reports = suite.runs.map((run) => `${reportName(run, suite)}.html`);
       invocation.exitStatus = await deliverAll(
         {
           runs: suite.runs.map((run, i) => ({
             ...run,
-            model: models[i],
+            model: output.outputs[i]?.model,
             html: index ? join(dirname(index), reports[i]!) : undefined,
           })),
           json: suite,

@@ -5,17 +5,19 @@ import { printable } from '../report/safe-text.js';
 import type { Invocation } from './terminal.js';
 import { writeFiles } from './write-files.js';
 
-export function addWebCommand(program: Command, { stdout }: Invocation): void {
+export function addWebCommand(program: Command, invocation: Invocation): void {
   program
     .command('web')
     .description('write one HTML page that checks a dropped model in the browser, offline')
     .option('--out <file>', 'where to write the page', 'bpea-test.html')
     .addHelpText('after', '\nExample:\n  bpea-test web --out bpea-test.html')
-    .action(({ out }: { out: string }) => {
+    .action(async ({ out }: { out: string }) => {
       const content = readPackageText('dist', 'web.html');
       if (out === '-')
         throw new InputError('The page cannot be written to standard output.', 'Give --out a file name.');
-      writeFiles([{ path: out, content }], []);
-      stdout.write(`Page: ${printable(out)}\nOpen it in a browser, or put it on any static host.\n`);
+      await writeFiles([{ path: out, content }], [], invocation);
+      invocation.stdout.write(
+        `Page: ${printable(out)}\nOpen it in a browser, or put it on any static host.\n`,
+      );
     });
 }

@@ -6,15 +6,15 @@ import { isGbxml } from '../gbxml/detect.js';
 import { requireSchema } from '../gbxml/xsd.js';
 import { isIfcXml } from '../ifcxml/detect.js';
 import { InputError } from '../input-error.js';
-import type { ModelFile } from '../model-file.js';
-import { DEFAULT_TOLERANCE, executeCheck, ifcRulesFor } from './check.js';
 import { fitsGbxml, gbxmlRulesFor, readSchema } from './check-gbxml.js';
 import { profileNamesOf, type CheckOptions, type FromSettings } from './check-options.js';
+import { DEFAULT_TOLERANCE, executeCheck, ifcRulesFor } from './check.js';
 import type { CommandOutput } from './command-output.js';
 import { unknownRule } from './explain.js';
+import type { ReadFile } from './open-model.js';
 import { requireTolerance } from './tolerance.js';
 
-export type Checker = (source: ModelFile) => Promise<CommandOutput>;
+export type Checker = (source: ReadFile) => Promise<CommandOutput>;
 
 /** Whether XML that starts like this is a model. */
 export function isXmlModel(start: Buffer): boolean {
@@ -56,7 +56,7 @@ export async function checkerFor(options: CheckOptions & FromSettings): Promise<
   const onlyForIfc = profilesOnlyForIfc(options);
 
   return async (source) => {
-    if (!isGbxml(source.content)) return executeCheck(source, forIfc, { loaded: profiles });
+    if (!isGbxml(source.content)) return executeCheck(source, forIfc, profiles);
     if (onlyForIfc.length === 0) return executeCheck(source, forGbxml);
     const output = await executeCheck(source, { ...forGbxml, profile: names.filter(fitsGbxml) });
     const assumptions = [

@@ -4,7 +4,6 @@ import type { Rule } from '../findings/rule.js';
 import { readGbxml } from '../gbxml/read-model.js';
 import type { SchemaFile } from '../gbxml/xsd.js';
 import { InputError } from '../input-error.js';
-import type { ModelFile } from '../model-file.js';
 import { readUserFile } from '../platform/node.js';
 import { checkGbxml } from '../rules/gbxml/check-gbxml.js';
 import { GBXML_RULES } from '../rules/gbxml/rules.js';
@@ -14,7 +13,7 @@ import { SIMULATION_RULES } from '../rules/profiles/simulation/rules.js';
 import { profileNamesOf, type CheckOptions, type FromSettings } from './check-options.js';
 import { commandOutput, type CommandOutput } from './command-output.js';
 import { unknownRule } from './explain.js';
-import { describeFile } from './open-model.js';
+import { describeFile, type ReadFile } from './open-model.js';
 import { signature } from './signature.js';
 import { summariseCheck } from './summarise-check.js';
 
@@ -34,7 +33,7 @@ export function gbxmlRulesFor(profiles: readonly string[]): Rule[] {
 
 /** `check` for a file whose content is gbXML. */
 export async function executeGbxmlCheck(
-  source: ModelFile,
+  source: ReadFile,
   options: CheckOptions & FromSettings & { tolerance: number },
 ): Promise<CommandOutput> {
   const { path, content } = source;

@@ -1,13 +1,14 @@
 import { Bodies, isNeededInShape } from '../boundaries/bodies.js';
 import { loadProfiles, type Profile } from '../criteria/profiles.js';
 import type { Result } from '../findings/result.js';
+import { coversRule, levelsOf } from '../findings/rule-levels.js';
 import type { Rule } from '../findings/rule.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
-import type { ModelFile } from '../model-file.js';
-import { readModelFile } from '../platform/node.js';
+import type { ModelSource } from '../model-file.js';
 import { checkProfile, rulesOf } from '../rules/profiles/check-profile.js';
 import { shapesNeededBy } from '../rules/profiles/needed-shapes.js';
+import { checkAllWereChecked, REQUIREMENT_NOT_CHECKED } from '../rules/profiles/requirement-not-checked.js';
 import { checkIfcSimulation, type SimulationResult } from '../rules/profiles/simulation/check-simulation.js';
 import { SIMULATION_RULES } from '../rules/profiles/simulation/rules.js';
 import { checkBoundaries } from '../rules/space-boundaries/check-boundaries.js';
@@ -21,7 +22,7 @@ import { profileNamesOf, type CheckOptions } from './check-options.js';
 import { commandOutput, withoutImpact, type CommandOutput } from './command-output.js';
 import { unknownRule } from './explain.js';
 import { findGround } from './ground.js';
-import { openModel } from './open-model.js';
+import { openModel, readSource } from './open-model.js';
 import { signature } from './signature.js';
 import { summariseCheck } from './summarise-check.js';
 import { requireTolerance } from './tolerance.js';
@@ -32,28 +33,22 @@ export function ifcRulesFor(profiles: readonly Profile[]): Rule[] {
   return [
     ...Object.values(VALIDITY_RULES),
     ...profiles.flatMap(rulesOf),
+    REQUIREMENT_NOT_CHECKED,
     ...(profiles.some((one) => one.boundaryRules) ? [...BOUNDARY_RULES, ...STATED_VALUE_RULES] : []),
     ...(profiles.some((one) => one.simulationRules) ? SIMULATION_RULES : []),
   ];
 }
 
-/** Work that a caller can spare the check. */
-interface Shortcuts {
-  /** The profiles of the options, if the caller has read them already. */
-  loaded?: Awaited<ReturnType<typeof loadProfiles>>;
-  /** If false, the result's `sha256` is empty. */
-  needsHash?: boolean;
-}
-
+/** `loaded` are the profiles of the options, if the caller has read them already. */
 export async function executeCheck(
-  input: string | ModelFile,
+  input: ModelSource,
   options: CheckOptions,
-  { loaded, needsHash }: Shortcuts = {},
+  loaded?: Awaited<ReturnType<typeof loadProfiles>>,
 ): Promise<CommandOutput> {
   const { ignore = [], onProgress } = options;
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
-  const source = typeof input === 'string' ? await readModelFile(input, needsHash) : input;
+  const source = readSource(input);
   if (isGbxml(source.content)) {
     const output = await executeGbxmlCheck(source, { ...options, tolerance });
     if (!options.impact) return output;
@@ -83,10 +78,14 @@ export async function executeCheck(
     model.faults,
     profiles.every(({ specifications }) => specifications),
   );
-  const results = [
-    validity,
-    ...profiles.map((one) => checkProfile(one, { model, graph: model.graph, tolerance })),
-  ];
+  const ofProfiles = profiles.map((one) => checkProfile(one, { model, graph: model.graph, tolerance }));
+  const levels = levelsOf(rules, options.rules ?? {});
+  const decisive = rules.filter(
+    ({ id, severity }) =>
+      (levels.get(id) ?? severity) === 'fail' && !ignore.some((name) => coversRule(name, id)),
+  );
+  const results = [validity, ...ofProfiles, checkAllWereChecked(ofProfiles, decisive, validity)];
+  const notApplicable = profiles.filter((_, i) => ofProfiles[i]!.appliesToNothing).map(({ title }) => title);
   let simulation: SimulationResult | undefined;
   if (profile.boundaryRules) {
     const bodies = new Bodies(model.elements);
@@ -109,6 +108,7 @@ export async function executeCheck(
     profile: { id: profile.id, title: profile.title },
     tolerance,
     file,
+    ...(notApplicable.length > 0 && { notApplicable }),
     ...summariseCheck(results, rules, options),
   };
   const output = { ...commandOutput(result, model), uValues: simulation?.uValues };

@@ -23,9 +23,7 @@ export interface CommandOutput {
 }
 
 export function commandOutput(result: Result, model: Model): CommandOutput {
-  // The ids of other commands name criteria, which no re-export changes.
-  const findings = result.command === 'check' ? withPositions(result.findings, model) : result.findings;
-  return { result: { ...result, findings }, model };
+  return { result: { ...result, findings: withPositions(result.findings, model) }, model };
 }
 
 /** Says why a check that was asked for its impact has none. */

@@ -3,13 +3,15 @@ import { deriveFrom } from '../derive/derive.js';
 import type { Result } from '../findings/result.js';
 import { InputError } from '../input-error.js';
 import { isComparedInShape } from '../matching/found-shapes.js';
-import { basename, readModelFile } from '../platform/node.js';
+import type { ModelSource } from '../model-file.js';
+import { basename } from '../platform/node.js';
+import type { FromSettings } from './check-options.js';
 import type { CommandOutput } from './command-output.js';
-import { openModel } from './open-model.js';
-import { checkAgainst } from './run.js';
+import { openModel, readSource } from './open-model.js';
+import { checkAgainst, type RunOptions } from './run.js';
 import { requireTolerance } from './tolerance.js';
 
-export interface CompareOptions {
+export interface CompareOptions extends Omit<RunOptions, 'strict'> {
   /** In metres. 0.005 by default. */
   tolerance?: number;
 }
@@ -18,8 +20,9 @@ type Criteria = ReturnType<typeof deriveFrom> & { reference: Result['file'] };
 
 const DEFAULT_TOLERANCE = 0.005;
 
-async function deriveCriteria(path: string, tolerance: number): Promise<Criteria> {
-  const { model, file } = await openModel(await readModelFile(path), isComparedInShape);
+async function deriveCriteria(source: ModelSource, tolerance: number): Promise<Criteria> {
+  const { model, file } = await openModel(source, isComparedInShape);
+  const path = file.name;
   if (model.elements.length === 0) {
     throw new InputError(
       'The reference has no elements and no spaces, so there is nothing to compare with.',
@@ -33,29 +36,29 @@ async function deriveCriteria(path: string, tolerance: number): Promise<Criteria
   };
 }
 
-export async function deriveVerdictFile(path: string, options: CompareOptions): Promise<Criteria['file']> {
+export async function deriveVerdictFile(
+  source: ModelSource,
+  options: CompareOptions,
+): Promise<Criteria['file']> {
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
-  return (await deriveCriteria(path, tolerance)).file;
+  return (await deriveCriteria(source, tolerance)).file;
 }
 
-/** Unless `listsPasses`, the result counts all passes but lists only some. A large model has a million. */
 export async function executeCompare(
-  referencePath: string,
-  path: string,
-  options: CompareOptions,
-  listsPasses = true,
+  trusted: ModelSource,
+  source: ModelSource,
+  options: CompareOptions & FromSettings,
 ): Promise<CommandOutput> {
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   // It is read first, so that a mistyped path is reported before the long work.
-  const exported = await readModelFile(path);
+  const exported = readSource(source);
   // Only the criteria are kept, so that the two models are not in memory together.
-  const { criteria, reference } = await deriveCriteria(referencePath, tolerance).then(
+  const { criteria, reference } = await deriveCriteria(trusted, tolerance).then(
     ({ criteria, reference }) => ({ criteria, reference }),
   );
-  const opened = await openModel(exported, isComparedInShape);
-  let unlisted = 0;
-  const countPass = listsPasses ? undefined : (): void => void unlisted++;
-  const { result, model } = await checkAgainst(criteria, opened, 'default', { countPass });
-  const counts = { ...result.counts, pass: result.counts.pass + unlisted };
-  return { model, result: { ...result, counts, command: 'compare', reference } };
+  const { result, model } = await checkAgainst(criteria, await openModel(exported, isComparedInShape), {
+    ...options,
+    strict: false,
+  });
+  return { model, result: { ...result, command: 'compare', reference } };
 }

@@ -4,6 +4,7 @@ import { listed, quoted } from '../findings/wording.js';
 import { InputError } from '../input-error.js';
 import { RULE_GROUPS } from '../rules/index.js';
 import { rulesOf } from '../rules/profiles/check-profile.js';
+import { rulesOfCriterion } from '../rules/test-cases/criterion-rules.js';
 
 /** The built-in rules, and those of these profiles or else of all that come with the package. */
 export function ruleGroups(profiles = profileNames().map(loadProfile)): typeof RULE_GROUPS {
@@ -35,4 +36,10 @@ export function unknownRule(id: string, rules: readonly Rule[], where = ''): Inp
 export async function allRuleIds(profiles: readonly string[]): Promise<string[]> {
   const { all } = await loadProfiles(profiles);
   return [...ruleGroups().flatMap(({ rules }) => rules), ...all.flatMap(rulesOf)].map(({ id }) => id);
+}
+
+/** The id of a finding of `check` starts with its rule. That of a criterion starts with its subject. */
+export function ruleIdsFor(asked: string, rules: readonly Rule[]): string[] {
+  const [start = ''] = asked.split('/');
+  return rules.some(({ id }) => id === start) ? [start] : rulesOfCriterion(asked);
 }

@@ -10,11 +10,12 @@ import type { Result } from '../findings/result.js';
 import { summarise } from '../findings/summarise.js';
 import { readIfcModel } from '../ifc/read-model.js';
 import { InputError } from '../input-error.js';
+import type { ModelSource } from '../model-file.js';
 import type { Model } from '../model/building.js';
 import type { NewBoundary } from '../model/new-boundary.js';
 import { valueOf } from '../model/unreadable.js';
-import { readModelFile } from '../platform/node.js';
 import { checkGeneration, GENERATION_RULES } from '../rules/generation/check-generation.js';
+import { asBuffer } from '../text-encoding.js';
 import type { CommandOutput } from './command-output.js';
 import { findGround } from './ground.js';
 import { openModel } from './open-model.js';
@@ -65,13 +66,13 @@ function asNewBoundaries(all: readonly GeneratedBoundary[]): NewBoundary[] {
 }
 
 export async function executeGenerate(
-  path: string,
+  input: ModelSource,
   options: GenerateOptions,
 ): Promise<Generated & CommandOutput> {
   const { onProgress } = options;
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
-  const { model, file } = await openModel(await readModelFile(path), isNeededToGenerate, {
+  const { model, file } = await openModel(input, isNeededToGenerate, {
     withoutBoundaries: true,
   });
   const { ground, source } = await findGround(model, options.ground);
@@ -84,7 +85,7 @@ export async function executeGenerate(
     throw new InputError(
       'The model has no indoor spaces, so there is nothing to bound.',
       'Model the rooms, and export them as IfcSpace.',
-      { file: path },
+      { file: file.name },
     );
   onProgress?.({ stage: 'writing' });
   const ifc = await model.withBoundaries!(
@@ -108,11 +109,7 @@ export async function withGeneratedBoundaries({
   ifc,
   result,
 }: Generated & CommandOutput): Promise<Model> {
-  const { boundaries } = await readIfcModel(
-    Buffer.from(ifc.buffer, ifc.byteOffset, ifc.length),
-    result.file.name,
-    () => false,
-  );
+  const { boundaries } = await readIfcModel(asBuffer(ifc), result.file.name, () => false);
   const storeys = new Map(model.storeys.map((storey) => [storey.entity.id, storey]));
   for (const space of boundaries.flatMap((one) => valueOf(one.space) ?? []))
     space.storey &&= storeys.get(space.storey.entity.id);

@@ -1,6 +1,6 @@
-import { checkCase } from '../rules/test-cases/check-case.js';
-import type { CheckedModel } from '../matching/checked-model.js';
 import { caseNames, loadCase, loadVerdict, type TestCase } from '../criteria/catalogue.js';
+import type { CheckedModel } from '../matching/checked-model.js';
+import { checkCase } from '../rules/test-cases/check-case.js';
 
 interface ListedCase extends TestCase {
   /** How many criteria each of its verdict sets has. */
@@ -25,7 +25,7 @@ export function listCases(): ListedCase[] {
       ...testCase,
       criteria: testCase.verdicts.map(({ name }) => ({
         verdict: name,
-        count: checkCase(EMPTY, loadVerdict(name)).length,
+        count: checkCase(EMPTY, loadVerdict(name)).findings.length,
       })),
     }));
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.js';
 import { filesIn, joinPath } from '../platform/node.js';
 
-const MODEL_FILE = /\.ifc(zip|xml)?$/i;
+const MODEL_FILE = /\.ifc(xml)?(zip)?$/i;
 
 /** `case3` is in `Case_3.ifc` and `Test Case 03.ifc`, but not in `case31.ifc` or `staircase3.ifc`. */
 export function namesCase(fileName: string, caseName: string): boolean {

@@ -1,37 +1,33 @@
 import { caseNames } from '../criteria/catalogue.js';
 import type { SuiteResult, SuiteRun } from '../findings/suite-result.js';
 import { InputError } from '../input-error.js';
-import type { Model } from '../model/building.js';
 import { joinPath } from '../platform/node.js';
+import type { FromSettings } from './check-options.js';
+import type { CommandOutput } from './command-output.js';
 import { executeRun, type RunOptions } from './run.js';
 import { modelsIn, namesCase } from './suite-files.js';
 
-async function runOne(
-  testCase: string,
-  file: string,
-  options: RunOptions,
-): Promise<SuiteRun & { model?: Model }> {
-  try {
-    return { case: testCase, file, ...(await executeRun(testCase, file, options)) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { case: testCase, file, error: `${error.message} ${error.advice}` };
-  }
+export interface SuiteOutput {
+  suite: SuiteResult;
+  /** For each run, unless its file could not be checked. */
+  outputs: (CommandOutput | undefined)[];
 }
 
-/** `onModel` gets the model of each run, for the reports. Without it, one model is in memory at a time. */
-export async function judgeSuite(
-  folder: string,
-  options: RunOptions,
-  onModel?: (model: Model | undefined) => void,
-): Promise<SuiteResult> {
+export async function executeSuite(folder: string, options: RunOptions & FromSettings): Promise<SuiteOutput> {
   const [names, cases] = [modelsIn(folder), caseNames()];
   const runs: SuiteRun[] = [];
+  const outputs: SuiteOutput['outputs'] = [];
   for (const testCase of cases) {
     for (const name of names.filter((one) => namesCase(one, testCase))) {
-      const { model, ...run } = await runOne(testCase, joinPath(folder, name), options);
-      runs.push(run);
-      onModel?.(model);
+      const file = joinPath(folder, name);
+      try {
+        const output = await executeRun(testCase, file, options);
+        outputs[runs.length] = output;
+        runs.push({ case: testCase, file, result: output.result });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        runs.push({ case: testCase, file, error: `${error.message} ${error.advice}` });
+      }
     }
   }
   if (runs.length === 0) {
@@ -41,7 +37,7 @@ export async function judgeSuite(
       { file: folder },
     );
   }
-  return {
+  const suite: SuiteResult = {
     formatVersion: 1,
     command: 'suite',
     mode: options.strict ? 'strict' : 'default',
@@ -50,4 +46,5 @@ export async function judgeSuite(
     casesWithoutFile: cases.filter((testCase) => !runs.some((run) => run.case === testCase)),
     filesWithoutCase: names.filter((name) => !cases.some((testCase) => namesCase(name, testCase))),
   };
+  return { suite, outputs };
 }

@@ -16,6 +16,7 @@ import type {
   Links,
   MaterialWords,
   MeasuresEntry,
+  ThermalEntry,
   VerdictFile,
 } from './verdict-format.js';
 
@@ -44,7 +45,9 @@ export interface Construction {
   setName?: string;
   description?: string;
   heading?: string;
-  layers?: { material: ExpectedMaterial; thickness: number }[];
+  layers?: { material: ExpectedMaterial; thickness: number; thermal?: ThermalEntry }[];
+  /** Of its single material. */
+  thermal?: ThermalEntry;
   firstLayer?: LayerSide;
   material?: ExpectedMaterial;
   corrections?: readonly Correction[];
@@ -91,6 +94,7 @@ export interface ExpectedElement extends Topic {
   uniformat?: { code: string; title?: string }[];
   properties?: ElementEntry['properties'];
   external?: boolean;
+  role?: ElementEntry['role'];
   boundaryCount?: number;
 }
 
@@ -140,6 +144,7 @@ export interface CaseCriteria extends Pick<
   | 'leftOut'
   | 'toleratedFaults'
   | 'lacks'
+  | 'states'
 > {
   id: string;
   /** Where the model that the verdict was derived from has its building. */

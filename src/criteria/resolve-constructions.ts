@@ -1,6 +1,6 @@
+import type { Construction, ExpectedMaterial } from './case-criteria.js';
 import type { MaterialWords, VerdictFile } from './verdict-format.js';
 import type { VerdictGeometry } from './verdict-geometry.js';
-import type { Construction, ExpectedMaterial } from './case-criteria.js';
 
 /** A verdict file's constructions by their keys, each material with the words that it is known by. */
 export function resolveConstructions(
@@ -23,6 +23,7 @@ export function resolveConstructions(
       layers: layers?.map((layer) => ({
         material: materialNamed(layer.material),
         thickness: geometry.length(layer.thickness),
+        thermal: layer.thermal,
       })),
       material: material === undefined ? undefined : materialNamed(material),
     });

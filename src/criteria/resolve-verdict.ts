@@ -2,12 +2,12 @@ import { boxAround } from '../geometry/box.js';
 import { compose } from '../geometry/frame.js';
 import type { ElementKind } from '../model/building.js';
 import { METRES_PER } from '../model/length-units.js';
+import type { CaseCriteria, Construction, ExpectedElement, ExpectedStorey } from './case-criteria.js';
 import { resolveBoundaries } from './resolve-boundaries.js';
 import { resolveConstructions } from './resolve-constructions.js';
 import type { ElementEntry, MaterialWords, VerdictFile } from './verdict-format.js';
 import { VerdictGeometry, type Mistake } from './verdict-geometry.js';
 import { VerdictIds } from './verdict-ids.js';
-import type { Construction, ExpectedElement, ExpectedStorey, CaseCriteria } from './case-criteria.js';
 import type { KeyPath } from './yaml/yaml-file.js';
 
 const REQUIRED_KEYS: Partial<Record<ElementKind, (keyof ElementEntry)[]>> = {
@@ -61,6 +61,7 @@ class Resolver {
     return {
       ...{ id, title, source, unit, project, doorsAndWindows, ignoreConventions, leftOut },
       toleratedFaults: file.toleratedFaults,
+      states: file.states,
       buildingInWorld: building?.inWorld && geometry.frame(building.inWorld, ['building', 'inWorld']),
       tolerance: geometry.length(file.tolerance),
       counts: file.counts ?? {},
@@ -151,6 +152,7 @@ class Resolver {
         offElement: entry.layerUsage.offElement,
       },
       class: entry.class,
+      role: entry.role,
       properties: entry.properties,
       width: geometry.length(entry.width),
       height: geometry.length(entry.height),

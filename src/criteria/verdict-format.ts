@@ -64,6 +64,7 @@ export interface LayerUsageEntry {
 export interface ElementEntry extends PlacedEntry {
   kind: ElementKind;
   class?: string;
+  role?: 'roof' | 'base slab' | 'slab';
   label: string;
   heading?: string;
   storey?: string;
@@ -122,12 +123,22 @@ export interface BoundaryEntry extends PlacedEntry {
 
 export type LayerSide = 'outside' | 'inside' | 'top' | 'bottom';
 
+/** In SI units. A value that is left out must be absent. */
+export interface ThermalEntry {
+  conductivity?: number;
+  density?: number;
+  specificHeat?: number;
+  resistance?: number;
+  ventilated?: boolean;
+}
+
 export interface ConstructionEntry {
   description?: string;
   heading?: string;
   code?: string | null;
   setName?: string | null;
-  layers?: { material?: string; thickness: number }[];
+  layers?: { material?: string; thickness: number; thermal?: ThermalEntry }[];
+  thermal?: ThermalEntry;
   firstLayer?: LayerSide;
   material?: string;
   corrections?: Correction[];
@@ -141,6 +152,10 @@ export type Trait =
   | 'code'
   | 'uniformat'
   | 'material'
+  | 'thermal'
+  | 'uValue'
+  | 'solarGain'
+  | 'otherTypeLayers'
   | 'element'
   | 'geometry'
   | 'side'
@@ -160,6 +175,8 @@ export interface VerdictFile {
   toleratedFaults?: string[];
   /** The ids of the things that must not have each trait. */
   lacks?: Partial<Record<Trait, string[]>>;
+  /** How many things state each kind of data that has no criteria of its own. */
+  states?: Record<string, number>;
   counts?: Record<string, number>;
   project?: { longName: string };
   site?: { longName?: string; latitude?: number[]; longitude?: number[]; elevation?: number; origin?: Vec3 };

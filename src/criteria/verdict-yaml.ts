@@ -12,6 +12,7 @@ const INLINE_KEYS = new Set([
   'triangles',
   'near',
   'layerUsage',
+  'thermal',
   'toleratedFaults',
   'words',
   'never',
@@ -27,13 +28,39 @@ const SPACED_KEYS = new Set([
   'elements',
   'boundaries',
   'lacks',
+  'states',
 ]);
 const HEADER = [
   ' A verdict file of bpea-test, derived from a model. Check an export against it: bpea-test run <this file> <export>',
   " Lengths are in metres, in the building's frame. Edit any value; a key that is deleted is not checked.",
 ];
 
-export function formatVerdict(file: VerdictFile): string {
+/** A YAML parser needs about a second for so many elements and boundaries, and minutes for a tower. */
+const MAX_YAML_ENTRIES = 5000;
+
+/** JSON is YAML too. Each element and boundary is on a line of its own. */
+export function* verdictAsJson(value: object, key = ''): Generator<string> {
+  let separator = '{';
+  for (const [name, member] of Object.entries(value)) {
+    if (member === undefined) continue;
+    yield `${separator}\n${JSON.stringify(name)}: `;
+    separator = ',';
+    if (
+      (key === '' && ['elements', 'boundaries'].includes(name)) ||
+      (key === 'boundaries' && name === 'list')
+    )
+      yield* verdictAsJson(member as object, name);
+    else yield JSON.stringify(member);
+  }
+  yield `${separator === '{' ? '{' : ''}\n}${key ? '' : '\n'}`;
+}
+
+export function formatVerdict(file: VerdictFile): Iterable<string> {
+  const entries = Object.keys(file.elements).length + (file.boundaries?.count ?? 0);
+  return entries > MAX_YAML_ENTRIES ? verdictAsJson(file) : [verdictAsYaml(file)];
+}
+
+function verdictAsYaml(file: VerdictFile): string {
   const { Document, isCollection, isMap, isScalar, isSeq, visit } = yaml();
   const isEmpty = (value: unknown): boolean =>
     typeof value === 'object' && Object.keys(value ?? {}).length === 0;

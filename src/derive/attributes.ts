@@ -3,15 +3,14 @@ import { quoted } from '../findings/wording.js';
 import { sizeOfOpening } from '../matching/filling-geometry.js';
 import { worded } from '../matching/text-match.js';
 import type { Element } from '../model/building.js';
-import { commonSetOf, commonValue } from '../rules/test-cases/properties/common-sets.js';
+import { commonSetOf, commonValue, isComparedSet } from '../rules/test-cases/properties/common-sets.js';
 import { statedSideOf } from '../rules/test-cases/properties/property.js';
-import type { PropertyReader } from '../rules/test-cases/properties/property-reader.js';
 import { classTextsOf } from '../rules/test-cases/properties/uniformat.js';
 import type { Derivation } from './derivation.js';
 import { lengthEntry } from './entries.js';
 
 const UNIFORMAT = /(?:^|[^\p{L}\p{N}])([A-GZ]\d{4,})(?![\p{L}\p{N}])[\s:|-]*(.*)/u;
-const COMMON_SET = /^Pset_.*Common$/;
+
 /** IFC4 divides these into classes that IFC2X3 tells apart only by type. */
 const GENERAL_CLASSES = [
   'IfcDistributionControlElement',
@@ -50,18 +49,18 @@ function uniformatOf(derivation: Derivation, element: Element): string | undefin
 
 function propertiesOf(
   derivation: Derivation,
-  reader: PropertyReader,
+
   element: Element,
 ): ElementEntry['properties'] {
   const sets = [...element.properties()].flatMap(([set, written]) => {
-    if (!COMMON_SET.test(set)) {
-      derivation.leaveOut('Property sets other than the common ones', quoted(set));
+    if (!isComparedSet(set)) {
+      derivation.leaveOut('Values in property sets that have no bearing on energy', quoted(set));
       return [];
     }
     const values = [...written.keys()].flatMap((name) => {
       // These two have keys of their own.
       if (name === 'Reference' || (name === 'IsExternal' && set === commonSetOf(element))) return [];
-      const value = reader.valueOf(element, set, name);
+      const value = derivation.properties.valueOf(element, set, name);
       if (value === null) derivation.leaveOut('Properties that have no single value', `${set}.${name}`);
       if (value === null || value === '') return [];
       return [[name, typeof value === 'number' ? Number(value.toPrecision(7)) : value] as const];
@@ -80,7 +79,7 @@ function isExternal(element: Element): boolean | undefined {
 /** What a verdict says of an element besides its shape, its relationships and its construction. */
 export function attributesOf(
   derivation: Derivation,
-  reader: PropertyReader,
+
   element: Element,
 ): Pick<ElementEntry, 'width' | 'height' | 'name' | 'uniformat' | 'external' | 'properties'> {
   const size = (metres = 0): number | undefined =>
@@ -95,6 +94,6 @@ export function attributesOf(
     name: element.kind === 'space' ? (nameEntry(element.longName) ?? nameEntry(element.name)) : undefined,
     uniformat: uniformatOf(derivation, element),
     external: isExternal(element),
-    properties: propertiesOf(derivation, reader, element),
+    properties: propertiesOf(derivation, element),
   };
 }

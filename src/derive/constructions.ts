@@ -1,8 +1,8 @@
 import { remembered } from '../collections.js';
-import type { ConstructionEntry, MaterialWords } from '../criteria/verdict-format.js';
+import type { ConstructionEntry, MaterialWords, ThermalEntry } from '../criteria/verdict-format.js';
 import { materialOf } from '../matching/roofs.js';
 import { codesIn, holdsCode, namesMaterial, worded } from '../matching/text-match.js';
-import type { Element, Material } from '../model/building.js';
+import type { Element, Layer, Material } from '../model/building.js';
 import { Unreadable } from '../model/unreadable.js';
 import { commonValue } from '../rules/test-cases/properties/common-sets.js';
 import { furtherNamesOf } from '../rules/test-cases/properties/construction-code.js';
@@ -64,11 +64,18 @@ export class Constructions {
     code: string | undefined,
   ): string | undefined {
     const setName = code && holdsCode(name, code) ? code : (codesIn(name)[0] ?? withoutDecoration(name));
+    const { properties } = this.derivation;
+    const isThermal = material && properties.hasThermalValues(material);
+    const thermalOf = ({ entity }: Layer | Material): ThermalEntry | undefined =>
+      isThermal ? properties.thermalOf(entity) : undefined;
     const layers = material?.layers?.map((layer) => ({
       material: this.named(layer.material),
       thickness: lengthEntry(layer.thickness!),
+      thermal: thermalOf(layer),
     }));
-    const content = layers ? { layers } : { material: this.named(material?.name) };
+    const content = layers
+      ? { layers }
+      : { material: this.named(material?.name), thermal: material && thermalOf(material) };
     if (!code && !layers && !content.material) return undefined;
     const signature = JSON.stringify([code, layers && setName, content]);
     if (!this.keys.has(signature)) {

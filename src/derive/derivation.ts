@@ -1,14 +1,15 @@
 import { append, remembered } from '../collections.js';
-import { withArcs, trueCorners } from '../geometry/arc-fitting.js';
+import { listed } from '../findings/wording.js';
+import { trueCorners, withArcs } from '../geometry/arc-fitting.js';
 import type { Frame } from '../geometry/frame.js';
 import { hasArcs, polygonLoop, signedArea, type Loop } from '../geometry/loop.js';
 import type { Solid } from '../geometry/solid.js';
 import type { Vec2 } from '../geometry/vector.js';
+import type { CheckedModel } from '../matching/checked-model.js';
+import { shapeOf } from '../matching/found-shapes.js';
 import type { Boundary, Element } from '../model/building.js';
 import type { EntityRef, Unreadable } from '../model/unreadable.js';
-import { shapeOf } from '../matching/found-shapes.js';
-import type { CheckedModel } from '../matching/checked-model.js';
-import { listed } from '../findings/wording.js';
+import { PropertyReader } from '../rules/test-cases/properties/property-reader.js';
 
 /** How a shape is stated. Each is the fallback for the one before it. */
 export const FORMS = ['with arcs', 'as written', 'by measures'] as const;
@@ -22,6 +23,7 @@ const LEAST_AREA = 1e-7;
 export class Derivation {
   /** The things of the model that each id of the verdict stands for. */
   readonly sources = new Map<string, (Element | Boundary)[]>();
+  readonly properties: PropertyReader;
   private readonly omissions = new Map<string, string[]>();
 
   private readonly solids = new Map<Element, Solid[] | Unreadable>();
@@ -32,7 +34,9 @@ export class Derivation {
     readonly fromWorld: Frame,
     readonly tolerance: number,
     private readonly forms: ReadonlyMap<object, Form>,
-  ) {}
+  ) {
+    this.properties = new PropertyReader(model.graph);
+  }
 
   /** How far a facet's corner may be from the arc that is fitted to it. */
   get slack(): number {

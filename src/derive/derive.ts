@@ -5,6 +5,7 @@ import { IDENTITY, invert } from '../geometry/frame.js';
 import { bareStoreys, type CheckedModel } from '../matching/checked-model.js';
 import { splitOffExtras } from '../matching/extras.js';
 import { valueOf } from '../model/unreadable.js';
+import { countStatements } from '../rules/test-cases/data-lost.js';
 import { validityFindings } from '../rules/validity/check-validity.js';
 import { deriveBoundaries } from './boundaries.js';
 import { Constructions } from './constructions.js';
@@ -59,6 +60,10 @@ function stateModel(
     elements: Object.fromEntries([...elements.values()].map(({ id, entry }) => [id, entry])),
     boundaries,
     lacks: deriveLacks(derivation, places, elements.values()),
+    states: countStatements(
+      [...derivation.sources.values()].map(([thing]) => thing!),
+      model.graph,
+    ),
   };
 }
 

@@ -12,7 +12,7 @@ import { kindOf } from '../matching/roofs.js';
 import type { Element, Storey } from '../model/building.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
 import { checkFillingPosition } from '../rules/test-cases/elements/filling-position.js';
-import { PropertyReader } from '../rules/test-cases/properties/property-reader.js';
+import { statedRoleOf } from '../rules/test-cases/elements/slab-class.js';
 import { attributesOf, generalClassOf, nameEntry } from './attributes.js';
 import type { Constructions } from './constructions.js';
 import type { Derivation } from './derivation.js';
@@ -99,7 +99,7 @@ export function deriveElements(
 ): Map<Element, StatedElement> {
   const { fromWorld } = derivation;
   const identities = identify(statedElements(derivation));
-  const reader = new PropertyReader(model.graph);
+
   const boundaries = groupBy(model.boundaries, ({ element }) => element);
   const idOf = (element: Element | undefined): string | undefined => element && identities.get(element)?.id;
 
@@ -125,15 +125,12 @@ export function deriveElements(
     const near = shape || (fills && hasShape(fills)) ? undefined : placeOf(element);
     const construction = isBuilt ? constructions.keyOf(element) : undefined;
     const { origin, axes, body, polyhedron, measures } = shape?.entry ?? {};
-    const { width, height, name, uniformat, external, properties } = attributesOf(
-      derivation,
-      reader,
-      element,
-    );
+    const { width, height, name, uniformat, external, properties } = attributesOf(derivation, element);
     // Written out, since a spread makes each slow to build and to read.
     const entry: ElementEntry = {
       kind,
       class: kind === 'other' ? generalClassOf(element) : undefined,
+      role: kind === 'slab' ? (statedRoleOf(element) ?? 'slab') : undefined,
       label,
       heading: entity.globalId ? `${located(entity)} ${entity.globalId}` : located(entity),
       storey: storeyIds.get(element.storey),

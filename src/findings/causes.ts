@@ -25,6 +25,8 @@ export interface Cause {
   spaces?: number;
   /** In square metres. */
   area?: number;
+  /** For a test case: the number of criteria that its failures block. */
+  blocked?: number;
   /** The ids of its failures, the largest area first. */
   findings: string[];
 }
@@ -39,7 +41,7 @@ function spaceOf({ entity, related = [] }: Finding): number[] {
   return space ? [space.id] : [];
 }
 
-function defectOfRule({ id, title, defect, mend }: Rule): Defect {
+export function defectOfRule({ id, title, defect, mend }: Rule): Defect {
   return { id, title: defect ?? `Not met: ${title}`, mend };
 }
 
@@ -48,6 +50,8 @@ export function causesOf(
   failures: readonly Finding[],
   defects: ReadonlyMap<string, Defect>,
   rules: readonly Rule[],
+  /** By finding id: how many criteria it blocks. */
+  blocks?: ReadonlyMap<string | undefined, number>,
 ): Cause[] {
   const byId = new Map(rules.map((rule) => [rule.id, defectOfRule(rule)]));
   const defectOf = ({ id, rule }: Finding): Defect => defects.get(id) ?? byId.get(rule)!;
@@ -55,10 +59,11 @@ export function causesOf(
     .map((group) => {
       const { id, title, mend, isGlobal } = defectOf(group[0]!);
       const area = amountOf(sumBy(group, (finding) => finding.area ?? 0)) || undefined;
-      const spaces = new Set(group.flatMap(spaceOf)).size;
+      const spaces = blocks ? 0 : new Set(group.flatMap(spaceOf)).size;
       const findings = group
         .toSorted((a, b) => (b.area ?? 0) - (a.area ?? 0) || (a.id < b.id ? -1 : 1))
         .map((finding) => finding.id);
+      const blocked = sumBy(group, (finding) => blocks?.get(finding.id) ?? 0);
       const cause = {
         id,
         title,
@@ -66,9 +71,10 @@ export function causesOf(
         count: group.length,
         ...(spaces > 0 && { spaces }),
         ...(area && { area }),
+        ...(blocked > 0 && { blocked }),
         findings,
       };
-      return { cause, effect: isGlobal ? Number.MAX_VALUE : (area ?? SLIVER) };
+      return { cause, effect: isGlobal ? Number.MAX_VALUE : blocks ? blocked : (area ?? SLIVER) };
     })
     .sort(
       (a, b) => b.effect - a.effect || b.cause.count - a.cause.count || (a.cause.id < b.cause.id ? -1 : 1),

@@ -24,6 +24,8 @@ export interface Finding {
   unit?: 'm' | 'deg' | 'arcsec';
   /** The area that is wrong, in square metres. */
   area?: number;
+  /** How many faults it stands for, if more than one. */
+  count?: number;
   /** Where the criterion is published. */
   clause?: string;
   /** What the author of an IDS says about the requirement. */

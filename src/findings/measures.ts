@@ -14,6 +14,18 @@ const SYMBOLS: Record<UnitName, string> = {
 /** Keeps a value that is exactly at the tolerance from failing through rounding. */
 const ROUNDING = 1e-9;
 
+const UNIT_RATIOS = Object.values(METRES_PER)
+  .flatMap((unit, _, all) => all.map((other) => unit / other))
+  .filter((ratio) => ratio > 1);
+
+/** Such as "1,000 times too large", if a length is the right number for another unit. */
+function wrongScale(expected: number, actual: number): string | undefined {
+  const factor = Math.max(actual / expected, expected / actual);
+  const ratio = UNIT_RATIOS.find((one) => Math.abs(factor / one - 1) < 0.002);
+  const size = ratio?.toLocaleString('en', { maximumFractionDigits: 2 });
+  return size && `${size} times too ${actual / expected > 1 ? 'large' : 'small'}`;
+}
+
 /** Compares lengths within a tolerance, and words them in the unit that the reader has in front of them. */
 export class Measures {
   /** In metres. */
@@ -54,6 +66,18 @@ export class Measures {
     const deviation = Math.abs(actual - expected);
     const found = `${what} is ${this.length(actual)}`;
     if (deviation <= this.tolerance) return pass(`${found}.`, { expected, actual });
+    const scale = wrongScale(expected, actual);
+    if (scale)
+      return fail(`${found}, expected ${this.length(expected)}: it is ${scale}.`, {
+        expected,
+        actual,
+        cause: scale,
+        defect: {
+          id: `lengths-${scale.replaceAll(',', '').replace(/\W+/g, '-')}`,
+          title: `Lengths are ${scale}`,
+          mend: "They are written in another unit. Convert them to the project's length unit.",
+        },
+      });
     return fail(`${found}, expected ${this.length(expected)}: ${this.offBy(deviation)}.`, {
       expected,
       actual,

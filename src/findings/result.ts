@@ -1,3 +1,4 @@
+import type { BaselineComparison } from './baseline.js';
 import type { Cause, Defect } from './causes.js';
 import { STATUSES, type Finding, type Status } from './finding.js';
 import type { AppliedSettings } from './rule-levels.js';
@@ -36,7 +37,8 @@ export interface Result {
   verdict: PassOrFail;
   /** `default`: is it the same building? `strict`: are these the report's numbers? */
   verdicts: { default: PassOrFail; strict: PassOrFail };
-  case?: { id: string; title: string; source?: string };
+  /** `published` is set if a report lists its numbers, so that the strict verdict has a meaning. */
+  case?: { id: string; title: string; source?: string; published?: true };
   profile?: { id: string; title: string };
   /** In metres. */
   tolerance: number;
@@ -51,16 +53,22 @@ export interface Result {
   /** For `compare`: the trusted model. */
   reference?: Result['file'];
   counts: Record<Status, number>;
-  /** For `check`: the failures, grouped by what has to change. The largest effect comes first. */
+  /** The failures, grouped by what has to change. The largest effect comes first. */
   causes?: Cause[];
   findings: Finding[];
   /** For `check`: each rule that ran, with the number of its passes, which are not among the findings. */
   rules?: { id: string; title: string; mend: string; passes: number }[];
+  /** The titles of the IDS files that apply to no object of the model. */
+  notApplicable?: string[];
   /** The rules that were left out on request. */
   ignored?: string[];
-  /** For `check`, if a settings file or rule levels were used. */
+  /** If a settings file or rule levels were used. */
   settings?: AppliedSettings;
   tables?: Table[];
+  /** With a baseline: which failures are new. */
+  baseline?: BaselineComparison;
+  /** How many of the passes in `counts` are not among the findings, for a model with very many. */
+  unlistedPasses?: number;
   /** What was taken in the place of something that the model does not say, or why a table is missing. */
   assumptions?: string[];
 }
@@ -69,21 +77,4 @@ export function countByStatus(findings: readonly Finding[]): Record<Status, numb
   const counts = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
   for (const { status } of findings) counts[status]++;
   return counts;
-}
-
-/** Both verdicts, and the findings as the chosen mode sees them. */
-export function conclude(
-  judged: Finding[],
-  mode: Result['mode'],
-): Pick<Result, 'mode' | 'verdict' | 'verdicts' | 'counts' | 'findings'> {
-  const counts = countByStatus(judged);
-  const { fail, unchecked, blocked, note } = counts;
-  const isSameBuilding = fail + unchecked + blocked === 0;
-  const verdicts = {
-    default: isSameBuilding ? 'pass' : 'fail',
-    strict: isSameBuilding && note === 0 ? 'pass' : 'fail',
-  } as const;
-  if (mode === 'default') return { mode, verdict: verdicts.default, verdicts, counts, findings: judged };
-  const findings = judged.map((one): Finding => (one.status === 'note' ? { ...one, status: 'fail' } : one));
-  return { mode, verdict: verdicts.strict, verdicts, counts: countByStatus(findings), findings };
 }

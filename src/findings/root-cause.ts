@@ -7,7 +7,7 @@ import { listed } from './wording.js';
 /** A finding, and the ids of those that it depends on. */
 export interface Traced {
   finding: Finding;
-  /** Failures with the same cause are one fault. */
+  /** Failures with the same cause are one fault. Empty for a finding that stands alone. */
   cause: string;
   /** If one of these does not hold, this one cannot be checked. */
   needs?: readonly (string | undefined)[];
@@ -17,16 +17,17 @@ export interface Traced {
   explains?: (finding: Finding) => boolean;
   /** As checked, even where a note counts as a pass. */
   isNote?: boolean;
-  /** How many faults it stands for, if more than one. */
-  count?: number;
 }
 
-/** Where there are more failures than this, as many or more with one cause are reported as one. */
-const MAX_FAILURES = 3;
 const MAX_RELATED = 100;
 
 function block(finding: Finding, by: string): void {
   Object.assign(finding, { status: 'blocked', blockedBy: by });
+}
+
+/** Whether it was checked and failed, and is listed under another failure. */
+export function followsFromAnother({ status, message }: Finding): boolean {
+  return status === 'blocked' && message.startsWith('Follows from ');
 }
 
 class RootCauses {
@@ -46,26 +47,26 @@ class RootCauses {
     for (const { finding, explains } of this.entries.values())
       if (explains && !this.blame(finding, explains)) unfounded.add(finding);
     const all = [...this.entries.values()].filter(({ finding }) => !unfounded.has(finding));
-    const failures = all.filter(({ finding }) => finding.status === 'fail');
-    if (failures.length > MAX_FAILURES)
-      for (const alike of groupBy(failures, ({ cause }) => cause).values()) this.merge(alike);
+    const faults = all.filter(({ finding, cause }) => cause && finding.status !== 'blocked');
+    for (const alike of groupBy(faults, ({ finding, cause }) => `${finding.status} ${cause}`).values())
+      this.merge(alike.map(({ finding }) => finding));
     for (const { finding } of all) if (finding.blockedBy) this.nameRootCause(finding);
     return unfounded;
   }
 
-  /** Whether the suspect explains any failure. */
+  /** Whether the suspect explains any failure. One that the settings have lowered stands in for none. */
   private blame(suspect: Finding, explains: (finding: Finding) => boolean): boolean {
     const symptoms = [...this.entries.values()].filter(
       (entry) => entry.finding.status === 'fail' && !entry.explains && explains(entry.finding),
     );
-    for (const { finding } of symptoms) block(finding, suspect.id);
+    if (suspect.status === 'fail') for (const { finding } of symptoms) block(finding, suspect.id);
     return symptoms.length > 0;
   }
 
-  private firstBroken(ids: Traced['needs'] = [], statuses: readonly string[]): string | undefined {
+  private firstWith(ids: Traced['needs'] = [], isBroken: (finding: Finding) => boolean): string | undefined {
     return ids.find((id) => {
       const entry = this.entries.get(id ?? '');
-      return entry && statuses.includes(this.settle(entry).status);
+      return entry && isBroken(this.settle(entry));
     });
   }
 
@@ -88,21 +89,25 @@ class RootCauses {
       this.waiveIfAllowed(entry);
       return finding;
     }
-    const lacking = this.firstBroken(needs, ['fail', 'blocked', 'unchecked']);
+    const lacking = this.firstWith(needs, ({ status }) => ['fail', 'blocked', 'unchecked'].includes(status));
     if (lacking) {
       block(finding, lacking);
       finding.message = '';
       for (const key of ['expected', 'actual', 'deviation', 'unit'] as const) delete finding[key];
     } else if (finding.status === 'fail' || finding.status === 'note') {
-      const explanation = this.firstBroken(explainedBy, ['fail', 'blocked']);
+      const explanation = this.firstWith(
+        explainedBy,
+        (other) =>
+          other.status === 'fail' || (other.status === 'blocked' && this.rootOf(other).status !== 'warn'),
+      );
       if (explanation) block(finding, explanation);
     }
     return finding;
   }
 
-  private merge(alike: readonly Traced[]): void {
-    const [first, ...rest] = alike.map(({ finding }) => finding);
-    if (!first || rest.length + 1 < MAX_FAILURES) return;
+  private merge(alike: readonly Finding[]): void {
+    const [first, ...rest] = alike;
+    if (!first || rest.length === 0) return;
     const subjects = [...new Set(rest.map(({ subject }) => subject))].filter(
       (subject) => subject !== first.subject,
     );
@@ -112,25 +117,31 @@ class RootCauses {
     const range = [
       ...new Set([gaps[0], gaps.at(-1)].flatMap((gap) => (gap ? this.measures.gap(gap) : []))),
     ].join(' to ');
-    first.message += ` There are ${sumBy(alike, ({ count = 1 }) => count) - 1} more of this kind${range && `, ${range} off`}${subjects.length > 0 ? `: ${listed(subjects)}` : ''}.`;
-    first.related = [
-      ...(first.related ?? []),
-      ...rest.slice(0, MAX_RELATED).flatMap(({ entity }) => entity ?? []),
-    ];
+    first.count = sumBy(alike, ({ count = 1 }) => count);
+    const more = first.count === 2 ? 'is 1' : `are ${first.count - 1}`;
+    first.message += ` There ${more} more of this kind${range && `, ${range} off`}${subjects.length > 0 ? `: ${listed(subjects)}` : ''}.`;
+    const others = new Map(rest.flatMap(({ entity }) => (entity ? [[entity.id, entity]] : [])));
+    if (first.entity) others.delete(first.entity.id);
+    first.related = [...(first.related ?? []), ...[...others.values()].slice(0, MAX_RELATED)];
     for (const finding of rest) block(finding, first.id);
   }
 
-  private nameRootCause(finding: Finding): void {
+  private rootOf(finding: Finding): Finding {
     const seen = new Set<string>();
     let root = finding;
     while (root.blockedBy && !seen.has(root.id)) {
       seen.add(root.id);
       root = this.entries.get(root.blockedBy)?.finding ?? root;
     }
-    finding.blockedBy = root.id;
+    return root;
+  }
+
+  private nameRootCause(finding: Finding): void {
+    const { id } = this.rootOf(finding);
+    finding.blockedBy = id;
     finding.message = finding.message
-      ? `Follows from ${root.id}. ${finding.message}`
-      : `Not checked because of ${root.id}.`;
+      ? `Follows from ${id}. ${finding.message}`
+      : `Not checked because of ${id}.`;
   }
 }
 
@@ -139,6 +150,8 @@ class RootCauses {
  * A finding that passes and needs no other may be left out of `entries`.
  */
 export function traceRootCauses(entries: readonly Traced[], measures: Measures): Set<Finding> {
-  const isSound = entries.every(({ finding }) => finding.status === 'pass' || finding.status === 'warn');
+  const isSound = entries.every(
+    ({ finding: { status }, cause }) => status === 'pass' || (status === 'warn' && !cause),
+  );
   return isSound ? new Set() : new RootCauses(entries, measures).trace();
 }

@@ -15,7 +15,7 @@ interface Likeness {
   isLoose?: boolean;
 }
 
-function positionOf({ position, outlines }: Finding): Vec3 | undefined {
+export function positionOf({ position, outlines }: Finding): Vec3 | undefined {
   const points = (outlines?.actual?.length ? outlines.actual : (outlines?.expected ?? [])).flat();
   return points.length > 0 ? centreOf(boxAround(points)) : position;
 }
@@ -73,9 +73,13 @@ export function pairFailures(
         const [a, b] = [positions.get(finding), positions.get(other)];
         return likeness.byPlace && a && b ? distance(a, b) : 0;
       };
-      const alike = candidates.get(likeness.keyOf(finding))?.filter((one) => free.has(one)) ?? [];
-      const match = maxBy(alike, (one) => -gapTo(one));
-      if (match && gapTo(match) <= SAME_PLACE && free.delete(match)) pairs.set(finding, match);
+      const alike = candidates.get(likeness.keyOf(finding)) ?? [];
+      // The first in the same place ends the search, which would else be quadratic in the failures of one kind.
+      const match = alike.find((one) => gapTo(one) === 0) ?? maxBy(alike, (one) => -gapTo(one));
+      if (!match || gapTo(match) > SAME_PLACE) continue;
+      alike.splice(alike.indexOf(match), 1);
+      free.delete(match);
+      pairs.set(finding, match);
     }
   }
   return pairs;

@@ -16,6 +16,8 @@ export interface SuiteResult {
   runs: SuiteRun[];
   casesWithoutFile: string[];
   filesWithoutCase: string[];
+  /** With a baseline: its models that are gone. */
+  vanished?: string[];
 }
 
 /** One of several files of `check`. */
@@ -25,7 +27,7 @@ export interface CheckRun extends Omit<SuiteRun, 'case'> {
 }
 
 /** What `check` gives for several files or a folder. */
-export interface CheckRuns extends Pick<SuiteResult, 'formatVersion' | 'mode' | 'verdict'> {
+export interface CheckRuns extends Pick<SuiteResult, 'formatVersion' | 'mode' | 'verdict' | 'vanished'> {
   command: 'check';
   runs: CheckRun[];
 }

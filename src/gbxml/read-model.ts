@@ -2,7 +2,6 @@ import type { GbxmlModel } from '../model/gbxml.js';
 import { Unreadable } from '../model/unreadable.js';
 import { loadXmlLibrary, parseXml, treeOf, type XmlTree } from '../xml/parse-xml.js';
 import { decodeXmlModel } from '../xml/size-limit.js';
-import { GbxmlSource } from './source.js';
 import type { XmlNode } from '../xml/xml-node.js';
 import { addBodies } from './bodies.js';
 import { readCampus } from './campus.js';
@@ -10,6 +9,7 @@ import { DocumentLog, shown } from './document-log.js';
 import { checkIdentity } from './identity.js';
 import { checkNumbers } from './numbers.js';
 import { Quantities } from './quantities.js';
+import { GbxmlSource } from './source.js';
 import { validateAgainst, type SchemaFile } from './xsd.js';
 
 const NAMESPACE = 'http://www.gbxml.org/schema';
@@ -31,8 +31,7 @@ function exporterOf(root: XmlNode): string | undefined {
 
 /** Reads a gbXML file, and validates it against `schema` if there is one. */
 export async function readGbxml(content: Buffer, file: string, schema?: SchemaFile): Promise<GbxmlModel> {
-  const advice = 'Export fewer buildings or storeys at a time.';
-  const { utf8, mismatch } = decodeXmlModel(content, file, 'gbXML', advice);
+  const { utf8, mismatch } = decodeXmlModel(content, file, 'gbXML');
   const library = await loadXmlLibrary();
   const log = new DocumentLog();
   const document = parseXml(library, utf8, file);

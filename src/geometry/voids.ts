@@ -35,6 +35,11 @@ function samplesOfVoid(cutters: readonly Solid[], host: readonly Solid[], tolera
   );
 }
 
+/** Whether `cutter` takes more than the tolerance out of `host`. */
+export function cutsInto(cutter: Solid, host: Solid, tolerance: number): boolean {
+  return samplesOfVoid([cutter], [host], tolerance).length > 0;
+}
+
 /** Where the voids that `a` and `b` cut from `host` differ. Nothing if `a` leaves no face in it to go by. */
 export function straysOfVoids(
   a: readonly Solid[],

@@ -1,4 +1,6 @@
-import { InputError } from '../input-error.js';
+import { sumBy } from '../collections.js';
+import { InputError, tooLarge } from '../input-error.js';
+import { MAX_MODEL_BYTES } from '../model-file.js';
 import { crc32 } from '../platform/node.js';
 
 const ZIP_AGAIN =
@@ -81,4 +83,22 @@ export async function unzipModel(
   if (!bytes || !listsChecksum(archive, crc32(bytes)))
     throw damaged(`${JSON.stringify(name)} fails its checksum`);
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The model in an archive. With an `original`, it takes the place of that one's model, and the other files stay. */
+export async function zipModel(
+  model: Uint8Array,
+  name: string,
+  original?: { archive: Buffer; file: string },
+): Promise<Uint8Array> {
+  const { unzipSync, zipSync } = await import('fflate');
+  const entries: { name: string; originalSize: number }[] = [];
+  if (original) unzipSync(original.archive, { filter: (entry) => !entries.push(entry) });
+  const own = original && soleModel(entries, original.file).name;
+  if (original && sumBy(entries, (entry) => (entry.name === own ? 0 : entry.originalSize)) > MAX_MODEL_BYTES)
+    throw tooLarge(original.file, MAX_MODEL_BYTES);
+  const others = original && unzipSync(original.archive, { filter: (entry) => entry.name !== own });
+  // Beside other files it keeps its place, since it may refer to them. A fixed date keeps the archive the same.
+  const path = own && entries.length > 1 ? own.replace(IFCXML, '.ifc') : name;
+  return zipSync({ [path]: model, ...others }, { mtime: '2000-01-01T12:00:00' });
 }

@@ -67,6 +67,17 @@ function isLayered(definition: Entity): boolean {
   return definition.isA('IfcMaterialLayerSetUsage') || definition.isA('IfcMaterialLayerSet');
 }
 
+/** In either order, since a mirrored element may list them from the other side. */
+function haveSameLayers(a: readonly Layer[], b: readonly Layer[]): boolean {
+  const isSame = (layer: Layer, other: Layer): boolean =>
+    layer.material === other.material && Math.abs((layer.thickness ?? 0) - (other.thickness ?? 0)) < 1e-3;
+  return (
+    a === b ||
+    (a.length === b.length &&
+      [b, b.toReversed()].some((others) => a.every((layer, i) => isSame(layer, others[i]!))))
+  );
+}
+
 export class Materials {
   /** By instance index. Many elements share one. */
   private readonly layerSets = new Map<number, Material>();
@@ -87,7 +98,19 @@ export class Materials {
     const { entity, name, layers } = this.layerSet(
       layered.has('ForLayerSet') ? layered.entity('ForLayerSet', 'IfcMaterialLayerSet') : layered,
     );
-    return { entity, name, layers, usage: this.usage(layered, element), alsoNamed: single && nameOf(single) };
+    const typeSet =
+      own.length > 0
+        ? material.of(type.of(element)[0]).find((one) => one.isA('IfcMaterialLayerSet'))
+        : undefined;
+    const ofType = typeSet && valueOf(attempt(() => this.layerSet(typeSet)));
+    return {
+      entity,
+      name,
+      layers,
+      usage: this.usage(layered, element),
+      alsoNamed: single && nameOf(single),
+      ofType: ofType && !haveSameLayers(ofType.layers!, layers!) ? ofType : undefined,
+    };
   }
 
   private usage(usage: Entity, element: Entity): LayerUsage | undefined {

@@ -19,7 +19,6 @@ export interface IfcXmlDocument {
   omittedPrefix: string;
 }
 
-const EXPORT_STEP = 'Export the model as an .ifc file (ISO 10303-21).';
 const SCHEMA_NAME = /IFC(?:2X\d?(?:_FINAL)?|4(?:X\d)?)/i;
 const ENTITY = /<!ENTITY|&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;]+;/;
 const HEADER = /^(iso_10303_28_)?header$/;
@@ -70,7 +69,7 @@ const hasValueAttributes = ({ attributes }: XmlNode): boolean =>
   [...attributes.keys()].some((name) => /^[A-Z]/.test(name));
 
 export async function readDocument(content: Buffer, file: string): Promise<IfcXmlDocument> {
-  const { utf8, mismatch } = decodeXmlModel(content, file, 'ifcXML', EXPORT_STEP);
+  const { utf8, mismatch } = decodeXmlModel(content, file, 'ifcXML');
   const { root, nodes, namespaces } = await parsed(utf8, file);
   const place = { file, line: root.place.line };
   const parts = root.children.flatMap((child) => (child.name === 'uos' ? child.children : child));

@@ -1,49 +1,61 @@
-// What each function of the library does, in whichever process. Each loads only the code that it needs.
+// What each function of the library does, in whichever thread. Each loads only the code that it needs.
 import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';
+import type { ModelSource } from '../model-file.js';
+import { againstBaseline, suiteAgainstBaseline, type BaselineSource } from './read-baseline.js';
+
+type Compared<Options> = Options & { baseline?: BaselineSource };
 
 export const CALLS = {
-  async check(options: CheckOptions, path: string): Promise<Result> {
+  async check(options: Compared<CheckOptions>, model: ModelSource): Promise<Result> {
     const { executeCheck } = await import('../commands/check.js');
-    return (await executeCheck(path, options)).result;
+    return againstBaseline(await executeCheck(model, options), options.baseline);
   },
-  async run(options: RunOptions, testCase: string, path: string): Promise<Result> {
+  async run(options: Compared<RunOptions>, testCase: string, model: ModelSource): Promise<Result> {
     const { executeRun } = await import('../commands/run.js');
-    return (await executeRun(testCase, path, options)).result;
+    return againstBaseline(await executeRun(testCase, model, options), options.baseline);
   },
-  async suite(options: RunOptions, folder: string): Promise<SuiteResult> {
-    const { judgeSuite } = await import('../commands/suite.js');
-    return judgeSuite(folder, options);
+  async suite(options: Compared<RunOptions>, folder: string): Promise<SuiteResult> {
+    const { executeSuite } = await import('../commands/suite.js');
+    return suiteAgainstBaseline(await executeSuite(folder, options), options.baseline);
   },
-  async compare(options: CompareOptions, reference: string, path: string): Promise<Result> {
+  async compare(
+    options: Compared<CompareOptions>,
+    reference: ModelSource,
+    model: ModelSource,
+  ): Promise<Result> {
     const { executeCompare } = await import('../commands/compare.js');
-    return (await executeCompare(reference, path, options)).result;
+    return againstBaseline(await executeCompare(reference, model, options), options.baseline);
   },
-  async derive(options: CompareOptions, reference: string): Promise<string> {
+  async derive(options: CompareOptions, reference: ModelSource): Promise<string> {
     const { deriveVerdictFile } = await import('../commands/compare.js');
     const { formatVerdict } = await import('../criteria/verdict-yaml.js');
-    return formatVerdict(await deriveVerdictFile(reference, options));
+    return [...formatVerdict(await deriveVerdictFile(reference, options))].join('');
   },
-  async generate(options: GenerateOptions, path: string): Promise<Generated> {
+  async generate(options: GenerateOptions, model: ModelSource): Promise<Generated> {
     const { executeGenerate } = await import('../commands/generate.js');
-    const { result, ifc } = await executeGenerate(path, options);
+    const { result, ifc } = await executeGenerate(model, options);
     return { result, ifc };
   },
 };
 
 export type CallName = keyof typeof CALLS;
 
-/** A call as it goes to a child process. The child sends progress in the place of `onProgress`. */
+/** Plain data, which can be posted to a thread. */
 export interface Call {
   name: CallName;
   options: object;
-  paths: string[];
+  sources: ModelSource[];
 }
 
-export function execute({ name, options, paths }: Call): Promise<unknown> {
-  return (CALLS[name] as (options: object, ...paths: string[]) => Promise<unknown>)(options, ...paths);
+export function serveCall(
+  { name, options, sources }: Call,
+  onProgress: (progress: unknown) => unknown,
+): Promise<unknown> {
+  const call = CALLS[name] as (options: object, ...sources: ModelSource[]) => Promise<unknown>;
+  return call({ ...options, onProgress }, ...sources);
 }

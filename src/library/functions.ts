@@ -1,4 +1,5 @@
-import { maxBy } from '../collections.js';
+import { availableParallelism } from 'node:os';
+import { sumBy } from '../collections.js';
 import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
@@ -6,46 +7,88 @@ import type { RunOptions } from '../commands/run.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';
-import { modelBytes } from '../platform/heap.js';
-import { dispatch } from './dispatch.js';
+import type { ModelSource } from '../model-file.js';
+import { checkedOptions, pathOf, sourceOf } from './arguments.js';
+import { serveCall, type CallName, type CALLS } from './calls.js';
+import type { BaselineOption, CallOptions, FileUrl, ModelInput } from './options.js';
+import { LARGE_MODEL_BYTES, modelBytes, Pool } from './pool.js';
 
-/** Validates any IFC or gbXML model, with no test case. Rejects with an `InputError` if a file or an option cannot be used. */
-export async function checkModel(path: string, options: CheckOptions = {}): Promise<Result> {
-  return dispatch(modelBytes(path), 'check', options, path);
+const pool = new Pool(availableParallelism());
+
+type Outcome<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[Name]>>;
+
+/** Runs a call in a thread if its models are large, or if it may have to be stopped. */
+async function dispatch<Name extends CallName>(
+  name: Name,
+  given: (CallOptions & { onProgress?: (progress: never) => void }) | undefined,
+  sourcesFor: (modelName?: string) => ModelSource[],
+): Promise<Outcome<Name>> {
+  const { signal, name: modelName, onProgress, ...options } = checkedOptions(given);
+  const sources = sourcesFor(modelName);
+  signal?.throwIfAborted();
+  const models = name === 'suite' ? modelsOfSuite(sources[0] as string) : sources;
+  const call = { name, options, sources };
+  const onMessage = (progress: unknown): void => onProgress?.(progress as never);
+  if (signal || sumBy(models, modelBytes) >= LARGE_MODEL_BYTES)
+    return (await pool.run('call', call, {
+      onMessage,
+      signal: signal as AbortSignal | undefined,
+    })) as Outcome<Name>;
+  return (await serveCall(call, onMessage)) as Outcome<Name>;
 }
 
-/**
- * Checks an IFC file against a test case: a case's name, a verdict set's name or the path of a verdict file.
- * Rejects with an `InputError` if either cannot be read.
- */
-export async function runCase(testCase: string, path: string, options: RunOptions = {}): Promise<Result> {
-  return dispatch(modelBytes(testCase) + modelBytes(path), 'run', options, testCase, path);
+/** Validates any IFC or gbXML model, with no test case. */
+export function checkModel(
+  model: ModelInput,
+  options?: CheckOptions & BaselineOption & CallOptions,
+): Promise<Result> {
+  return dispatch('check', options, (name) => [sourceOf(model, 'The model', name)]);
+}
+
+/** Checks an export against a test case: a case's name, a verdict set's name or the path of a verdict file. */
+export function runCase(
+  testCase: string | FileUrl,
+  model: ModelInput,
+  options?: RunOptions & BaselineOption & CallOptions,
+): Promise<Result> {
+  return dispatch('run', options, (name) => [
+    pathOf(testCase, 'The test case'),
+    sourceOf(model, 'The model', name),
+  ]);
 }
 
 /** Checks each model of a folder whose name holds a case's. One unreadable file does not stop the others. */
-export async function runSuite(folder: string, options: RunOptions = {}): Promise<SuiteResult> {
-  const largest = maxBy(modelsOfSuite(folder).map(modelBytes), (bytes) => bytes);
-  return dispatch(largest ?? 0, 'suite', options, folder);
+export function runSuite(
+  folder: string | FileUrl,
+  options?: RunOptions & BaselineOption & CallOptions,
+): Promise<SuiteResult> {
+  return dispatch('suite', options, () => [pathOf(folder, 'The folder')]);
 }
 
-/** Checks an export against a trusted model. Rejects with an `InputError` if either cannot be read. */
-export async function compareModels(
-  reference: string,
-  path: string,
-  options: CompareOptions = {},
+/** Checks an export against a trusted model. */
+export function compareModels(
+  reference: ModelInput,
+  model: ModelInput,
+  options?: CompareOptions & BaselineOption & CallOptions,
 ): Promise<Result> {
-  return dispatch(modelBytes(reference) + modelBytes(path), 'compare', options, reference, path);
+  return dispatch('compare', options, (name) => [
+    sourceOf(reference, 'The reference', '<reference>'),
+    sourceOf(model, 'The model', name),
+  ]);
 }
 
-/** The text of a verdict file that a trusted model meets. Rejects with an `InputError` if it cannot be read. */
-export async function deriveVerdict(reference: string, options: CompareOptions = {}): Promise<string> {
-  return dispatch(modelBytes(reference), 'derive', options, reference);
+/** The text of a verdict file that a trusted model meets. */
+export function deriveVerdict(
+  reference: ModelInput,
+  options?: Pick<CompareOptions, 'tolerance'> & CallOptions,
+): Promise<string> {
+  return dispatch('derive', options, (name) => [sourceOf(reference, 'The reference', name)]);
 }
 
-/**
- * Computes the second-level space boundaries of an IFC model from its solids, and gives a copy of the model that has
- * them. It writes no file. Rejects with an `InputError` if the file or an option cannot be used.
- */
-export async function generateBoundaries(path: string, options: GenerateOptions = {}): Promise<Generated> {
-  return dispatch(modelBytes(path), 'generate', options, path);
+/** Computes the second-level space boundaries of an IFC model from its solids, and gives a copy that has them. */
+export function generateBoundaries(
+  model: ModelInput,
+  options?: GenerateOptions & CallOptions,
+): Promise<Generated> {
+  return dispatch('generate', options, (name) => [sourceOf(model, 'The model', name)]);
 }

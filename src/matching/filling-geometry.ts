@@ -67,7 +67,11 @@ export function sizeOfOpening(
   return box && { width: box.max[0] - box.min[0], height: box.max[1] - box.min[1] };
 }
 
-export function pointsOf({ model, fromWorld }: Geometry, { body }: Element, placement: Frame): Vec3[] {
+export function pointsOf(
+  { model, fromWorld }: Omit<Geometry, 'solidsOf'>,
+  { body }: Element,
+  placement: Frame,
+): Vec3[] {
   return gather(valueOf(body)?.items ?? [], (item) => {
     const mesh = item.extrusion && valueOf(meshOf(item));
     const frame = compose(compose(fromWorld, placement), item.mapping);

@@ -1,13 +1,14 @@
+import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { gather, remembered, sumBy } from '../collections.js';
+import type { MeasuresEntry } from '../criteria/verdict-format.js';
 import { distinctCorners, outermost } from '../geometry/extremes.js';
 import { compose, determinant, type Frame } from '../geometry/frame.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { Solid } from '../geometry/solid.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Element, ElementKind } from '../model/building.js';
-import { Unreadable, valueOf } from '../model/unreadable.js';
 import { meshOf, solidsOf } from '../model/shape.js';
-import type { MeasuresEntry } from '../criteria/verdict-format.js';
+import { Unreadable, valueOf } from '../model/unreadable.js';
 import { kindOf } from './roofs.js';
 
 /** An item in its own coordinates. */
@@ -26,9 +27,12 @@ export function isShapedKind(kind: ElementKind): boolean {
   return ['wall', 'slab', 'column', 'opening', 'space'].includes(kind);
 }
 
+/** A door or window that names no opening is found by its body. */
 export function isCheckedByShape(element: Element): boolean {
-  const { whole } = element;
-  return isShapedKind(kindOf(whole && isLayer(element) ? whole : element));
+  const { whole, opening } = element;
+  return (
+    (isDoorOrWindow(element) && !opening) || isShapedKind(kindOf(whole && isLayer(element) ? whole : element))
+  );
 }
 
 /** Where every element is compared: all but those that are checked by the opening that they fill. */

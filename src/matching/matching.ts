@@ -1,6 +1,8 @@
+import { compareTexts } from '../collections.js';
 import { BoxTree } from '../geometry/box-tree.js';
 import { gapBetween, type Box } from '../geometry/box.js';
 import { distance } from '../geometry/vector.js';
+import type { EntityRef } from '../model/unreadable.js';
 
 /** A thing and where it is, if that is known. */
 export interface Located<T> {
@@ -55,7 +57,7 @@ export interface PairOptions<E, A> {
 }
 
 /** Pairs expected and actual things one to one, the cheapest pairs first. */
-export class Matching<E, A> {
+export class Matching<E, A extends { entity: EntityRef }> {
   readonly actualOf = new Map<E, A>();
   readonly expectedOf = new Map<A, E>();
   private readonly differences = new Map<E, number>();
@@ -92,7 +94,6 @@ export class Matching<E, A> {
     const offers: { expected: Located<E>; actual: Located<A>; cost: number }[] = [];
     const sought = new Map<Located<A>, number>();
     for (const expected of missing) {
-      // They come in their own order, which decides only between things that nothing else tells apart.
       for (const actual of near ? (expected.box ? near(expected.box) : []) : surplus) {
         const price = cost(expected, actual);
         if (!(price < Infinity)) continue;
@@ -105,7 +106,10 @@ export class Matching<E, A> {
       const hasRival = offers[i - 1]?.expected === expected || offers[i + 1]?.expected === expected;
       if (doubt && (hasRival || sought.get(actual)! > 1)) offer.cost += doubt(expected, actual);
     });
-    for (const { expected, actual } of offers.sort((a, b) => a.cost - b.cost)) {
+    // Between things that nothing tells apart, the choice must still not depend on their order in the file.
+    const keyOf = ({ item }: Located<A>): string => item.entity.globalId ?? '';
+    offers.sort((a, b) => a.cost - b.cost || compareTexts(keyOf(a.actual), keyOf(b.actual)));
+    for (const { expected, actual } of offers) {
       if (this.actualOf.has(expected.item) || this.expectedOf.has(actual.item)) continue;
       this.actualOf.set(expected.item, actual.item);
       this.expectedOf.set(actual.item, expected.item);

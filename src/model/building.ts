@@ -83,6 +83,8 @@ export interface Material {
   name?: string;
   layers?: Layer[];
   usage?: LayerUsage;
+  /** The layer set of the element's type, if that has other layers than this one. */
+  ofType?: Material;
   /** The name of a single material that the element has as well as this layer set. */
   alsoNamed?: string;
 }

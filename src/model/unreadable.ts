@@ -21,6 +21,7 @@ export type ValidityRule =
   | 'schema-empty-set'
   | 'schema-value-form'
   | 'schema-value-range'
+  | 'value-implausible'
   | 'schema-aggregate-size'
   | 'global-id-form'
   | 'global-id-unique'

@@ -1,13 +1,13 @@
 // What node.ts offers, for a browser. Files live in memory: the package's own, and those that a page adds.
-import { Buffer } from 'buffer';
 import { sha256 as hash } from '@noble/hashes/sha2.js';
 import type { ValidateFunction } from 'ajv';
+import { Buffer } from 'buffer';
+import crc from 'crc-32';
 import { zlibSync } from 'fflate';
 import type * as WebIfc from 'web-ifc';
 import * as XsPattern from 'xspattern';
 import * as Yaml from 'yaml';
 import { InputError, tooLarge } from '../input-error.js';
-import { MAX_MODEL_BYTES, type ModelFile } from '../model-file.js';
 
 /** What the build puts into the bundle. */
 export interface Bundled {
@@ -76,9 +76,8 @@ export function readUserFile(file: string, maxBytes: number): Buffer {
   return content;
 }
 
-export function readModelFile(path: string): Promise<ModelFile> {
-  const content = readUserFile(path, MAX_MODEL_BYTES);
-  return Promise.resolve({ path, content, sha256: sha256(content) });
+export function startOf(file: string): Buffer | undefined {
+  return files.get(file)?.subarray(0, 2 ** 16);
 }
 
 export function sha256(content: string | Uint8Array, encoding: 'hex' | 'base64' = 'hex'): string {
@@ -98,7 +97,9 @@ export function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-export { crc32 } from './crc32.js';
+export function crc32(bytes: Uint8Array): number {
+  return crc.buf(bytes) >>> 0;
+}
 
 export function deflate(data: ArrayBufferView): Buffer {
   return Buffer.from(zlibSync(new Uint8Array(data.buffer, data.byteOffset, data.byteLength)));

@@ -10,40 +10,39 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type * as Zlib from 'node:zlib';
 import type { ValidateFunction } from 'ajv';
 import type * as WebIfc from 'web-ifc';
 import type * as XsPattern from 'xspattern';
 import type * as Yaml from 'yaml';
-import { crc32 as ownCrc32 } from './crc32.js';
 import { InputError, tooLarge } from '../input-error.js';
-import { MAX_MODEL_BYTES, type ModelFile } from '../model-file.js';
 
 export { isAscii, isUtf8 } from 'node:buffer';
 export { basename, extname, join as joinPath } from 'node:path';
+export { crc32, deflateSync as deflate } from 'node:zlib';
 
 // What is slow to load waits until it is needed. `require` is twice as quick as `import`.
-const load = createRequire(import.meta.url);
-const zlib = (): typeof Zlib => load('node:zlib') as typeof Zlib;
+const load = (name: string): unknown => createRequire(packagePath('package.json'))(name);
 
-export function deflate(data: NodeJS.ArrayBufferView): Buffer {
-  return zlib().deflateSync(data);
+let root: string | undefined;
+
+/** A bundler moves this code away from the files that it needs. */
+function findRoot(): string {
+  const folder = import.meta.url?.startsWith('file:')
+    ? join(dirname(fileURLToPath(import.meta.url)), '..', '..')
+    : '';
+  if (folder && existsSync(join(folder, 'ifc-tables')) && existsSync(join(folder, 'verdicts'))) return folder;
+  throw new InputError(
+    'bpea-test cannot find its own files, most likely because it was bundled into another program.',
+    'Mark the package bpea-test as external in your bundler, such as with --external:bpea-test for esbuild.',
+  );
 }
-
-export function crc32(bytes: Uint8Array): number {
-  // Node 21, 22.0 and 22.1 have none.
-  return ((zlib() as Partial<typeof Zlib>).crc32 ?? ownCrc32)(bytes);
-}
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The path of a file that ships with the package. */
 export function packagePath(...parts: string[]): string {
-  return join(ROOT, ...parts);
+  return join((root ??= findRoot()), ...parts);
 }
 
 export function readPackageText(...parts: string[]): string {
@@ -114,43 +113,18 @@ export function readUserFile(file: string, maxBytes: number): Buffer {
   }
   throw tooLarge(file, maxBytes);
 }
-const PART_BYTES = 2 ** 22;
-
-/** Node's threads read the parts while this one hashes those that have come. Nothing if the file has changed size. */
-async function readInParts(path: string, size: number, needsHash: boolean): Promise<ModelFile | undefined> {
-  const handle = await open(path);
+/** The first bytes of a file, which show its format. Nothing if it cannot be read. */
+export function startOf(file: string): Buffer | undefined {
+  let descriptor: number | undefined;
   try {
-    const content = Buffer.allocUnsafeSlow(size);
-    const readings = Array.from({ length: Math.ceil(size / PART_BYTES) }, async (_, number) => {
-      const part = content.subarray(number * PART_BYTES, (number + 1) * PART_BYTES);
-      const read = await handle.read(part, 0, part.length, number * PART_BYTES).catch(() => undefined);
-      return read?.bytesRead === part.length ? part : undefined;
-    });
-    const hash = needsHash ? createHash('sha256') : undefined;
-    for (const reading of readings) {
-      const part = await reading;
-      if (!part) return undefined;
-      hash?.update(part);
-    }
-    return (await handle.stat()).size === size
-      ? { path, content, sha256: hash?.digest('hex') ?? '' }
-      : undefined;
+    descriptor = openSync(file, 'r');
+    const start = Buffer.alloc(CHUNK_BYTES);
+    return start.subarray(0, readSync(descriptor, start));
+  } catch {
+    return undefined;
   } finally {
-    await handle.close();
+    if (descriptor !== undefined) closeSync(descriptor);
   }
-}
-
-/** Unless it `needsHash`, the file's `sha256` is empty. */
-export async function readModelFile(path: string, needsHash = true): Promise<ModelFile> {
-  const size = sizeOf(path);
-  // If anything goes wrong there, the plain reading names it.
-  const large =
-    size > PART_BYTES &&
-    size <= MAX_MODEL_BYTES &&
-    (await readInParts(path, size, needsHash).catch(() => undefined));
-  if (large) return large;
-  const content = readUserFile(path, MAX_MODEL_BYTES);
-  return { path, content, sha256: needsHash ? sha256(content) : '' };
 }
 
 export function yaml(): typeof Yaml {

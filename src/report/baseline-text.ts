@@ -1,4 +1,7 @@
-import { passesGate, type ComparedResult } from '../findings/baseline.js';
+import { passesGate } from '../findings/baseline.js';
+import type { Result } from '../findings/result.js';
+import type { CheckRuns, SuiteResult } from '../findings/suite-result.js';
+import { counted, listed } from '../findings/wording.js';
 import { baselineLine } from './description.js';
 import { printable } from './safe-text.js';
 
@@ -11,21 +14,42 @@ function linesOf(label: string, all: readonly { subject: string; message: string
 }
 
 /** What changed since the baseline, for a terminal. Of several files, it names those that have or had failures. */
-export function formatBaseline(results: readonly ComparedResult[]): string {
-  if (!results.some(({ baseline }) => baseline)) return '';
+export function formatBaseline(outcome: Result | SuiteResult | CheckRuns): string {
+  const results = 'runs' in outcome ? outcome.runs.flatMap(({ result }) => result ?? []) : [outcome];
+  const vanished = vanishedIn(outcome);
+  if (vanished.length === 0 && !results.some(({ baseline }) => baseline)) return '';
   const lines = results.flatMap(({ baseline, findings, file, verdict }) => {
     const isOneOfMany = results.length > 1;
     if (!baseline || (isOneOfMany && verdict === 'pass' && baseline.mended.length === 0)) return [];
     const fresh = new Set(baseline.new);
+    const changes = new Map(baseline.grown?.map(({ id, change }) => [id, change]));
     return [
       `${baselineLine(baseline)}${isOneOfMany ? `, in ${file.name}` : ''}`,
       ...linesOf(
         'NEW',
-        findings.filter(({ id }) => fresh.has(id)),
+        findings.filter(({ id }) => fresh.has(id) && !changes.has(id)),
+      ),
+      ...linesOf(
+        'WORSE',
+        findings
+          .filter(({ id }) => changes.has(id))
+          .map(({ id, subject, message }) => ({
+            subject,
+            message: `It has grown ${changes.get(id)}. ${message}`,
+          })),
       ),
       ...linesOf('FIXED', baseline.mended),
     ];
   });
-  if (results.every(passesGate)) lines.push('No failure is new.');
+  if (vanished.length > 0) lines.push(vanishedLine(vanished));
+  else if (results.every(passesGate)) lines.push('No failure is new.');
   return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+export function vanishedIn(outcome: Result | SuiteResult | CheckRuns): string[] {
+  return ('runs' in outcome ? outcome.vanished : outcome.baseline?.vanished) ?? [];
+}
+
+export function vanishedLine(files: readonly string[]): string {
+  return `FAIL  The baseline has ${counted(files.length, 'model that is', 'models that are')} gone: ${listed(files)}. If that is meant, write the baseline again.`;
 }

@@ -1,5 +1,5 @@
-import type { ComparedResult } from '../findings/baseline.js';
 import type { Finding } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import type { Evidence } from '../model/evidence.js';
 import { basename, sha256 } from '../platform/node.js';
 import { bcfViewpoint, isGlobalId } from './bcf-viewpoint.js';
@@ -8,7 +8,7 @@ import { markup, type Markup } from './safe-text.js';
 import { Whereabouts } from './whereabouts.js';
 
 export interface BcfModel {
-  result: ComparedResult;
+  result: Result;
   evidence?: Evidence;
   /** What tells the file from the others of the archive. Its base name by default. */
   name?: string;

@@ -1,9 +1,9 @@
 import { groupBy } from '../collections.js';
 import {
   describeUniformat,
+  type CaseCriteria,
   type Construction,
   type ExpectedElement,
-  type CaseCriteria,
 } from '../criteria/case-criteria.js';
 import type { TestCase } from '../criteria/catalogue.js';
 import { expectedSolid } from '../criteria/expected-shapes.js';
@@ -146,6 +146,8 @@ function exportEntries(
       'Boundaries',
       boundaries &&
         `${boundaries.count} second-level space boundaries with geometry, named "${boundaries.list[0]?.names[0]}", facing outward, with no holes for doors and windows.`,
+      boundaries &&
+        `The type of a boundary, "2a" or "2b", is written in its Description. It may be left out, but must not be wrong.`,
       boundaries?.list.some(({ shape }) => 'arc' in shape) &&
         'The counts include the facets of curved surfaces. Other facets that keep areas within 1 % pass, except under --strict.',
     ),

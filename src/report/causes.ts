@@ -12,16 +12,19 @@ export interface ShownCause extends Cause {
   example: Finding;
 }
 
-/** The causes that a report leads with. Only `check` has them, and a result of an earlier release has none. */
+/** The causes that a report leads with. A result of an earlier release may have none. */
 export function causesIn({ command, causes = [], findings }: Result): ShownCause[] {
-  if (command !== 'check' || causes.length === 0) return [];
-  const byId = new Map(findings.map((finding) => [finding.id, finding]));
+  if (command === 'generate' || causes.length === 0) return [];
+  const byId = new Map(
+    findings.filter(({ status }) => status === 'fail').map((finding) => [finding.id, finding]),
+  );
   return causes.map((cause) => {
-    const { count, spaces, area } = cause;
+    const { count, spaces, area, blocked } = cause;
     const extent = [
       counted(count, 'failure'),
       spaces && counted(spaces, 'space'),
       area && squareMetres(area),
+      blocked && `${counted(blocked, 'criterion', 'criteria')} blocked`,
     ];
     return { ...cause, extent: extent.filter(Boolean).join(', '), example: byId.get(cause.findings[0]!)! };
   });

@@ -4,8 +4,8 @@ import { causesIn } from './causes.js';
 import { inColumns, wrapped } from './columns.js';
 import { remarksOf } from './description.js';
 import { printable } from './safe-text.js';
-import { countsLine } from './summary.js';
-import { formatTerminal, verdictLabel, type TerminalOptions } from './terminal.js';
+import { countsLine, verdictLabel } from './summary.js';
+import { formatTerminal, type TerminalOptions } from './terminal.js';
 
 const CAUSES_SHOWN = 3;
 

@@ -1,4 +1,4 @@
-import { sumBy } from '../collections.js';
+import { gather, remembered, sumBy } from '../collections.js';
 import type { BaselineComparison } from '../findings/baseline.js';
 import type { Finding } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
@@ -57,14 +57,29 @@ export function ruleIn({ rules }: Result, id: string): { title?: string; mend?: 
   return { ...findRule(id), ...rules?.find((rule) => rule.id === id) };
 }
 
+const mends = new WeakMap<Result, Map<string, string>>();
+
+/** How to fix a finding: by its cause if it has one, since that says more than its rule. */
+export function mendOf({ id, rule }: Finding, result: Result): string | undefined {
+  const byFinding = remembered(
+    mends,
+    result,
+    () =>
+      new Map(
+        gather(result.causes ?? [], ({ findings, mend }) => findings.map((one) => [one, mend] as const)),
+      ),
+  );
+  return byFinding.get(id) ?? ruleIn(result, rule).mend;
+}
+
 export function baselineLine({ file, new: fresh, known, mended }: BaselineComparison): string {
   return `Against ${file}: ${fresh.length} new, ${known.length} known, ${mended.length} fixed`;
 }
 
 /** A finding in full, for formats that hold plain text. */
 export function linesOf(finding: Finding, result: Result): string[] {
-  const { message, entity, erratum, clause, rule } = finding;
-  const { mend } = ruleIn(result, rule);
+  const { message, entity, erratum, clause } = finding;
+  const mend = mendOf(finding, result);
   return [
     message,
     entity && `${result.file.name}:${entity.line} ${identified(entity)}`,

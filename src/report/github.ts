@@ -1,5 +1,6 @@
-import { isFailure, passesGate, type ComparedResult } from '../findings/baseline.js';
+import { isFailure, passesGate } from '../findings/baseline.js';
 import type { Finding } from '../findings/finding.js';
+import type { Result } from '../findings/result.js';
 import { causesIn, causesLine, nextSteps } from './causes.js';
 import { baselineLine, linesOf, remarksOf, titleOf } from './description.js';
 import { printable } from './safe-text.js';
@@ -30,7 +31,7 @@ export function annotation(
 }
 
 /** The failures that decide, and then what else is worth a look. */
-function ranked(result: ComparedResult): { error: Finding[]; warning: Finding[] } {
+function ranked(result: Result): { error: Finding[]; warning: Finding[] } {
   const known = new Set(result.baseline?.known);
   const isError = (finding: Finding): boolean => isFailure(finding, result) && !known.has(finding.id);
   return {
@@ -43,7 +44,7 @@ function ranked(result: ComparedResult): { error: Finding[]; warning: Finding[] 
 
 /** Workflow commands that put findings on the lines of their files. Each `file` is a path within the repository. */
 export function formatAnnotations(
-  runs: readonly { file: string; result?: ComparedResult; error?: string }[],
+  runs: readonly { file: string; result?: Result; error?: string }[],
 ): string {
   const ofLevel = (level: 'error' | 'warning'): string[] => {
     const byRun = runs.map(({ file, result, error = '' }) => {
@@ -74,7 +75,7 @@ export function formatErrorSummary(file: string, error: string): string {
   return `### Not checked: ${plain(file)}\n\n${plain(error)}\n\n`;
 }
 
-function causeBlocks(result: ComparedResult): string[] {
+function causeBlocks(result: Result): string[] {
   const causes = causesIn(result);
   const items = causes.slice(0, MAX_ROWS).map(({ title, extent, example, mend }, i) => {
     const { subject, message, entity, rule } = example;
@@ -85,7 +86,7 @@ function causeBlocks(result: ComparedResult): string[] {
   return items.length > 0 ? [`${causesLine(result)}:`, items.join('\n'), ...nextSteps(result)] : [];
 }
 
-export function formatJobSummary(result: ComparedResult): string {
+export function formatJobSummary(result: Result): string {
   const { error, warning } = ranked(result);
   const findings = [...error, ...warning];
   const known = new Set(result.baseline?.known);

@@ -1,4 +1,4 @@
-import type { ComparedResult } from '../findings/baseline.js';
+import type { Result } from '../findings/result.js';
 import type { Evidence } from '../model/evidence.js';
 import { basename } from '../platform/node.js';
 import { titleOf } from './description.js';
@@ -17,7 +17,7 @@ import { markup, type Content } from './safe-text.js';
 const [CASE_BYTES, MODEL_BYTES] = [1_400_000, 8_000_000];
 
 /** One page that works offline. */
-export function formatHtml(result: ComparedResult, evidence: Evidence): string {
+export function formatHtml(result: Result, evidence: Evidence): string {
   const listing = listingOf(result);
   const scene = evidence.scene.objects.length > 0 ? evidence.scene : undefined;
   const title = `${result.verdict.toUpperCase()}: ${basename(result.file.name)}, ${titleOf(result)}`;

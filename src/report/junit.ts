@@ -1,6 +1,6 @@
-import { isFailure, type ComparedResult } from '../findings/baseline.js';
+import { isFailure } from '../findings/baseline.js';
 import type { Finding } from '../findings/finding.js';
-import type { Table } from '../findings/result.js';
+import type { Result, Table } from '../findings/result.js';
 import { linesOf, remarksOf, titleOf } from './description.js';
 import { markup, type Content, type Markup } from './safe-text.js';
 
@@ -9,28 +9,29 @@ interface TestCase {
   classname: string;
   outcome?: 'failure' | 'error' | 'skipped';
   message?: string;
-  lines?: string[];
+  /** Put off, so that the words of all failures are not in memory together. */
+  lines?: () => string[];
 }
 
 /** A file with its result, or else the reason why it could not be checked. */
 interface Run {
   file: string;
-  result?: ComparedResult;
+  result?: Result;
   error?: string;
 }
 
-function caseOf(finding: Finding, result: ComparedResult, known: ReadonlySet<string>): TestCase {
+function caseOf(finding: Finding, result: Result, known: ReadonlySet<string>): TestCase {
   const { id, rule, status, message } = finding;
   const base = { name: id, classname: rule };
   if (status === 'pass') return base;
   if (known.has(id)) return { ...base, outcome: 'skipped', message: `Known failure: ${message}` };
-  if (status === 'warn' || status === 'note') return { ...base, lines: [`${status}: ${message}`] };
+  if (status === 'warn' || status === 'note') return { ...base, lines: () => [`${status}: ${message}`] };
   if (!isFailure(finding, result)) return { ...base, outcome: 'skipped', message: `${status}: ${message}` };
   return {
     ...base,
     outcome: status === 'fail' ? 'failure' : 'error',
     message,
-    lines: linesOf(finding, result),
+    lines: () => linesOf(finding, result),
   };
 }
 
@@ -41,7 +42,7 @@ function casesOf({ result, error }: Run): TestCase[] {
     ...result.findings.map((finding) => caseOf(finding, result, known)),
     ...(result.rules ?? [])
       .filter(({ passes }) => passes > 0)
-      .map(({ id, passes }) => ({ name: `${id}/passes`, classname: id, lines: [`${passes} passed`] })),
+      .map(({ id, passes }) => ({ name: `${id}/passes`, classname: id, lines: () => [`${passes} passed`] })),
     ...(result.ignored ?? []).map((id): TestCase => ({
       name: `${id}/ignored`,
       classname: id,
@@ -72,7 +73,7 @@ function totals(cases: readonly TestCase[]): Markup {
   return markup`tests="${cases.length}" failures="${countOf(cases, 'failure')}" errors="${countOf(cases, 'error')}"`;
 }
 
-function testSuite({ file, result }: Run, cases: readonly TestCase[]): Markup {
+function* testSuite({ file, result }: Run, cases: readonly TestCase[]): Generator<Markup> {
   const name = result ? `${titleOf(result)}: ${file}` : file;
   const properties = Object.entries({
     case: result?.case?.id,
@@ -84,20 +85,21 @@ function testSuite({ file, result }: Run, cases: readonly TestCase[]): Markup {
   const testCase = ({ name, classname, outcome, message, lines }: TestCase): Markup =>
     markup`    <testcase name="${name}" classname="${file}: ${classname}">${
       outcome
-        ? markup`<${outcome} message="${message}">${text(lines)}</${outcome}>`
-        : lines && markup`<system-out>${text(lines)}</system-out>`
+        ? markup`<${outcome} message="${message}">${text(lines?.())}</${outcome}>`
+        : lines && markup`<system-out>${text(lines?.())}</system-out>`
     }</testcase>\n`;
-  return markup`  <testsuite name="${name}" ${totals(cases)} skipped="${countOf(cases, 'skipped')}" file="${file}">
-    <properties>${properties.map(([key, value]) => value && markup`<property name="${key}" value="${value}"/>`)}</properties>
-${cases.map(testCase)}    <system-out>${text(result && [...remarksOf(result), ...(result.tables ?? []).flatMap(tableLines)])}</system-out>
+  yield markup`  <testsuite name="${name}" ${totals(cases)} skipped="${countOf(cases, 'skipped')}" file="${file}">
+    <properties>${properties.map(([key, value]) => value && markup`<property name="${key}" value="${value}"/>`)}</properties>\n`;
+  for (const one of cases) yield testCase(one);
+  yield markup`    <system-out>${text(result && [...remarksOf(result), ...(result.tables ?? []).flatMap(tableLines)])}</system-out>
   </testsuite>\n`;
 }
 
 /** A test suite for each file, and a test case for each finding. */
-export function formatJunit(runs: readonly Run[]): string {
+export function* formatJunit(runs: readonly Run[]): Generator<string> {
   const cases = runs.map(casesOf);
-  return markup`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="bpea-test" ${totals(cases.flat())}>
-${runs.map((run, i) => testSuite(run, cases[i]!))}</testsuites>
-`.text;
+  yield markup`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="bpea-test" ${totals(cases.flat())}>\n`
+    .text;
+  for (const [i, run] of runs.entries()) for (const piece of testSuite(run, cases[i]!)) yield piece.text;
+  yield '</testsuites>\n';
 }

@@ -1,6 +1,6 @@
 // SARIF 2.1.0, for code scanning.
 import { groupBy } from '../collections.js';
-import { isFailure, type ComparedResult } from '../findings/baseline.js';
+import { isFailure } from '../findings/baseline.js';
 import type { Finding } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { identified } from '../findings/wording.js';
@@ -20,13 +20,13 @@ type Level = (typeof LEVELS)[number];
 interface SarifRun {
   /** The model's path as a URI reference. */
   uri: string;
-  result?: ComparedResult;
+  result?: Result;
   error?: string;
 }
 
 interface Entry {
   uri: string;
-  result: ComparedResult;
+  result: Result;
   finding: Finding;
   level: Level;
 }

@@ -3,8 +3,8 @@ import type { SuiteResult, SuiteRun } from '../findings/suite-result.js';
 import { inColumns } from './columns.js';
 import { remarksOf } from './description.js';
 import { printable } from './safe-text.js';
-import { countsLine } from './summary.js';
-import { formatTerminal, verdictLabel, type TerminalOptions } from './terminal.js';
+import { countsLine, hasStrictVerdict, verdictLabel } from './summary.js';
+import { formatTerminal, type TerminalOptions } from './terminal.js';
 
 const FAILURES_SHOWN = 3;
 
@@ -28,7 +28,11 @@ export function formatSuite(suite: SuiteResult, options: TerminalOptions): strin
     ...(result
       ? [
           verdictLabel(result.verdicts.default, chalk),
-          verdictLabel(result.verdicts.strict, chalk),
+          !hasStrictVerdict(result)
+            ? ''
+            : result.mode === 'strict'
+              ? verdictLabel(result.verdict, chalk)
+              : chalk.dim(result.verdicts.strict),
           countsLine(result),
         ]
       : ['-', '-', 'could not be checked']),

@@ -19,7 +19,7 @@ const LESSER = [
   ['note', 'cyan'],
 ] as const;
 
-function titleLine({ title, extent }: ShownCause, index: number, chalk: ChalkInstance): string {
+export function titleLine({ title, extent }: ShownCause, index: number, chalk: ChalkInstance): string {
   return `${chalk.bold(`${index + 1}. ${printable(title).replace(/\.$/, '')}`)}: ${extent}`;
 }
 

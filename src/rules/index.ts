@@ -1,6 +1,7 @@
 import type { Rule } from '../findings/rule.js';
 import { GBXML_RULES } from './gbxml/rules.js';
 import { GENERATION_RULES } from './generation/check-generation.js';
+import { REQUIREMENT_NOT_CHECKED } from './profiles/requirement-not-checked.js';
 import { SIMULATION_RULES } from './profiles/simulation/rules.js';
 import { BOUNDARY_RULES } from './space-boundaries/rules.js';
 import { STATED_VALUE_RULES } from './stated-values/rules.js';
@@ -12,6 +13,7 @@ export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] =
   { title: 'Test cases', rules: TEST_CASE_RULES },
   { title: 'Space boundaries of any model', rules: BOUNDARY_RULES },
   { title: 'Stated values, doors and windows', rules: STATED_VALUE_RULES },
+  { title: 'Any profile or IDS', rules: [REQUIREMENT_NOT_CHECKED] },
   { title: 'Energy simulation', rules: SIMULATION_RULES },
   { title: 'Generating boundaries', rules: GENERATION_RULES },
   { title: 'File validity', rules: Object.values(VALIDITY_RULES) },

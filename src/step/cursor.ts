@@ -1,6 +1,7 @@
-import * as C from './characters.js';
 import type { InputError } from '../input-error.js';
+import * as C from './characters.js';
 import { hasStrayBackslash, type Irregularity, type Occurrences } from './irregularities.js';
+import { numberAt } from './numbers.js';
 import { endsLine, type SourceText } from './source-text.js';
 
 /** Well below the longest string that JavaScript can hold. */
@@ -13,6 +14,8 @@ export class Cursor {
   /** Set for the one pass that notes them. */
   irregularities?: Map<Irregularity, Occurrences>;
 
+  /** The offsets of the reals that may be a thousand million or more. */
+  readonly largeReals: number[] = [];
   readonly bytes: Buffer;
   at = 0;
   line = 1;
@@ -95,17 +98,22 @@ export class Cursor {
   skipNumber(): boolean {
     const start = this.at;
     this.skipSignedDigits();
+    const digits = this.at - start;
     const hasPoint = this.code() === C.DOT;
     if (hasPoint) {
       this.at++;
       while (C.isDigit(this.code())) this.at++;
     }
     if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
-    if (!C.isExponentMark(this.code())) return hasPoint;
+    if (!C.isExponentMark(this.code())) {
+      if (hasPoint && digits > 9) this.largeReals.push(start);
+      return hasPoint;
+    }
     if (!hasPoint || C.isLowerCase(this.code())) this.note('exponent', start);
     this.at++;
     this.skipSignedDigits();
     if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
+    if (Math.abs(numberAt(this.bytes, start)) >= 1e9) this.largeReals.push(start);
     return true;
   }
 

@@ -62,6 +62,17 @@ export class InstanceIndex {
     return this.offsets[index]!;
   }
 
+  /** The last instance that starts at or before an offset, or -1. */
+  indexAt(offset: number): number {
+    let [low, high] = [0, this.size];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.offsets[middle]! <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
   line(index: number): number {
     return this.lines[index]!;
   }

@@ -1,7 +1,7 @@
 import * as C from './characters.js';
 import type { Cursor } from './cursor.js';
 import type { InstanceIndex } from './instance-index.js';
-import { packedNumber } from './numbers.js';
+import { numberAt, packedNumber } from './numbers.js';
 import { hashed, Repeats, SLOTS } from './repeats.js';
 import { Kind, type Tape } from './tape.js';
 import type { Words } from './words.js';
@@ -149,10 +149,12 @@ export class QuickScan {
     if (isReal) for (at++; C.isDigit(bytes[at]!); at++) digits = (digits * 10 + bytes[at]! - C.ZERO) | 0;
     const decimals = isReal ? at - point - 1 : 0;
     let payload = packedNumber(first === C.MINUS, digits, point - whole + decimals, decimals) || start;
+    if (isReal && point - whole > 9) return -1;
     if (isReal && bytes[at] === C.CAPITAL_E) {
       if (bytes[++at] === C.MINUS || bytes[at] === C.PLUS) at++;
       if (!C.isDigit(bytes[at]!)) return -1;
       while (C.isDigit(bytes[at]!)) at++;
+      if (Math.abs(numberAt(bytes, start)) >= 1e9) return -1;
       payload = start;
     }
     this.isReal = isReal;

@@ -14,6 +14,8 @@ export interface StepFile extends Scan {
   /** The encoding that had to be undone, if the file was not in single bytes from its start. */
   recodedFrom?: string;
   irregularities: ReadonlyMap<Irregularity, Occurrences>;
+  /** The offsets of the reals that may be a thousand million or more. */
+  largeReals: readonly number[];
   /** Decodes the parameters of the instance at this index. */
   parameters(index: number): StepValue[];
   text: SourceText;
@@ -34,6 +36,7 @@ function scanned(text: SourceText): StepFile {
   return {
     ...scan,
     irregularities,
+    largeReals: scanner.largeReals,
     text,
     parameters: (index) => scan.decoder.list(scan.instances.token(index)),
   };

@@ -70,7 +70,7 @@ export async function executeJob(job: Job, tell: (progress: Progress) => void): 
     counts: countsLine(result),
     isGbxml: gbxml,
     html: formatHtml(result, evidence),
-    json: blob(formatJson(result), 'application/json'),
+    json: new Blob([...formatJson(result)], { type: 'application/json' }),
     bcf: hasTopics ? blob(await formatBcf([{ result, evidence }]), 'application/octet-stream') : undefined,
     copy: ifc && blob(ifc, 'application/octet-stream'),
   };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { globalIdFor } from '../../src/ifc/global-id.js';
 import { facetedAt } from '../../src/geometry/facets.js';
 import { alongArc } from '../../src/geometry/loop.js';
+import { globalIdFor } from '../../src/ifc/global-id.js';
 import { readExport } from '../support/files.js';
 import { edited, exportWith, judged } from '../support/judging.js';
 
@@ -97,10 +97,7 @@ describe('divided boundaries', () => {
     const text = exportWith('case2', (the, { boundaries }) =>
       boundaries.list.splice(boundaries.list.indexOf(the('room-102-boundary-8')), 1),
     );
-    assert.deepEqual((await judged(text, 'case2')).ids('fail'), [
-      'boundaries/count',
-      'room-102-boundary-8/exists',
-    ]);
+    assert.deepEqual((await judged(text, 'case2')).ids('fail'), ['room-102-boundary-8/exists']);
   });
 
   it('accepts 3rdLevel only where the report prints it', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { TEST_CASE_RULES } from '../../src/rules/test-cases/rules.js';
 import { rectangleLoop } from '../../src/geometry/loop.js';
 import { add } from '../../src/geometry/vector.js';
+import { TEST_CASE_RULES } from '../../src/rules/test-cases/rules.js';
 import { readExport } from '../support/files.js';
 import { added, edited, exportWith, instance, judged } from '../support/judging.js';
 
@@ -126,7 +126,7 @@ const FAULTS = [
         verdict.elements.includes(element),
       );
     }),
-    ['counts/IfcWallStandardCase', 'south-wall/exists'],
+    ['south-wall/exists'],
   ],
   [
     'a wall written twice',
@@ -175,10 +175,15 @@ const FAULTS = [
   ['no boundaries', literal([/^#\d+= IFCRELSPACEBOUNDARY.*$/gm, '']), ['boundaries/count']],
   ['first-level boundaries', literal([/'2ndLevel'/g, "'1stLevel'"]), ['door-boundary/name']],
   [
+    'a Description that says 2b',
+    literal(["'2ndLevel',$,#227,#58", "'2ndLevel','2b',#227,#58"]),
+    ['west-boundary/type'],
+  ],
+  [
     'a doubled boundary',
     literal(added("#900= IFCRELSPACEBOUNDARY('1',#5,'2ndLevel',$,#227,#58,#408,.PHYSICAL.,.EXTERNAL.);")),
     ['boundaries/count'],
-    /#900/,
+    /Not expected: #(900|339)/,
   ],
   [
     'a wall boundary in two halves',
@@ -337,12 +342,7 @@ const CONVENTIONS = [
     'building/true-north',
     'pass',
   ],
-  [
-    'a Description that says 2b',
-    literal(["'2ndLevel',$,#227,#58", "'2ndLevel','2b',#227,#58"]),
-    'west-boundary/type',
-    'warn',
-  ],
+
   ['a wall in no storey', literal(['(#58,#94,#120', '(#94,#120']), 'west-wall/storey', 'warn'],
   ['an older schema name', literal(["'IFC2X3'", "'IFC2X_FINAL'"]), 'file/schema-version/1', 'warn'],
   ['a byte-order mark', () => `\xef\xbb\xbf${LITERAL}`, 'file/step-encoding/1', 'warn'],

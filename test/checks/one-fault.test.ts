@@ -19,7 +19,7 @@ describe('one fault in the larger cases', () => {
     const text = edited(CASE_5, ['(#12,#16,', '(#12,#14,'], [/\.CARTESIAN\./g, '.PARAMETER.']);
     const { failures } = await judged(text, 'case5');
     assert.equal(failures.length, 1);
-    assert.match(failures[0].message, /radius 10 m spans 126.8°, expected 180°.*angle unit/);
+    assert.match(failures[0].message, /radius 10 m spans 126.8°, expected 180°/);
   });
 
   it('fails once for boundaries that name the opening instead of what fills it', async () => {
@@ -36,12 +36,12 @@ describe('one fault in the larger cases', () => {
     assert.match(failures[0].message, /8 more of this kind/);
   });
 
-  it('keeps to three failures where three things are missing and a count is off', async () => {
+  it('fails once where three things are missing and a count is off', async () => {
     const text = edited(CASE_5, [/^#\d+= IFCRELSPACEBOUNDARY.*,#379,#(427|479|531),.*$/gm, '']);
     const { failures } = await judged(text, 'case5');
     assert.deepEqual(
       failures.map(({ id }) => id),
-      ['boundaries/count', 'room-boundary-2/exists'],
+      ['room-boundary-2/exists'],
     );
   });
 

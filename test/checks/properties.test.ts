@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { globalIdFor } from '../../src/ifc/global-id.js';
 import { loadVocabulary, verdictNames } from '../../src/criteria/catalogue.js';
 import { resolveVerdict } from '../../src/criteria/resolve-verdict.js';
-import { conclude } from '../../src/findings/result.js';
+import { conclude } from '../../src/findings/conclude.js';
 import { transformPoint } from '../../src/geometry/frame.js';
+import { globalIdFor } from '../../src/ifc/global-id.js';
 import { packagePath } from '../../src/platform/node.js';
 import { checkCase } from '../../src/rules/test-cases/check-case.js';
+import { TEST_CASE_RULES } from '../../src/rules/test-cases/rules.js';
+import { VALIDITY_RULES } from '../../src/rules/validity/rules.js';
 import { exportWith, judged, modelOf, verdictNamed } from '../support/judging.js';
 import { faceMoves, renumbered, rewriteFrames, seeded } from '../support/rewriting.js';
 
@@ -140,6 +142,7 @@ for (const name of verdictNames()) {
                 resolveVerdict(name, data, vocabulary, () => new RangeError('contradiction')),
               ),
               'strict',
+              [...TEST_CASE_RULES, ...Object.values(VALIDITY_RULES)],
             ).verdict,
           ];
         } catch (error) {

@@ -63,7 +63,7 @@ describe('suite', () => {
   it('finds exports by name, gives both verdicts, and names what is left over', async () => {
     const { status, stdout } = await cli(['suite', folderOf(files), '--no-html']);
     assert.equal(status, 0);
-    assert.match(stdout, /case2 +\S.*Test Case 2.IFC +PASS +FAIL.*\ncase4 +\S.*Case_4.ifc +PASS +PASS/);
+    assert.match(stdout, /case2 +\S.*Test Case 2.IFC +PASS +fail.*\ncase4 +\S.*Case_4.ifc +PASS +pass/);
     assert.match(stdout, /Cases without a file: case1, case3, case5/);
     assert.match(stdout, /Files without a case: case31.ifc, staircase3.ifc\n/);
     assert.equal((await cli(['suite', folderOf(files), '--no-html', '--strict'])).status, 1);

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { threadsFor } from '../../src/cli/check-threads.js';
+import { threadsFor } from '../../src/cli/check-many.js';
 import { firstViolation } from '../../src/criteria/yaml/json-schema.js';
 import { packagePath } from '../../src/platform/node.js';
 import { cli, expectedRows, readExport, scratchFile, scratchFolder } from '../support/files.js';

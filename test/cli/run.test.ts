@@ -51,7 +51,7 @@ describe('run', () => {
     const { stdout } = await cli(args);
     assert.match(
       stdout,
-      /\nFAIL North wall.*\n +Top is at z = 3.058 m, expected 3.048 m: 10 mm off, 2 mm allowed.\n +line 101 +#94 /,
+      /\n1\. Elements or spaces have the wrong size.*\n +FAIL North wall.*\n +Top is at z = 3.058 m, expected 3.048 m: 10 mm off, 2 mm allowed.\n +line 101 +#94 /,
     );
     assert.ok(!stdout.includes('\x1b'));
     assert.ok((await cli(args, { isTTY: true })).stdout.includes('\x1b[31m'));

@@ -1,8 +1,8 @@
+import { loadVocabulary } from '../../src/criteria/catalogue.js';
 import { deriveFrom } from '../../src/derive/derive.js';
+import { readIfcModel } from '../../src/ifc/read-model.js';
 import { isComparedInShape } from '../../src/matching/found-shapes.js';
 import { checkCase } from '../../src/rules/test-cases/check-case.js';
-import { readIfcModel } from '../../src/ifc/read-model.js';
-import { loadVocabulary } from '../../src/criteria/catalogue.js';
 
 const vocabulary = loadVocabulary();
 const read = new Map();
@@ -25,6 +25,6 @@ export async function derived(text) {
 /** The findings that keep `text` from equalling `reference`, each as its id and message. */
 export async function differences(reference, text) {
   return checkCase((await open(text)).model, (await derived(reference)).criteria)
-    .filter(({ status }) => ['fail', 'unchecked', 'note'].includes(status))
+    .findings.filter(({ status }) => ['fail', 'unchecked', 'note'].includes(status))
     .map(({ id, message }) => `${id}: ${message}`);
 }

@@ -252,7 +252,10 @@ describe('what derive states', () => {
     const { leftOut } = (await derived(text)).file;
     assert.deepEqual(
       leftOut.map((line) => line.split(' (')[0]),
-      ['Property sets other than the common ones', 'Geometry of boundaries that cannot be evaluated'],
+      [
+        'Values in property sets that have no bearing on energy',
+        'Geometry of boundaries that cannot be evaluated',
+      ],
     );
     assert.deepEqual(await differences(text, text), []);
     assert.deepEqual((await derived(LITERAL)).file.leftOut, []);

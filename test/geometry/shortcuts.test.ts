@@ -1,20 +1,20 @@
 import assert from 'node:assert/strict';
 import { Clipper, FillRule } from 'clipper2-ts';
 import fc from 'fast-check';
-import { boxAround, gapBetween } from '../../src/geometry/box.js';
+import { sumBy } from '../../src/collections.js';
 import { BoxTree } from '../../src/geometry/box-tree.js';
-import { Region } from '../../src/geometry/region.js';
-import { IDENTITY } from '../../src/geometry/frame.js';
+import { boxAround, gapBetween } from '../../src/geometry/box.js';
 import { extrude } from '../../src/geometry/extrusion.js';
 import { FlatFace, mergeCoplanar } from '../../src/geometry/flat-face.js';
+import { IDENTITY } from '../../src/geometry/frame.js';
 import { polygonLoop, signedArea } from '../../src/geometry/loop.js';
 import { areaOf } from '../../src/geometry/polygon.js';
+import { Region } from '../../src/geometry/region.js';
 import { hasCornersOf } from '../../src/geometry/rings.js';
 import { unionOfTiles } from '../../src/geometry/seams.js';
 import { crossSection } from '../../src/geometry/section.js';
 import { furthestOfRing } from '../../src/geometry/strays.js';
 import { isConvex, triangulate } from '../../src/geometry/triangulate.js';
-import { sumBy } from '../../src/collections.js';
 import { boxDifference, Matching, searchAmong } from '../../src/matching/matching.js';
 import { rounded } from '../../src/rounding.js';
 
@@ -313,9 +313,9 @@ describe('pairs of boxes', () => {
   it('are matched as if the doubt were asked of every pair', () => {
     const located = fc
       .array(box, { maxLength: 30 })
-      .map((boxes) => boxes.map((one, item) => ({ item, box: one })));
+      .map((boxes) => boxes.map((one, item) => ({ item: { number: item, entity: {} }, box: one })));
     const cost = (a, b) => Math.floor(boxDifference(a.box, b.box) / 3);
-    const doubt = (a, b) => ((a.item * 7 + b.item * 3) % 5) / 2;
+    const doubt = (a, b) => ((a.item.number * 7 + b.item.number * 3) % 5) / 2;
     fc.assert(
       fc.property(located, located, (expected, actual) => {
         const [lazy, eager] = [new Matching(expected, actual), new Matching(expected, actual)];

@@ -164,7 +164,7 @@ const FAULTS = {
   'a second-level boundary that only a first-level one stands for': [
     'case1-metric',
     file((one) => one.remove(secondLevel(one)[2])),
-    ['boundaries/count', 'floor-boundary/exists'],
+    ['floor-boundary/exists'],
   ],
   "a floor's boundary that names the IfcRoof": [
     'case1-metric',

@@ -190,7 +190,7 @@ describe('ifcXML', () => {
     const path = saved(XML);
     const { status, stderr } = await cli(['generate', path, '--out', join(dirname(path), 'copy.ifcxml')]);
     assert.equal(status, 2);
-    assert.match(stderr, /STEP text, not XML/);
+    assert.match(stderr, /STEP text, and cannot have this ending/);
   });
 
   it('gets a STEP copy from generate, with one instance on each line and the same texts', async () => {

@@ -39,7 +39,7 @@ describe('the HTML report', () => {
     const { result, model } = await executeRun('case1', TOO_HIGH, {});
     const failure = result.findings.find(({ status }) => status === 'fail');
     const findings = Array.from({ length: 520 }, (_, i) => ({ ...failure, id: `f${i}`, rule: i < 519 ? 'a' : 'b' }));
-    const flooded = { ...result, findings, counts: { ...result.counts, fail: 520 } };
+    const flooded = { ...result, findings, causes: [], counts: { ...result.counts, fail: 520 } };
     const html = formatHtml(flooded, await gatherEvidence({ result, model }));
     assert.equal(html.match(/class="finding"/g).length, 501);
     assert.match(html, /<b>519<\/b>[^]*id="f519"[^]*?<svg[^]*have no drawing[^]*19 more are only in the JSON/);

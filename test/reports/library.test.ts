@@ -10,7 +10,7 @@ import { cli, scratchFile, scratchFolder } from '../support/files.js';
 import { exportFile, markedVirtual, reported, TOO_HIGH } from './support.js';
 
 describe('the library', () => {
-  const assertAsCommand = async (result, args) => assert.deepEqual(JSON.parse(formatJson(result)), (await reported(args, ['json'])).json());
+  const assertAsCommand = async (result, args) => assert.deepEqual(JSON.parse([...formatJson(result)].join("")), (await reported(args, ['json'])).json());
 
   it('gives what the commands write as JSON', async () => {
     const [folder, model] = [scratchFolder(), exportFile(markedVirtual(340))];
@@ -24,7 +24,7 @@ describe('the library', () => {
     const [model, copy] = [exportFile(), join(scratchFolder(), 'copy.ifc')];
     const { result, ifc } = await library.generateBoundaries(model, { ground: 1 });
     const { stdout } = await cli(['generate', model, '--out', copy, '--ground', '1', '--json', '-']);
-    assert.deepEqual(JSON.parse(formatJson(result)), JSON.parse(stdout));
+    assert.deepEqual(JSON.parse([...formatJson(result)].join("")), JSON.parse(stdout));
     assert.ok(readFileSync(copy).equals(ifc));
   });
 
@@ -40,8 +40,8 @@ describe('the library', () => {
 
 describe('bpea-test/mocha', () => {
   /** Runs mocha in a project that has the built package installed. */
-  function mochaOn(file) {
-    const source = `import { describeCase } from 'bpea-test/mocha';\nawait describeCase('case1', ${JSON.stringify(file)});`;
+  function mochaOn(file, options = {}) {
+    const source = `import { describeCase } from 'bpea-test/mocha';\nawait describeCase('case1', ${JSON.stringify(file)}, ${JSON.stringify(options)});`;
     const cwd = dirname(scratchFile('export.test.mjs', source));
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(packagePath(), join(cwd, 'node_modules', 'bpea-test'), 'junction');
@@ -50,17 +50,21 @@ describe('bpea-test/mocha', () => {
     return { status, ...JSON.parse(stdout) };
   }
 
-  it('makes a test of each criterion, which fails with what to mend', async () => {
+  it('makes a test of each failure, which says what to mend', () => {
     const { status, stats, failures } = mochaOn(TOO_HIGH);
-    const { findings, counts } = await library.runCase('case1', TOO_HIGH);
     assert.notEqual(status, 0);
-    assert.deepEqual([stats.tests, stats.pending], [findings.length + 1, counts.blocked]);
-    assert.deepEqual(failures.map(({ title }) => title), ['passes in the default mode', 'north-wall/shape']);
+    assert.equal(stats.tests, 2);
+    assert.match(failures.map(({ title }) => title).join(), /^passes in the default mode .*,north-wall\/shape$/);
     assert.match(failures[1].err.message, /10 mm off[^]*:101 #94[^]*To fix/);
   });
 
   it('passes a correct export', () => {
     const { status, stats } = mochaOn(exportFile());
-    assert.deepEqual([status, stats.passes], [0, stats.tests]);
+    assert.deepEqual([status, stats.passes], [0, 1]); });
+
+  it('passes with a baseline that knows the failure', async () => {
+    const { paths } = await reported(['run', 'case1', TOO_HIGH], ['save-baseline']);
+    const { status, stats } = mochaOn(TOO_HIGH, { baseline: paths['save-baseline'] });
+    assert.deepEqual([status, stats.passes, stats.pending], [0, 1, 1]);
   });
 });

@@ -28,7 +28,7 @@ function describeRule(rule, status, what, faulty, { correct = case1, isSilent = 
 }
 
 describeRule('boundary-attributes', 'fail', 'a virtual wall', literal(['#408,.PHYSICAL.', '#408,.VIRTUAL.']));
-describeRule('boundary-count', 'fail', 'one too few', fixture('faulty/window-boundary-missing'));
+describeRule('boundary-count', 'fail', 'none at all', literal([/^.*IFCRELSPACEBOUNDARY.*$/gm, '']));
 describeRule(
   'boundary-division',
   'fail',
@@ -56,7 +56,7 @@ describeRule(
   'elements in no storey',
   literal([/^.*IFCRELCONTAINEDINSPATIAL.*$/gm, '']),
 );
-describeRule('element-count', 'fail', 'a missing shade', fixture('faulty/shade-missing', 'case4'));
+describeRule('element-count', 'fail', 'surplus slabs', fixture('correct/case4.literal'));
 describeRule('element-shape', 'fail', 'a wall that is too high', fixture('faulty/wall-too-high'));
 describeRule('elevation', 'fail', 'a site that is too high', literal(['(-77,0,0),3.', '(-77,0,0),30.']));
 describeRule('export-setting', 'fail', 'a Reference View', fixture('habits/reference-view'), {

@@ -34,9 +34,20 @@ export function expectedRows() {
 }
 
 /** Runs a command line in this process. */
-export async function cli(args, { isTTY = false, env = {} } = {}) {
+export async function cli(args, { isTTY = false, env = {}, stdin = undefined } = {}) {
   const output = { stdout: '', stderr: '' };
   const stream = (name) => ({ isTTY, write: (text) => (output[name] += text) });
-  const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env });
+  const status = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env, stdin });
   return { status, ...output };
+}
+
+export const inputPath = (name) => packagePath('test', 'fixtures', 'inputs', name);
+export const readInput = (name) => readFileSync(inputPath(name), 'latin1');
+
+export const PROGRAM = packagePath('dist', 'bpea-test.cjs');
+
+/** Runs a command line, and gives its JSON result with the exit status. */
+export async function cliJson(args) {
+  const { status, stdout, stderr } = await cli([...args, '--json', '-']);
+  return { status, stderr, ...(stdout && JSON.parse(stdout)) };
 }

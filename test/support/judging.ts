@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
-import { conclude } from '../../src/findings/result.js';
+import { writeReference } from '../../scripts/reference/write-reference.js';
+import { loadVerdict } from '../../src/criteria/catalogue.js';
+import { conclude } from '../../src/findings/conclude.js';
+import { readIfcModel } from '../../src/ifc/read-model.js';
 import { isCheckedByShape } from '../../src/matching/found-shapes.js';
 import { checkCase } from '../../src/rules/test-cases/check-case.js';
-import { readIfcModel } from '../../src/ifc/read-model.js';
-import { loadVerdict } from '../../src/criteria/catalogue.js';
-import { writeReference } from '../../scripts/reference/write-reference.js';
+import { TEST_CASE_RULES } from '../../src/rules/test-cases/rules.js';
+import { VALIDITY_RULES } from '../../src/rules/validity/rules.js';
 
 const verdicts = new Map();
 
@@ -19,6 +21,7 @@ export async function judged(text, verdict = 'case1-metric') {
   const result = conclude(
     checkCase(await modelOf(text), typeof verdict === 'string' ? verdictNamed(verdict) : verdict),
     'default',
+    [...TEST_CASE_RULES, ...Object.values(VALIDITY_RULES)],
   );
   const having = (status) => result.findings.filter((finding) => finding.status === status);
   return {

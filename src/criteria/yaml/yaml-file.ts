@@ -1,4 +1,4 @@
-import type { InputError } from '../../input-error.js';
+import { InputError, tooLarge } from '../../input-error.js';
 import { readPackageJson } from '../../package-files.js';
 import { hasPackageFile, isUtf8, readUserFile, sha256 } from '../../platform/node.js';
 import { withoutWideEncoding } from '../../text-encoding.js';
@@ -8,6 +8,8 @@ import { YamlDocument, type KeyPath } from './yaml-document.js';
 export type { KeyPath };
 
 const MAX_BYTES = 16 * 2 ** 20;
+/** `derive` writes the verdict of a large model as JSON, which is parsed a hundred times faster. */
+const MAX_JSON_BYTES = 500 * 2 ** 20;
 
 /** Where the build leaves the data of a built-in file that it has checked. It goes by content, so it cannot be stale. */
 export function parsedPathOf(schema: string, content: Buffer): string[] {
@@ -15,6 +17,7 @@ export function parsedPathOf(schema: string, content: Buffer): string[] {
 }
 
 function parseYaml(path: string, schema: string, content: Buffer): YamlDocument {
+  if (content.length > MAX_BYTES) throw tooLarge(path, MAX_BYTES);
   const { bytes } = withoutWideEncoding(content);
   const text = bytes.toString('utf8').replace(/\r\n?/g, '\n');
   return new YamlDocument(path, schema, text, isUtf8(bytes) ? -1 : text.indexOf('\ufffd'));
@@ -32,10 +35,10 @@ export class YamlFile<T> {
     readonly path: string,
     private readonly schema: string,
   ) {
-    this.content = readUserFile(path, MAX_BYTES);
+    this.content = readUserFile(path, schema === 'verdict' ? MAX_JSON_BYTES : MAX_BYTES);
     const ready = parsedPathOf(schema, this.content);
     this.isBuiltIn = hasPackageFile(...ready);
-    const data = this.isBuiltIn ? readPackageJson(...ready) : this.document.data;
+    const data = this.isBuiltIn ? readPackageJson(...ready) : (this.json() ?? this.document.data);
     const violation = !this.isBuiltIn && firstViolation(schema, data);
     if (violation) throw this.error(violation.path, violation.reason);
     this.data = data as T;
@@ -43,7 +46,21 @@ export class YamlFile<T> {
 
   /** `reason` goes on from the key's name. */
   error(path: KeyPath, reason: string): InputError {
-    return this.document.error(path, reason);
+    if (this.content.length <= MAX_BYTES) return this.document.error(path, reason);
+    return new InputError(
+      `${path.join('.')} ${reason}.`,
+      `The format is in schemas/${this.schema}.schema.json.`,
+      { file: this.path },
+    );
+  }
+
+  /** Nothing if it is not JSON. The YAML parser then says what is wrong. */
+  private json(): unknown {
+    try {
+      return this.schema === 'verdict' ? JSON.parse(this.content.toString()) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   private get document(): YamlDocument {

@@ -9,6 +9,7 @@ import { recordGlobalIdFaults } from './global-ids.js';
 import { identityClauses } from './identity.js';
 import { Inverse } from './inverse.js';
 import { LOCATION_RULES } from './location.js';
+import { recordMagnitudeFaults } from './magnitudes.js';
 import { outlineClause } from './outlines.js';
 import { propertySetClauses } from './property-sets.js';
 import { recordSpatialCounts, spatialClauses } from './spatial-tree.js';
@@ -17,7 +18,8 @@ import { UNIT_RULES } from './units.js';
 
 /** The WHERE, UNIQUE and inverse rules and the implementer agreements that bear on energy analysis. */
 export function recordClauseFaults(file: IfcFile): void {
-  const coordinates = new Coordinates(readUnits(file.all('IfcProject')[0]));
+  const units = readUnits(file.all('IfcProject')[0]);
+  const coordinates = new Coordinates(units);
   const whole = new Inverse(file, 'IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
   const container = new Inverse(
     file,
@@ -25,6 +27,7 @@ export function recordClauseFaults(file: IfcFile): void {
     'RelatedElements',
     'RelatingStructure',
   );
+  recordMagnitudeFaults(file, units.metres);
   recordGlobalIdFaults(file);
   recordGeometryCycles(file);
   recordCycles(file, 'IfcProduct', (part) => whole.of(part));

@@ -2,7 +2,7 @@ import type { Finding } from '../../findings/finding.js';
 import type { Result } from '../../findings/result.js';
 import { identified } from '../../findings/wording.js';
 import type { Evidence } from '../../model/evidence.js';
-import { ruleIn } from '../description.js';
+import { mendOf, ruleIn } from '../description.js';
 import { markup, type Markup } from '../safe-text.js';
 import { drawOutlines } from './drawing.js';
 import { badge, linkTo } from './labels.js';
@@ -23,7 +23,8 @@ interface CardOptions {
 export function card(finding: Finding, result: Result, evidence: Evidence, options: CardOptions): Markup {
   const { id, rule, status, subject, message, entity, clause, erratum } = finding;
   const { isOpen, age, cause, isIllustrated } = options;
-  const { title, mend, why } = ruleIn(result, rule);
+  const { title, why } = ruleIn(result, rule);
+  const mend = mendOf(finding, result);
   const summary = [
     markup`${badge(status)} ${age && badge(age)} <strong>${subject}</strong> `,
     entity && markup`<small>line ${entity.line}</small> `,

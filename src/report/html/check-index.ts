@@ -1,4 +1,4 @@
-import type { ComparedResult } from '../../findings/baseline.js';
+import type { Result } from '../../findings/result.js';
 import type { CheckRun, CheckRuns } from '../../findings/suite-result.js';
 import { counted } from '../../findings/wording.js';
 import { sharedRemarks, tallyOf, troubleWith } from '../check-runs-text.js';
@@ -10,7 +10,7 @@ import { badge } from './labels.js';
 import { pageWriter } from './page.js';
 
 function row(run: CheckRun, report: string, shared: readonly string[]): Markup {
-  const result: ComparedResult | undefined = run.result;
+  const result: Result | undefined = run.result;
   if (!result)
     return markup`<tr><td>${run.name}</td><td>${badge('unchecked', 'not checked')}</td><td><small>${run.error}</small></td></tr>\n`;
   const href = report.split('/').map(encodeURIComponent).join('/');

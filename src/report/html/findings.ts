@@ -1,6 +1,6 @@
-import type { ComparedResult } from '../../findings/baseline.js';
-import { STATUSES, type Finding, type Status } from '../../findings/finding.js';
 import { groupBy } from '../../collections.js';
+import { STATUSES, type Finding, type Status } from '../../findings/finding.js';
+import type { Result } from '../../findings/result.js';
 import type { Evidence } from '../../model/evidence.js';
 import { causeIndices } from '../causes.js';
 import { ruleIn } from '../description.js';
@@ -28,7 +28,7 @@ function sizeOf(content: Content): number {
 }
 
 /** How often each rule is broken, with a link to the first time. */
-function overview(group: readonly Finding[], result: ComparedResult): Content {
+function overview(group: readonly Finding[], result: Result): Content {
   const byRule = groupBy(group, ({ rule }) => rule);
   if (group.length <= FEW || byRule.size === 1) return undefined;
   const all = groupBy(result.findings, ({ status, rule }) => `${status} ${rule}`);
@@ -41,7 +41,7 @@ function overview(group: readonly Finding[], result: ComparedResult): Content {
 
 /** The findings under their statuses, in about `room` bytes if leaving out illustrations can achieve that. */
 export function listFindings(
-  result: ComparedResult,
+  result: Result,
   listing: readonly Finding[],
   evidence: Evidence,
   room: number,

@@ -1,11 +1,10 @@
-import type { ComparedResult } from '../../findings/baseline.js';
 import type { Finding } from '../../findings/finding.js';
-import type { PassOrFail } from '../../findings/result.js';
+import type { PassOrFail, Result } from '../../findings/result.js';
 import { basename } from '../../platform/node.js';
 import { causesIn } from '../causes.js';
 import { baselineLine, remarksOf, titleOf } from '../description.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
-import { countsLine, QUESTIONS } from '../summary.js';
+import { countsLine, hasStrictVerdict, QUESTIONS } from '../summary.js';
 import { badge, linkTo } from './labels.js';
 import { lengthText } from './values.js';
 
@@ -13,10 +12,11 @@ export function verdictBox(verdict: PassOrFail, question: string, remark?: strin
   return markup`<p class="verdict ${verdict} ${isAside ? 'aside' : 'decides'}">${badge(verdict)} <span>${question}${remark && markup`<small>${remark}</small>`}</span></p>`;
 }
 
-function verdictsOf({ command, verdict, verdicts, mode }: ComparedResult): Content {
+function verdictsOf(result: Result): Content {
+  const { command, verdict, verdicts, mode } = result;
   if (command === 'check') return verdictBox(verdict, 'Does it meet the profile?');
   if (command === 'generate') return verdictBox(verdict, 'Does every space have its boundaries?');
-  if (command === 'compare') return verdictBox(verdict, QUESTIONS.default);
+  if (!hasStrictVerdict(result)) return verdictBox(verdict, QUESTIONS.default);
   const other = mode === 'strict' ? 'default' : 'strict';
   return [
     verdictBox(verdict, QUESTIONS[mode], `The ${mode} verdict`),
@@ -30,12 +30,13 @@ function verdictsOf({ command, verdict, verdicts, mode }: ComparedResult): Conte
 }
 
 /** `first` is the first finding of the page, which on a phone is too far down to be seen at once. */
-export function heading(result: ComparedResult, first?: Finding): Markup {
+export function heading(result: Result, first?: Finding): Markup {
   const { file, baseline, tool } = result;
   const [cause] = causesIn(result);
-  const lead = cause
-    ? markup`${linkTo('causes', cause.title)}: ${cause.extent}`
-    : first?.status === 'fail' && markup`${linkTo(first.id, first.subject)}: ${first.message}`;
+  const lead =
+    cause && !result.case
+      ? markup`${linkTo('causes', cause.title)}: ${cause.extent}`
+      : first?.status === 'fail' && markup`${linkTo(first.id, first.subject)}: ${first.message}`;
   const facts = {
     File: file.name,
     Exporter: file.exporter,

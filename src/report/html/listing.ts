@@ -1,6 +1,6 @@
-import type { ComparedResult } from '../../findings/baseline.js';
-import { STATUSES, type Finding, type Status } from '../../findings/finding.js';
 import { groupBy } from '../../collections.js';
+import { STATUSES, type Finding, type Status } from '../../findings/finding.js';
+import type { Result } from '../../findings/result.js';
 import { causeIndices } from '../causes.js';
 
 /** For each cause, or else each rule and status, so that one fault which is everywhere neither hides the others nor stalls the page. */
@@ -14,7 +14,7 @@ export function isBrief(status: Status): boolean {
 }
 
 /** The findings in the order of the page: worst first, new failures before known ones, and like with like. */
-export function listingOf(result: ComparedResult): Finding[] {
+export function listingOf(result: Result): Finding[] {
   const { findings, baseline } = result;
   const causes = causeIndices(result);
   const places = new Map([...causes.keys()].map((id, i) => [id, i]));

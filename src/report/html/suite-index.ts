@@ -1,20 +1,22 @@
-import { isFailure, type ComparedResult } from '../../findings/baseline.js';
+import { isFailure } from '../../findings/baseline.js';
+import type { Result } from '../../findings/result.js';
 import type { SuiteResult, SuiteRun } from '../../findings/suite-result.js';
 import { basename } from '../../platform/node.js';
 import { baselineLine, remarksOf } from '../description.js';
 import { markup, type Markup } from '../safe-text.js';
-import { countsLine, QUESTIONS } from '../summary.js';
+import { countsLine, hasStrictVerdict, QUESTIONS } from '../summary.js';
 import { verdictBox } from './heading.js';
 import { badge } from './labels.js';
 import { pageWriter } from './page.js';
 
 function row({ case: testCase, file, error, ...run }: SuiteRun, report: string): Markup {
-  const result: ComparedResult | undefined = run.result;
+  const result: Result | undefined = run.result;
   if (!result)
     return markup`<tr><th scope="row">${testCase}</th><td>${basename(file)}</td><td colspan="3">${badge('unchecked', 'not checked')} <small>${error}</small></td></tr>\n`;
-  const verdicts = (['default', 'strict'] as const).map(
-    (mode) =>
-      markup`<td${mode !== result.mode && markup` class="aside"`}>${badge(result.verdicts[mode])} <small class="question">${QUESTIONS[mode]}</small></td>`,
+  const verdicts = (['default', 'strict'] as const).map((mode) =>
+    mode === 'strict' && !hasStrictVerdict(result)
+      ? markup`<td></td>`
+      : markup`<td${mode !== result.mode && markup` class="aside"`}>${badge(result.verdicts[mode])} <small class="question">${QUESTIONS[mode]}</small></td>`,
   );
   const failure = result.findings.find((finding) => isFailure(finding, result));
   const remarks = [

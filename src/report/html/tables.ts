@@ -1,7 +1,6 @@
-import type { ComparedResult } from '../../findings/baseline.js';
+import { groupBy } from '../../collections.js';
 import type { Result, Table } from '../../findings/result.js';
 import { rounded } from '../../findings/wording.js';
-import { groupBy } from '../../collections.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
 import { decimalsOf } from '../table-figures.js';
 import { withCode } from './causes.js';
@@ -54,7 +53,7 @@ function ruleRows({ rules = [], findings }: Result): Table['rows'] {
 }
 
 /** What follows the findings: mended failures, the command's own tables, and the tally of each rule. */
-export function appendices(result: ComparedResult): Content {
+export function appendices(result: Result): Content {
   const mended = result.baseline?.mended.map((finding) => ({ ...finding })) ?? [];
   const rules = ruleRows(result);
   const tally = columnsOf({

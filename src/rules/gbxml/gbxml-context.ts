@@ -1,8 +1,8 @@
 import type { BoundedSpace } from '../../boundaries/bounded-space.js';
 import { amountOf } from '../../findings/areas.js';
 import { Measures } from '../../findings/measures.js';
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import type { FlatFace } from '../../geometry/flat-face.js';
 import type { Boundary, Element } from '../../model/building.js';
 import type { GbxmlModel } from '../../model/gbxml.js';
@@ -118,7 +118,12 @@ export class GbxmlContext extends RuleContext {
     this.countPasses(rule, all.length - wrong.length);
     const message = `${wrong.length} of ${all.length} ${what}.`;
     if (wrong[0])
-      this.on(rule, wrong[0], { cause, message, related: wrong.slice(1, MAX_RELATED + 1) }, this.root);
+      this.on(
+        rule,
+        wrong[0],
+        { cause, message, count: wrong.length, related: wrong.slice(1, MAX_RELATED + 1) },
+        this.root,
+      );
   }
 
   label(entity: EntityRef): string {

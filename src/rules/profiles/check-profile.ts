@@ -20,7 +20,10 @@ export function rulesOf(profile: Profile): Rule[] {
   ];
 }
 
-export function checkProfile(profile: Profile, context: ProfileContext): CheckResult {
+export function checkProfile(
+  profile: Profile,
+  context: ProfileContext,
+): CheckResult & { appliesToNothing: boolean } {
   const graph = context.graph.fleeting();
   const testOf = testMaker(profile.conditions, graph, context);
   const checks = gather(profile.requirements, (requirement) => {
@@ -44,6 +47,9 @@ export function checkProfile(profile: Profile, context: ProfileContext): CheckRe
   });
   const collector = new FindingCollector();
   for (const check of checks) check.reportTo(collector);
-  checkSpecifications(profile, graph, collector);
-  return collector.result(profile.tables.map((id) => ({ id, ...TABLES[id](context) })));
+  const appliesToNothing = checkSpecifications(profile, graph, collector);
+  return {
+    ...collector.result(profile.tables.map((id) => ({ id, ...TABLES[id](context) }))),
+    appliesToNothing,
+  };
 }

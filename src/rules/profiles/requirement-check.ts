@@ -1,7 +1,7 @@
 import { listOf } from '../../criteria/profile-format.js';
 import type { FindingCollector, FindingSubject } from '../../findings/collector.js';
-import type { Rule } from '../../findings/rule.js';
 import { cannotTell, type Violation } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { capitalised, located } from '../../findings/wording.js';
 import type { GraphObject } from '../../model/object-graph.js';
 import { Unreadable } from '../../model/unreadable.js';
@@ -80,7 +80,7 @@ export class RequirementCheck {
     return [
       [
         { id: 'file', label: 'The file' },
-        { message, related: entities },
+        { message, count: habitual.length, related: entities },
       ],
     ];
   }

@@ -3,8 +3,8 @@ import { append, groupBy, sumBy } from '../../collections.js';
 import { squareMetres } from '../../findings/areas.js';
 import { FindingCollector } from '../../findings/collector.js';
 import type { Measures } from '../../findings/measures.js';
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult, Violation } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { rounded } from '../../findings/wording.js';
 import type { Ring } from '../../geometry/polygon.js';
 import type { Boundary, Element } from '../../model/building.js';
@@ -150,6 +150,7 @@ function merged(group: [Boundary, Violation][]): Violation {
     ...first,
     ...(first.area !== undefined && { area: sumBy(group, ([, { area = 0 }]) => area) }),
     message: `${group.length} boundaries alike, such as #${boundary.entity.id} (line ${boundary.entity.line}): ${first.message}`,
+    count: group.length,
     related: group.map(([{ entity }]) => entity),
     outlines: rings.size > 0 ? Object.fromEntries(rings) : undefined,
   };

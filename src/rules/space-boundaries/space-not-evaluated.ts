@@ -34,6 +34,7 @@ export const SPACE_NOT_EVALUATED: BoundaryRule = {
       .find(Boolean);
     return {
       message: `${all.size} of its ${counted(boundaries.length, 'boundary', 'boundaries')} could not be evaluated. ${reason}`,
+      count: all.size,
       related: [...all].map(({ entity }) => entity),
       effectOf: unread.length > 0 ? undefined : (lost ?? context.findingOn('space-not-closed', space)),
     };

@@ -2,8 +2,8 @@ import type { Bodies } from '../../boundaries/bodies.js';
 import { groupBy } from '../../collections.js';
 import { FindingCollector } from '../../findings/collector.js';
 import { Measures } from '../../findings/measures.js';
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult, Violation } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { located, rounded } from '../../findings/wording.js';
 import { IDENTITY } from '../../geometry/frame.js';
 import type { Solid } from '../../geometry/solid.js';
@@ -80,6 +80,7 @@ export class StatedContext implements Geometry {
       },
       {
         ...violation,
+        count: group.length,
         message: `${group.length} ${noun} alike, such as ${located(example.entity)}: ${violation.message}`,
         related: [...(violation.related ?? []), ...group.slice(1).map(([{ entity }]) => entity)],
       },

@@ -1,4 +1,4 @@
-import type { ExpectedElement, CaseCriteria } from '../../criteria/case-criteria.js';
+import type { CaseCriteria, ExpectedElement } from '../../criteria/case-criteria.js';
 import { Measures } from '../../findings/measures.js';
 import type { Frame } from '../../geometry/frame.js';
 import type { Face } from '../../geometry/polygon.js';
@@ -13,7 +13,7 @@ import type { Matching } from '../../matching/matching.js';
 import { findStandIns } from '../../matching/stand-ins.js';
 import type { Boundary, Element, Storey } from '../../model/building.js';
 import type { Unreadable } from '../../model/unreadable.js';
-import { CriteriaCollector, type Dependencies } from './criteria-collector.js';
+import { CriteriaCollector, type CollectorOptions, type Dependencies } from './criteria-collector.js';
 import { PropertyReader } from './properties/property-reader.js';
 
 /** What every check of one run works with. */
@@ -25,7 +25,7 @@ export class CaseContext {
   readonly standIns: ReadonlyMap<ExpectedElement, Element>;
   readonly boundaries: BoundaryMatches;
   readonly links: BoundaryLinks;
-  /** Whether the file says EXTERNAL_EARTH of any boundary that lies against the ground. */
+  /** Whether the file has to say EXTERNAL_EARTH of each boundary that lies against the ground. */
   readonly marksEarth: boolean;
   readonly properties: PropertyReader;
   /** Storeys of the file that hold no walls and no spaces, and that the verdict does not ask for. */
@@ -40,10 +40,10 @@ export class CaseContext {
     readonly criteria: CaseCriteria,
     /** With those that are not checked, since a checked one may name them. */
     allBoundaries: readonly Boundary[],
-    countPass?: () => void,
+    options?: CollectorOptions,
   ) {
     this.measures = new Measures(criteria.unit, criteria.tolerance);
-    this.collector = new CriteriaCollector(criteria, this.measures, countPass);
+    this.collector = new CriteriaCollector(criteria, this.measures, options);
     this.properties = new PropertyReader(model.graph);
     this.alignment = new Alignment(model, criteria);
     this.spareLevels = bareStoreys(model);
@@ -54,10 +54,13 @@ export class CaseContext {
     this.unlessUnitIsWrong = { explainedBy: isUnitWrong ? [UNIT_CRITERION] : [] };
     this.boundaries = matchBoundaries(this, criteria.boundaries?.list ?? []);
     this.links = new BoundaryLinks(allBoundaries, this.fromWorld, this.measures.tolerance);
-    this.marksEarth = [...this.boundaries.actualOf].some(
-      ([{ earth }, found]) =>
-        earth && found.some(({ internalOrExternal: side }) => side === 'EXTERNAL_EARTH'),
-    );
+    // A test case asks only for EXTERNAL. A reference that says more must be matched, if the schema can say it.
+    this.marksEarth =
+      (criteria.ignoreConventions && model.graph?.schema !== 'IFC2X3') ||
+      [...this.boundaries.actualOf].some(
+        ([{ earth }, found]) =>
+          earth && found.some(({ internalOrExternal: side }) => side === 'EXTERNAL_EARTH'),
+      );
   }
 
   /** From world coordinates to the building's. */
@@ -71,6 +74,11 @@ export class CaseContext {
 
   actualOf(expected: ExpectedElement | undefined): Element | undefined {
     return expected && this.elements.actualOf.get(expected);
+  }
+
+  /** The openings in an element that the verdict does not have. */
+  surplusOpeningsOf({ openings = [] }: Element): Element[] {
+    return openings.filter((opening) => !this.elements.expectedOf.has(opening));
   }
 
   /** In the building's frame. */

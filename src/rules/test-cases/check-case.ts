@@ -1,4 +1,5 @@
 import type { CaseCriteria, ExpectedElement } from '../../criteria/case-criteria.js';
+import type { CaseFindings } from '../../findings/conclude.js';
 import type { Finding } from '../../findings/finding.js';
 import { invert, transformPoint, type Frame } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygon.js';
@@ -6,6 +7,8 @@ import type { CheckedModel } from '../../matching/checked-model.js';
 import { splitOffExtras } from '../../matching/extras.js';
 import { reportBoundaries } from './boundaries/boundaries.js';
 import { CaseContext } from './case-context.js';
+import type { CollectorOptions } from './criteria-collector.js';
+import { reportLosses } from './data-lost.js';
 import { reportCounts } from './elements/element-count.js';
 import { reportElements, reportShapes } from './elements/elements.js';
 import { reportExportSettings } from './export-setting.js';
@@ -27,21 +30,19 @@ function moveOutlines(finding: Finding, toWorld: Frame): void {
   else finding.outlines = { expected: move(outlines.expected), actual: move(outlines.actual) };
 }
 
-export interface CaseOptions {
+export interface CaseOptions extends CollectorOptions {
   /** Gives the test cases that the model may be instead. */
   otherCases?: () => OtherCase[];
-  /** If set, it is called for most passes in the place of a finding. */
-  countPass?: () => void;
 }
 
 /** One finding for each criterion, in the order of the report, as the default mode sees it. */
 export function checkCase(
   whole: CheckedModel,
   criteria: CaseCriteria,
-  { otherCases, countPass }: CaseOptions = {},
-): Finding[] {
+  { otherCases, ...options }: CaseOptions = {},
+): CaseFindings {
   const { model, extras } = splitOffExtras(whole, criteria);
-  const context = new CaseContext(model, criteria, whole.boundaries, countPass);
+  const context = new CaseContext(model, criteria, whole.boundaries, options);
   if (otherCases) reportOtherCase(context, otherCases);
   for (const report of [
     reportExportSettings,
@@ -53,13 +54,14 @@ export function checkCase(
     reportElements,
     reportBoundaries,
     reportLacks,
+    reportLosses,
   ])
     report(context);
   listExtras(context.collector, extras);
   const toWorld = invert(context.alignment.fromWorld);
-  const findings = context.collector.close(model.faults);
-  for (const finding of findings) moveOutlines(finding, toWorld);
-  return findings;
+  const closed = context.collector.close(model.faults);
+  for (const finding of closed.findings) moveOutlines(finding, toWorld);
+  return closed;
 }
 
 /** What is wrong with the presence and shape of some elements, and with the boundaries. The model has no extras. */
@@ -68,8 +70,8 @@ export function checkShapes(
   criteria: CaseCriteria,
   elements: readonly ExpectedElement[],
 ): Finding[] {
-  const context = new CaseContext(model, criteria, model.boundaries, () => {});
+  const context = new CaseContext(model, criteria, model.boundaries, { listsPass: () => false });
   reportShapes(context, elements);
   reportBoundaries(context);
-  return context.collector.close([]);
+  return context.collector.close([]).findings;
 }

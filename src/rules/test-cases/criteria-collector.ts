@@ -1,10 +1,13 @@
 import { gather, NONE } from '../../collections.js';
 import { criterionId, type CaseCriteria, type Topic } from '../../criteria/case-criteria.js';
-import type { Finding } from '../../findings/finding.js';
+import type { Defect } from '../../findings/causes.js';
+import type { CaseFindings } from '../../findings/conclude.js';
+import type { Finding, Status } from '../../findings/finding.js';
 import type { Measures } from '../../findings/measures.js';
 import { traceRootCauses, type Traced } from '../../findings/root-cause.js';
-import type { Rule } from '../../findings/rule.js';
+import type { RuleLevel } from '../../findings/rule-levels.js';
 import { blocked, type CriterionResult } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import type { EntityRef, ValidationError } from '../../model/unreadable.js';
 import { validityFindings } from '../validity/check-validity.js';
 
@@ -31,20 +34,30 @@ function erratumOf({ corrections }: Topic, key: string): string | undefined {
   return matching.map(({ printed, why }) => `The source prints ${printed}. ${why}`).join(' ') || undefined;
 }
 
+export interface CollectorOptions {
+  /** Is asked of each pass that depends on nothing. If it says no, the pass gets no finding. */
+  listsPass?: () => boolean;
+  /** By rule id. */
+  levels?: ReadonlyMap<string, RuleLevel>;
+  /** Whether notes will fail. */
+  isStrict?: boolean;
+}
+
 /**
  * Collects the results of a test case's criteria, with what each depends on. A large model has a million, and nearly
  * all pass, so a pass costs no more than its finding.
  */
 export class CriteriaCollector {
   private readonly findings: Finding[] = [];
+  private readonly defects = new Map<string, Defect>();
+  private readonly relevelled: { rule: string; was: Status }[] = [];
   /** Those that may follow from another, or that another may follow from. */
   private readonly traced: (Traced & Pick<CriterionResult, 'fault'>)[] = [];
 
   constructor(
     private readonly criteria: CaseCriteria,
     private readonly measures: Measures,
-    /** If set, a pass that depends on nothing is counted by it, and gets no finding. */
-    private readonly countPass?: () => void,
+    private readonly options: CollectorOptions = {},
   ) {}
 
   about<T>(topic: Topic, actual: T | undefined, entity?: EntityRef): SubjectContext<T> {
@@ -63,7 +76,7 @@ export class CriteriaCollector {
         !dependencies?.needs &&
         !(unsettled && dependencies?.after?.some((one) => unsettled!.has(one)));
       keys.push(key);
-      if (isSettled && this.countPass) return this.countPass();
+      if (isSettled && this.options.listsPass?.() === false) return;
       // A key may be made of names from the model, and so come twice.
       const use = keys.indexOf(key) < keys.length - 1 ? keys.filter((one) => one === key).length : 1;
       const finding: Finding = {
@@ -80,6 +93,7 @@ export class CriteriaCollector {
       const { deviation, unit, area, blockedBy, related } = result;
       if (deviation !== undefined) finding.deviation = deviation;
       if (unit) finding.unit = unit;
+      if (result.count) finding.count = result.count;
       if (area !== undefined) finding.area = area;
       if (blockedBy !== undefined) finding.blockedBy = blockedBy;
       if (related) finding.related = related;
@@ -91,7 +105,10 @@ export class CriteriaCollector {
       if (result.outlines) finding.outlines = result.outlines;
       const { after, explainedBy, explains } = dependencies ?? {};
       const needs = after ? [...(dependencies?.needs ?? []), ...after.map(id)] : dependencies?.needs;
-      const cause = result.status === 'fail' ? `${rule.id} ${result.cause ?? result.message}` : '';
+      const cause =
+        result.status === 'fail' ? `${rule.id} ${result.cause ?? result.defect?.id ?? result.message}` : '';
+      if (result.defect) this.defects.set(finding.id, result.defect);
+      this.applyLevel(finding);
       this.traced.push({ finding, cause, needs, explainedBy, explains, isNote, fault: result.fault });
     };
     return {
@@ -103,17 +120,45 @@ export class CriteriaCollector {
   }
 
   /** The validation errors of the file, then every criterion in the order it was recorded. */
-  close(errors: readonly ValidationError[]): Finding[] {
+  close(errors: readonly ValidationError[]): CaseFindings {
     const needed = new Set(gather(this.traced, ({ fault }) => (fault ? [fault] : NONE)));
     const ofErrors = validityFindings(errors, needed, this.criteria.toleratedFaults);
     for (const { finding, fault } of this.traced) if (fault) finding.blockedBy = ofErrors.get(fault)?.id;
-    const ofFile = [...ofErrors].map(([{ count }, finding]): Traced => ({
-      finding,
-      cause: finding.rule,
-      count,
-    }));
+    const ofFile = [...ofErrors.values()].map((finding): Traced => {
+      const cause = finding.status === 'fail' ? finding.rule : '';
+
+      this.applyLevel(finding);
+      return { finding, cause };
+    });
     const unfounded = traceRootCauses([...ofFile, ...this.traced], this.measures);
-    const findings = [...ofErrors.values()].concat(this.findings);
-    return unfounded.size > 0 ? findings.filter((finding) => !unfounded.has(finding)) : findings;
+    const findings = [...ofErrors.values()].concat(this.findings).filter((one) => !unfounded.has(one));
+    return {
+      findings: this.withoutRulesThatAreOff(findings),
+      defects: this.defects,
+      relevelled: this.relevelled,
+    };
+  }
+
+  /** Before causes are traced, since a failure that is lowered stands in for no other. */
+  private applyLevel(finding: Finding): void {
+    const { rule, status: was } = finding;
+    const level = this.options.levels?.get(rule);
+    const fails = was === 'fail' || (was === 'note' && this.options.isStrict);
+    if (level === 'fail' ? was !== 'warn' : !level || !(fails || (level === 'off' && was === 'warn'))) return;
+    finding.status = level === 'fail' ? level : 'warn';
+    this.relevelled.push({ rule, was });
+  }
+
+  private withoutRulesThatAreOff(findings: Finding[]): Finding[] {
+    const isOff = ({ rule }: Finding): boolean => this.options.levels?.get(rule) === 'off';
+    const gone = new Map(findings.filter(isOff).map(({ id, rule }) => [id, rule]));
+    if (gone.size === 0) return findings;
+    return findings
+      .filter((finding) => !isOff(finding))
+      .map((finding) => {
+        const rule = gone.get(finding.blockedBy ?? '');
+        const message = `Not checked, since it needs the rule ${rule}, which is off.`;
+        return rule ? { ...finding, message, blockedBy: undefined } : finding;
+      });
   }
 }

@@ -1,7 +1,7 @@
 import { criterionId } from '../../criteria/case-criteria.js';
 import type { Finding } from '../../findings/finding.js';
-import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { fail } from '../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { counted, listed } from '../../findings/wording.js';
 import { isLayer, piecesOf } from '../../matching/found-shapes.js';
 import { kindOf, materialOf } from '../../matching/roofs.js';
@@ -16,6 +16,7 @@ export const EXPORT_SETTING: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Some export settings remove data that the analysis needs. One such setting causes many failures, so it is reported once.',
+  defect: 'An export setting removes data',
   mend: 'Change the setting that the message names, and export again. The blocked checks can then run.',
 };
 

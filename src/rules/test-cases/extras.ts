@@ -1,5 +1,5 @@
-import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { note } from '../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { listed, located } from '../../findings/wording.js';
 import type { Extra, Extras } from '../../matching/extras.js';
 import type { CriteriaCollector } from './criteria-collector.js';
@@ -10,6 +10,7 @@ export const EXTRAS: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'note',
   why: 'An importer may count extra objects, such as a second set of boundaries, as part of the building. They fail only with --strict.',
+  defect: 'The file has objects that the test case does not list',
   mend: 'Do not export the instances that the message names.',
 };
 

@@ -8,6 +8,7 @@ export const LEFT_OUT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'warn',
   why: 'A difference in something that the criteria do not cover is not detected, even when the result is a pass.',
+  defect: 'Parts of the reference are not compared',
   mend: 'The export needs no change. Compare these items in another way, or delete the entry from the verdict file.',
 };
 

@@ -1,6 +1,6 @@
 import type { CaseCriteria } from '../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { listed, quoted } from '../../findings/wording.js';
 import { holdsPhrase, worded } from '../../matching/text-match.js';
 
@@ -10,6 +10,7 @@ export const NAME: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Analysts assign loads and read results by these names.',
+  defect: 'Names are wrong or missing',
   mend: 'Write the name into the attribute that the message names. Letter case, punctuation and added words do not matter.',
 };
 

@@ -1,7 +1,7 @@
 import { criterionId } from '../../criteria/case-criteria.js';
 import type { Trait } from '../../criteria/verdict-format.js';
-import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { fail, pass } from '../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { listed, located } from '../../findings/wording.js';
 import { mainSite, type CheckedModel } from '../../matching/checked-model.js';
 import type { EntityRef } from '../../model/unreadable.js';
@@ -14,6 +14,7 @@ export const ONLY_IN_EXPORT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: "Data that only the export has can change the analysis, and shows that the exporter's output has changed.",
+  defect: 'The export has data that the reference does not have',
   mend: 'If the export is the better file, make it the reference, or delete the entry under "lacks" in the verdict file.',
 };
 
@@ -56,11 +57,14 @@ export function reportLacks(context: CaseContext): void {
     const { what, isOf } = TRAITS[trait as Trait];
     // Where the reference has a Name in place of a LongName, the criterion on the name decides.
     const open = ids.filter((id) => trait !== 'longName' || !named[id]?.longName);
-    const having = open.map((id) => found.get(id) ?? {}).flatMap((one) => (isOf(one) && one.entity) || []);
+    const having = open
+      .map((id) => found.get(id) ?? {})
+      .flatMap((one) => (isOf(one, context.properties) && one.entity) || []);
     const outcome =
       having.length === 0
         ? pass(`The export gives ${what} only where the reference does.`)
         : fail(`The export gives ${what}, and the reference does not, for ${listed(having.map(located))}.`, {
+            count: having.length,
             entity: having[0],
             related: having.slice(1, MAX_RELATED),
           });

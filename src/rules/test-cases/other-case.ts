@@ -1,8 +1,8 @@
 import { maxBy } from '../../collections.js';
 import type { CaseCriteria, ExpectedElement } from '../../criteria/case-criteria.js';
 import type { Finding } from '../../findings/finding.js';
-import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { fail } from '../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { Alignment } from '../../matching/alignment.js';
 import type { CheckedModel } from '../../matching/checked-model.js';
 import { matchElements } from '../../matching/element-matching.js';
@@ -18,6 +18,7 @@ export const OTHER_CASE: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'An export of another building fails almost every criterion, and those failures say nothing about the exporter.',
+  defect: 'The file has the building of another test case',
   mend: 'Run the test case that the message names, or give the export of the requested test case.',
 };
 

@@ -1,5 +1,5 @@
-import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { fail, type CriterionResult } from '../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../findings/rule.js';
 import { located } from '../../findings/wording.js';
 import type { EntityRef } from '../../model/unreadable.js';
 
@@ -9,7 +9,8 @@ export const PRESENT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'An object that is not exported is missing from the analysis.',
-  mend: 'Export the missing object, with the IFC class that the test case gives.',
+  defect: 'Objects are missing',
+  mend: 'Export the missing object.',
 };
 
 export function present(entity: EntityRef, related?: EntityRef[]): CriterionResult {

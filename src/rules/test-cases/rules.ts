@@ -7,6 +7,7 @@ import { BOUNDARY_FACING } from './boundaries/boundary-facing.js';
 import { BOUNDARY_LINKS } from './boundaries/boundary-links.js';
 import { BOUNDARY_PLANE } from './boundaries/boundary-plane.js';
 import { BOUNDARY_SHAPE } from './boundaries/boundary-shape.js';
+import { DATA_LOST } from './data-lost.js';
 import { CLIPPING } from './elements/clipping.js';
 import { CONTAINMENT } from './elements/containment.js';
 import { ELEMENT_COUNT } from './elements/element-count.js';
@@ -17,6 +18,7 @@ import { FILLING_SIZE } from './elements/filling-size.js';
 import { LOCAL_PLACEMENT } from './elements/local-placement.js';
 import { RELATIONSHIP } from './elements/relationship.js';
 import { REPRESENTATION } from './elements/representation.js';
+import { SLAB_CLASS } from './elements/slab-class.js';
 import { WALL_JOIN } from './elements/wall-join.js';
 import { EXPORT_SETTING } from './export-setting.js';
 import { EXTRAS } from './extras.js';
@@ -36,6 +38,7 @@ import { LAYER_THICKNESS } from './properties/layer-thickness.js';
 import { LAYER_USAGE } from './properties/layer-usage.js';
 import { MATERIAL } from './properties/material.js';
 import { PROPERTY } from './properties/property.js';
+import { THERMAL_VALUE } from './properties/thermal-value.js';
 import { UNIFORMAT } from './properties/uniformat.js';
 
 export const TEST_CASE_RULES: readonly Rule[] = [
@@ -50,6 +53,7 @@ export const TEST_CASE_RULES: readonly Rule[] = [
   CLIPPING,
   CONSTRUCTION_CODE,
   CONTAINMENT,
+  DATA_LOST,
   ELEMENT_COUNT,
   ELEMENT_SHAPE,
   ELEVATION,
@@ -74,6 +78,8 @@ export const TEST_CASE_RULES: readonly Rule[] = [
   RELATIONSHIP,
   REPRESENTATION,
   SITE_COORDINATES,
+  SLAB_CLASS,
+  THERMAL_VALUE,
   TRUE_NORTH,
   UNIFORMAT,
   WALL_JOIN,

@@ -5,6 +5,7 @@ import type { Boundary, Building, Element, Site } from '../../model/building.js'
 import { valueOf } from '../../model/unreadable.js';
 import { commonValue, ownCommonValue } from './properties/common-sets.js';
 import { furtherNamesOf } from './properties/construction-code.js';
+import type { PropertyReader } from './properties/property-reader.js';
 import { classTextsOf, hasUniformatCode } from './properties/uniformat.js';
 
 /** The thing that an id of a verdict stands for. */
@@ -20,7 +21,7 @@ interface TraitTest {
   /** For a message: "gives …". */
   what: string;
   /** Nothing for a thing that cannot have it, or may be saying it in other words. */
-  isOf: (bearer: Bearer) => boolean | undefined;
+  isOf: (bearer: Bearer, reader: PropertyReader) => boolean | undefined;
 }
 
 const BUILT: readonly Element['kind'][] = ['wall', 'slab', 'column', 'door', 'window'];
@@ -28,9 +29,10 @@ const FILLINGS: readonly Element['kind'][] = ['door', 'window'];
 
 function ofKinds(
   kinds: readonly Element['kind'][],
-  has: (element: Element) => boolean | undefined,
+  has: (element: Element, reader: PropertyReader) => boolean | undefined,
 ): TraitTest['isOf'] {
-  return ({ element }) => (element && kinds.includes(kindOf(element)) ? has(element) : undefined);
+  return ({ element }, reader) =>
+    element && kinds.includes(kindOf(element)) ? has(element, reader) : undefined;
 }
 
 function isWorded(text: unknown): boolean {
@@ -83,6 +85,30 @@ export const TRAITS: Record<Trait, TraitTest> = {
     isOf: ofKinds(['wall', 'slab', 'column'], (element) =>
       ownOrNone(valueOf(element.material) !== undefined, materialOf(element) !== undefined),
     ),
+  },
+  thermal: {
+    what: 'thermal values of materials',
+    isOf: ofKinds(BUILT, (element, reader) => {
+      const material = valueOf(materialOf(element));
+      return material && reader.hasThermalValues(material);
+    }),
+  },
+  uValue: {
+    what: 'ThermalTransmittance',
+    isOf: ofKinds(BUILT, (element) => Boolean(commonValue(element, 'ThermalTransmittance'))),
+  },
+  solarGain: {
+    what: 'SolarHeatGainTransmittance',
+    isOf: ofKinds(FILLINGS, ({ properties }) =>
+      Boolean(properties().get('Pset_DoorWindowGlazingType')?.get('SolarHeatGainTransmittance')),
+    ),
+  },
+  otherTypeLayers: {
+    what: "other layers to an element's type than to the element",
+    isOf: ofKinds(BUILT, (element) => {
+      const material = valueOf(materialOf(element));
+      return material?.layers && material.ofType !== undefined;
+    }),
   },
   element: {
     what: 'a RelatedBuildingElement',

@@ -31,9 +31,11 @@ function summarise(
   // A terminal shows only the first few, so the first gives the total.
   if (becomesOne || (unlisted > 0 && rest.length > 0)) first!.message += ` The file has ${total} like it.`;
   if (becomesOne) {
+    first!.count = total;
     first!.related = rest.slice(0, MAX_RELATED).flatMap(({ entity }) => entity ?? []);
     for (const fault of alike.slice(1)) findings.delete(fault);
   } else if (unlisted > 0) {
+    (rest.at(-1) ?? first)!.count = unlisted + 1;
     (rest.at(-1) ?? first)!.message += ` There are ${unlisted} more like it, not listed.`;
   }
 }

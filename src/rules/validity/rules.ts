@@ -111,6 +111,14 @@ export const VALIDITY_RULES: Record<ValidityRule, Rule> = {
     why: 'Importers refuse such a value or read it differently. A longitude with mixed signs, for example, can mean two places.',
     mend: 'Write a value in the range that the message gives. Give all parts of a latitude or longitude the same sign.',
   },
+  'value-implausible': {
+    id: 'value-implausible',
+    title: 'No length is over 100,000 km, and no other number over 1E+30',
+    source: IFC,
+    severity: 'warn',
+    why: 'Such a number usually stands for a value that was never set. An importer takes it as it is.',
+    mend: 'Write the real value, or $ if there is none.',
+  },
   'schema-aggregate-size': {
     id: 'schema-aggregate-size',
     title: 'Lists and sets have as many items as the schema allows',

@@ -3,8 +3,8 @@ import { gather } from '../../../collections.js';
 import type { Cardinality, RequiredFacet, Specification } from '../../../criteria/ids/ids-format.js';
 import type { Profile } from '../../../criteria/profile-format.js';
 import type { FindingCollector } from '../../../findings/collector.js';
-import type { Rule } from '../../../findings/rule.js';
 import { cannotTell } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import { listed, quoted } from '../../../findings/wording.js';
 import type { GraphObject, ObjectGraph } from '../../../model/object-graph.js';
 import type { Unreadable } from '../../../model/unreadable.js';
@@ -131,13 +131,14 @@ function candidatesOf(
   );
 }
 
+/** Says whether it certainly applies to nothing. */
 function checkSpecification(
   specification: Specification,
   source: string,
   graph: ObjectGraph,
   present: readonly string[],
   collector: FindingCollector,
-): void {
+): boolean {
   const { cardinality, instructions } = specification;
   const rule = ruleOfSpecification(specification, source);
   const name = titleOfSpecification(specification);
@@ -193,17 +194,20 @@ function checkSpecification(
       },
     );
   for (const check of checks) check.reportTo(collector);
+  return count === 0 && !problem;
 }
 
+/** Says whether the IDS asks something of objects, and the model has none of them. */
 export function checkSpecifications(
   { specifications = [], source }: Profile,
   graph: ObjectGraph,
   collector: FindingCollector,
-): void {
+): boolean {
+  let unused = 0;
   const present = specifications.length > 0 ? graph.classNames() : [];
   for (const specification of specifications) {
     try {
-      checkSpecification(specification, source, graph, present, collector);
+      if (checkSpecification(specification, source, graph, present, collector)) unused++;
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       collector.report(
@@ -213,4 +217,7 @@ export function checkSpecifications(
       );
     }
   }
+  return (
+    unused === specifications.length && specifications.some(({ cardinality }) => cardinality !== 'prohibited')
+  );
 }

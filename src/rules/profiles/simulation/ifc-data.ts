@@ -34,7 +34,7 @@ const SPACE_DATA: Record<keyof SpaceData, [set: RegExp, property: RegExp][]> = {
   ],
 };
 
-class IfcThermalData implements ThermalData {
+export class IfcThermalData implements ThermalData {
   readonly zones: ThermalData['zones'];
   private readonly constructions = new Map<string, Construction>();
   private readonly materials = new Map<string, ThermalMaterial>();
@@ -157,7 +157,7 @@ class IfcThermalData implements ThermalData {
     });
   }
 
-  private materialOf(material: GraphObject): ThermalMaterial {
+  materialOf(material: GraphObject): ThermalMaterial {
     const sets = this.follow(material, 'IfcMaterialProperties(Material)');
     // IFC2X3 has these as attributes, and later schemas as properties.
     const stated = (name: string, measure: string): Figure =>

@@ -1,8 +1,8 @@
 import { groupBy, remembered, sumBy } from '../../../collections.js';
 import { squareMetres } from '../../../findings/areas.js';
 import { FindingCollector } from '../../../findings/collector.js';
-import type { Rule } from '../../../findings/rule.js';
 import type { RuleResult, Violation } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import { counted, located, quoted, rounded } from '../../../findings/wording.js';
 import type { Element } from '../../../model/building.js';
 import type { Construction, ThermalData, ThermalLayer, ThermalMaterial } from '../../../model/thermal.js';
@@ -126,7 +126,7 @@ export class SimulationContext {
     this.collector.report(
       rule,
       { id: `${rule.id}/file/${cause}`, label: 'The file', entity: wrong[0] },
-      { message, related: wrong.slice(1, MAX_RELATED) },
+      { message, count: wrong.length, related: wrong.slice(1, MAX_RELATED) },
     );
   }
 

@@ -1,13 +1,17 @@
+import { isDoorOrWindow } from '../../../boundaries/bounded-space.js';
 import { groupBy } from '../../../collections.js';
 import { criterionId, type ExpectedBoundary } from '../../../criteria/case-criteria.js';
 import { expectedRing } from '../../../criteria/expected-shapes.js';
 import type { MeasuresEntry } from '../../../criteria/verdict-format.js';
+import type { Defect } from '../../../findings/causes.js';
 import { blocked, fail, type CriterionResult } from '../../../findings/rule-result.js';
+import { listed } from '../../../findings/wording.js';
 import { boxAround, centreOf } from '../../../geometry/box.js';
 import { hasArcs } from '../../../geometry/loop.js';
 import type { BoundaryMatches } from '../../../matching/boundary-matching.js';
 import { facesOf } from '../../../matching/element-matching.js';
 import type { Boundary } from '../../../model/building.js';
+import { valueOf } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { Dependencies, SubjectContext } from '../criteria-collector.js';
 import { compareMeasures, measuresOfFaces } from '../elements/shape-measures.js';
@@ -17,7 +21,23 @@ import { BOUNDARY_COUNT, BOUNDARY_TOTAL, checkCount } from './boundary-count.js'
 import { BOUNDARY_DIVISION, describeSplit } from './boundary-division.js';
 import { reportCurvedBoundary } from './boundary-facets.js';
 import { reportPlaneBoundary } from './boundary-plane.js';
-import { BOUNDARY_SHAPE, placeSurface } from './boundary-shape.js';
+import { BOUNDARY_SHAPE, NO_GEOMETRY, placeSurface } from './boundary-shape.js';
+
+const NO_BOUNDARY: Defect = {
+  id: 'boundary-left-out',
+  title: 'Some space boundaries are left out',
+  mend: 'Write a boundary for each face of the space, so that the boundaries close it.',
+};
+const NO_FILLING_BOUNDARY: Defect = {
+  id: 'filling-boundary-left-out',
+  title: 'Doors or windows have no boundary',
+  mend: "Write a boundary of the opening's outline, in the plane of the wall's boundary, for each space at the door or window.",
+};
+const NO_2B: Defect = {
+  id: '2b-left-out',
+  title: 'Boundaries of type 2b are left out',
+  mend: "Also write the narrow strips that have the end of a wall or slab behind them, with '2b' as Description.",
+};
 
 /** The criteria whose failure accounts for a boundary that is not there. */
 function reasonsForAbsence({ space, element }: ExpectedBoundary): string[] {
@@ -48,10 +68,15 @@ function reportPresence(
     const ring = expectedRing(expected);
     const on = expected.element ? ` on ${expected.element.label}` : '';
     const where = ring.length > 0 ? ` around ${context.measures.point(centreOf(boxAround(ring)))}` : '';
-    const missing = `Missing: ${expected.space.label} has no boundary${on}${where}.`;
+    const is2b = expected.type === '2b';
+    const behind =
+      is2b && expected.dueTo.length > 0
+        ? `, in front of ${listed(expected.dueTo.map(({ label }) => label))}`
+        : '';
+    const missing = `Missing: ${expected.space.label} has no ${is2b ? 'type 2b ' : ''}boundary${on}${where}${behind}.`;
     const element = context.actualOf(expected.element);
     const outcome = fail(missing, {
-      cause: 'boundary',
+      defect: is2b ? NO_2B : isDoorOrWindow(expected.element) ? NO_FILLING_BOUNDARY : NO_BOUNDARY,
       related: element && [element.entity],
       outlines: 'measures' in expected.shape ? undefined : { expected: [ring] },
     });
@@ -67,7 +92,7 @@ function reportMeasuredBoundary(
 ): void {
   if (!expected) return;
   const check = ([boundary]: Boundary[]): CriterionResult => {
-    if (!boundary!.surface) return fail('ConnectionGeometry is unset.');
+    if (!boundary!.surface) return fail('ConnectionGeometry is unset.', { defect: NO_GEOMETRY });
     const placed = placeSurface(context, subject, boundary!);
     return 'faces' in placed
       ? compareMeasures(context.measures, expected, measuresOfFaces(placed.faces))
@@ -114,6 +139,13 @@ export function reportBoundaries(context: CaseContext): void {
   const explainedBy = [
     ...[...paired.splitOf.values()].map(({ expected }) => criterionId(expected[0]!, 'exists')),
     ...absent.flatMap(reasonsForAbsence),
+    ...(paired.surplus.length === 0 ? absent.map((one) => criterionId(one, 'exists')) : []),
+    // Without IfcRelFillsElement, the boundary of an opening is not known to double that of its door.
+    ...(paired.surplus.every(({ element }) => valueOf(element)?.kind === 'opening')
+      ? criteria.elements.flatMap((one) =>
+          one.fills && paired.surplus.length > 0 ? criterionId(one, 'opening') : [],
+        )
+      : []),
   ];
   const total = checkCount(count, list, model.boundaries, paired);
   collector

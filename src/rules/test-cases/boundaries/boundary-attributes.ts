@@ -1,18 +1,18 @@
+import { maxBy } from '../../../collections.js';
+import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
+import { STATUSES } from '../../../findings/finding.js';
+import { fail, note, pass, unreadable, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import { listed, located, quoted } from '../../../findings/wording.js';
+import { isAir } from '../../../matching/boundary-likeness.js';
+import { holdsCode, holdsPhrase } from '../../../matching/text-match.js';
 import { statedLevel } from '../../../model/boundary-level.js';
 import type { Boundary } from '../../../model/building.js';
 import { Unreadable } from '../../../model/unreadable.js';
-import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
-import { STATUSES } from '../../../findings/finding.js';
-import { maxBy } from '../../../collections.js';
-import { fail, note, pass, unreadable, warn, type CriterionResult } from '../../../findings/rule-result.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
-import { holdsCode, holdsPhrase } from '../../../matching/text-match.js';
-import { listed, located, quoted } from '../../../findings/wording.js';
-import { isAir } from '../../../matching/boundary-likeness.js';
-import { BOUNDARY_LINKS, checkLinks } from './boundary-links.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
 import { checkRelated, RELATIONSHIP } from '../elements/relationship.js';
+import { BOUNDARY_LINKS, checkLinks } from './boundary-links.js';
 
 export const BOUNDARY_ATTRIBUTES: Rule = {
   id: 'boundary-attributes',
@@ -20,7 +20,8 @@ export const BOUNDARY_ATTRIBUTES: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'These attributes decide whether a boundary is imported, and whether it is simulated as a construction or as open air, indoors or exposed to the weather.',
-  mend: "Set Name to '2ndLevel'. Set PhysicalOrVirtualBoundary and InternalOrExternalBoundary to the expected values.",
+  defect: 'Boundaries have wrong attributes',
+  mend: 'Change the attribute that the message names to the expected value.',
 };
 
 /** Checks each facet of a curved boundary, or the one boundary of a plane face, and keeps the worst. */
@@ -70,10 +71,10 @@ function checkType({ type, external }: ExpectedBoundary, { description }: Bounda
   if (!contradicts)
     return pass(`It is of type ${type} by its place, and Description is ${quoted(description)}.`, details);
   const behind = type === '2b' ? 'an element' : external ? 'the outside' : 'a space';
-  return warn(
-    `Description is ${quoted(description)}, but ${behind} lies behind it, which makes it ${type}.`,
-    details,
-  );
+  return fail(`Description is ${quoted(description)}, but ${behind} lies behind it, expected "${type}".`, {
+    ...details,
+    cause: `type ${type}`,
+  });
 }
 
 function checkEnumeration(attribute: string, expected: string, actual = 'unset'): CriterionResult {

@@ -1,8 +1,8 @@
 import { isDoorOrWindow } from '../../../boundaries/bounded-space.js';
 import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
 import { boundaryFrame, expectedRing } from '../../../criteria/expected-shapes.js';
-import type { Rule } from '../../../findings/rule.js';
 import { fail, type CriterionResult } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import { listed } from '../../../findings/wording.js';
 import { dot, type Vec3 } from '../../../geometry/vector.js';
 import { regionOf, type Split } from '../../../matching/splits.js';
@@ -13,6 +13,7 @@ export const BOUNDARY_DIVISION: Rule = {
   source: 'NISTIR 7687, section 3.1.3.1',
   severity: 'fail',
   why: 'A simulation gives each surface one adjacent space. If a face is split wrongly, heat flows to the wrong zone.',
+  defect: 'Faces of spaces are split in the wrong places',
   mend: 'Write one boundary (type 2a) for each space on the other side of a face, and one (type 2b) for each wall on the other side.',
 };
 

@@ -1,4 +1,10 @@
 import { maxBy, sumBy } from '../../../collections.js';
+import type { ExpectedBoundary, Facets } from '../../../criteria/case-criteria.js';
+import { boundaryFrame, expectedSolid } from '../../../criteria/expected-shapes.js';
+import type { Measures } from '../../../findings/measures.js';
+import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
+import { counted, rounded } from '../../../findings/wording.js';
 import { arcLength, areaLoss, facetedAt, MAX_FACET_LOSS } from '../../../geometry/facets.js';
 import { toLocal, transformPoint, transformVector, type Frame } from '../../../geometry/frame.js';
 import { alongArc } from '../../../geometry/loop.js';
@@ -15,16 +21,11 @@ import {
   type Vec3,
 } from '../../../geometry/vector.js';
 import type { Boundary } from '../../../model/building.js';
-import type { ExpectedBoundary, Facets } from '../../../criteria/case-criteria.js';
-import type { Measures } from '../../../findings/measures.js';
-import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
-import type { Rule } from '../../../findings/rule.js';
-import { counted, rounded } from '../../../findings/wording.js';
-import { reportSurface, placeSurface } from './boundary-shape.js';
 import type { CaseContext } from '../case-context.js';
-import { boundaryFrame, expectedSolid } from '../../../criteria/expected-shapes.js';
-import { checkCover, unroll, type Facet } from './facet-cover.js';
 import type { Dependencies, SubjectContext } from '../criteria-collector.js';
+import { TOO_FEW_CHORDS } from '../elements/arc-difference.js';
+import { placeSurface, reportSurface } from './boundary-shape.js';
+import { checkCover, unroll, type Facet } from './facet-cover.js';
 
 export const BOUNDARY_FACETS: Rule = {
   id: 'boundary-facets',
@@ -32,6 +33,7 @@ export const BOUNDARY_FACETS: Rule = {
   source: 'NISTIR 7687, section 7.6',
   severity: 'fail',
   why: 'A simulation uses the facets instead of the curved surface. Gaps, overlaps or too few facets give a wrong heat transfer area.',
+  defect: 'Curved surfaces have wrong facets',
   mend: 'Put every vertex on the curved face of the space, share vertices between neighbouring facets, and use more facets.',
 };
 
@@ -74,7 +76,10 @@ function checkFacets(
   const details = { expected: MAX_FACET_LOSS, actual: loss };
   return loss <= MAX_FACET_LOSS
     ? pass(`${effect}.`, details)
-    : fail(`The faceting is too coarse. ${effect}, ${MAX_FACET_LOSS * 100} % allowed.`, details);
+    : fail(`The faceting is too coarse. ${effect}, ${MAX_FACET_LOSS * 100} % allowed.`, {
+        ...details,
+        defect: TOO_FEW_CHORDS,
+      });
 }
 
 /** The report's own facets: chords of one length from the start, then the remainder. */

@@ -1,6 +1,6 @@
 import type { Facing } from '../../../criteria/verdict-format.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { areaVector, type Face } from '../../../geometry/polygon.js';
 import { dot, mean, type Vec3 } from '../../../geometry/vector.js';
 import type { PlacedSurface } from './boundary-shape.js';
@@ -11,6 +11,7 @@ export const BOUNDARY_FACING: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'An importer takes the outward normal from the boundary. A reversed normal puts the sun and the weather on the wrong side.',
+  defect: 'Boundaries face into their space',
   mend: "Point the plane's axis out of the space, and list the points anticlockwise as seen from outside.",
 };
 

@@ -1,5 +1,5 @@
-import type { Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import { located } from '../../../findings/wording.js';
 import type { BoundaryLinks } from '../../../matching/boundary-links.js';
 import type { Boundary } from '../../../model/building.js';
@@ -10,6 +10,7 @@ export const BOUNDARY_LINKS: Rule = {
   source: 'ISO 16739 (IFC), IfcRelSpaceBoundary1stLevel and IfcRelSpaceBoundary2ndLevel',
   severity: 'fail',
   why: 'An importer that trusts these links connects the wrong zones, or puts a window into the wrong wall.',
+  defect: 'Boundaries name the wrong parent or corresponding boundary',
   mend: "Set the ParentBoundary of a door or window to the wall's or slab's boundary that contains it. Set CorrespondingBoundary to the boundary on the other side.",
 };
 

@@ -1,4 +1,10 @@
 import { maxBy, sumBy } from '../../../collections.js';
+import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
+import { boundaryFrame, ringOf } from '../../../criteria/expected-shapes.js';
+import type { Measures } from '../../../findings/measures.js';
+import { asConvention, fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import { rounded } from '../../../findings/wording.js';
 import { areaLoss, facetedAt, MAX_FACET_LOSS } from '../../../geometry/facets.js';
 import { IDENTITY, toLocal, type Frame } from '../../../geometry/frame.js';
 import { hasArcs, type Loop } from '../../../geometry/loop.js';
@@ -8,18 +14,13 @@ import { furthestOfRing } from '../../../geometry/strays.js';
 import { dropZ, type Vec3 } from '../../../geometry/vector.js';
 import type { Boundary, BoundarySurface } from '../../../model/building.js';
 import { valueOf } from '../../../model/unreadable.js';
-import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
-import type { Measures } from '../../../findings/measures.js';
-import { asConvention, fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
-import { rounded } from '../../../findings/wording.js';
-import { BOUNDARY_SHAPE, reportSurface, joinedFaces, placeSurface } from './boundary-shape.js';
 import type { CaseContext } from '../case-context.js';
-import { boundaryFrame, ringOf } from '../../../criteria/expected-shapes.js';
 import type { Dependencies, SubjectContext } from '../criteria-collector.js';
-import { compareCorners } from '../elements/outlines.js';
+import { TOO_FEW_CHORDS } from '../elements/arc-difference.js';
 import { compareAxes } from '../elements/local-placement.js';
+import { compareCorners } from '../elements/outlines.js';
 import { areaOfFaces } from '../elements/shape-measures.js';
+import { BOUNDARY_SHAPE, joinedFaces, placeSurface, reportSurface } from './boundary-shape.js';
 
 export const BOUNDARY_PLANE: Rule = {
   id: 'boundary-plane',
@@ -27,6 +28,7 @@ export const BOUNDARY_PLANE: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'note',
   why: 'NISTIR 7687 gives exact values, so that exports can be compared number by number. Another placement of the same surface does not change the analysis, and fails only with --strict.',
+  defect: 'Boundaries have other planes and points than the test case lists',
   mend: "Write an IfcCurveBoundedPlane with the expected origin, axes and points, in the space's coordinate system.",
 };
 
@@ -103,6 +105,7 @@ function checkOutline(
   if (faceted.status !== 'pass' || loss <= MAX_FACET_LOSS) return faceted;
   return fail(
     `The chords along its curved edge change its area by ${rounded(loss * 100, 2)} %, ${MAX_FACET_LOSS * 100} % allowed.`,
+    { cause: TOO_FEW_CHORDS.id, defect: TOO_FEW_CHORDS },
   );
 }
 

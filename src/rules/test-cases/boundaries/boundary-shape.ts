@@ -1,9 +1,10 @@
 import { maxBy } from '../../../collections.js';
 import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
 import { boundaryFrame, ringOf } from '../../../criteria/expected-shapes.js';
+import type { Defect } from '../../../findings/causes.js';
 import type { Measures } from '../../../findings/measures.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { blocked, fail, pass, unreadable, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { counted } from '../../../findings/wording.js';
 import { reachGap } from '../../../geometry/extremes.js';
 import { MAX_FACET_LOSS } from '../../../geometry/facets.js';
@@ -25,7 +26,20 @@ export const BOUNDARY_SHAPE: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'The outline gives the heat transfer area and its position. If a window is cut out as a hole, its area is subtracted twice.',
-  mend: "Write the outline in the coordinates of the space, on the space's face. Do not cut doors and windows out of their wall's boundary.",
+  defect: 'Boundaries have the wrong outline or position',
+  mend: "Write the expected outline, on the space's face. Its coordinates are those of the space.",
+};
+
+const HOLES: Defect = {
+  id: 'boundary-holes',
+  title: 'Boundaries have the wrong holes',
+  mend: "Do not cut doors and windows out of their wall's boundary. Their own boundaries lie over it.",
+};
+
+export const NO_GEOMETRY: Defect = {
+  id: 'boundary-geometry-missing',
+  title: 'Boundaries have no geometry',
+  mend: 'Give each boundary an IfcConnectionSurfaceGeometry with its outline.',
 };
 
 const MANY_CORNERS = 12;
@@ -75,7 +89,7 @@ function checkHoles(measures: Measures, expected: readonly Ring[], faces: readon
   const details = {
     expected: expected.length,
     actual: holes.length,
-    cause: 'holes',
+    defect: HOLES,
     outlines: { expected, actual: holes },
   };
   if (holes.length !== expected.length) {
@@ -114,7 +128,7 @@ export function reportSurface(
       ? unreadable(surface)
       : surface
         ? pass('It has a connection geometry.')
-        : fail('ConnectionGeometry is unset.');
+        : fail('ConnectionGeometry is unset.', { defect: NO_GEOMETRY });
   subject.check('geometry', BOUNDARY_SHAPE, worstOf(checkGeometry));
   const { measures } = context;
   const { shape, facing } = expected;

@@ -1,6 +1,6 @@
 import { allOf, type Measures } from '../../../findings/measures.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { IDENTITY } from '../../../geometry/frame.js';
 import type { HalfSpace } from '../../../geometry/half-space.js';
 import { compareAxes } from './local-placement.js';
@@ -12,6 +12,7 @@ export const CLIPPING: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'note',
   why: 'NISTIR 7687 gives exact values, so that exports can be compared number by number. Other half spaces that give the same solid do not change the analysis, and fail only with --strict.',
+  defect: 'Bodies are clipped by other half spaces than the test case lists',
   mend: 'Write the expected plane, AgreementFlag and polygonal boundary.',
 };
 

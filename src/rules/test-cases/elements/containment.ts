@@ -1,6 +1,6 @@
 import { criterionId, type ExpectedStorey } from '../../../criteria/case-criteria.js';
-import type { Rule } from '../../../findings/rule.js';
 import { blocked, note, pass, warn, type CriterionResult } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import { quoted } from '../../../findings/wording.js';
 import type { Element } from '../../../model/building.js';
 import type { CaseContext } from '../case-context.js';
@@ -11,6 +11,7 @@ export const CONTAINMENT: Rule = {
   source: 'ISO 16739 (IFC), spatial structure',
   severity: 'warn',
   why: 'Importers find elements and spaces through their storey. They miss an object that has no storey, and group one in the wrong storey wrongly.',
+  defect: 'Elements or spaces are in the wrong storey',
   mend: 'Contain each element in its storey with IfcRelContainedInSpatialStructure, and aggregate each space into it.',
 };
 

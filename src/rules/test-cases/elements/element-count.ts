@@ -1,7 +1,7 @@
 import { groupBy } from '../../../collections.js';
-import { criterionId, type ExpectedElement } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import { criterionId } from '../../../criteria/case-criteria.js';
 import { fail, note, pass, warn, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
 import { centreOf } from '../../../geometry/box.js';
 import { kindOf, slabsOfRoof } from '../../../matching/roofs.js';
@@ -16,7 +16,8 @@ export const ELEMENT_COUNT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'A missing, duplicate or extra element changes the heat transfer surfaces or the shading.',
-  mend: 'Export each element once, with the IFC class that the test case gives.',
+  defect: 'There are elements that the building does not have',
+  mend: 'Leave out the instances that the message names, or give them the IFC class that the test case has for them.',
 };
 
 function countsAs(element: Element, type: string): boolean {
@@ -93,8 +94,19 @@ function checkOthers({ model, criteria, elements }: CaseContext): CriterionResul
   });
 }
 
+/** The criteria that account for all of these, if there are any: each trims its host, or has the wrong class. */
+function reasonsForSurplus({ elements, standIns }: CaseContext, surplus: readonly Element[]): string[] {
+  const replaced = new Map([...standIns].map(([expected, standIn]) => [standIn, expected]));
+  const reasons = surplus.map((element) => {
+    const [host, missing] = [element.host && elements.expectedOf.get(element.host), replaced.get(element)];
+    return missing ? criterionId(missing, 'exists') : host && criterionId(host, 'shape');
+  });
+  return reasons.every((reason) => reason !== undefined) ? reasons : [];
+}
+
 /** Where there are no counts, whatever has no partner is surplus: one criterion for each class. */
-function reportSurplus({ elements, measures }: CaseContext, subject: SubjectContext<CaseContext>): void {
+function reportSurplus(context: CaseContext, subject: SubjectContext<CaseContext>): void {
+  const { elements, measures } = context;
   const surplus = elements.surplus().filter(({ item }) => item.kind !== 'virtual' && !isWrittenTwice(item));
   const unpaired = new Set<Element | undefined>(surplus.map(({ item }) => item));
   if (surplus.length === 0) subject.record('others', ELEMENT_COUNT, pass('There are no other elements.'));
@@ -109,14 +121,17 @@ function reportSurplus({ elements, measures }: CaseContext, subject: SubjectCont
     const parents = group.map(({ item }) => item.host ?? item.opening);
     const explainedBy = parents.every((one) => unpaired.has(one))
       ? [subject.id(`surplus-${parents[0]!.entity.type}`)]
-      : [];
+      : reasonsForSurplus(
+          context,
+          group.map(({ item }) => item),
+        );
     const details = { expected: 0, actual: group.length, entity, related: related.slice(0, 100) };
     subject.record(`surplus-${type}`, ELEMENT_COUNT, fail(message, details), { explainedBy });
   }
 }
 
 export function reportCounts(context: CaseContext): void {
-  const { criteria, collector, elements } = context;
+  const { model, criteria, collector, elements } = context;
   const subject = collector.about(
     {
       id: 'counts',
@@ -127,13 +142,22 @@ export function reportCounts(context: CaseContext): void {
   );
   const missing = elements.missing().map(({ item }) => item);
   for (const [type, count] of Object.entries(criteria.counts)) {
-    // Without its wall an opening is missing too, and without its opening a door: that is one fault.
-    const parents = missing
-      .filter(({ kind }) => type.toLowerCase().startsWith(`ifc${kind}`))
-      .flatMap((element): ExpectedElement[] => [element.host ?? element.fills ?? []].flat());
-    const explainedBy = parents.map((parent) => criterionId(parent, 'exists'));
+    const found = model.elements.filter((element) => countsAs(element, type));
+    const absent = missing.filter(({ kind }) => type.toLowerCase().startsWith(`ifc${kind}`));
+    const surplus = found.filter((element) => !elements.expectedOf.has(element));
+    const explainedBy =
+      found.length < count
+        ? absent.map((one) => criterionId(one, 'exists'))
+        : reasonsForSurplus(context, surplus);
     subject.check(type, ELEMENT_COUNT, () => checkCount(context, type, count), { explainedBy });
   }
   if (criteria.ignoreConventions) reportSurplus(context, subject);
-  else subject.check('others', ELEMENT_COUNT, checkOthers);
+  else {
+    const others = model.elements.filter(
+      (one) => !elements.expectedOf.has(one) && kindOf(one) === 'other' && one.body,
+    );
+    subject.check('others', ELEMENT_COUNT, checkOthers, {
+      explainedBy: others.length > 0 ? reasonsForSurplus(context, others) : [],
+    });
+  }
 }

@@ -2,7 +2,7 @@ import { groupBy, sumBy } from '../../../collections.js';
 import { criterionId, type ExpectedBody, type ExpectedElement } from '../../../criteria/case-criteria.js';
 import { expectedSolid, solidOfBody } from '../../../criteria/expected-shapes.js';
 import { slopedVariants } from '../../../criteria/sloped-slabs.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import type { Defect } from '../../../findings/causes.js';
 import {
   blocked,
   fail,
@@ -11,22 +11,24 @@ import {
   unreadable,
   type CriterionResult,
 } from '../../../findings/rule-result.js';
-import { located, rounded } from '../../../findings/wording.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import { listed, located, rounded } from '../../../findings/wording.js';
 import { areaLoss, facetedAt, lengthLoss, MAX_FACET_LOSS } from '../../../geometry/facets.js';
 import { compose, toLocal } from '../../../geometry/frame.js';
 import type { Solid } from '../../../geometry/solid.js';
 import { straysOfSolid, type Stray } from '../../../geometry/strays.js';
 import { dropZ } from '../../../geometry/vector.js';
-import { straysOfVoids } from '../../../geometry/voids.js';
+import { cutsInto, straysOfVoids } from '../../../geometry/voids.js';
 import { wireframeOf } from '../../../geometry/wireframe.js';
-import { isCheckedByShape, measuresOf, piecesOf, placedItemsOf } from '../../../matching/found-shapes.js';
+import { isShapedKind, measuresOf, piecesOf, placedItemsOf } from '../../../matching/found-shapes.js';
 import { findJoints, type Joint } from '../../../matching/joints.js';
+import { kindOf } from '../../../matching/roofs.js';
 import type { Element } from '../../../model/building.js';
 import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
 import { lackCriterion } from '../only-in-export.js';
-import { withTrimHint } from './arc-difference.js';
+import { TOO_FEW_CHORDS, withArcHint } from './arc-difference.js';
 import { describeDifference } from './shape-difference.js';
 import { compareMeasures } from './shape-measures.js';
 
@@ -36,7 +38,14 @@ export const ELEMENT_SHAPE: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Areas, volumes and shading are calculated from these shapes.',
+  defect: 'Elements or spaces have the wrong size or position',
   mend: "Check the element's placements, profile and extrusion depth at the face that the message names. Sides are named in the building's coordinate system, with +y as north.",
+};
+
+const TRIMMED_BY_OPENING: Defect = {
+  id: 'trimmed-by-opening',
+  title: 'Elements are trimmed by openings',
+  mend: 'Use a clipping (IfcBooleanClippingResult with a half space), and leave these openings out. An importer takes an opening for a hole in the element.',
 };
 
 const MAX_ITEMS_DRAWN = 4;
@@ -46,7 +55,12 @@ function isMeshed({ body }: Element): boolean {
 }
 
 function emptyBody({ body }: Element): CriterionResult {
-  return fail(body ? 'Its body encloses nothing.' : 'It has no body.');
+  const defect = {
+    id: 'body-missing',
+    title: 'Elements or spaces have no solid',
+    mend: 'Export a body that encloses a volume.',
+  };
+  return fail(body ? 'Its body encloses nothing.' : 'It has no body.', { defect });
 }
 
 /** Compares bodies as solids in the building's frame, however they are written. */
@@ -98,6 +112,18 @@ export class Shapes {
     return (this.openings.get(expected) ?? []).flatMap((opening) => expectedSolid(opening) ?? []);
   }
 
+  /** The surplus openings that take nothing from the expected solid, if they cut away all that differs from it. */
+  private trimsOf(actual: Element, wanted: Solid, strays: readonly Stray[]): Element[] {
+    const { context } = this;
+    const cuttersOf = (opening: Element): Solid[] => valueOf(context.solidsOf(opening)) ?? [];
+    const trims = context
+      .surplusOpeningsOf(actual)
+      .filter((opening) => !cuttersOf(opening).some((cutter) => cutsInto(cutter, wanted, context.tolerance)));
+    const cutters = trims.flatMap(cuttersOf);
+    const isCut = ({ point }: Stray): boolean => cutters.some((one) => one.reaches(point, context.tolerance));
+    return strays.every(isCut) ? trims : [];
+  }
+
   /** What lies in a joint is left to the joint's own criterion. */
   private outsideJoints(expected: ExpectedElement, strays: readonly Stray[]): Stray[] {
     const joints = this.joints.get(expected) ?? [];
@@ -126,7 +152,7 @@ export class Shapes {
   private check(expected: ExpectedElement, actual: Element): CriterionResult {
     const { measures } = this.context;
     // Whatever fills an opening is not meshed.
-    if (actual.opening && !isCheckedByShape(actual))
+    if (actual.opening && !isShapedKind(kindOf(actual)))
       return fail(`It fills ${located(actual.opening.entity)}, expected no opening.`, { cause: 'fills' });
     if (expected.measures) {
       const items = placedItemsOf(actual, this.context.fromWorld);
@@ -144,6 +170,12 @@ export class Shapes {
     const ofBody = straysFrom(wanted);
     if (ofBody.length === 0)
       return pass(`Its shape and position are right to within ${measures.gap(measures.tolerance)}.`);
+    const trims = this.trimsOf(actual, wanted, ofBody);
+    if (trims.length > 0) {
+      const related = trims.map(({ entity }) => entity);
+      const message = `It has the right solid only after ${listed(related.map(located))} is cut from it, expected a clipped body.`;
+      return fail(message, { related, defect: TRIMMED_BY_OPENING });
+    }
     const ofVoid = this.straysOfVoid(expected, wanted, solids);
     if (ofVoid?.length === 0) return note('Its body is not the stated one, and cuts the same void.');
     if (slopedVariants(expected, measures.tolerance).some((variant) => straysFrom(variant).length === 0))
@@ -151,7 +183,7 @@ export class Shapes {
     const strays = ofVoid ?? ofBody;
     const outcome =
       (expected.body && this.checkAsFaceted(expected, expected.body, actual, solids)) ??
-      withTrimHint(
+      withArcHint(
         measures,
         describeDifference(measures, expected.frame, wanted, solids, strays),
         expected.body,
@@ -209,6 +241,6 @@ export class Shapes {
     const message = `Its arcs are written as chords, which changes an area by ${rounded(loss * 100, 2)} %`;
     return loss <= MAX_FACET_LOSS
       ? note(`${message}.`)
-      : fail(`${message}: ${MAX_FACET_LOSS * 100} % allowed.`, { cause: 'coarse' });
+      : fail(`${message}: ${MAX_FACET_LOSS * 100} % allowed.`, { defect: TOO_FEW_CHORDS });
   }
 }

@@ -1,5 +1,6 @@
 import { criterionId, type ExpectedElement } from '../../../criteria/case-criteria.js';
 import { expectedBox, expectedSolid } from '../../../criteria/expected-shapes.js';
+import type { Defect } from '../../../findings/causes.js';
 import { asConvention, fail } from '../../../findings/rule-result.js';
 import { located } from '../../../findings/wording.js';
 import { centreOf } from '../../../geometry/box.js';
@@ -17,7 +18,14 @@ import { reportFilling } from './filling-size.js';
 import { reportPlacement } from './local-placement.js';
 import { reportRelationships } from './relationship.js';
 import { reportFillingRepresentation, reportRepresentation } from './representation.js';
+import { checkSlabClass, SLAB_CLASS } from './slab-class.js';
 import { reportJoins } from './wall-join.js';
+
+const WRONG_CLASS: Defect = {
+  id: 'wrong-class',
+  title: 'Elements have the wrong IFC class',
+  mend: 'Export the element with the class that the test case gives.',
+};
 
 function describeAbsence(context: CaseContext, expected: ExpectedElement, standIn?: EntityRef): string {
   const box = expectedBox(expected.fills ?? expected);
@@ -42,7 +50,10 @@ function reportShape(
   const standIn = context.standIns.get(expected)?.entity;
   const presence = actual
     ? present(actual.entity)
-    : fail(describeAbsence(context, expected, standIn), { cause: expected.class ?? kind });
+    : fail(describeAbsence(context, expected, standIn), {
+        cause: `${expected.class ?? kind} ${standIn?.type}`,
+        defect: standIn && WRONG_CLASS,
+      });
   const parent = host ?? fills;
   subject.record(
     'exists',
@@ -74,6 +85,9 @@ function reportElement(context: CaseContext, shapes: Shapes, expected: ExpectedE
     reportSweep(measures, expected, body, subject);
   }
   if (fills && criteria.doorsAndWindows) reportFillingRepresentation(criteria.doorsAndWindows, subject);
+
+  if (expected.kind === 'slab' && (!criteria.ignoreConventions || expected.role !== undefined))
+    subject.check('class', SLAB_CLASS, (actual) => checkSlabClass(context, expected, actual));
   reportRelationships(context, expected, subject);
   reportFilling(context, expected, subject);
   reportProperties(context, expected, subject);

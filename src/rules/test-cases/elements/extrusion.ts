@@ -1,8 +1,8 @@
 import type { ExpectedBody, ExpectedElement } from '../../../criteria/case-criteria.js';
 import { ringOf } from '../../../criteria/expected-shapes.js';
 import { allOf, compareDirection, type Measures } from '../../../findings/measures.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { asConvention, blocked, fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { counted, located } from '../../../findings/wording.js';
 import { compose, transformVector, type Frame } from '../../../geometry/frame.js';
 import type { HalfSpace } from '../../../geometry/half-space.js';
@@ -21,6 +21,7 @@ export const EXTRUSION: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'note',
   why: 'NISTIR 7687 gives exact values, so that exports can be compared number by number. Another extrusion of the same solid does not change the analysis, and fails only with --strict.',
+  defect: 'Bodies have other extrusions than the test case lists',
   mend: 'Extrude the expected points from the expected position, along the expected direction.',
 };
 

@@ -1,6 +1,6 @@
 import type { Measures } from '../../../findings/measures.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, warn, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { located } from '../../../findings/wording.js';
 import { boxAround, gapToPoint } from '../../../geometry/box.js';
 import { toLocal, transformPoint } from '../../../geometry/frame.js';
@@ -63,6 +63,7 @@ export const FILLING_POSITION: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'An importer that uses the body of the door or window calculates solar gain and shading at the wrong position.',
+  defect: 'Doors or windows are not in their openings',
   mend: 'Place the door or window relative to the opening that it fills.',
 };
 

@@ -1,6 +1,6 @@
 import { criterionId, type ExpectedElement } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { note, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { sizeOfOpening } from '../../../matching/filling-geometry.js';
 import type { Element } from '../../../model/building.js';
 import type { CaseContext } from '../case-context.js';
@@ -13,7 +13,8 @@ export const FILLING_SIZE: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Some importers calculate the area of a door or window from these two attributes.',
-  mend: 'Set OverallHeight and OverallWidth, in that order, to the size of the opening.',
+  defect: 'Doors or windows have the wrong size',
+  mend: 'Write the expected size into the attribute that the message names. In the instance, OverallHeight comes before OverallWidth.',
 };
 
 const ATTRIBUTES = { height: 'OverallHeight', width: 'OverallWidth' } as const;

@@ -1,10 +1,10 @@
-import { compose, type Frame } from '../../../geometry/frame.js';
-import type { Element, Product } from '../../../model/building.js';
-import { Unreadable } from '../../../model/unreadable.js';
 import type { ExpectedElement } from '../../../criteria/case-criteria.js';
 import { allOf, compareDirection } from '../../../findings/measures.js';
 import { asConvention, unreadable, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import { compose, type Frame } from '../../../geometry/frame.js';
+import type { Element, Product } from '../../../model/building.js';
+import { Unreadable } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
 
@@ -14,6 +14,7 @@ export const LOCAL_PLACEMENT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'note',
   why: 'NISTIR 7687 gives exact values, so that exports can be compared number by number. Another local origin for the same shape does not change the analysis, and fails only with --strict.',
+  defect: 'Products have other local placements than the test case lists',
   mend: 'Place the product at the expected origin, with the expected axes.',
 };
 

@@ -1,5 +1,5 @@
 import { criterionId, type ExpectedElement } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import type { Defect } from '../../../findings/causes.js';
 import {
   blocked,
   fail,
@@ -8,6 +8,7 @@ import {
   unreadable,
   type CriterionResult,
 } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { located } from '../../../findings/wording.js';
 import { standsForSlab } from '../../../matching/roofs.js';
 import type { Element } from '../../../model/building.js';
@@ -22,8 +23,33 @@ export const RELATIONSHIP: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'These relationships tell an importer which wall a door or window is in, and which space and construction a boundary belongs to.',
-  mend: 'Write the IfcRelVoidsElement, IfcRelFillsElement or boundary attribute so that it refers to the expected instance.',
+  defect: 'Relationships refer to the wrong instance',
+  mend: 'Make the relationship or attribute that the message names refer to the expected instance.',
 };
+
+const NO_VOIDS: Defect = {
+  id: 'voids-missing',
+  title: 'Openings have no IfcRelVoidsElement',
+  mend: 'Write an IfcRelVoidsElement from each wall or slab to each of its openings.',
+};
+const NO_FILLS: Defect = {
+  id: 'fills-missing',
+  title: 'Doors and windows have no IfcRelFillsElement',
+  mend: 'Write an IfcRelFillsElement from each opening to the door or window in it.',
+};
+
+/** The other end is in the file, and only the relationship is not. */
+function unrelated(
+  context: CaseContext,
+  expected: ExpectedElement,
+  defect: Defect,
+  what: string,
+): CriterionResult {
+  const wanted = context.actualOf(expected);
+  if (!wanted) return blocked(criterionId(expected, 'exists'));
+  const details = { expected: expected.label, actual: null, related: [wanted.entity], defect };
+  return fail(`No ${what} ${expected.label}, ${located(wanted.entity)}.`, details);
+}
 
 /** `role` names the end of the relationship that should lead to `expected`. */
 export function checkRelated(
@@ -42,7 +68,7 @@ export function checkRelated(
     return note(`${role} is ${located(actual!.entity)}, which stands for ${expected.label}.`, details);
   const found = actual
     ? [context.elements.expectedOf.get(actual)?.label, located(actual.entity)].filter(Boolean).join(', ')
-    : 'missing';
+    : 'unset';
   const message = `${role} is ${found}, expected ${expected.label}, ${located(wanted.entity)}.`;
   // Naming the opening for what fills it, or the other way round, is one habit of an exporter.
   const isOtherEnd = actual && (wanted.opening === actual || actual.opening === wanted);
@@ -60,11 +86,15 @@ export function reportRelationships(
 ): void {
   if (host)
     subject.check('host', RELATIONSHIP, (actual) =>
-      checkRelated(context, 'The element that it voids', host, actual.host),
+      actual.host
+        ? checkRelated(context, 'The element that it voids', host, actual.host)
+        : unrelated(context, host, NO_VOIDS, 'IfcRelVoidsElement says that it is cut from'),
     );
   if (fills)
     subject.check('opening', RELATIONSHIP, (actual) =>
-      checkRelated(context, 'The opening that it fills', fills, actual.opening),
+      actual.opening
+        ? checkRelated(context, 'The opening that it fills', fills, actual.opening)
+        : unrelated(context, fills, NO_FILLS, 'IfcRelFillsElement says that it fills'),
     );
   if (storey && !host) subject.check('storey', CONTAINMENT, (actual) => checkStorey(context, storey, actual));
 }

@@ -1,9 +1,4 @@
-import type { Solid } from '../../../geometry/solid.js';
-import { mean } from '../../../geometry/vector.js';
-import type { Body, BodyItem } from '../../../model/body.js';
-import type { Element } from '../../../model/building.js';
-import { Unreadable, valueOf } from '../../../model/unreadable.js';
-import type { ExpectedBody, ExpectedElement, CaseCriteria } from '../../../criteria/case-criteria.js';
+import type { CaseCriteria, ExpectedBody, ExpectedElement } from '../../../criteria/case-criteria.js';
 import {
   asConvention,
   blocked,
@@ -13,11 +8,16 @@ import {
   type CriterionResult,
 } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
-import { tokensOf } from '../../../matching/text-match.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
+import type { Solid } from '../../../geometry/solid.js';
+import { mean } from '../../../geometry/vector.js';
+import { boxDifference } from '../../../matching/matching.js';
+import { tokensOf } from '../../../matching/text-match.js';
+import type { Body, BodyItem } from '../../../model/body.js';
+import type { Element } from '../../../model/building.js';
+import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { Dependencies, SubjectContext } from '../criteria-collector.js';
-import { boxDifference } from '../../../matching/matching.js';
 
 export const REPRESENTATION: Rule = {
   id: 'representation',
@@ -25,6 +25,7 @@ export const REPRESENTATION: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Importers read the thickness and direction of a wall or slab from its extrusion. A Brep or mesh does not state them.',
+  defect: 'Bodies are not written as extruded solids',
   mend: "Give each wall and slab a 'Body' representation of an extruded area, clipped where needed, and label it with its type. Switch off any setting that exports Breps or meshes.",
 };
 
@@ -53,12 +54,22 @@ function checkLabel(
   attribute: string,
   accepted: readonly string[],
   actual: string | undefined,
-  { entity }: Body,
+  { entity, items }: Body,
 ): CriterionResult {
   const details = { expected: accepted.join(' or '), actual: actual ?? null, related: [entity] };
   if (isAmong(actual, accepted)) return pass(`${attribute} is ${quoted(actual)}.`, details);
   const message = `${attribute} of ${located(entity)} is ${quoted(actual)}, expected ${listed(accepted.map(quoted), 'or')}.`;
-  return fail(message, { ...details, cause: `${attribute} ${actual}` });
+  const defect = {
+    id: `wrong-${attribute}`,
+    title: `Bodies have the wrong ${attribute}`,
+    mend: `Change ${attribute} to the expected label.`,
+  };
+  const isLabelAlone = attribute === 'RepresentationIdentifier' || items.every(({ extrusion }) => extrusion);
+  return fail(message, {
+    ...details,
+    cause: `${attribute} ${actual}`,
+    defect: isLabelAlone ? defect : undefined,
+  });
 }
 
 function checkType(accepted: readonly string[], body: Body): CriterionResult {

@@ -1,8 +1,8 @@
 import { maxBy } from '../../../collections.js';
 import { criterionId, type ExpectedElement } from '../../../criteria/case-criteria.js';
 import { expectedSolid } from '../../../criteria/expected-shapes.js';
-import type { Rule } from '../../../findings/rule.js';
 import { blocked, fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import type { Solid } from '../../../geometry/solid.js';
 import { defectsOf, sliverOverlap, type Side } from '../../../matching/joint-defects.js';
 import type { Joint } from '../../../matching/joints.js';
@@ -18,6 +18,7 @@ export const WALL_JOIN: Rule = {
   source: 'NISTIR 7687, section 7.1, note on wall intersections',
   severity: 'fail',
   why: 'A gap in a corner leaves the envelope open, and a wall that extends past the corner adds area that does not exist.',
+  defect: 'Walls do not meet cleanly at their corners',
   mend: 'Mitre the two walls, or extend one wall through the corner and end the other at its face.',
 };
 

@@ -1,5 +1,5 @@
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { rounded } from '../../../findings/wording.js';
 import type { Model } from '../../../model/building.js';
 import { isSameUnit, METRES_PER, unitNameOf, type UnitName } from '../../../model/length-units.js';
@@ -11,6 +11,7 @@ export const LENGTH_UNIT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'A wrong length unit scales every length, area and volume in the analysis.',
+  defect: 'The length unit is wrong',
   mend: "Assign that length unit in the project's IfcUnitAssignment, and write every length in it.",
 };
 

@@ -1,5 +1,5 @@
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { length, scale } from '../../../geometry/vector.js';
 import { POSITION_CRITERION } from '../../../matching/alignment.js';
 import type { CaseContext } from '../case-context.js';
@@ -10,6 +10,7 @@ export const POSITION: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'A shifted building or storey has the wrong position relative to the ground, the other storeys and the shading.',
+  defect: 'A storey or the whole building has moved',
   mend: 'Fix the placement that the elements share. Apply an offset only once, not in both a parent placement and its children.',
 };
 

@@ -1,6 +1,6 @@
 import { sumBy } from '../../../collections.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { rounded, tuple } from '../../../findings/wording.js';
 
 export const SITE_COORDINATES: Rule = {
@@ -9,6 +9,7 @@ export const SITE_COORDINATES: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Latitude and longitude determine the sun path and the weather data.',
+  defect: 'The site is in the wrong place on the earth',
   mend: 'Set RefLatitude and RefLongitude as degrees, minutes and seconds, all negative for south and west.',
 };
 

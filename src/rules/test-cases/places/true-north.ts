@@ -1,11 +1,11 @@
 import { maxBy } from '../../../collections.js';
-import { transformVector, type Frame } from '../../../geometry/frame.js';
-import { degreesBetween, Y_AXIS, Z_AXIS, type Vec3 } from '../../../geometry/vector.js';
-import type { North } from '../../../model/building.js';
 import { ALLOWED_DEGREES, compareDirection } from '../../../findings/measures.js';
 import { note, warn, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { located, rounded } from '../../../findings/wording.js';
+import { transformVector, type Frame } from '../../../geometry/frame.js';
+import { degreesBetween, Y_AXIS, Z_AXIS, type Vec3 } from '../../../geometry/vector.js';
+import type { North } from '../../../model/building.js';
 
 export const TRUE_NORTH: Rule = {
   id: 'true-north',
@@ -13,6 +13,7 @@ export const TRUE_NORTH: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'A wrong orientation gives every facade the wrong solar gain.',
+  defect: 'True north is wrong',
   mend: "Set TrueNorth of the model's context to the direction of north in the project's coordinates.",
 };
 

@@ -1,7 +1,7 @@
 import { remembered } from '../../../collections.js';
-import type { Element, PropertyValue } from '../../../model/building.js';
 import { capitalised } from '../../../findings/wording.js';
 import { companionOf } from '../../../matching/roofs.js';
+import type { Element, PropertyValue } from '../../../model/building.js';
 
 /** They are kept, since a newly built string must be hashed for each look-up. */
 const setNames = new Map<Element['kind'], string>();
@@ -24,4 +24,11 @@ export function bearerOf(element: Element, name: string): Element {
 
 export function commonValue(element: Element, name: string): PropertyValue {
   return ownCommonValue(bearerOf(element, name), name);
+}
+
+/** The common sets, and those with thermal data. `compare` holds their values against the reference. */
+export function isComparedSet(name: string): boolean {
+  return /^Pset_(.*Common$|DoorWindow|Space(Thermal|Occupancy|HVAC|Lighting|AirHandling)|ThermalLoad|AirSideSystem)/.test(
+    name,
+  );
 }

@@ -1,6 +1,6 @@
 import type { CaseCriteria } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { quoted } from '../../../findings/wording.js';
 import { companionOf } from '../../../matching/roofs.js';
 import { codesIn, holdsCode } from '../../../matching/text-match.js';
@@ -14,6 +14,7 @@ export const CONSTRUCTION_CODE: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: "The analysis finds an element's thermal properties by its construction code.",
+  defect: 'Construction codes are wrong or missing',
   mend: "Write the construction code as a separate word in the Reference of the common property set, or in the element's Name.",
 };
 

@@ -1,6 +1,7 @@
+import type { Defect } from '../../../findings/causes.js';
 import type { Measures } from '../../../findings/measures.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { counted, listed, located, quoted } from '../../../findings/wording.js';
 import type { ExpectedLayers, LayerMatch } from '../../../matching/layer-matching.js';
 import { holdsCode, namesMaterial, worded } from '../../../matching/text-match.js';
@@ -12,8 +13,39 @@ export const LAYER_SET: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'The layers give a construction its thermal resistance and mass. Their order decides how it stores heat.',
-  mend: 'Associate an IfcMaterialLayerSetUsage. Write the construction code in LayerSetName, and list every layer in the expected order.',
+  defect: 'Layer sets have the wrong layers',
+  mend: 'List the expected layers, in the expected order.',
 };
+
+const NO_LAYER_SET: Defect = {
+  id: 'layer-set-missing',
+  title: 'Walls and slabs have no layer set',
+  mend: 'Associate an IfcMaterialLayerSetUsage with each, whose layer set lists the layers of its construction.',
+};
+const WRONG_SET_NAME: Defect = {
+  id: 'layer-set-name',
+  title: 'Layer sets do not name their construction',
+  mend: 'Write the construction code in LayerSetName.',
+};
+const TWO_LAYER_SETS: Defect = {
+  id: 'layer-set-of-type',
+  title: 'Elements and their types have different layer sets',
+  mend: "Give the type the layer set that the element's usage refers to.",
+};
+
+/** Some importers read the type's layers, and others the element's. */
+export function checkTypeLayers(measures: Measures, { entity, ofType }: Material): CriterionResult {
+  if (!ofType) return pass('Its type has no other layers.');
+  const layers = listed(
+    ofType.layers!.map(
+      ({ material, thickness = 0 }) => `${material ?? 'no material'} (${measures.length(thickness)})`,
+    ),
+  );
+  return fail(`Its layer set is ${located(entity)}, but its type has ${located(ofType.entity)}: ${layers}.`, {
+    related: [ofType.entity],
+    defect: TWO_LAYER_SETS,
+  });
+}
 
 /** Revit and Bonsai write this where the user gave no name. */
 export function layerSetNameOf({ name }: Material): string | undefined {
@@ -22,14 +54,18 @@ export function layerSetNameOf({ name }: Material): string | undefined {
 
 export function checkSet(setName: string | undefined, found: Material | undefined): CriterionResult {
   const aSet = setName ? `a layer set ${quoted(setName)}` : 'a layer set';
-  if (!found) return fail(`No material is associated, expected ${aSet}.`, { cause: 'none' });
+  if (!found) return fail(`No material is associated, expected ${aSet}.`, { defect: NO_LAYER_SET });
   const { entity, name, layers } = found;
   const details = { expected: setName, actual: name ?? null, related: [entity] };
   if (!layers)
-    return fail(`The material is ${located(entity)}, expected ${aSet}.`, { ...details, cause: entity.type });
+    return fail(`The material is ${located(entity)}, expected ${aSet}.`, {
+      ...details,
+      cause: entity.type,
+      defect: NO_LAYER_SET,
+    });
   if (!setName || holdsCode(name, setName)) return pass(`LayerSetName is ${quoted(name)}.`, details);
   const message = `LayerSetName of ${located(entity)} is ${quoted(name)}, expected it to hold ${quoted(setName)}.`;
-  return (layerSetNameOf(found) ? fail : note)(message, { ...details, cause: 'name' });
+  return (layerSetNameOf(found) ? fail : note)(message, { ...details, defect: WRONG_SET_NAME });
 }
 
 /** Fails for whatever would spoil more than one layer's criterion, so that a set in the wrong order is one failure. */

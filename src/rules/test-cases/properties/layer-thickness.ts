@@ -1,7 +1,7 @@
 import { sumBy } from '../../../collections.js';
 import type { Measures } from '../../../findings/measures.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { blocked, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { materialNameOf, type ExpectedLayers, type LayerMatch } from '../../../matching/layer-matching.js';
 import type { Element } from '../../../model/building.js';
 import type { CaseContext } from '../case-context.js';
@@ -15,7 +15,8 @@ export const LAYER_THICKNESS: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: "A layer's thermal resistance and mass are calculated from its thickness.",
-  mend: "Set LayerThickness, in the project's length unit.",
+  defect: 'Layers have the wrong thickness',
+  mend: "Change LayerThickness to the expected value, in the project's length unit.",
 };
 
 /** A result is missing where no layer answers to the expected one. */

@@ -1,8 +1,8 @@
 import { remembered } from '../../../collections.js';
 import type { ExpectedElement } from '../../../criteria/case-criteria.js';
 import { expectedSolid } from '../../../criteria/expected-shapes.js';
-import type { Rule } from '../../../findings/rule.js';
 import { fail, pass, warn, type CriterionResult } from '../../../findings/rule-result.js';
+import type { Rule } from '../../../findings/rule.js';
 import { located, quoted } from '../../../findings/wording.js';
 import { add, distance, dot, scale, subtract, type Vec3 } from '../../../geometry/vector.js';
 import { isFilm, isSymmetric, type LayerMatch } from '../../../matching/layer-matching.js';
@@ -18,6 +18,7 @@ export const LAYER_USAGE: Rule = {
   source: 'ISO 16739 (IFC), IfcMaterialLayerSetUsage',
   severity: 'fail',
   why: 'The usage says which layer faces which side. Reversed layers put the insulation on the wrong side of the thermal mass. The built-in test cases give a warning, because the sample in NISTIR 7687 has this error too.',
+  defect: 'Layers lie in the wrong place',
   mend: 'Set DirectionSense and OffsetFromReferenceLine so that the layers fill the body.',
 };
 

@@ -1,16 +1,18 @@
 import { remembered } from '../../../collections.js';
 import type { ExpectedElement } from '../../../criteria/case-criteria.js';
 import { blocked, fail, unreadable, type CriterionResult } from '../../../findings/rule-result.js';
+import { quoted } from '../../../findings/wording.js';
 import { matchLayers, type ExpectedLayers, type LayerMatch } from '../../../matching/layer-matching.js';
 import { materialOf } from '../../../matching/roofs.js';
 import type { Element, Material } from '../../../model/building.js';
 import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
-import { checkLayers, checkSet, LAYER_SET } from './layer-set.js';
+import { checkLayers, checkSet, checkTypeLayers, LAYER_SET } from './layer-set.js';
 import { checkEachLayer, reportEachLayer, type LayerResults } from './layer-thickness.js';
 import { checkLayerUsage, isLaidInReverse, LAYER_USAGE } from './layer-usage.js';
 import { checkSingleMaterial, MATERIAL } from './material.js';
+import { checkThermalValues, THERMAL_VALUE } from './thermal-value.js';
 
 /** A set may be listed from the other side if its usage lays it from there too. */
 function matchOf(
@@ -58,7 +60,7 @@ export function reportLayers(
   subject: SubjectContext<Element>,
 ): void {
   if (!expected.construction) return;
-  const { setName, heading, layers, material } = expected.construction;
+  const { setName, heading, layers, material, thermal } = expected.construction;
   const withMaterial =
     (check: (found: Material | undefined) => CriterionResult) =>
     (actual: Element): CriterionResult => {
@@ -71,6 +73,17 @@ export function reportLayers(
         ? checkSingleMaterial(material, found)
         : fail(`No material is associated, expected "${material.name}".`);
     subject.check('material', MATERIAL, withMaterial(check), { heading });
+    const checkValues = (found: Material | undefined): CriterionResult =>
+      found
+        ? checkThermalValues(
+            'Its material',
+            thermal!,
+            context.properties.thermalOf(found.entity),
+            found.entity,
+          )
+        : blocked(subject.id('material'));
+    if (thermal)
+      subject.check('material-thermal', THERMAL_VALUE, withMaterial(checkValues), { after: ['material'] });
   }
   if (!layers) return;
   const element = context.actualOf(expected);
@@ -87,7 +100,30 @@ export function reportLayers(
     heading,
     explainedBy: [subject.id('layer-set')],
   });
+  if (!context.criteria.ignoreConventions)
+    subject.check(
+      'type-layers',
+      LAYER_SET,
+      () => (set ? checkTypeLayers(context.measures, set) : blocked(subject.id('layer-set'))),
+      { heading, after: ['layers'] },
+    );
   reportEachLayer(context, each, subject, heading);
+  layers.forEach(({ thermal }, i) => {
+    const found = match?.layers[i];
+    const check = (): CriterionResult =>
+      found
+        ? checkThermalValues(
+            `Layer ${i + 1}, ${quoted(found.material)}`,
+            thermal!,
+            context.properties.thermalOf(found.entity),
+            found.entity,
+          )
+        : blocked(subject.id('layers'));
+    if (thermal && (found || !match))
+      subject.check(`layer-${i + 1}-thermal`, THERMAL_VALUE, check, {
+        after: ['layers', `layer-${i + 1}-material`],
+      });
+  });
   if (context.criteria.ignoreConventions && !expected.layerUsage) return;
   const checkUsage = (actual: Element): CriterionResult =>
     match ? checkLayerUsage(context, expected, actual, match) : blocked(subject.id('layers'));

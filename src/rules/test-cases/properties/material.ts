@@ -1,6 +1,6 @@
 import type { ExpectedMaterial } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { quoted } from '../../../findings/wording.js';
 import { namesMaterial } from '../../../matching/text-match.js';
 import type { Material } from '../../../model/building.js';
@@ -11,6 +11,7 @@ export const MATERIAL: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: "The analysis finds conductivity and heat capacity by the material's name.",
+  defect: 'Materials are wrong',
   mend: 'Give the IfcMaterial a name that contains the key words of the expected material. Letter case, punctuation and added words do not matter.',
 };
 

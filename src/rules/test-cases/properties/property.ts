@@ -1,15 +1,16 @@
 import type { ExpectedElement } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
+import type { Defect } from '../../../findings/causes.js';
 import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { quoted } from '../../../findings/wording.js';
 import { companionOf, kindOf } from '../../../matching/roofs.js';
 import { holdsPhrase } from '../../../matching/text-match.js';
 import type { Element, PropertyValue } from '../../../model/building.js';
 import type { CaseContext } from '../case-context.js';
 import type { SubjectContext } from '../criteria-collector.js';
-import { elsewhere, checkName, NAME } from '../name.js';
+import { checkName, elsewhere, NAME } from '../name.js';
 import { bearerOf, commonSetOf, ownCommonValue } from './common-sets.js';
-import { CONSTRUCTION_CODE, checkConstructionCode } from './construction-code.js';
+import { checkConstructionCode, CONSTRUCTION_CODE } from './construction-code.js';
 import { checkUniformat, UNIFORMAT } from './uniformat.js';
 
 export const PROPERTY: Rule = {
@@ -19,10 +20,23 @@ export const PROPERTY: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'Importers use these values to choose constructions, and to decide what is exposed to the weather.',
-  mend: 'Write the property into the common property set of the element or its type, with a value of the right type.',
+  defect: 'Properties have wrong values',
+  mend: 'Change the value to the expected one, with the right type.',
+};
+
+const MISSING_PROPERTY: Defect = {
+  id: 'property-missing',
+  title: 'Properties are missing',
+  mend: 'Write the property into the property set that the message names, on the element or its type.',
 };
 
 const SAME_SHARE = 1e-3;
+
+export function isSameValue(expected: PropertyValue, actual: PropertyValue): boolean {
+  return typeof actual === 'number' && typeof expected === 'number'
+    ? Math.abs(actual - expected) <= SAME_SHARE * Math.abs(expected) + 1e-9
+    : actual === expected;
+}
 
 export function checkProperty(
   set: string,
@@ -31,15 +45,12 @@ export function checkProperty(
   actual: PropertyValue = null,
 ): CriterionResult {
   const found = `${set}.${name} is ${actual === null ? 'missing' : typeof actual === 'string' ? `the text ${quoted(actual)}` : actual}`;
-  const isClose =
-    typeof actual === 'number' &&
-    typeof expected === 'number' &&
-    Math.abs(actual - expected) <= SAME_SHARE * Math.abs(expected) + 1e-9;
-  if (actual === expected || isClose) return pass(`${found}.`, { expected, actual });
+  if (isSameValue(expected, actual)) return pass(`${found}.`, { expected, actual });
   return fail(`${found}, expected ${typeof expected === 'string' ? quoted(expected) : expected}.`, {
     expected,
     actual,
-    cause: `${name} ${actual}`,
+    cause: `${name} ${typeof actual === 'number' && typeof expected === 'number' ? (actual / expected).toPrecision(3) : actual}`,
+    defect: actual === null ? MISSING_PROPERTY : undefined,
   });
 }
 

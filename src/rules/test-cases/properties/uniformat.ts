@@ -1,6 +1,6 @@
 import { describeUniformat, type ExpectedElement } from '../../../criteria/case-criteria.js';
-import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
+import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { listed, quoted } from '../../../findings/wording.js';
 import { companionOf } from '../../../matching/roofs.js';
 import { holdsCode, holdsPhrase, isTitle, tokensOf } from '../../../matching/text-match.js';
@@ -12,6 +12,7 @@ export const UNIFORMAT: Rule = {
   source: VERDICT_CRITERIA,
   severity: 'fail',
   why: 'The class tells the receiving tool what an element is used for, such as an exterior wall or a partition.',
+  defect: 'UniFormat codes are wrong or missing',
   mend: "Put the code into the element's Description, or associate an IfcClassificationReference with it.",
 };
 

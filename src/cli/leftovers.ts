@@ -1,0 +1,36 @@
+import { rmSync } from 'node:fs';
+import { onExit } from 'signal-exit';
+
+/** The path of a temporary file or folder, or the id of a process. */
+export type Leftover = string | number;
+
+/** What must not outlast the program, even if it is interrupted. */
+export interface Leftovers {
+  add(leftover: Leftover): Promise<void> | void;
+  forget(leftover: Leftover): void;
+}
+
+const kept = new Set<Leftover>();
+let stopWatching: (() => void) | undefined;
+
+function clearAway(): void {
+  for (const leftover of [...kept].reverse())
+    try {
+      if (typeof leftover === 'number') process.kill(leftover);
+      else rmSync(leftover, { recursive: true, force: true });
+    } catch {
+      // The program is ending, and the others still have to go.
+    }
+}
+
+/** Signals are caught only while there is something to clear away, since a busy thread would not see them. */
+export const leftovers: Leftovers = {
+  add(leftover) {
+    kept.add(leftover);
+    stopWatching ??= onExit(clearAway);
+  },
+  forget(leftover) {
+    kept.delete(leftover);
+    if (kept.size === 0) stopWatching = void stopWatching?.();
+  },
+};

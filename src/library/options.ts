@@ -1,0 +1,26 @@
+// These types stand on their own, so that a user needs neither Node's types nor those of the DOM.
+import type { Result } from '../findings/result.js';
+import type { SuiteResult } from '../findings/suite-result.js';
+
+/** A `URL` whose protocol is `file:`. */
+export interface FileUrl {
+  readonly href: string;
+  readonly protocol: string;
+}
+
+/** A path, a file URL, or the bytes of a model. */
+export type ModelInput = string | FileUrl | Uint8Array | ArrayBuffer;
+
+/** What every function takes. */
+export interface CallOptions {
+  /** An `AbortSignal`. It stops the work, and the function rejects with its reason. */
+  signal?: { readonly aborted: boolean; throwIfAborted(): void };
+  /** What the result calls a model that is given as bytes. */
+  name?: string;
+}
+
+/** What the functions take that give a verdict. */
+export interface BaselineOption {
+  /** An earlier result, or the path of its JSON file. The result then has `baseline`. */
+  baseline?: string | FileUrl | Result | SuiteResult;
+}
