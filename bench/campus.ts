@@ -1,6 +1,6 @@
 // A correct model of any size: copies of the building of case 3, in rows on one site.
 import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
-import { globalIdFor } from '../src/ifc/global-id.js';
+import { globalIdFor } from '../src/ifc/write/global-id.js';
 import { packagePath } from '../src/platform/node.js';
 
 const SOURCE = packagePath('test', 'fixtures', 'exports', 'correct', 'case3.recentred.ifc');

@@ -1,5 +1,5 @@
 // One hall with a wavy wall. Its space, wall, floor and roof each have any number of corners. It has no boundaries.
-import { globalIdFor } from '../src/ifc/global-id.js';
+import { globalIdFor } from '../src/ifc/write/global-id.js';
 
 /** In metres. */
 const [EDGE, THICKNESS, HEIGHT] = [0.25, 0.2, 3];

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { isZip, unzipModel } from '../src/ifc/ifczip.js';
+import { isZip, unzipModel } from '../src/ifc/file/ifczip.js';
 import { writeCampus } from './campus.js';
 
 /** A real model may fail its check, or have a space that cannot be bounded. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import type { EntityRow, TypeRow } from '../src/ifc/schema.js';
+import type { EntityRow, TypeRow } from '../src/ifc/file/schema.js';
 import { correctedType, correctedUnderlyingType, isAbstract } from './ifc-table-corrections.js';
 
 type Classes = Map<string, ts.ClassDeclaration>;

@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
 import { checkModel } from '../src/index.js';
-import { areasIn, boundaryFailures, differingAreas, generated } from '../test/generation/support.js';
+import {
+  areasIn,
+  boundaryFailures,
+  differingAreas,
+  generated,
+} from '../test/boundaries/generation/support.js';
 import { corpusFiles, corpusPath } from './corpus.js';
 
 /** The spaces whose body is missing, or only millimetres wide. */

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { XmlDocument, XsdValidator } from 'libxml2-wasm';
 import { chromiumPath, launchChromium } from '../scripts/chromium.js';
-import { exportFile, GBXML, hostileNames, reported } from '../test/reports/support.js';
+import { exportFile, GBXML, hostileNames, reported } from '../test/report/support.js';
 import { exportPath, scratchFile } from '../test/support/files.js';
 import { corpusPath } from './corpus.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
-import { reported } from '../test/reports/support.js';
+import { reported } from '../test/report/support.js';
 import { corpusPath } from './corpus.js';
 
 describe('SARIF of real models', () => {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { isZip, unzipModel } from '../src/ifc/ifczip.js';
+import { isZip, unzipModel } from '../src/ifc/file/ifczip.js';
 import { checkModel, InputError } from '../src/index.js';
 import { VALIDITY_RULES } from '../src/rules/validity/rules.js';
-import { faultsIn } from '../test/validity/faults.js';
+import { faultsIn } from '../test/rules/validity/faults.js';
 import { corpusFiles, corpusPath } from './corpus.js';
 
 describe('the syntax fixtures', () => {

@@ -1,15 +1,15 @@
 // A verdict set as the plain data that exporter/building.py describes.
 import { surfacesOf } from '../scripts/reference/boundary-surfaces.js';
-import { compose, transformPoint, transformVector, type Frame } from '../src/geometry/frame.js';
-import { alongArc, signedArea, reversed, type Loop } from '../src/geometry/loop.js';
-import { lift, scale } from '../src/geometry/vector.js';
-import { loadVerdict } from '../src/criteria/catalogue.js';
 import type {
+  CaseCriteria,
   Construction,
   ExpectedBody,
   ExpectedElement,
-  CaseCriteria,
 } from '../src/criteria/case-criteria.js';
+import { loadVerdict } from '../src/criteria/catalogue.js';
+import { alongArc, reversed, signedArea, type Loop } from '../src/geometry/curves/loop.js';
+import { compose, transformPoint, transformVector, type Frame } from '../src/geometry/frame.js';
+import { lift, scale } from '../src/geometry/vector.js';
 
 export type Building = ReturnType<typeof buildingOf>;
 

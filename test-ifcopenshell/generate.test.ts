@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packagePath } from '../src/platform/node.js';
-import { generated } from '../test/generation/support.js';
+import { generated } from '../test/boundaries/generation/support.js';
 import { exportPath, scratchFile } from '../test/support/files.js';
 import { requireModules, runPython } from './python.js';
 import { isAboutEmptyOpening, modelsIn, type ValidatorError } from './validator.js';

@@ -1,8 +1,8 @@
-import { Schema, type SchemaName } from '../../src/ifc/schema.js';
-import { DERIVED, Enumeration, Reference, Typed } from '../../src/step/values.js';
+import { Schema, type SchemaName } from '../../src/ifc/file/schema.js';
+import { globalIdFor } from '../../src/ifc/write/global-id.js';
+import { DERIVED, Enumeration, Typed, type Reference } from '../../src/step/values.js';
 import { Integer, StepWriter, type Writable } from '../../src/step/write.js';
 import { flag } from '../reference/geometry-writer.js';
-import { globalIdFor } from '../../src/ifc/global-id.js';
 
 /** Text stands for text, an enumeration or another instance's key, whichever the schema wants there. */
 export type Value = string | number | boolean | null | undefined | Typed<Value> | Instance | readonly Value[];

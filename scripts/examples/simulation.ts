@@ -1,6 +1,6 @@
 import { loadVerdict } from '../../src/criteria/catalogue.js';
-import { reversed } from '../../src/geometry/loop.js';
-import { globalIdFor } from '../../src/ifc/global-id.js';
+import { reversed } from '../../src/geometry/curves/loop.js';
+import { globalIdFor } from '../../src/ifc/write/global-id.js';
 import { writeReference } from '../reference/write-reference.js';
 
 /** Typical conductivity in W/(m K), density in kg/m³ and specific heat in J/(kg K), by a word of the material's name. */

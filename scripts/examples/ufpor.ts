@@ -1,4 +1,4 @@
-import { globalIdFor } from '../../src/ifc/global-id.js';
+import { globalIdFor } from '../../src/ifc/write/global-id.js';
 import { Draft, typed, type Instance, type Instances, type Value } from './draft.js';
 import { declared, ofType, place, projectOf, within } from './parts.js';
 import { properties, quantities, quantitySet } from './sets.js';

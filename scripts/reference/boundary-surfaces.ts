@@ -1,6 +1,8 @@
-import { arcLength, facetedAt } from '../../src/geometry/facets.js';
+import type { ExpectedBoundary, Facets } from '../../src/criteria/case-criteria.js';
+import { expectedSolid } from '../../src/criteria/expected-shapes.js';
+import { arcLength, facetedAt } from '../../src/geometry/curves/facets.js';
+import { alongArc, flatten, polygonLoop, type Loop } from '../../src/geometry/curves/loop.js';
 import { compose, frameFromAxes, toLocal, transformPoint, type Frame } from '../../src/geometry/frame.js';
-import { alongArc, flatten, polygonLoop, type Loop } from '../../src/geometry/loop.js';
 import {
   add,
   cross,
@@ -14,8 +16,6 @@ import {
   Z_AXIS,
   type Vec3,
 } from '../../src/geometry/vector.js';
-import { expectedSolid } from '../../src/criteria/expected-shapes.js';
-import type { ExpectedBoundary, Facets } from '../../src/criteria/case-criteria.js';
 
 /** A bounded plane in its space's frame. */
 interface Surface {

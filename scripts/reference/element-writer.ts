@@ -1,12 +1,12 @@
 import { maxBy, sumBy } from '../../src/collections.js';
-import { boxAround } from '../../src/geometry/box.js';
-import { arcLength } from '../../src/geometry/facets.js';
+import type { Construction, ExpectedBody, ExpectedElement } from '../../src/criteria/case-criteria.js';
+import { arcLength } from '../../src/geometry/curves/facets.js';
+import { flatten } from '../../src/geometry/curves/loop.js';
 import { compose, invert, type Frame } from '../../src/geometry/frame.js';
-import { flatten } from '../../src/geometry/loop.js';
+import { boxAround } from '../../src/geometry/search/box.js';
 import { add, lift, scale } from '../../src/geometry/vector.js';
 import { Enumeration, Typed, type Reference } from '../../src/step/values.js';
 import type { Writable } from '../../src/step/write.js';
-import type { Construction, ExpectedBody, ExpectedElement } from '../../src/criteria/case-criteria.js';
 import { flag } from './geometry-writer.js';
 import type { ProjectWriter } from './project-writer.js';
 

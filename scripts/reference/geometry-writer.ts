@@ -1,11 +1,11 @@
 import { around } from '../../src/collections.js';
+import type { ExpectedBody } from '../../src/criteria/case-criteria.js';
+import { angleOf, type Loop } from '../../src/geometry/curves/loop.js';
 import type { Frame } from '../../src/geometry/frame.js';
-import type { HalfSpace } from '../../src/geometry/half-space.js';
-import { angleOf, type Loop } from '../../src/geometry/loop.js';
+import type { HalfSpace } from '../../src/geometry/solids/half-space.js';
 import { distance2, interpolate, lift, type Vec2 } from '../../src/geometry/vector.js';
 import { Enumeration, Typed, type Reference } from '../../src/step/values.js';
 import type { StepWriter } from '../../src/step/write.js';
-import type { ExpectedBody } from '../../src/criteria/case-criteria.js';
 
 export function flag(value: boolean): Enumeration {
   return new Enumeration(value ? 'T' : 'F');

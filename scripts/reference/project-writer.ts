@@ -1,9 +1,9 @@
+import type { CaseCriteria } from '../../src/criteria/case-criteria.js';
 import { IDENTITY, type Frame } from '../../src/geometry/frame.js';
-import { globalIdFor } from '../../src/ifc/global-id.js';
+import { globalIdFor } from '../../src/ifc/write/global-id.js';
 import { METRES_PER, type UnitName } from '../../src/model/length-units.js';
 import { DERIVED, Enumeration, Typed, type Reference } from '../../src/step/values.js';
 import { Integer, StepWriter, type Writable } from '../../src/step/write.js';
-import type { CaseCriteria } from '../../src/criteria/case-criteria.js';
 import { GeometryWriter } from './geometry-writer.js';
 
 const SYSTEM = 'bpea-test reference writer';

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import { BoxTree } from '../geometry/box-tree.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
 import { ORIGIN } from '../geometry/vector.js';
 import { statedLevel } from '../model/boundary-level.js';
 import type { Boundary, Model } from '../model/building.js';

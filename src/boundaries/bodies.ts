@@ -1,9 +1,9 @@
 import { gather, maxBy, remembered } from '../collections.js';
-import { unionOf, type Box } from '../geometry/box.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import type { FlatFace } from '../geometry/flat-face.js';
 import { IDENTITY, type Frame } from '../geometry/frame.js';
-import { extentIn, type Solid } from '../geometry/solid.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { unionOf, type Box } from '../geometry/search/box.js';
+import { extentIn, type Solid } from '../geometry/solids/solid.js';
 import { distance, type Vec3 } from '../geometry/vector.js';
 import type { Element } from '../model/building.js';
 import { solidsOf } from '../model/shape.js';

@@ -1,9 +1,9 @@
-import { BoxTree } from '../geometry/box-tree.js';
-import { FlatFace, mergeCoplanar } from '../geometry/flat-face.js';
 import { transformVector } from '../geometry/frame.js';
-import { openEdges } from '../geometry/open-edges.js';
-import { areaOf, areaVector } from '../geometry/polygon.js';
-import { Solid } from '../geometry/solid.js';
+import { FlatFace, mergeCoplanar } from '../geometry/polygons/flat-face.js';
+import { areaOf, areaVector } from '../geometry/polygons/polygon.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { openEdges } from '../geometry/solids/open-edges.js';
+import { Solid } from '../geometry/solids/solid.js';
 import { add, advanced, dot, length, ORIGIN } from '../geometry/vector.js';
 import { trianglesOfFace } from '../model/shape.js';
 

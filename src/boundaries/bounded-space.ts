@@ -1,6 +1,6 @@
 import { NONE } from '../collections.js';
-import type { FlatFace } from '../geometry/flat-face.js';
-import type { Edge } from '../geometry/open-edges.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
+import type { Edge } from '../geometry/solids/open-edges.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Boundary, Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';

@@ -1,7 +1,7 @@
 import { sortFew } from '../collections.js';
-import { boxAround } from '../geometry/box.js';
 import { frameAround } from '../geometry/frame.js';
-import { type Solid, type Span } from '../geometry/solid.js';
+import { boxAround } from '../geometry/search/box.js';
+import type { Solid, Span } from '../geometry/solids/solid.js';
 import { add, advanced, cross, length, normalise, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import type { BoundaryFace } from './bounded-space.js';

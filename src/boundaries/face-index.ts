@@ -1,6 +1,6 @@
 import { sortNumbers } from '../collections.js';
-import { AXES, type Box } from '../geometry/box.js';
-import { BoxTree } from '../geometry/box-tree.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { AXES, type Box } from '../geometry/search/box.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { BoundaryFace } from './bounded-space.js';
 

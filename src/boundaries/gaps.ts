@@ -1,10 +1,10 @@
-import { BoxTree } from '../geometry/box-tree.js';
-import { boxAround } from '../geometry/box.js';
-import { FlatFace, mergeCoplanar, widePartsOf } from '../geometry/flat-face.js';
-import { chained, partsAlone, type Edge } from '../geometry/open-edges.js';
-import { areaOf, edgesOf, type Ring } from '../geometry/polygon.js';
-import { Region } from '../geometry/region.js';
-import type { Solid } from '../geometry/solid.js';
+import { FlatFace, mergeCoplanar, widePartsOf } from '../geometry/polygons/flat-face.js';
+import { areaOf, edgesOf, type Ring } from '../geometry/polygons/polygon.js';
+import { Region } from '../geometry/polygons/region.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { boxAround } from '../geometry/search/box.js';
+import { chained, partsAlone, type Edge } from '../geometry/solids/open-edges.js';
+import type { Solid } from '../geometry/solids/solid.js';
 
 export interface Gap {
   outline: Ring;

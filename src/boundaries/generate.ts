@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
-import { AXES, unionOf } from '../geometry/box.js';
-import type { Solid } from '../geometry/solid.js';
+import { AXES, unionOf } from '../geometry/search/box.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import type { Element, Model } from '../model/building.js';
 import { Unreadable } from '../model/unreadable.js';
 import { outwardFacesOf, woundAlike } from './body-faces.js';

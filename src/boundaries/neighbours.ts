@@ -1,12 +1,12 @@
 import { append, gather, NONE, remembered, sortFew, sumBy } from '../collections.js';
-import { isNearAt } from '../geometry/bounds.js';
-import { boxAround, unionOf, type Box } from '../geometry/box.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import { FlatFace, widePartsOf } from '../geometry/flat-face.js';
 import { offsetAlong } from '../geometry/frame.js';
-import { splitConvex, type Face } from '../geometry/polygon.js';
-import { Region } from '../geometry/region.js';
-import type { Solid } from '../geometry/solid.js';
+import { FlatFace, widePartsOf } from '../geometry/polygons/flat-face.js';
+import { splitConvex, type Face } from '../geometry/polygons/polygon.js';
+import { Region } from '../geometry/polygons/region.js';
+import { isNearAt } from '../geometry/search/bounds.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { boxAround, unionOf, type Box } from '../geometry/search/box.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { advanced, dot, scale, subtract, vec3, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
 import {

@@ -1,6 +1,6 @@
 import { gather, maxBy } from '../collections.js';
-import type { FlatFace } from '../geometry/flat-face.js';
-import { extentIn, type Solid } from '../geometry/solid.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
+import { extentIn, type Solid } from '../geometry/solids/solid.js';
 import { advanced } from '../geometry/vector.js';
 import { depthGap, distanceTo, type Bodies } from './bodies.js';
 import type { BoundaryFace } from './bounded-space.js';

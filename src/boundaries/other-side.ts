@@ -1,6 +1,6 @@
 import { NONE } from '../collections.js';
-import { widePartsOf, type FlatFace } from '../geometry/flat-face.js';
-import { Region } from '../geometry/region.js';
+import { widePartsOf, type FlatFace } from '../geometry/polygons/flat-face.js';
+import { Region } from '../geometry/polygons/region.js';
 import { dot, type Vec3 } from '../geometry/vector.js';
 import {
   elementOf,

@@ -1,6 +1,6 @@
 // What lies behind exported boundaries, by the analysis that generates boundaries.
-import { boxAround } from '../geometry/box.js';
-import { FlatFace } from '../geometry/flat-face.js';
+import { FlatFace } from '../geometry/polygons/flat-face.js';
+import { boxAround } from '../geometry/search/box.js';
 import {
   add,
   advanced,

@@ -1,8 +1,8 @@
 import { maxBy, sumBy } from '../collections.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import type { FlatFace } from '../geometry/flat-face.js';
 import { transformVector } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import {
   advanced,
   distance,

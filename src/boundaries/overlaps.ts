@@ -1,5 +1,5 @@
-import { BoxTree } from '../geometry/box-tree.js';
-import { widePartsOf, type FlatFace } from '../geometry/flat-face.js';
+import { widePartsOf, type FlatFace } from '../geometry/polygons/flat-face.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
 import { dot } from '../geometry/vector.js';
 import { elementOf, isDoorOrWindow, type BoundaryFace, type BoundedSpace } from './bounded-space.js';
 

@@ -1,6 +1,6 @@
-import { BoxTree } from '../geometry/box-tree.js';
-import { widePartsOf, type FlatFace } from '../geometry/flat-face.js';
-import { Region } from '../geometry/region.js';
+import { widePartsOf, type FlatFace } from '../geometry/polygons/flat-face.js';
+import { Region } from '../geometry/polygons/region.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
 import { dot } from '../geometry/vector.js';
 import { elementOf, isVirtual, type BoundaryFace, type BoundedSpace } from './bounded-space.js';
 

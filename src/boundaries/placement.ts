@@ -1,8 +1,8 @@
 import { maxBy } from '../collections.js';
-import { gapBetween } from '../geometry/box.js';
-import type { FlatFace } from '../geometry/flat-face.js';
 import { toLocal } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
+import { gapBetween } from '../geometry/search/box.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Boundary, Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';

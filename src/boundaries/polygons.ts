@@ -1,8 +1,8 @@
 import { maxBy } from '../collections.js';
-import { FlatFace, mergeCoplanar } from '../geometry/flat-face.js';
-import type { Ring } from '../geometry/polygon.js';
-import type { Region } from '../geometry/region.js';
-import { selfCrossing } from '../geometry/self-crossing.js';
+import { FlatFace, mergeCoplanar } from '../geometry/polygons/flat-face.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
+import type { Region } from '../geometry/polygons/region.js';
+import { selfCrossing } from '../geometry/polygons/self-crossing.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Boundary, Element } from '../model/building.js';
 import { transformFace } from '../model/shape.js';

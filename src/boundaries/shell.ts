@@ -1,10 +1,10 @@
 import { gather, maxBy, sumBy } from '../collections.js';
-import { boxAround } from '../geometry/box.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import type { FlatFace } from '../geometry/flat-face.js';
-import { openEdges, partsAlone, type Edge } from '../geometry/open-edges.js';
-import { edgesOf, perimeterOf } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
+import { edgesOf, perimeterOf } from '../geometry/polygons/polygon.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { boxAround } from '../geometry/search/box.js';
+import { openEdges, partsAlone, type Edge } from '../geometry/solids/open-edges.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { distance, dot, subtract } from '../geometry/vector.js';
 import type { BoundedSpace } from './bounded-space.js';
 import { gapsOf } from './gaps.js';

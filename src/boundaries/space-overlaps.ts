@@ -1,12 +1,12 @@
 import { gather, maxBy, sortNumbers, sumBy } from '../collections.js';
-import { AXES, boxAround, unionOf, type Box } from '../geometry/box.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import { widePartsOf, type FlatFace } from '../geometry/flat-face.js';
 import { frameAround, IDENTITY } from '../geometry/frame.js';
-import { areaVector, type Ring } from '../geometry/polygon.js';
-import { Region } from '../geometry/region.js';
-import { crossSection } from '../geometry/section.js';
-import { extentIn, type Solid } from '../geometry/solid.js';
+import { widePartsOf, type FlatFace } from '../geometry/polygons/flat-face.js';
+import { areaVector, type Ring } from '../geometry/polygons/polygon.js';
+import { Region } from '../geometry/polygons/region.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { AXES, boxAround, unionOf, type Box } from '../geometry/search/box.js';
+import { crossSection } from '../geometry/solids/section.js';
+import { extentIn, type Solid } from '../geometry/solids/solid.js';
 import { add, dot, normalise, subtract, vec3, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 
 /** The volume that two bodies share. */

@@ -6,7 +6,7 @@ import type { Result } from '../findings/result.js';
 import { refusalOf, type Refusal } from '../library/pool.js';
 import { questionOf } from '../library/read-baseline.js';
 import type { ModelFile } from '../model-file.js';
-import type { BcfTopics } from '../report/bcf.js';
+import type { BcfTopics } from '../report/bcf/bcf.js';
 
 /** What is the same for all files. Like a job and its outcome, it is plain data that can be posted to a thread. */
 export interface Plan {
@@ -58,8 +58,9 @@ export async function runJob(job: Job, plan: Plan, check: Checker): Promise<Outc
     const outcome: Outcome = { result };
     // As bytes, the pages of hundreds of models take no room on the heap.
     if (plan.html)
-      outcome.html = Buffer.from((await import('../report/html.js')).formatHtml(result, evidence));
-    if (hasTopics) outcome.topics = (await import('../report/bcf.js')).bcfTopics({ result, evidence, name });
+      outcome.html = Buffer.from((await import('../report/html/report.js')).formatHtml(result, evidence));
+    if (hasTopics)
+      outcome.topics = (await import('../report/bcf/bcf.js')).bcfTopics({ result, evidence, name });
     return outcome;
   } catch (error) {
     return failure(error, file);

@@ -7,7 +7,7 @@ import { errorOf, LARGE_MODEL_BYTES, memoryBytes, modelBytes, Pool } from '../li
 import { pairByFile, readBaseline, requireQuestion, vanishedFrom } from '../library/read-baseline.js';
 import type { ModelFile } from '../model-file.js';
 import { tuneEngine } from '../platform/engine.js';
-import { formatCheckRuns } from '../report/check-runs-text.js';
+import { formatCheckRuns } from '../report/terminal/check-runs.js';
 import { failure, runJob, type Job, type Outcome, type Plan } from './check-job.js';
 import { findModels, type FoundModel } from './find-models.js';
 import { ProgressLine } from './progress.js';
@@ -147,7 +147,7 @@ export async function checkMany(
     pages.push({ path: index, content: formatCheckIndex(json, reports) });
   }
   if (bcf) {
-    const { zipBcf } = await import('../report/bcf.js');
+    const { zipBcf } = await import('../report/bcf/bcf.js');
     pages.push({ path: bcf, content: await zipBcf(outcomes.map(({ topics = {} }) => topics)) });
   }
   return deliverAll(

@@ -2,8 +2,8 @@ import { appendFileSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { SuiteRun } from '../findings/suite-result.js';
-import { vanishedLine } from '../report/baseline-text.js';
-import { annotation, formatAnnotations, formatErrorSummary, formatJobSummary } from '../report/github.js';
+import { annotation, formatAnnotations, formatErrorSummary, formatJobSummary } from '../report/ci/github.js';
+import { vanishedLine } from '../report/terminal/baseline.js';
 import type { OutputStream, Terminal } from './terminal.js';
 
 /** From the root of the repository under GitHub Actions, and else from the current folder. */

@@ -1,15 +1,15 @@
 import { Command, CommanderError } from 'commander';
 import { packageVersion } from '../package-files.js';
 import { refuseOptionAsValue } from './arguments.js';
-import { addCaseCommands } from './case-commands.js';
-import { addCheckCommand } from './check-command.js';
-import { addCompareCommands } from './compare-commands.js';
-import { addExplainCommand } from './explain-command.js';
-import { addGenerateCommand } from './generate-command.js';
-import { addRunCommand } from './run-command.js';
-import { addSuiteCommand } from './suite-command.js';
+import { addCaseCommands } from './commands/cases.js';
+import { addCheckCommand } from './commands/check.js';
+import { addCompareCommands } from './commands/compare.js';
+import { addExplainCommand } from './commands/explain.js';
+import { addGenerateCommand } from './commands/generate.js';
+import { addRunCommand } from './commands/run.js';
+import { addSuiteCommand } from './commands/suite.js';
+import { addWebCommand } from './commands/web.js';
 import { COULD_NOT_JUDGE, logSafe, reportError, type Invocation, type Terminal } from './terminal.js';
-import { addWebCommand } from './web-command.js';
 
 const COMMANDS = [
   addRunCommand,

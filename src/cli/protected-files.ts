@@ -1,7 +1,7 @@
 // What an output may never replace, whether or not this call reads it. A shell's pattern easily names such a file.
 import { readFileSync } from 'node:fs';
 import { isXmlModel } from '../commands/check-each.js';
-import { isZip, unzipModel } from '../ifc/ifczip.js';
+import { isZip, unzipModel } from '../ifc/file/ifczip.js';
 import { MAX_MODEL_BYTES } from '../model-file.js';
 import { startOf } from '../platform/node.js';
 import { withoutWideEncoding } from '../text-encoding.js';

@@ -5,14 +5,14 @@ import type { Result } from '../findings/result.js';
 import type { CheckRuns, SuiteResult, SuiteRun } from '../findings/suite-result.js';
 import { InputError } from '../input-error.js';
 import { againstBaseline } from '../library/read-baseline.js';
-import { formatBaseline, vanishedIn, vanishedLine } from '../report/baseline-text.js';
-import type { BcfModel } from '../report/bcf.js';
+import type { BcfModel } from '../report/bcf/bcf.js';
+import { formatJunit } from '../report/ci/junit.js';
+import { formatSarif } from '../report/ci/sarif.js';
+import { formatSmallBaseline } from '../report/ci/small-baseline.js';
 import { formatJson } from '../report/json.js';
-import { formatJunit } from '../report/junit.js';
 import { printable } from '../report/safe-text.js';
-import { formatSarif } from '../report/sarif.js';
-import { formatSmallBaseline } from '../report/small-baseline.js';
-import { formatTerminal, type TerminalOptions } from '../report/terminal.js';
+import { formatBaseline, vanishedIn, vanishedLine } from '../report/terminal/baseline.js';
+import { formatTerminal, type TerminalOptions } from '../report/terminal/terminal.js';
 import { reportToGithub, uriInRepository } from './github-actions.js';
 import { coloursFor, COULD_NOT_JUDGE, isGithubActions, type Terminal } from './terminal.js';
 import { refuseClashes, writeFiles, writeTo, type OutputFile } from './write-files.js';
@@ -66,9 +66,12 @@ async function illustratedReports({ runs }: Delivery, { bcf }: ReportFlags): Pro
     const evidence = await gatherEvidence({ result, model, uValues, overlays: html ? overlays : undefined });
     if (bcf) models.push({ result, evidence });
     if (html)
-      files.push({ path: html, content: (await import('../report/html.js')).formatHtml(result, evidence) });
+      files.push({
+        path: html,
+        content: (await import('../report/html/report.js')).formatHtml(result, evidence),
+      });
   }
-  if (bcf) files.push({ path: bcf, content: await (await import('../report/bcf.js')).formatBcf(models) });
+  if (bcf) files.push({ path: bcf, content: await (await import('../report/bcf/bcf.js')).formatBcf(models) });
   return files;
 }
 

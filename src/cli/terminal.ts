@@ -1,6 +1,6 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 import { asInputError } from '../input-error.js';
-import { withoutCommands } from '../report/github.js';
+import { withoutCommands } from '../report/ci/github.js';
 import { printable } from '../report/safe-text.js';
 import type { Leftovers } from './leftovers.js';
 

@@ -1,7 +1,7 @@
 import { withPositions } from '../findings/positions.js';
 import type { Result } from '../findings/result.js';
 import type { Model } from '../model/building.js';
-import type { Overlay } from '../model/scene.js';
+import type { Overlay } from './scene.js';
 
 /** A model, and its file as a result describes it. */
 export interface OpenedModel {

@@ -1,8 +1,8 @@
 import type { Element } from '../model/building.js';
 import type { Evidence } from '../model/evidence.js';
 import { valueOf } from '../model/unreadable.js';
-import { isFabric, sceneOf } from '../model/scene.js';
 import type { CommandOutput } from './command-output.js';
+import { isFabric, sceneOf } from './scene.js';
 
 /** What the reports show of a model beyond the result: its fabric, and whatever else has failed. */
 export async function gatherEvidence({ result, model, overlays, uValues }: CommandOutput): Promise<Evidence> {

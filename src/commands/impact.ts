@@ -2,15 +2,15 @@ import { analyseBoundaries } from '../boundaries/analyse.js';
 import { computeBoundaries, type Generation } from '../boundaries/generate.js';
 import { isVirtualBoundary, type Behind } from '../boundaries/generation/generated-boundary.js';
 import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
+import { impactNotes } from '../energy/impact/notes.js';
+import { compareSpaces, type SpaceImpact } from '../energy/impact/spaces.js';
+import { impactTable } from '../energy/impact/table.js';
 import { squareMetres } from '../findings/areas.js';
 import type { BoundaryKind } from '../model/evidence.js';
-import type { Overlay } from '../model/scene.js';
-import { impactNotes } from '../rules/generation/impact-notes.js';
-import { compareSpaces, type SpaceImpact } from '../rules/generation/impact-spaces.js';
-import { impactTable } from '../rules/generation/impact-table.js';
 import type { CheckOptions } from './check-options.js';
 import { withoutImpact, type CommandOutput } from './command-output.js';
 import { findGround } from './ground.js';
+import type { Overlay } from './scene.js';
 
 const LAYERS: Record<Behind, BoundaryKind> = {
   outside: 'external',

@@ -1,6 +1,6 @@
 import type { Result } from '../findings/result.js';
 import { isGbxml } from '../gbxml/detect.js';
-import { isZip, unzipModel } from '../ifc/ifczip.js';
+import { isZip, unzipModel } from '../ifc/file/ifczip.js';
 import { readIfcModel, type ReadOptions } from '../ifc/read-model.js';
 import { isIfcXml } from '../ifcxml/detect.js';
 import { tooLarge, type InputError } from '../input-error.js';

@@ -1,9 +1,9 @@
 // A verdict set as the checks use it: lengths in metres, and references resolved.
-import type { Box } from '../geometry/box.js';
-import type { Area, Sweep } from '../geometry/extrusion.js';
+import type { Arc, Loop } from '../geometry/curves/loop.js';
 import type { Frame } from '../geometry/frame.js';
-import type { Arc, Loop } from '../geometry/loop.js';
-import type { Triangle } from '../geometry/polygon.js';
+import type { Triangle } from '../geometry/polygons/polygon.js';
+import type { Box } from '../geometry/search/box.js';
+import type { Area, Sweep } from '../geometry/solids/extrusion.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { OutlineForm } from '../model/body.js';
 import type { ElementKind } from '../model/building.js';

@@ -1,10 +1,10 @@
-import { boxAround, type Box } from '../geometry/box.js';
-import { distinctCorners } from '../geometry/extremes.js';
-import { extrudedMesh } from '../geometry/extrusion.js';
+import { distinctCorners } from '../geometry/compare/extremes.js';
+import { alongArc, flatten, type Loop } from '../geometry/curves/loop.js';
 import { compose, transformPoint, type Frame } from '../geometry/frame.js';
-import { alongArc, flatten, type Loop } from '../geometry/loop.js';
-import type { Ring } from '../geometry/polygon.js';
-import { Solid } from '../geometry/solid.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
+import { boxAround, type Box } from '../geometry/search/box.js';
+import { extrudedMesh } from '../geometry/solids/extrusion.js';
+import { Solid } from '../geometry/solids/solid.js';
 import { lift, type Vec3 } from '../geometry/vector.js';
 import type { ExpectedBody, ExpectedBoundary, ExpectedElement } from './case-criteria.js';
 

@@ -1,5 +1,5 @@
-import { boxAround } from '../geometry/box.js';
 import { compose } from '../geometry/frame.js';
+import { boxAround } from '../geometry/search/box.js';
 import type { ElementKind } from '../model/building.js';
 import { METRES_PER } from '../model/length-units.js';
 import type { CaseCriteria, Construction, ExpectedElement, ExpectedStorey } from './case-criteria.js';

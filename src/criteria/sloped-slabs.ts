@@ -1,6 +1,6 @@
 import { sumBy } from '../collections.js';
 import { compose, transformVector } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { add, dot, scale, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { ExpectedElement } from './case-criteria.js';
 import { solidOfBody } from './expected-shapes.js';

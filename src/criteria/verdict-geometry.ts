@@ -1,6 +1,4 @@
 import { around, gather, NONE } from '../collections.js';
-import { frameFromAxes, IDENTITY, toLocal, type Frame } from '../geometry/frame.js';
-import type { HalfSpace } from '../geometry/half-space.js';
 import {
   angleOf,
   circleLoop,
@@ -9,8 +7,10 @@ import {
   sweepBetween,
   type Arc,
   type Loop,
-} from '../geometry/loop.js';
-import type { Triangle } from '../geometry/polygon.js';
+} from '../geometry/curves/loop.js';
+import { frameFromAxes, IDENTITY, toLocal, type Frame } from '../geometry/frame.js';
+import type { Triangle } from '../geometry/polygons/polygon.js';
+import type { HalfSpace } from '../geometry/solids/half-space.js';
 import {
   degreesBetween,
   distance2,
@@ -23,6 +23,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../geometry/vector.js';
+import type { ExpectedBody, ExpectedBoundary } from './case-criteria.js';
 import type {
   ArcEntry,
   BodyEntry,
@@ -33,7 +34,6 @@ import type {
   OutlineEntry,
   PlacedEntry,
 } from './verdict-format.js';
-import type { ExpectedBody, ExpectedBoundary } from './case-criteria.js';
 import type { KeyPath } from './yaml/yaml-file.js';
 
 export type Mistake = (path: KeyPath, reason: string) => Error;

@@ -1,9 +1,9 @@
 import { gather, groupBy } from '../collections.js';
 import type { BoundaryEntry, VerdictFile } from '../criteria/verdict-format.js';
 import { located } from '../findings/wording.js';
-import { boxAround } from '../geometry/box.js';
 import { compose, invert, transformVector } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import { boxAround } from '../geometry/search/box.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { BoundaryLinks } from '../matching/boundary-links.js';
 import { facesOf } from '../matching/element-matching.js';
 import { holdsCode } from '../matching/text-match.js';

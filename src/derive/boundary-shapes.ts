@@ -1,8 +1,9 @@
 import { gather, maxBy } from '../collections.js';
-import { MIN_CHORDS } from '../geometry/arc-fitting.js';
 import type { BoundaryEntry } from '../criteria/verdict-format.js';
-import { facetRows, type FacetRow } from '../geometry/facet-rows.js';
-import { arcLength } from '../geometry/facets.js';
+import { MIN_CHORDS } from '../geometry/curves/arc-fitting.js';
+import { facetRows, type FacetRow } from '../geometry/curves/facet-rows.js';
+import { arcLength } from '../geometry/curves/facets.js';
+import { polygonLoop, type Loop } from '../geometry/curves/loop.js';
 import {
   compose,
   frameFromAxes,
@@ -11,9 +12,8 @@ import {
   transformVector,
   type Frame,
 } from '../geometry/frame.js';
-import { polygonLoop, type Loop } from '../geometry/loop.js';
-import { areaOf, areaVector, type Ring } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
+import { areaOf, areaVector, type Ring } from '../geometry/polygons/polygon.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import {
   cross,
   distance2,

@@ -1,9 +1,9 @@
 import { append, remembered } from '../collections.js';
 import { listed } from '../findings/wording.js';
-import { trueCorners, withArcs } from '../geometry/arc-fitting.js';
+import { trueCorners, withArcs } from '../geometry/curves/arc-fitting.js';
+import { hasArcs, polygonLoop, signedArea, type Loop } from '../geometry/curves/loop.js';
 import type { Frame } from '../geometry/frame.js';
-import { hasArcs, polygonLoop, signedArea, type Loop } from '../geometry/loop.js';
-import type { Solid } from '../geometry/solid.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import type { Vec2 } from '../geometry/vector.js';
 import type { CheckedModel } from '../matching/checked-model.js';
 import { shapeOf } from '../matching/found-shapes.js';

@@ -1,5 +1,7 @@
+import type { ArcEntry, MeasuresEntry, OutlineEntry, PlacedEntry } from '../criteria/verdict-format.js';
+import { rounded } from '../findings/wording.js';
+import { hasArcs, type Arc, type Loop } from '../geometry/curves/loop.js';
 import type { Frame } from '../geometry/frame.js';
-import { hasArcs, type Arc, type Loop } from '../geometry/loop.js';
 import {
   direction,
   distance,
@@ -11,8 +13,6 @@ import {
   type Vec2,
   type Vec3,
 } from '../geometry/vector.js';
-import type { ArcEntry, MeasuresEntry, OutlineEntry, PlacedEntry } from '../criteria/verdict-format.js';
-import { rounded } from '../findings/wording.js';
 
 // Geometry as a verdict file has it: in metres, to the micrometre.
 

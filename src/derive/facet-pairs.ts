@@ -1,5 +1,5 @@
 import { maxBy } from '../collections.js';
-import { edgesOf, type Ring } from '../geometry/polygon.js';
+import { edgesOf, type Ring } from '../geometry/polygons/polygon.js';
 import { distance, mean, type Vec3 } from '../geometry/vector.js';
 
 /** Pairing is quadratic. */

@@ -1,8 +1,8 @@
 import { maxBy } from '../collections.js';
 import { frameAround, toLocal, transformPoint } from '../geometry/frame.js';
-import { areaVector, triangulate, type Face, type Ring } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
-import { turn } from '../geometry/triangulate.js';
+import { areaVector, triangulate, type Face, type Ring } from '../geometry/polygons/polygon.js';
+import { turn } from '../geometry/polygons/triangulate.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { advanced, dropZ, lift, mean, normalise, scale, type Vec3 } from '../geometry/vector.js';
 
 /** In metres, to either side of a face. A facet or a sloppy boundary stands off the space's surface. */

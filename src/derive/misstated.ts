@@ -1,7 +1,7 @@
 // Rounding, a fitted arc or joined faces may change a shape. The model itself shows where they have.
 import type { CaseCriteria, ExpectedBoundary, ExpectedElement } from '../criteria/case-criteria.js';
-import { flatten, hasArcs, type Loop } from '../geometry/loop.js';
-import { isConvex } from '../geometry/triangulate.js';
+import { flatten, hasArcs, type Loop } from '../geometry/curves/loop.js';
+import { isConvex } from '../geometry/polygons/triangulate.js';
 import type { CheckedModel } from '../matching/checked-model.js';
 import type { Boundary, Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';

@@ -1,15 +1,15 @@
-import type { Area } from '../geometry/extrusion.js';
+import type { BodyEntry, CutEntry, ElementEntry } from '../criteria/verdict-format.js';
+import { polygonLoop } from '../geometry/curves/loop.js';
 import { compose, determinant, IDENTITY, invert, type Frame } from '../geometry/frame.js';
-import type { HalfSpace } from '../geometry/half-space.js';
-import { polygonLoop } from '../geometry/loop.js';
-import type { Ring } from '../geometry/polygon.js';
-import { asPrism } from '../geometry/prism.js';
-import type { Solid } from '../geometry/solid.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
+import type { Area } from '../geometry/solids/extrusion.js';
+import type { HalfSpace } from '../geometry/solids/half-space.js';
+import { asPrism } from '../geometry/solids/prism.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { distance, dropZ, length, Z_AXIS, type Vec3 } from '../geometry/vector.js';
+import { isCheckedByShape, measuresOf, shapeOf, type PlacedItem } from '../matching/found-shapes.js';
 import type { Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
-import type { BodyEntry, CutEntry, ElementEntry } from '../criteria/verdict-format.js';
-import { isCheckedByShape, measuresOf, shapeOf, type PlacedItem } from '../matching/found-shapes.js';
 import type { Derivation, Form } from './derivation.js';
 import {
   directionEntry,

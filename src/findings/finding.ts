@@ -1,4 +1,4 @@
-import type { Ring } from '../geometry/polygon.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { EntityRef } from '../model/unreadable.js';
 

@@ -1,5 +1,5 @@
-import { boxAround, centreOf } from '../geometry/box.js';
 import { IDENTITY, transformPoint } from '../geometry/frame.js';
+import { boxAround, centreOf } from '../geometry/search/box.js';
 import { isFinitePoint, type Vec3 } from '../geometry/vector.js';
 import type { Boundary, Element, Model } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';

@@ -1,5 +1,5 @@
 import { groupBy, maxBy } from '../collections.js';
-import { boxAround, centreOf } from '../geometry/box.js';
+import { boxAround, centreOf } from '../geometry/search/box.js';
 import { distance, type Vec3 } from '../geometry/vector.js';
 import type { Finding } from './finding.js';
 

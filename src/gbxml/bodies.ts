@@ -1,10 +1,10 @@
 import { IDENTITY } from '../geometry/frame.js';
-import { Mesh } from '../geometry/mesh.js';
-import type { Face } from '../geometry/polygon.js';
+import type { Face } from '../geometry/polygons/polygon.js';
+import { Mesh } from '../geometry/solids/mesh.js';
 import type { Element } from '../model/building.js';
 import type { GbxmlModel } from '../model/gbxml.js';
-import { valueOf } from '../model/unreadable.js';
 import { trianglesOfFace } from '../model/shape.js';
+import { valueOf } from '../model/unreadable.js';
 
 function giveBody(element: Element, faces: readonly Face[]): void {
   const { entity } = element;

@@ -1,10 +1,10 @@
 import { around } from '../collections.js';
-import type { Ring } from '../geometry/polygon.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
 import { coordinateGap, type Vec3 } from '../geometry/vector.js';
 import type { PolyLoop } from '../model/gbxml.js';
 import { Unreadable } from '../model/unreadable.js';
-import { notANumber, parseNumber, type Quantities } from './quantities.js';
 import type { XmlNode } from '../xml/xml-node.js';
+import { notANumber, parseNumber, type Quantities } from './quantities.js';
 
 /** In metres. No map projection reaches so far, and areas lose their precision beyond it. */
 const FURTHEST = 1e9;

@@ -1,6 +1,6 @@
 import { frameFacing } from '../geometry/bearing.js';
 import { toLocal, transformPoint, type Frame } from '../geometry/frame.js';
-import type { Ring } from '../geometry/polygon.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
 import { add, ORIGIN, type Vec3 } from '../geometry/vector.js';
 import type { RectangularGeometry } from '../model/gbxml.js';
 import { valueOf } from '../model/unreadable.js';

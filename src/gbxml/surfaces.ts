@@ -1,11 +1,11 @@
 import { azimuthOf, frameFacing, isLevel, tiltOf } from '../geometry/bearing.js';
-import { boxIn } from '../geometry/box.js';
 import { transformPoint, type Frame } from '../geometry/frame.js';
-import { areaOf, areaVector, type Ring } from '../geometry/polygon.js';
+import { areaOf, areaVector, type Ring } from '../geometry/polygons/polygon.js';
+import { boxIn } from '../geometry/search/box.js';
 import { normalise } from '../geometry/vector.js';
 import type { Boundary, ElementKind } from '../model/building.js';
-import type { PolyLoop, Space, Surface, SurfaceOrOpening } from '../model/gbxml.js';
 import { meaningOf, OPENING_TYPES } from '../model/gbxml-types.js';
+import type { PolyLoop, Space, Surface, SurfaceOrOpening } from '../model/gbxml.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
 import type { XmlNode } from '../xml/xml-node.js';
 import { elementOf } from './elements.js';

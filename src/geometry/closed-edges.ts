@@ -1,4 +1,4 @@
-import type { Ring } from './polygon.js';
+import type { Ring } from './polygons/polygon.js';
 
 /** Ends and directions count as equal if they round to the same multiple of this share of the tolerance. */
 const GRID = 1e-3;

@@ -1,5 +1,5 @@
 import { Kind } from '../step/tape.js';
-import type { IfcFile } from './ifc-file.js';
+import type { IfcFile } from './file/ifc-file.js';
 
 /** So many instances, and all that they refer to, fit into the processor's cache. */
 const BATCH = 128;

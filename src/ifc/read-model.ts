@@ -5,18 +5,18 @@ import type { BodyItem } from '../model/body.js';
 import type { Element, Model } from '../model/building.js';
 import { solidsOf } from '../model/shape.js';
 import { valueOf } from '../model/unreadable.js';
-import { ReadBoundary } from './boundaries.js';
-import { Coordinates } from './coordinates.js';
-import { attempt } from './faults.js';
-import { recordFileFaults } from './file-faults.js';
-import { readMapHeight, readNorth } from './georeferencing.js';
-import { IfcFile, type Original } from './ifc-file.js';
-import { meshItems } from './meshes.js';
-import { readObjectGraph } from './object-graph.js';
-import { ProductReader } from './products.js';
-import { quantityReader } from './quantities.js';
-import { readUnits } from './units.js';
-import { readVertices } from './vertices.js';
+import { ReadBoundary } from './building/boundaries.js';
+import { readMapHeight, readNorth } from './building/georeferencing.js';
+import { ProductReader } from './building/products.js';
+import { quantityReader } from './building/quantities.js';
+import { attempt } from './file/faults.js';
+import { IfcFile, type Original } from './file/ifc-file.js';
+import { readObjectGraph } from './file/object-graph.js';
+import { readUnits } from './file/units.js';
+import { Coordinates } from './shapes/coordinates.js';
+import { meshItems } from './shapes/meshes.js';
+import { readVertices } from './shapes/vertices.js';
+import { recordFileFaults } from './validation/file-faults.js';
 
 /** From a boundary, through its geometry, its surface, its plane and that plane's placement. */
 const LEVELS_TO_CORNERS = 5;
@@ -119,8 +119,8 @@ export async function readIfcModel(
       return terrains.flatMap((one) => valueOf(solidsOf(one, IDENTITY)) ?? []);
     },
     withBoundaries: async (spaces, generated) =>
-      (await import('./write-boundaries.js')).writeBoundaries(file, units.metres, spaces, generated),
-    source: async () => new (await import('./source.js')).IfcSource(file, coordinates),
+      (await import('./write/write-boundaries.js')).writeBoundaries(file, units.metres, spaces, generated),
+    source: async () => new (await import('./file/source.js')).IfcSource(file, coordinates),
     // Last, since reading the rest is what finds them.
     faults: file.faults.all(),
   };

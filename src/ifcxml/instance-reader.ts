@@ -1,5 +1,5 @@
 import { remembered } from '../collections.js';
-import type { Schema } from '../ifc/schema.js';
+import type { Schema } from '../ifc/file/schema.js';
 import type { XmlNode } from '../xml/xml-node.js';
 import { applyInverses, type Inverse } from './apply-inverses.js';
 import { referenceOf, type IfcXmlDocument } from './document.js';

@@ -1,4 +1,4 @@
-import type { EntityDefinition } from '../ifc/schema.js';
+import type { EntityDefinition } from '../ifc/file/schema.js';
 import type { XmlNode } from '../xml/xml-node.js';
 
 export interface Instance {

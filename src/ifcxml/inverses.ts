@@ -1,4 +1,4 @@
-import type { EntityDefinition } from '../ifc/schema.js';
+import type { EntityDefinition } from '../ifc/file/schema.js';
 
 /** The inverse attributes of IFC2X3, each with the attribute of the other instance that points back. */
 const INVERSES: Record<string, Record<string, string>> = {

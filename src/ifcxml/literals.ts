@@ -1,4 +1,4 @@
-import type { Schema } from '../ifc/schema.js';
+import type { Schema } from '../ifc/file/schema.js';
 import { encodeString } from '../step/strings.js';
 
 const NUMBER = /^([-+]?)(?=\.?\d)(\d*)(\.\d*)?(?:[eE]([-+]?\d+))?$/;

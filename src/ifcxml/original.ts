@@ -1,4 +1,4 @@
-import type { IfcFile, Original } from '../ifc/ifc-file.js';
+import type { IfcFile, Original } from '../ifc/file/ifc-file.js';
 import type { XmlNode } from '../xml/xml-node.js';
 import { referenceOf, type IfcXmlDocument } from './document.js';
 import type { InstanceReader } from './instance-reader.js';

@@ -1,5 +1,5 @@
+import { schemaNamed } from '../ifc/file/schema.js';
 import { readIfcModel, type ReadOptions } from '../ifc/read-model.js';
-import { schemaNamed } from '../ifc/schema.js';
 import type { Element, Model } from '../model/building.js';
 import { readDocument } from './document.js';
 import { InstanceReader } from './instance-reader.js';

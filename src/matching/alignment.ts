@@ -1,9 +1,9 @@
 import { gather, maxBy, NONE, remembered } from '../collections.js';
-import { criterionId, type ExpectedStorey, type CaseCriteria } from '../criteria/case-criteria.js';
+import { criterionId, type CaseCriteria, type ExpectedStorey } from '../criteria/case-criteria.js';
 import { expectedBox } from '../criteria/expected-shapes.js';
-import { boxAround, unionOf, type Box } from '../geometry/box.js';
 import { compose, IDENTITY, invert, scaling, transformPoint, type Frame } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import { boxAround, unionOf, type Box } from '../geometry/search/box.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import { distance, subtract, type Vec3 } from '../geometry/vector.js';
 import type { Element, Storey } from '../model/building.js';
 import { isSameUnit, METRES_PER } from '../model/length-units.js';

@@ -1,11 +1,11 @@
-import { arcLength, placeOnArc } from '../geometry/facets.js';
+import type { ExpectedBoundary, Facets } from '../criteria/case-criteria.js';
+import { boundaryFrame } from '../criteria/expected-shapes.js';
+import { arcLength, placeOnArc } from '../geometry/curves/facets.js';
 import { toLocal } from '../geometry/frame.js';
-import { areaVector, type Face } from '../geometry/polygon.js';
+import { areaVector, type Face } from '../geometry/polygons/polygon.js';
 import { dot, dropZ, normalise } from '../geometry/vector.js';
 import { statedLevel } from '../model/boundary-level.js';
 import type { Boundary } from '../model/building.js';
-import type { ExpectedBoundary, Facets } from '../criteria/case-criteria.js';
-import { boundaryFrame } from '../criteria/expected-shapes.js';
 
 export function liesOnCurve(
   expected: ExpectedBoundary,

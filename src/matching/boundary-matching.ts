@@ -1,10 +1,10 @@
 import { append, gather, groupBy } from '../collections.js';
 import type { ExpectedBoundary, Facets } from '../criteria/case-criteria.js';
 import { expectedRing } from '../criteria/expected-shapes.js';
-import { boxAround } from '../geometry/box.js';
-import { reachGap } from '../geometry/extremes.js';
-import type { Face } from '../geometry/polygon.js';
-import { hasCornersOf } from '../geometry/rings.js';
+import { reachGap } from '../geometry/compare/extremes.js';
+import type { Face } from '../geometry/polygons/polygon.js';
+import { hasCornersOf } from '../geometry/polygons/rings.js';
+import { boxAround } from '../geometry/search/box.js';
 import type { Boundary } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
 import { isAir, liesOnCurve, unlikeness } from './boundary-likeness.js';

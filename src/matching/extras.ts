@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import type { CaseCriteria } from '../criteria/case-criteria.js';
-import { boxAround, gapToPoint, type Box } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/frame.js';
+import { boxAround, gapToPoint, type Box } from '../geometry/search/box.js';
 import { statedLevel } from '../model/boundary-level.js';
 import type { Boundary, Building, Element } from '../model/building.js';
 import { valueOf, type EntityRef } from '../model/unreadable.js';

@@ -1,10 +1,10 @@
 // A door or window is measured in the plane of the opening that it fills.
 import { gather, maxBy, sumBy } from '../collections.js';
-import { centreOf, overlapOf, unionOf, type Box } from '../geometry/box.js';
-import { distinctCorners } from '../geometry/extremes.js';
+import { distinctCorners } from '../geometry/compare/extremes.js';
 import { compose, frameAround, frameFromAxes, transformPoint, type Frame } from '../geometry/frame.js';
-import { areaVector } from '../geometry/polygon.js';
-import { extentIn, type Solid } from '../geometry/solid.js';
+import { areaVector } from '../geometry/polygons/polygon.js';
+import { centreOf, overlapOf, unionOf, type Box } from '../geometry/search/box.js';
+import { extentIn, type Solid } from '../geometry/solids/solid.js';
 import { coordinateGap, cross, normalise, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { Element } from '../model/building.js';
 import { meshOf } from '../model/shape.js';

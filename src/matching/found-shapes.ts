@@ -1,10 +1,10 @@
 import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { gather, remembered, sumBy } from '../collections.js';
 import type { MeasuresEntry } from '../criteria/verdict-format.js';
-import { distinctCorners, outermost } from '../geometry/extremes.js';
+import { distinctCorners, outermost } from '../geometry/compare/extremes.js';
 import { compose, determinant, type Frame } from '../geometry/frame.js';
-import type { Mesh } from '../geometry/mesh.js';
-import { Solid } from '../geometry/solid.js';
+import type { Mesh } from '../geometry/solids/mesh.js';
+import { Solid } from '../geometry/solids/solid.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Element, ElementKind } from '../model/building.js';
 import { meshOf, solidsOf } from '../model/shape.js';

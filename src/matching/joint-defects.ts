@@ -1,10 +1,10 @@
 import { maxBy } from '../collections.js';
-import { areaVector } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
-import { add, distance, interpolate, mean, normalise, scale, type Vec3 } from '../geometry/vector.js';
-import type { Element } from '../model/building.js';
 import type { ExpectedElement } from '../criteria/case-criteria.js';
 import { expectedSolid } from '../criteria/expected-shapes.js';
+import { areaVector } from '../geometry/polygons/polygon.js';
+import type { Solid } from '../geometry/solids/solid.js';
+import { add, distance, interpolate, mean, normalise, scale, type Vec3 } from '../geometry/vector.js';
+import type { Element } from '../model/building.js';
 import type { Joint } from './joints.js';
 
 export interface Side {

@@ -1,12 +1,12 @@
 import { append, gather, maxBy } from '../collections.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import { transformVector } from '../geometry/frame.js';
-import { hasArcs } from '../geometry/loop.js';
-import { areaVector } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
-import { cross, dot, length, normalise, ORIGIN, type Vec3 } from '../geometry/vector.js';
 import type { ExpectedElement } from '../criteria/case-criteria.js';
 import { expectedSolid } from '../criteria/expected-shapes.js';
+import { hasArcs } from '../geometry/curves/loop.js';
+import { transformVector } from '../geometry/frame.js';
+import { areaVector } from '../geometry/polygons/polygon.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import type { Solid } from '../geometry/solids/solid.js';
+import { cross, dot, length, normalise, ORIGIN, type Vec3 } from '../geometry/vector.js';
 
 /** The space between the two faces of a straight wall, continued without end. */
 interface Strip {

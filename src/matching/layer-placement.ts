@@ -1,8 +1,8 @@
 // Where an IfcMaterialLayerSetUsage puts the layers. Exporters differ in the axes that they measure it along.
 import { gather, maxBy, sumBy } from '../collections.js';
-import { centreOf, unionOf } from '../geometry/box.js';
 import { compose, offsetAlong, transformPoint, transformVector, type Frame } from '../geometry/frame.js';
-import type { Solid } from '../geometry/solid.js';
+import { centreOf, unionOf } from '../geometry/search/box.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import {
   advanced,
   cross,

@@ -1,6 +1,6 @@
 import { compareTexts } from '../collections.js';
-import { BoxTree } from '../geometry/box-tree.js';
-import { gapBetween, type Box } from '../geometry/box.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { gapBetween, type Box } from '../geometry/search/box.js';
 import { distance } from '../geometry/vector.js';
 import type { EntityRef } from '../model/unreadable.js';
 

@@ -1,6 +1,6 @@
-import type { Area, Sweep } from '../geometry/extrusion.js';
 import type { Frame } from '../geometry/frame.js';
-import type { Mesh } from '../geometry/mesh.js';
+import type { Area, Sweep } from '../geometry/solids/extrusion.js';
+import type { Mesh } from '../geometry/solids/mesh.js';
 import type { EntityRef, Unreadable } from './unreadable.js';
 
 /** How an outline was written, which the strict mode minds. */

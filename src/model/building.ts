@@ -1,7 +1,7 @@
+import type { Loop } from '../geometry/curves/loop.js';
 import type { Frame } from '../geometry/frame.js';
-import type { Loop } from '../geometry/loop.js';
-import type { Face } from '../geometry/polygon.js';
-import type { Solid } from '../geometry/solid.js';
+import type { Face } from '../geometry/polygons/polygon.js';
+import type { Solid } from '../geometry/solids/solid.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { Body, BodyItem } from './body.js';
 import type { Source } from './evidence.js';

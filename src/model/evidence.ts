@@ -1,5 +1,5 @@
 import type { Frame } from '../geometry/frame.js';
-import type { Triangle } from '../geometry/polygon.js';
+import type { Triangle } from '../geometry/polygons/polygon.js';
 import type { EntityRef } from './unreadable.js';
 
 export type BoundaryKind = 'external' | 'ground' | 'internal' | '2b' | 'virtual' | 'opening';

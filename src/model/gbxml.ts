@@ -1,4 +1,4 @@
-import type { Ring } from '../geometry/polygon.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
 import type { Boundary, Building, Element, Model } from './building.js';
 import type { ThermalData } from './thermal.js';
 import type { EntityRef, Unreadable } from './unreadable.js';

@@ -1,4 +1,4 @@
-import type { Ring } from '../geometry/polygon.js';
+import type { Ring } from '../geometry/polygons/polygon.js';
 import type { Element } from './building.js';
 
 /** What a file's header names if it has second-level boundaries. */

@@ -1,8 +1,14 @@
-import { extrude, extrudedMesh } from '../geometry/extrusion.js';
 import { compose, frameAround, toLocal, transformPoint, type Frame } from '../geometry/frame.js';
-import { Mesh } from '../geometry/mesh.js';
-import { areaVector, triangulate, type Face, type Ring, type Triangle } from '../geometry/polygon.js';
-import { Solid, transformTriangles } from '../geometry/solid.js';
+import {
+  areaVector,
+  triangulate,
+  type Face,
+  type Ring,
+  type Triangle,
+} from '../geometry/polygons/polygon.js';
+import { extrude, extrudedMesh } from '../geometry/solids/extrusion.js';
+import { Mesh } from '../geometry/solids/mesh.js';
+import { Solid, transformTriangles } from '../geometry/solids/solid.js';
 import { dropZ, lift, normalise, type Vec2 } from '../geometry/vector.js';
 import type { BodyItem } from './body.js';
 import type { Element } from './building.js';

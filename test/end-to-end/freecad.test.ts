@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { dirname } from 'node:path';
 import { caseNames } from '../../src/criteria/catalogue.js';
 import { firstViolation } from '../../src/criteria/yaml/json-schema.js';
-import { areaOf, areaVector } from '../../src/geometry/polygon.js';
+import { areaOf, areaVector } from '../../src/geometry/polygons/polygon.js';
 import { compareModels, runCase, runSuite } from '../../src/index.js';
 import { rulesOfCriterion } from '../../src/rules/test-cases/criterion-rules.js';
 import {

@@ -4,11 +4,11 @@ import { dirname, join } from 'node:path';
 import { writeCampus } from '../../bench/campus.js';
 import { checkModel, deriveVerdict, passesGate, runCase, runSuite } from '../../src/index.js';
 import { packagePath } from '../../src/platform/node.js';
+import { formatJunit } from '../../src/report/ci/junit.js';
 import { formatJson } from '../../src/report/json.js';
-import { formatJunit } from '../../src/report/junit.js';
-import { referenceText } from '../generation/support.js';
-import { entity, facet, idsFile, specification } from '../ids/support.js';
-import { eastWallTooHigh, exportFile, northWallTooHigh, reported } from '../reports/support.js';
+import { referenceText } from '../boundaries/generation/support.js';
+import { eastWallTooHigh, exportFile, northWallTooHigh, reported } from '../report/support.js';
+import { entity, facet, idsFile, specification } from '../rules/profiles/ids/support.js';
 import { EditableFile } from '../support/editable-file.js';
 import { cli, exportPath, inputPath, readExport, scratchFile, scratchFolder } from '../support/files.js';
 

@@ -15,9 +15,9 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync, zipSync } from 'fflate';
 import { packagePath } from '../../src/platform/node.js';
-import { referenceText } from '../generation/support.js';
-import { idsFile } from '../ids/support.js';
-import { GBXML } from '../reports/support.js';
+import { referenceText } from '../boundaries/generation/support.js';
+import { GBXML } from '../report/support.js';
+import { idsFile } from '../rules/profiles/ids/support.js';
 import { cli, cliJson, PROGRAM, scratchFile, scratchFolder, sparseFile } from '../support/files.js';
 
 const MODEL = referenceText('case1-metric');

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { arePlainlyClosed } from '../../src/geometry/closed-edges.js';
 import { frameFromAxes, transformPoint } from '../../src/geometry/frame.js';
-import { partsAlone } from '../../src/geometry/open-edges.js';
-import { edgesOf } from '../../src/geometry/polygon.js';
+import { edgesOf } from '../../src/geometry/polygons/polygon.js';
+import { partsAlone } from '../../src/geometry/solids/open-edges.js';
 import { interpolate } from '../../src/geometry/vector.js';
 
 const TOLERANCE = 0.01;

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { sumBy } from '../../src/collections.js';
-import { extrude } from '../../src/geometry/extrusion.js';
-import { FlatFace, mergeCoplanar } from '../../src/geometry/flat-face.js';
+import { circleLoop } from '../../src/geometry/curves/loop.js';
 import { frameFromAxes, transformPoint, transformVector } from '../../src/geometry/frame.js';
-import { circleLoop } from '../../src/geometry/loop.js';
-import { chained, openEdges } from '../../src/geometry/open-edges.js';
-import { areaOf, edgesOf } from '../../src/geometry/polygon.js';
-import { selfCrossing } from '../../src/geometry/self-crossing.js';
-import { Solid } from '../../src/geometry/solid.js';
+import { FlatFace, mergeCoplanar } from '../../src/geometry/polygons/flat-face.js';
+import { areaOf, edgesOf } from '../../src/geometry/polygons/polygon.js';
+import { selfCrossing } from '../../src/geometry/polygons/self-crossing.js';
+import { extrude } from '../../src/geometry/solids/extrusion.js';
+import { chained, openEdges } from '../../src/geometry/solids/open-edges.js';
+import { Solid } from '../../src/geometry/solids/solid.js';
 import { interpolate, mean } from '../../src/geometry/vector.js';
 import { assertNear } from '../support/judging.js';
 

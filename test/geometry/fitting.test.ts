@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { trueCorners, withArcs } from '../../src/geometry/arc-fitting.js';
-import { DIRECTIONS, outermost, reachOf } from '../../src/geometry/extremes.js';
-import { extrude } from '../../src/geometry/extrusion.js';
-import { facetRows } from '../../src/geometry/facet-rows.js';
+import { DIRECTIONS, outermost, reachOf } from '../../src/geometry/compare/extremes.js';
+import { trueCorners, withArcs } from '../../src/geometry/curves/arc-fitting.js';
+import { facetRows } from '../../src/geometry/curves/facet-rows.js';
+import { polygonLoop, rectangleLoop, signedArea } from '../../src/geometry/curves/loop.js';
 import { frameFromAxes, IDENTITY, transformPoint } from '../../src/geometry/frame.js';
-import { polygonLoop, rectangleLoop, signedArea } from '../../src/geometry/loop.js';
-import { areaOf } from '../../src/geometry/polygon.js';
-import { asPrism } from '../../src/geometry/prism.js';
-import { Solid } from '../../src/geometry/solid.js';
+import { areaOf } from '../../src/geometry/polygons/polygon.js';
+import { extrude } from '../../src/geometry/solids/extrusion.js';
+import { asPrism } from '../../src/geometry/solids/prism.js';
+import { Solid } from '../../src/geometry/solids/solid.js';
 import { assertNear } from '../support/judging.js';
 
 const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);

@@ -1,8 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { BoxTree } from '../../src/geometry/box-tree.js';
-import { boxAround, gapBetween } from '../../src/geometry/box.js';
-import { extrude } from '../../src/geometry/extrusion.js';
+import { straysOfSolid } from '../../src/geometry/compare/strays.js';
+import {
+  arcThrough,
+  circleLoop,
+  polygonLoop,
+  rectangleLoop,
+  reversed,
+  signedArea,
+} from '../../src/geometry/curves/loop.js';
 import {
   compose,
   determinant,
@@ -12,16 +18,10 @@ import {
   scaling,
   transformPoint,
 } from '../../src/geometry/frame.js';
-import {
-  arcThrough,
-  circleLoop,
-  polygonLoop,
-  rectangleLoop,
-  reversed,
-  signedArea,
-} from '../../src/geometry/loop.js';
-import { Solid } from '../../src/geometry/solid.js';
-import { straysOfSolid } from '../../src/geometry/strays.js';
+import { BoxTree } from '../../src/geometry/search/box-tree.js';
+import { boxAround, gapBetween } from '../../src/geometry/search/box.js';
+import { extrude } from '../../src/geometry/solids/extrusion.js';
+import { Solid } from '../../src/geometry/solids/solid.js';
 import { distance, dot, Z_AXIS } from '../../src/geometry/vector.js';
 import { assertNear } from '../support/judging.js';
 

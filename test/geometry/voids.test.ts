@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { extrude } from '../../src/geometry/extrusion.js';
+import { straysOfVoids } from '../../src/geometry/compare/voids.js';
+import { polygonLoop } from '../../src/geometry/curves/loop.js';
 import { frameFromAxes, IDENTITY } from '../../src/geometry/frame.js';
-import { polygonLoop } from '../../src/geometry/loop.js';
-import { Solid, transformTriangles } from '../../src/geometry/solid.js';
-import { straysOfVoids } from '../../src/geometry/voids.js';
+import { extrude } from '../../src/geometry/solids/extrusion.js';
+import { Solid, transformTriangles } from '../../src/geometry/solids/solid.js';
 
 const TOLERANCE = 0.005;
 const between = (min, max) => fc.double({ min, max, noNaN: true });

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeCampus } from '../../bench/campus.js';
-import { IfcFile } from '../../src/ifc/ifc-file.js';
-import { readObjectGraph } from '../../src/ifc/object-graph.js';
-import { readUnits } from '../../src/ifc/units.js';
+import { IfcFile } from '../../src/ifc/file/ifc-file.js';
+import { readObjectGraph } from '../../src/ifc/file/object-graph.js';
+import { readUnits } from '../../src/ifc/file/units.js';
 import { scratchFolder } from '../support/files.js';
 
 describe('a pass over a file of many batches', () => {

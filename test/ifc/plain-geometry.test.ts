@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { mutantNumbered } from '../../scripts/fuzz/trial.js';
-import { Coordinates } from '../../src/ifc/coordinates.js';
-import { readLoop, readPackedLoop } from '../../src/ifc/curves.js';
-import { unpacked } from '../../src/geometry/packed-loop.js';
-import { attempt } from '../../src/ifc/faults.js';
-import { recordFileFaults } from '../../src/ifc/file-faults.js';
-import { IfcFile } from '../../src/ifc/ifc-file.js';
+import { unpacked } from '../../src/geometry/curves/packed-loop.js';
+import { attempt } from '../../src/ifc/file/faults.js';
+import { IfcFile } from '../../src/ifc/file/ifc-file.js';
+import { Coordinates } from '../../src/ifc/shapes/coordinates.js';
+import { readLoop, readPackedLoop } from '../../src/ifc/shapes/curves.js';
+import { recordFileFaults } from '../../src/ifc/validation/file-faults.js';
 import { InputError } from '../../src/input-error.js';
 import { stepFile } from '../support/judging.js';
 

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { IDENTITY } from '../../src/geometry/frame.js';
-import { Mesh } from '../../src/geometry/mesh.js';
-import { Solid } from '../../src/geometry/solid.js';
-import { IfcFile } from '../../src/ifc/ifc-file.js';
-import { openInWebIfc, trianglesOfProduct } from '../../src/ifc/meshes.js';
-import { schemaNamed } from '../../src/ifc/schema.js';
-import { isMeshedRightly } from '../../src/ifc/trusted-profiles.js';
+import { Mesh } from '../../src/geometry/solids/mesh.js';
+import { Solid } from '../../src/geometry/solids/solid.js';
+import { IfcFile } from '../../src/ifc/file/ifc-file.js';
+import { schemaNamed } from '../../src/ifc/file/schema.js';
+import { openInWebIfc, trianglesOfProduct } from '../../src/ifc/shapes/meshes.js';
+import { isMeshedRightly } from '../../src/ifc/shapes/trusted-profiles.js';
 import { compareModels } from '../../src/index.js';
 import { solidsOf } from '../../src/model/shape.js';
 import { Unreadable } from '../../src/model/unreadable.js';

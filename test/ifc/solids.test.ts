@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { checkModel } from '../../src/index.js';
 import { IDENTITY } from '../../src/geometry/frame.js';
-import { schemaNamed } from '../../src/ifc/schema.js';
+import { schemaNamed } from '../../src/ifc/file/schema.js';
+import { checkModel } from '../../src/index.js';
 import { solidsOf } from '../../src/model/shape.js';
 import { Unreadable } from '../../src/model/unreadable.js';
-import { packagePath } from '../../src/platform/node.js';
 import { readPackageJson } from '../../src/package-files.js';
+import { packagePath } from '../../src/platform/node.js';
 import { assertNear, modelOf } from '../support/judging.js';
 import {
   advancedFace,

@@ -1,4 +1,4 @@
-import { IfcFile } from '../../src/ifc/ifc-file.js';
+import { IfcFile } from '../../src/ifc/file/ifc-file.js';
 import { underlying } from '../../src/ifcxml/literals.js';
 import { DERIVED, Enumeration, Reference, Typed } from '../../src/step/values.js';
 

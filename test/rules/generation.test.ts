@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { changed, deeperBy, withOpenBody, withoutBody } from '../generation/edits.js';
-import { generatedFrom, referenceText } from '../generation/support.js';
+import { changed, deeperBy, withOpenBody, withoutBody } from '../boundaries/generation/edits.js';
+import { generatedFrom, referenceText } from '../boundaries/generation/support.js';
 import { assertNear } from '../support/judging.js';
 import { once } from './support.js';
 

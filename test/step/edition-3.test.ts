@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { checkModel, InputError } from '../../src/index.js';
-import { generatedFrom } from '../generation/support.js';
+import { generatedFrom } from '../boundaries/generation/support.js';
+import { faultsIn, REFERENCE } from '../rules/validity/faults.js';
 import { scratchFile } from '../support/files.js';
-import { faultsIn, REFERENCE } from '../validity/faults.js';
 
 const SIGNATURE = 'SIGNATURE\nMIIG+/ENDSEC\nAb==\nENDSEC;\n';
 const withSections = (sections, text = REFERENCE) =>

@@ -1,5 +1,6 @@
+import { around } from '../../src/collections.js';
+import { reversed, transformLoop } from '../../src/geometry/curves/loop.js';
 import { compose, frameFromAxes, invert, transformPoint } from '../../src/geometry/frame.js';
-import { reversed, transformLoop } from '../../src/geometry/loop.js';
 import {
   add,
   cross,
@@ -11,7 +12,6 @@ import {
   subtract,
   Z_AXIS,
 } from '../../src/geometry/vector.js';
-import { around } from '../../src/collections.js';
 
 // Changes to a copy of a verdict set, or to the text of an export. `random` gives numbers from 0 to 1.
 

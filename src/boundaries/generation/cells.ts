@@ -1,13 +1,13 @@
 // Divides a face of a space into cells, so that the same things lie behind every point of one cell.
 import { sortFew } from '../../collections.js';
-import { boxAround, type Box } from '../../geometry/box.js';
-import type { BoxTree } from '../../geometry/box-tree.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
-import { splitConvex, type Ring } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
-import { smoothSurfacesNear, type SmoothSurface } from '../../geometry/smooth-surfaces.js';
-import type { Solid } from '../../geometry/solid.js';
-import { cosineTo } from '../../geometry/triangle-probe.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
+import { splitConvex, type Ring } from '../../geometry/polygons/polygon.js';
+import { Region } from '../../geometry/polygons/region.js';
+import type { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxAround, type Box } from '../../geometry/search/box.js';
+import { smoothSurfacesNear, type SmoothSurface } from '../../geometry/solids/smooth-surfaces.js';
+import type { Solid } from '../../geometry/solids/solid.js';
+import { cosineTo } from '../../geometry/solids/triangle-probe.js';
 import { advanced, dot, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, THICKEST } from '../crossing.js';
 import type { Obstacle } from './generated-boundary.js';

@@ -1,10 +1,10 @@
 // Makes the two sides of each element agree: the same outlines, with no holes, each linked to the other.
 import { append, groupBy, maxBy } from '../../collections.js';
-import { centreOf } from '../../geometry/box.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
-import { areaOf } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
+import { FlatFace, widePartsOf } from '../../geometry/polygons/flat-face.js';
+import { areaOf } from '../../geometry/polygons/polygon.js';
+import { Region } from '../../geometry/polygons/region.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { centreOf } from '../../geometry/search/box.js';
 import { dot } from '../../geometry/vector.js';
 import { isCurved } from '../bodies.js';
 import { CAVITY, THICKEST } from '../crossing.js';

@@ -1,6 +1,6 @@
 // Tells the outside from a void within the building, by whether lines from a point get away.
 import { frameFromAxes, transformVector } from '../../geometry/frame.js';
-import type { Span } from '../../geometry/solid.js';
+import type { Span } from '../../geometry/solids/solid.js';
 import { cross, normalise, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import type { Obstacle } from './generated-boundary.js';

@@ -1,7 +1,7 @@
-import { extrudedMesh } from '../../geometry/extrusion.js';
+import { alongArc, type Loop } from '../../geometry/curves/loop.js';
 import { IDENTITY } from '../../geometry/frame.js';
-import { alongArc, type Loop } from '../../geometry/loop.js';
-import { Solid } from '../../geometry/solid.js';
+import { extrudedMesh } from '../../geometry/solids/extrusion.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import { distance2 } from '../../geometry/vector.js';
 import type { BodyItem } from '../../model/body.js';
 import type { Element } from '../../model/building.js';

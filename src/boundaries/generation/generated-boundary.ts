@@ -1,5 +1,5 @@
-import type { FlatFace } from '../../geometry/flat-face.js';
-import type { Solid } from '../../geometry/solid.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 

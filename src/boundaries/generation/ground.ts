@@ -1,11 +1,11 @@
 import { maxBy } from '../../collections.js';
-import { boxAround, boxIn } from '../../geometry/box.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { FlatFace } from '../../geometry/flat-face.js';
 import { frameFromAxes, transformPoint } from '../../geometry/frame.js';
-import { nearestOnTriangle, type Triangle } from '../../geometry/polygon.js';
-import type { Region } from '../../geometry/region.js';
-import type { Solid } from '../../geometry/solid.js';
+import { FlatFace } from '../../geometry/polygons/flat-face.js';
+import { nearestOnTriangle, type Triangle } from '../../geometry/polygons/polygon.js';
+import type { Region } from '../../geometry/polygons/region.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxAround, boxIn } from '../../geometry/search/box.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import { cross, distance, scale, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 
 /** In metres: how far outside a wall's inner face the terrain is measured. */

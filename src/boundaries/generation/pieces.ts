@@ -1,8 +1,8 @@
 // Finds what lies behind each cell of a face, and joins the cells that have the same behind them.
 import { groupBy, maxBy } from '../../collections.js';
-import { FlatFace } from '../../geometry/flat-face.js';
-import type { Ring } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
+import { FlatFace } from '../../geometry/polygons/flat-face.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
+import { Region } from '../../geometry/polygons/region.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { divide, isWide, shadowsOn } from './cells.js';

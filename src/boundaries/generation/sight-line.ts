@@ -1,9 +1,9 @@
 // Follows the outward normal from one point of a space's surface.
 import { sortFew } from '../../collections.js';
-import { boxAround } from '../../geometry/box.js';
 import { toLocal } from '../../geometry/frame.js';
-import type { Ring } from '../../geometry/polygon.js';
-import { extentIn, type Span } from '../../geometry/solid.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
+import { boxAround } from '../../geometry/search/box.js';
+import { extentIn, type Span } from '../../geometry/solids/solid.js';
 import { add, advanced, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, runsAlong, THICKEST } from '../crossing.js';
 import type { Obstacle, SpaceFace } from './generated-boundary.js';

@@ -1,10 +1,10 @@
 // The boundaries of doors, windows and empty openings, which lie over those of their hosts.
 import { groupBy, sumBy } from '../../collections.js';
-import { FlatFace, widePartsOf } from '../../geometry/flat-face.js';
-import { areaVector } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
-import { crossSection } from '../../geometry/section.js';
-import type { Span } from '../../geometry/solid.js';
+import { FlatFace, widePartsOf } from '../../geometry/polygons/flat-face.js';
+import { areaVector } from '../../geometry/polygons/polygon.js';
+import { Region } from '../../geometry/polygons/region.js';
+import { crossSection } from '../../geometry/solids/section.js';
+import type { Span } from '../../geometry/solids/solid.js';
 import { dot, normalise } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { THICKEST } from '../crossing.js';

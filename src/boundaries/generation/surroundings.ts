@@ -1,9 +1,9 @@
 import { groupBy, maxBy } from '../../collections.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { boxMesh } from '../../geometry/extrusion.js';
 import { frameAround, frameFromAxes } from '../../geometry/frame.js';
-import { areaOf, areaVector } from '../../geometry/polygon.js';
-import { extentIn, Solid } from '../../geometry/solid.js';
+import { areaOf, areaVector } from '../../geometry/polygons/polygon.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxMesh } from '../../geometry/solids/extrusion.js';
+import { extentIn, Solid } from '../../geometry/solids/solid.js';
 import { cross, normalise, Z_AXIS } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { Unreadable } from '../../model/unreadable.js';

@@ -1,6 +1,6 @@
-import { Coordinates } from '../coordinates.js';
-import type { IfcFile } from '../ifc-file.js';
-import { readUnits } from '../units.js';
+import type { IfcFile } from '../file/ifc-file.js';
+import { readUnits } from '../file/units.js';
+import { Coordinates } from '../shapes/coordinates.js';
 import { recordCycles, recordGeometryCycles } from './cycles.js';
 import { elementClauses } from './elements.js';
 import { applyRules } from './entity-rule.js';

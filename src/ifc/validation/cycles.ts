@@ -1,7 +1,7 @@
 import { gather } from '../../collections.js';
-import type { Entity } from '../entity.js';
-import type { IfcFile } from '../ifc-file.js';
-import { cycleFault } from '../trail.js';
+import type { Entity } from '../file/entity.js';
+import type { IfcFile } from '../file/ifc-file.js';
+import { cycleFault } from '../file/trail.js';
 import { target, targets } from './entity-rule.js';
 
 type Dependencies = (instance: Entity) => readonly Entity[];

@@ -1,7 +1,7 @@
 import { remembered } from '../../collections.js';
 import { Kind } from '../../step/tape.js';
-import type { IfcFile } from '../ifc-file.js';
-import type { EntityDefinition } from '../schema.js';
+import type { IfcFile } from '../file/ifc-file.js';
+import type { EntityDefinition } from '../file/schema.js';
 import { target } from './entity-rule.js';
 
 const MAX_STEPS = 16;

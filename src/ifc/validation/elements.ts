@@ -1,4 +1,4 @@
-import type { IfcFile } from '../ifc-file.js';
+import type { IfcFile } from '../file/ifc-file.js';
 import { entityRule, named, target, type EntityRule } from './entity-rule.js';
 import { Inverse } from './inverse.js';
 

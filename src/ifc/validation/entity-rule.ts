@@ -1,8 +1,8 @@
 import type { ValidityRule } from '../../model/unreadable.js';
 import { Kind } from '../../step/tape.js';
-import type { Entity } from '../entity.js';
-import { attempt } from '../faults.js';
-import type { IfcFile } from '../ifc-file.js';
+import type { Entity } from '../file/entity.js';
+import { attempt } from '../file/faults.js';
+import type { IfcFile } from '../file/ifc-file.js';
 
 /** A condition on each instance of an entity and its subtypes. */
 export interface EntityRule {

@@ -1,6 +1,6 @@
-import type { Coordinates } from '../coordinates.js';
-import { readDirection } from '../directions.js';
-import type { Entity } from '../entity.js';
+import type { Entity } from '../file/entity.js';
+import type { Coordinates } from '../shapes/coordinates.js';
+import { readDirection } from '../shapes/directions.js';
 import { isIn2D, isIn3D } from './dimensions.js';
 import { entityRule, named, target, targets, type EntityRule } from './entity-rule.js';
 

@@ -1,7 +1,7 @@
 import type { ValidityRule } from '../../model/unreadable.js';
 import { QUOTE } from '../../step/characters.js';
 import { Kind } from '../../step/tape.js';
-import type { IfcFile } from '../ifc-file.js';
+import type { IfcFile } from '../file/ifc-file.js';
 import { named } from './entity-rule.js';
 
 const GLOBAL_ID = /^[0-3][\w$]{21}$/;

@@ -1,6 +1,6 @@
-import type { Entity } from '../entity.js';
-import type { IfcFile } from '../ifc-file.js';
-import type { InverseIndex } from '../inverse-index.js';
+import type { Entity } from '../file/entity.js';
+import type { IfcFile } from '../file/ifc-file.js';
+import type { InverseIndex } from '../file/inverse-index.js';
 import { target } from './entity-rule.js';
 
 /** An inverse attribute: the relationships that name an object at one end, and what is at their other end. */

@@ -1,8 +1,8 @@
 import { sumBy } from '../../collections.js';
-import { trueNorthOf } from '../georeferencing.js';
-import { hasPartsInRange } from '../type-rules.js';
+import { trueNorthOf } from '../building/georeferencing.js';
 import { isIn3D } from './dimensions.js';
 import { entityRule, named, target, type EntityRule } from './entity-rule.js';
+import { hasPartsInRange } from './type-rules.js';
 
 /** How many of each part make a degree. */
 const PER_DEGREE = [1, 60, 3600, 3600e6];

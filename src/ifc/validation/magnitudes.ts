@@ -1,6 +1,6 @@
 import { layoutOf } from '../../step/layout.js';
 import { numberAt } from '../../step/numbers.js';
-import type { IfcFile } from '../ifc-file.js';
+import type { IfcFile } from '../file/ifc-file.js';
 
 /** In metres. Map coordinates with the number of their zone in front stay below it. */
 const MAX_LENGTH = 1e8;

@@ -1,9 +1,9 @@
 import { around, gather } from '../../collections.js';
-import { flatten } from '../../geometry/loop.js';
-import { polygonOf, unpacked } from '../../geometry/packed-loop.js';
+import { flatten } from '../../geometry/curves/loop.js';
+import { polygonOf, unpacked } from '../../geometry/curves/packed-loop.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
-import type { Coordinates } from '../coordinates.js';
-import { readPackedLoop } from '../curves.js';
+import type { Coordinates } from '../shapes/coordinates.js';
+import { readPackedLoop } from '../shapes/curves.js';
 import { entityRule, named, targets, type EntityRule } from './entity-rule.js';
 
 /** In metres. Edges that come nearer than this touch. */

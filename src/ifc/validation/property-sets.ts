@@ -1,5 +1,5 @@
 import { Kind } from '../../step/tape.js';
-import type { IfcFile } from '../ifc-file.js';
+import type { IfcFile } from '../file/ifc-file.js';
 import { entityRule, named, target, type EntityRule } from './entity-rule.js';
 
 /** Up to this many names, a search of the list is quicker than making a set. */

@@ -1,5 +1,5 @@
-import type { Entity } from '../entity.js';
-import type { IfcFile } from '../ifc-file.js';
+import type { Entity } from '../file/entity.js';
+import type { IfcFile } from '../file/ifc-file.js';
 import { entityRule, named, target, targets, type EntityRule } from './entity-rule.js';
 import { Inverse } from './inverse.js';
 

@@ -1,4 +1,4 @@
-import type { Entity } from '../entity.js';
+import type { Entity } from '../file/entity.js';
 import { entityRule, named, target, targets, type EntityRule } from './entity-rule.js';
 
 /**

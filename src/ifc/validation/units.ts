@@ -1,5 +1,5 @@
-import type { Entity } from '../entity.js';
-import { prefixExponent, sizeIn } from '../units.js';
+import type { Entity } from '../file/entity.js';
+import { prefixExponent, sizeIn } from '../file/units.js';
 import { entityRule, named, target, targets, type EntityRule } from './entity-rule.js';
 
 interface Quantity {

@@ -1,10 +1,10 @@
 import type { Result } from '../../findings/result.js';
 import type { CheckRun, CheckRuns } from '../../findings/suite-result.js';
 import { counted } from '../../findings/wording.js';
-import { sharedRemarks, tallyOf, troubleWith } from '../check-runs-text.js';
 import { baselineLine } from '../description.js';
 import { markup, type Markup } from '../safe-text.js';
 import { countsLine } from '../summary.js';
+import { sharedRemarks, tallyOf, troubleWith } from '../terminal/check-runs.js';
 import { verdictBox } from './heading.js';
 import { badge } from './labels.js';
 import { pageWriter } from './page.js';

@@ -1,7 +1,7 @@
 import type { RuleResult, Violation } from '../../findings/rule-result.js';
 import { rounded } from '../../findings/wording.js';
 import { azimuthGap } from '../../geometry/bearing.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Facing } from './gbxml-normal-reversed.js';
 

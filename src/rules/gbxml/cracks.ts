@@ -1,8 +1,8 @@
 import { maxBy, sumBy } from '../../collections.js';
-import { boxAround } from '../../geometry/box.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { openEdges, type Edge } from '../../geometry/open-edges.js';
-import { edgesOf, type Ring } from '../../geometry/polygon.js';
+import { edgesOf, type Ring } from '../../geometry/polygons/polygon.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxAround } from '../../geometry/search/box.js';
+import { openEdges, type Edge } from '../../geometry/solids/open-edges.js';
 import {
   cross,
   distance,

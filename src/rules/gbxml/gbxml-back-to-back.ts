@@ -1,10 +1,10 @@
 import { THICKEST } from '../../boundaries/crossing.js';
 import { sharedParts } from '../../boundaries/overlaps.js';
 import { maxBy, sumBy } from '../../collections.js';
-import type { Rule } from '../../findings/rule.js';
 import type { Violation } from '../../findings/rule-result.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { widePartsOf } from '../../geometry/flat-face.js';
+import type { Rule } from '../../findings/rule.js';
+import { widePartsOf } from '../../geometry/polygons/flat-face.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
 import { dot } from '../../geometry/vector.js';
 import { meaningOf } from '../../model/gbxml-types.js';
 import { outwardOf, type FacedSurface } from './checked-surface.js';

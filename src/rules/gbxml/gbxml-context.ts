@@ -3,7 +3,7 @@ import { amountOf } from '../../findings/areas.js';
 import { Measures } from '../../findings/measures.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Boundary, Element } from '../../model/building.js';
 import type { GbxmlModel } from '../../model/gbxml.js';
 import { METRES_PER, unitNameOf } from '../../model/length-units.js';

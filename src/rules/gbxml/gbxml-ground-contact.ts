@@ -1,9 +1,9 @@
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { counted } from '../../findings/wording.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { partsAlone } from '../../geometry/open-edges.js';
-import { edgesOf } from '../../geometry/polygon.js';
+import { edgesOf } from '../../geometry/polygons/polygon.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { partsAlone } from '../../geometry/solids/open-edges.js';
 import { distance } from '../../geometry/vector.js';
 import { meaningOf } from '../../model/gbxml-types.js';
 import type { FacedSurface } from './checked-surface.js';

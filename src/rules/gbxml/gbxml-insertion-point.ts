@@ -1,7 +1,7 @@
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult } from '../../findings/rule-result.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { Rule } from '../../findings/rule.js';
 import { toLocal, type Frame } from '../../geometry/frame.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { distance, distance2, dropZ, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import type { SurfaceOrOpening } from '../../model/gbxml.js';
 import type { ShapedSurface } from './enclosure.js';

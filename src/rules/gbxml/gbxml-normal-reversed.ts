@@ -1,7 +1,7 @@
-import type { Rule } from '../../findings/rule.js';
 import { blockedBy } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { tuple } from '../../findings/wording.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { dot, scale, type Vec3 } from '../../geometry/vector.js';
 import type { Space } from '../../model/gbxml.js';
 import type { Enclosure, ShapedSurface } from './enclosure.js';

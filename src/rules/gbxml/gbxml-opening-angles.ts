@@ -1,7 +1,7 @@
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { azimuthGap, azimuthOf, isLevel, tiltOf } from '../../geometry/bearing.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { SurfaceOrOpening } from '../../model/gbxml.js';
 import type { ShapedSurface } from './enclosure.js';
 import { OPENINGS } from './sources.js';

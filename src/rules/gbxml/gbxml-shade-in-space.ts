@@ -1,10 +1,10 @@
 import { sumBy } from '../../collections.js';
 import type { Rule } from '../../findings/rule.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { widePartsOf, type FlatFace } from '../../geometry/flat-face.js';
-import { Region } from '../../geometry/region.js';
-import { crossSection } from '../../geometry/section.js';
-import type { Solid } from '../../geometry/solid.js';
+import { widePartsOf, type FlatFace } from '../../geometry/polygons/flat-face.js';
+import { Region } from '../../geometry/polygons/region.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { crossSection } from '../../geometry/solids/section.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import { dot } from '../../geometry/vector.js';
 import type { Space } from '../../model/gbxml.js';
 import type { ShapedSurface } from './enclosure.js';

@@ -1,9 +1,9 @@
 import type { BoundaryFace } from '../../boundaries/bounded-space.js';
 import { THICKEST } from '../../boundaries/crossing.js';
 import { maxBy } from '../../collections.js';
-import type { Rule } from '../../findings/rule.js';
 import { blockedBy, type RuleResult } from '../../findings/rule-result.js';
-import { BoxTree } from '../../geometry/box-tree.js';
+import type { Rule } from '../../findings/rule.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
 import { dot } from '../../geometry/vector.js';
 import { isSlabOnGrade } from '../../model/gbxml-types.js';
 import type { Enclosure } from './enclosure.js';

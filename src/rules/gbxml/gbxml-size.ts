@@ -1,11 +1,11 @@
-import type { Rule } from '../../findings/rule.js';
 import type { RuleResult } from '../../findings/rule-result.js';
+import type { Rule } from '../../findings/rule.js';
 import { rounded } from '../../findings/wording.js';
 import { isLevel } from '../../geometry/bearing.js';
-import { boxIn } from '../../geometry/box.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
 import type { Frame } from '../../geometry/frame.js';
-import { perimeterOf } from '../../geometry/polygon.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
+import { perimeterOf } from '../../geometry/polygons/polygon.js';
+import { boxIn } from '../../geometry/search/box.js';
 import type { SurfaceOrOpening } from '../../model/gbxml.js';
 import type { GbxmlContext } from './gbxml-context.js';
 import type { Shape } from './loops.js';

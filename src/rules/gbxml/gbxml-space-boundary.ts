@@ -1,9 +1,9 @@
 import { THICKEST } from '../../boundaries/crossing.js';
 import { maxBy } from '../../collections.js';
-import type { Rule } from '../../findings/rule.js';
 import { blockedBy, type RuleResult } from '../../findings/rule-result.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
-import { furthestOfRing } from '../../geometry/strays.js';
+import type { Rule } from '../../findings/rule.js';
+import { furthestOfRing } from '../../geometry/compare/strays.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { dot } from '../../geometry/vector.js';
 import type { Space, SpaceBoundary } from '../../model/gbxml.js';
 import type { FacedSurface } from './checked-surface.js';

@@ -1,5 +1,5 @@
 import type { Rule } from '../../findings/rule.js';
-import { unionOf } from '../../geometry/box.js';
+import { unionOf } from '../../geometry/search/box.js';
 import type { GbxmlModel } from '../../model/gbxml.js';
 import type { Enclosure } from './enclosure.js';
 import type { GbxmlContext } from './gbxml-context.js';

@@ -1,6 +1,6 @@
 import type { Rule } from '../../findings/rule.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
 import { add, dot, scale } from '../../geometry/vector.js';
 import { outwardOf, type FacedSurface } from './checked-surface.js';
 import type { GbxmlContext } from './gbxml-context.js';

@@ -1,10 +1,10 @@
 import { maxBy } from '../../collections.js';
-import type { Rule } from '../../findings/rule.js';
 import { cannotTell, type Violation } from '../../findings/rule-result.js';
-import { centreOf, gapBetween } from '../../geometry/box.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import type { Space } from '../../model/gbxml.js';
+import type { Rule } from '../../findings/rule.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { centreOf, gapBetween } from '../../geometry/search/box.js';
 import { isSlabOnGrade } from '../../model/gbxml-types.js';
+import type { Space } from '../../model/gbxml.js';
 import type { EntityRef } from '../../model/unreadable.js';
 import type { Enclosure, ShapedSurface } from './enclosure.js';
 import type { GbxmlContext } from './gbxml-context.js';

@@ -1,7 +1,7 @@
 import { append, groupBy } from '../../collections.js';
 import { rounded } from '../../findings/wording.js';
-import { boxAround, centreOf } from '../../geometry/box.js';
-import type { Ring } from '../../geometry/polygon.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
+import { boxAround, centreOf } from '../../geometry/search/box.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { GbxmlModel, Space, SurfaceOrOpening } from '../../model/gbxml.js';
 import { valueOf, type EntityRef } from '../../model/unreadable.js';

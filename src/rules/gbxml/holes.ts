@@ -1,8 +1,8 @@
 import { sumBy } from '../../collections.js';
 import { listed } from '../../findings/wording.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
-import { partsAlone } from '../../geometry/open-edges.js';
-import { edgesOf, perimeterOf } from '../../geometry/polygon.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
+import { edgesOf, perimeterOf } from '../../geometry/polygons/polygon.js';
+import { partsAlone } from '../../geometry/solids/open-edges.js';
 import { distance } from '../../geometry/vector.js';
 import { BOUNDARY_MALFORMED } from '../space-boundaries/boundary-malformed.js';
 import { HOLES_IN_LOOPS } from './defects.js';

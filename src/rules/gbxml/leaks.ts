@@ -1,9 +1,9 @@
 import { THICKEST } from '../../boundaries/crossing.js';
 import { withGapsFilled } from '../../boundaries/shell.js';
-import { boxAround, gapBetween } from '../../geometry/box.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import { openEdges, partsAlone, type Edge } from '../../geometry/open-edges.js';
-import { edgesOf } from '../../geometry/polygon.js';
+import { edgesOf } from '../../geometry/polygons/polygon.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxAround, gapBetween } from '../../geometry/search/box.js';
+import { openEdges, partsAlone, type Edge } from '../../geometry/solids/open-edges.js';
 import { distance } from '../../geometry/vector.js';
 import { meaningOf } from '../../model/gbxml-types.js';
 import type { CheckedSurface } from './checked-surface.js';

@@ -1,7 +1,7 @@
 import { defectOf } from '../../boundaries/polygons.js';
 import type { Violation } from '../../findings/rule-result.js';
-import { FlatFace } from '../../geometry/flat-face.js';
-import type { Ring } from '../../geometry/polygon.js';
+import { FlatFace } from '../../geometry/polygons/flat-face.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
 import type { PolyLoop } from '../../model/gbxml.js';
 import { Unreadable, type EntityRef } from '../../model/unreadable.js';
 import { BOUNDARY_MALFORMED, describeDefect } from '../space-boundaries/boundary-malformed.js';

@@ -1,8 +1,8 @@
 import { findSharedVolumes } from '../../boundaries/space-overlaps.js';
 import { remembered } from '../../collections.js';
 import type { Violation } from '../../findings/rule-result.js';
-import { gapBetween, unionOf } from '../../geometry/box.js';
-import type { Solid } from '../../geometry/solid.js';
+import { gapBetween, unionOf } from '../../geometry/search/box.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Space } from '../../model/gbxml.js';
 import { BOUNDARIES_OVERLAP } from '../space-boundaries/boundaries-overlap.js';

@@ -1,7 +1,7 @@
 import { azimuthOf, frameFacing, isLevel, tiltOf } from '../../geometry/bearing.js';
-import { boxAround } from '../../geometry/box.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
 import { toLocal, transformPoint, type Frame } from '../../geometry/frame.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
+import { boxAround } from '../../geometry/search/box.js';
 import type { Vec3 } from '../../geometry/vector.js';
 
 /** Seen from outside. A level face is seen along its stated azimuth, which for the guide's roofs and floors is 0. */

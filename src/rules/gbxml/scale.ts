@@ -1,8 +1,8 @@
-import { unionOf } from '../../geometry/box.js';
-import { distance } from '../../geometry/vector.js';
-import { THICKEST } from '../../boundaries/crossing.js';
 import type { BoundedSpace } from '../../boundaries/bounded-space.js';
+import { THICKEST } from '../../boundaries/crossing.js';
 import { rounded } from '../../findings/wording.js';
+import { unionOf } from '../../geometry/search/box.js';
+import { distance } from '../../geometry/vector.js';
 import { DOCUMENT_RULES } from './document.js';
 import type { GbxmlContext } from './gbxml-context.js';
 

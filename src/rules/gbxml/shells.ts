@@ -2,7 +2,7 @@ import type { BoundedSpace } from '../../boundaries/bounded-space.js';
 import { findOverlaps } from '../../boundaries/overlaps.js';
 import { sumBy } from '../../collections.js';
 import { blockedBy } from '../../findings/rule-result.js';
-import { areaOf } from '../../geometry/polygon.js';
+import { areaOf } from '../../geometry/polygons/polygon.js';
 import { dot } from '../../geometry/vector.js';
 import type { Space } from '../../model/gbxml.js';
 import { BOUNDARIES_OVERLAP } from '../space-boundaries/boundaries-overlap.js';

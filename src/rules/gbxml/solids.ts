@@ -1,6 +1,6 @@
 import type { BoundedSpace } from '../../boundaries/bounded-space.js';
-import type { Triangle } from '../../geometry/polygon.js';
-import { Solid } from '../../geometry/solid.js';
+import type { Triangle } from '../../geometry/polygons/polygon.js';
+import { Solid } from '../../geometry/solids/solid.js';
 import { dot } from '../../geometry/vector.js';
 import type { Space } from '../../model/gbxml.js';
 import { trianglesOfFace } from '../../model/shape.js';

@@ -1,6 +1,6 @@
 import type { Ground } from '../../boundaries/generation/ground.js';
-import { widePartsOf } from '../../geometry/flat-face.js';
-import { Region } from '../../geometry/region.js';
+import { widePartsOf } from '../../geometry/polygons/flat-face.js';
+import { Region } from '../../geometry/polygons/region.js';
 import { counterpartsOf, type Patch } from './impact-patches.js';
 
 /** In metres: a floor up to this far above the ground lies on it. */

@@ -5,7 +5,7 @@ import {
   type BoundedSpace,
 } from '../../boundaries/bounded-space.js';
 import type { Behind, GeneratedBoundary } from '../../boundaries/generation/generated-boundary.js';
-import type { FlatFace } from '../../geometry/flat-face.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { dot, type Vec3 } from '../../geometry/vector.js';
 import type { Boundary, Element } from '../../model/building.js';
 

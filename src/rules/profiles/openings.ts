@@ -1,7 +1,7 @@
 import { maxBy, remembered } from '../../collections.js';
 import { located, rounded } from '../../findings/wording.js';
-import { AXES, gapBetween, unionOf, type Box } from '../../geometry/box.js';
 import { invert } from '../../geometry/frame.js';
+import { AXES, gapBetween, unionOf, type Box } from '../../geometry/search/box.js';
 import type { Element } from '../../model/building.js';
 import { GraphObject } from '../../model/object-graph.js';
 import { solidsOf } from '../../model/shape.js';

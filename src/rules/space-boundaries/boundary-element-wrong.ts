@@ -2,7 +2,7 @@ import type { Bodies } from '../../boundaries/bodies.js';
 import { isExternal, isVirtual, type BoundaryFace } from '../../boundaries/bounded-space.js';
 import type { Defect } from '../../findings/causes.js';
 import type { RuleResult } from '../../findings/rule-result.js';
-import { boxAround } from '../../geometry/box.js';
+import { boxAround } from '../../geometry/search/box.js';
 import { add, scale } from '../../geometry/vector.js';
 import type { Boundary } from '../../model/building.js';
 import { Unreadable } from '../../model/unreadable.js';

@@ -5,7 +5,7 @@ import { amountOf } from '../../findings/areas.js';
 import type { Defect } from '../../findings/causes.js';
 import { cannotTell, type RuleResult } from '../../findings/rule-result.js';
 import { counted, rounded } from '../../findings/wording.js';
-import type { Solid } from '../../geometry/solid.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import { Unreadable } from '../../model/unreadable.js';
 import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { IDM } from './sources.js';

@@ -6,7 +6,7 @@ import type { Measures } from '../../findings/measures.js';
 import type { RuleResult, Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
 import { rounded } from '../../findings/wording.js';
-import type { Ring } from '../../geometry/polygon.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { valueOf, type EntityRef } from '../../model/unreadable.js';
 import { labelOf } from './labels.js';

@@ -5,7 +5,7 @@ import { maxBy, sumBy } from '../../collections.js';
 import { amountOf } from '../../findings/areas.js';
 import type { Violation } from '../../findings/rule-result.js';
 import { rounded } from '../../findings/wording.js';
-import { Solid } from '../../geometry/solid.js';
+import { Solid } from '../../geometry/solids/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { trianglesOfFace } from '../../model/shape.js';

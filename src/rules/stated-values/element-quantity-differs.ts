@@ -1,8 +1,8 @@
 import { sumBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
-import { AXES } from '../../geometry/box.js';
-import { areaVector } from '../../geometry/polygon.js';
-import { extentIn, type Solid } from '../../geometry/solid.js';
+import { areaVector } from '../../geometry/polygons/polygon.js';
+import { AXES } from '../../geometry/search/box.js';
+import { extentIn, type Solid } from '../../geometry/solids/solid.js';
 import { dot } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { Unreadable, valueOf } from '../../model/unreadable.js';

@@ -1,6 +1,6 @@
 import { maxBy } from '../../collections.js';
-import { boxIn, type Box } from '../../geometry/box.js';
 import { frameFromAxes, type Frame } from '../../geometry/frame.js';
+import { boxIn, type Box } from '../../geometry/search/box.js';
 import { cross, length, normalise, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import { pointsOf, type Geometry } from '../../matching/filling-geometry.js';
 import type { Element } from '../../model/building.js';

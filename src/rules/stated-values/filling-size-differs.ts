@@ -2,7 +2,7 @@ import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
 import { maxBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import { listed } from '../../findings/wording.js';
-import { extentIn } from '../../geometry/solid.js';
+import { extentIn } from '../../geometry/solids/solid.js';
 import { holeOf } from '../../matching/filling-geometry.js';
 import type { Element } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';

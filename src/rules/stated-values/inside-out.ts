@@ -1,7 +1,7 @@
 // With no reference model, only the names of the layers or the other walls tell which layer belongs outside.
 import { gather, groupBy, NONE } from '../../collections.js';
-import { BoxTree } from '../../geometry/box-tree.js';
-import type { Solid } from '../../geometry/solid.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import { add, scale } from '../../geometry/vector.js';
 import type { LayerPlacement } from '../../matching/layer-placement.js';
 import type { Element, Layer } from '../../model/building.js';

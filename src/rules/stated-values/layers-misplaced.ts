@@ -1,8 +1,8 @@
 import type { RuleResult } from '../../findings/rule-result.js';
 import { located, quoted } from '../../findings/wording.js';
-import { centreOf } from '../../geometry/box.js';
 import { transformPoint } from '../../geometry/frame.js';
-import { extentIn } from '../../geometry/solid.js';
+import { centreOf } from '../../geometry/search/box.js';
+import { extentIn } from '../../geometry/solids/solid.js';
 import { scale } from '../../geometry/vector.js';
 import { placeLayers, type LayerPlacement } from '../../matching/layer-placement.js';
 import type { Element } from '../../model/building.js';

@@ -1,7 +1,7 @@
 import type { RuleResult } from '../../findings/rule-result.js';
 import { located, quoted } from '../../findings/wording.js';
-import { areaOf, areaVector, type Triangle } from '../../geometry/polygon.js';
-import { extentIn, type Solid } from '../../geometry/solid.js';
+import { areaOf, areaVector, type Triangle } from '../../geometry/polygons/polygon.js';
+import { extentIn, type Solid } from '../../geometry/solids/solid.js';
 import { mean, normalise } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';

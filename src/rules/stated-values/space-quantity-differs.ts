@@ -1,6 +1,6 @@
 import type { RuleResult } from '../../findings/rule-result.js';
-import { unionOf } from '../../geometry/box.js';
-import type { Solid } from '../../geometry/solid.js';
+import { unionOf } from '../../geometry/search/box.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import type { Element, Model } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import { judgeQuantities, plainName, range, type Range, type Ranges } from './ranges.js';

@@ -1,10 +1,10 @@
 import { sumBy } from '../../collections.js';
-import { unionOf } from '../../geometry/box.js';
 import { IDENTITY } from '../../geometry/frame.js';
-import { areaOf, areaVector, perimeterOf, type Ring } from '../../geometry/polygon.js';
-import { Region } from '../../geometry/region.js';
-import { crossSection } from '../../geometry/section.js';
-import type { Solid } from '../../geometry/solid.js';
+import { areaOf, areaVector, perimeterOf, type Ring } from '../../geometry/polygons/polygon.js';
+import { Region } from '../../geometry/polygons/region.js';
+import { unionOf } from '../../geometry/search/box.js';
+import { crossSection } from '../../geometry/solids/section.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import { length, Z_AXIS } from '../../geometry/vector.js';
 
 /** What the body of a space measures. */

@@ -1,6 +1,6 @@
 import { groupBy, maxBy } from '../../collections.js';
 import { located, quoted } from '../../findings/wording.js';
-import { unionOf, type Box } from '../../geometry/box.js';
+import { unionOf, type Box } from '../../geometry/search/box.js';
 import type { Storey } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import type { StatedRule } from './stated-rule.js';

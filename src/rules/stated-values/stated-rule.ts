@@ -6,7 +6,7 @@ import type { RuleResult, Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
 import { located, rounded } from '../../findings/wording.js';
 import { IDENTITY } from '../../geometry/frame.js';
-import type { Solid } from '../../geometry/solid.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import type { Geometry } from '../../matching/filling-geometry.js';
 import type { Element, Model } from '../../model/building.js';
 import { labelOf } from '../space-boundaries/labels.js';

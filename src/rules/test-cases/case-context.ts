@@ -1,8 +1,8 @@
 import type { CaseCriteria, ExpectedElement } from '../../criteria/case-criteria.js';
 import { Measures } from '../../findings/measures.js';
 import type { Frame } from '../../geometry/frame.js';
-import type { Face } from '../../geometry/polygon.js';
-import type { Solid } from '../../geometry/solid.js';
+import type { Face } from '../../geometry/polygons/polygon.js';
+import type { Solid } from '../../geometry/solids/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { Alignment, UNIT_CRITERION } from '../../matching/alignment.js';
 import { BoundaryLinks } from '../../matching/boundary-links.js';

@@ -2,7 +2,7 @@ import type { CaseCriteria, ExpectedElement } from '../../criteria/case-criteria
 import type { CaseFindings } from '../../findings/conclude.js';
 import type { Finding } from '../../findings/finding.js';
 import { invert, transformPoint, type Frame } from '../../geometry/frame.js';
-import type { Ring } from '../../geometry/polygon.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
 import type { CheckedModel } from '../../matching/checked-model.js';
 import { splitOffExtras } from '../../matching/extras.js';
 import { reportBoundaries } from './boundaries/boundaries.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compareModels, runCase } from '../../../src/index.js';
-import { generatedFrom, referenceText } from '../../generation/support.js';
+import { generatedFrom, referenceText } from '../../boundaries/generation/support.js';
 import { EditableFile, listOf } from '../../support/editable-file.js';
 import { inputPath, readExport, readInput } from '../../support/files.js';
 import { edited } from '../../support/judging.js';

@@ -1,15 +1,15 @@
-import { BoxTree } from '../../../geometry/box-tree.js';
-import { unionOf, type Box } from '../../../geometry/box.js';
+import { listed, located, tuple } from '../../../findings/wording.js';
 import { IDENTITY, invert, transformPoint, type Frame } from '../../../geometry/frame.js';
+import { BoxTree } from '../../../geometry/search/box-tree.js';
+import { unionOf, type Box } from '../../../geometry/search/box.js';
 import type { Vec3 } from '../../../geometry/vector.js';
 import type { Element } from '../../../model/building.js';
 import { GraphObject } from '../../../model/object-graph.js';
-import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import { solidsOf } from '../../../model/shape.js';
+import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import { unknownAnswer, type ProfileContext, type Test } from '../answer.js';
 import { objectsAmong, problemAmong } from '../objects.js';
 import { finderOf } from '../paths.js';
-import { listed, located, tuple } from '../../../findings/wording.js';
 import { intrusionInto } from './intrusion.js';
 
 interface Obstacles {

@@ -1,9 +1,9 @@
 import { groupBy } from '../../../collections.js';
-import { AXES, boxAround, centreOf, unionOf, type Box } from '../../../geometry/box.js';
 import { IDENTITY } from '../../../geometry/frame.js';
-import { Region } from '../../../geometry/region.js';
-import { crossSection } from '../../../geometry/section.js';
-import type { Solid } from '../../../geometry/solid.js';
+import { Region } from '../../../geometry/polygons/region.js';
+import { AXES, boxAround, centreOf, unionOf, type Box } from '../../../geometry/search/box.js';
+import { crossSection } from '../../../geometry/solids/section.js';
+import type { Solid } from '../../../geometry/solids/solid.js';
 import { dropZ, Z_AXIS, type Vec3 } from '../../../geometry/vector.js';
 
 /** In metres. Sections are this close at most, for the sake of slanting faces. */

@@ -1,14 +1,14 @@
 import { isRoom, type BoundedSpace } from '../../../boundaries/bounded-space.js';
+import { effectiveUValue } from '../../../energy/u-value.js';
 import type { CheckResult } from '../../../findings/result.js';
+import { ifcThermalData } from '../../../ifc/building/thermal-data.js';
 import type { Model } from '../../../model/building.js';
 import type { GbxmlModel } from '../../../model/gbxml.js';
 import { northOf } from '../../../model/north.js';
-import { ifcThermalData } from './ifc-data.js';
 import { SIMULATION_RULES } from './rules.js';
 import { SimulationContext, type SimulationInput } from './simulation-context.js';
 import { positionOf, surfacesOfBoundaries, surfacesOfGbxml } from './surfaces.js';
 import { constructionsTable, heatLossTable } from './tables.js';
-import { effectiveUValue } from './u-value.js';
 
 export interface SimulationResult extends CheckResult {
   /** By the number of a boundary. Null if it needs one and has none. */

@@ -1,6 +1,6 @@
+import { hasData, isPositive, realLayers } from '../../../energy/u-value.js';
 import { invalidValuesOf } from './material-value-invalid.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
-import { hasData, isPositive, realLayers } from './u-value.js';
 
 export const CONSTRUCTION_DATA_MISSING: SimulationRule = {
   id: 'construction-data-missing',

@@ -1,5 +1,5 @@
+import { realLayers } from '../../../energy/u-value.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
-import { realLayers } from './u-value.js';
 
 const MAX_LAYERS = 10;
 

@@ -1,6 +1,6 @@
 import { counted } from '../../../findings/wording.js';
-import type { FlatFace } from '../../../geometry/flat-face.js';
-import { edgesOf } from '../../../geometry/polygon.js';
+import type { FlatFace } from '../../../geometry/polygons/flat-face.js';
+import { edgesOf } from '../../../geometry/polygons/polygon.js';
 import { cross, distance, dot, normalise, subtract } from '../../../geometry/vector.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
 import type { ThermalSurface } from './surfaces.js';

@@ -1,8 +1,8 @@
+import { hasData, isPositive } from '../../../energy/u-value.js';
 import { listed, quoted } from '../../../findings/wording.js';
 import type { Figure } from '../../../model/thermal.js';
 import { invalidValuesOf } from './material-value-invalid.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
-import { hasData, isPositive } from './u-value.js';
 
 const MAX_NAMED = 3;
 

@@ -1,8 +1,8 @@
+import { hasResistance } from '../../../energy/u-value.js';
 import { listed } from '../../../findings/wording.js';
 import type { Figure, ThermalMaterial } from '../../../model/thermal.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import { ENERGYPLUS, figureText, type MaterialUse, type SimulationRule } from './simulation-context.js';
-import { hasResistance } from './u-value.js';
 
 const LEAST_SPECIFIC_HEAT = 100;
 

@@ -1,8 +1,8 @@
 import { maxBy } from '../../../collections.js';
+import { isPositive } from '../../../energy/u-value.js';
 import { listed } from '../../../findings/wording.js';
 import { invalidValuesOf } from './material-value-invalid.js';
 import { figureText, type SimulationRule } from './simulation-context.js';
-import { isPositive } from './u-value.js';
 
 /** From vacuum panels to copper, from air to lead, and from lead to water, each with room to spare. */
 const RANGES = [

@@ -1,4 +1,5 @@
 import { groupBy, remembered, sumBy } from '../../../collections.js';
+import { realLayers } from '../../../energy/u-value.js';
 import { squareMetres } from '../../../findings/areas.js';
 import { FindingCollector } from '../../../findings/collector.js';
 import type { RuleResult, Violation } from '../../../findings/rule-result.js';
@@ -8,7 +9,6 @@ import type { Element } from '../../../model/building.js';
 import type { Construction, ThermalData, ThermalLayer, ThermalMaterial } from '../../../model/thermal.js';
 import type { EntityRef } from '../../../model/unreadable.js';
 import { areaOfSurface, type ThermalSurface } from './surfaces.js';
-import { realLayers } from './u-value.js';
 
 export const ENERGYPLUS = 'EnergyPlus Input Output Reference';
 

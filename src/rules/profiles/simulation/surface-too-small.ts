@@ -1,5 +1,5 @@
 import { counted } from '../../../findings/wording.js';
-import { edgesOf } from '../../../geometry/polygon.js';
+import { edgesOf } from '../../../geometry/polygons/polygon.js';
 import { distance } from '../../../geometry/vector.js';
 import type { SimulationRule } from './simulation-context.js';
 import type { ThermalSurface } from './surfaces.js';

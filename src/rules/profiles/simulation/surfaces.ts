@@ -9,12 +9,12 @@ import {
 } from '../../../boundaries/bounded-space.js';
 import { groundContactAmong } from '../../../boundaries/ground-contact.js';
 import { gather, sumBy } from '../../../collections.js';
-import { FlatFace } from '../../../geometry/flat-face.js';
+import { FlatFace } from '../../../geometry/polygons/flat-face.js';
 import { scale, type Vec3 } from '../../../geometry/vector.js';
 import { statedType } from '../../../model/boundary-level.js';
 import type { Element } from '../../../model/building.js';
-import type { GbxmlModel, SurfaceOrOpening } from '../../../model/gbxml.js';
 import { meaningOf } from '../../../model/gbxml-types.js';
+import type { GbxmlModel, SurfaceOrOpening } from '../../../model/gbxml.js';
 import { valueOf, type EntityRef } from '../../../model/unreadable.js';
 
 export type Position =

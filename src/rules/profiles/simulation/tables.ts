@@ -1,11 +1,11 @@
 import { groupBy, sumBy } from '../../../collections.js';
+import { effectiveUValue, uValuesOf } from '../../../energy/u-value.js';
 import type { Table } from '../../../findings/result.js';
 import { rounded } from '../../../findings/wording.js';
 import { bearingOf, BEARINGS } from '../../../geometry/bearing.js';
 import type { Figure } from '../../../model/thermal.js';
 import { U_UNIT, type SimulationContext } from './simulation-context.js';
 import { areaOfSurface, positionOf, type Position, type ThermalSurface } from './surfaces.js';
-import { effectiveUValue, uValuesOf } from './u-value.js';
 
 const POSITIONS: Position[] = [
   'wall',

@@ -1,7 +1,7 @@
 import { maxBy } from '../../../collections.js';
+import { isPositive, uValuesOf } from '../../../energy/u-value.js';
 import { figureText, U_UNIT, type SimulationRule } from './simulation-context.js';
 import { positionOf } from './surfaces.js';
-import { isPositive, uValuesOf } from './u-value.js';
 
 const MAX_SHARE = 0.1;
 

@@ -5,10 +5,10 @@ import type { Measures } from '../../../findings/measures.js';
 import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import type { Rule } from '../../../findings/rule.js';
 import { counted, rounded } from '../../../findings/wording.js';
-import { arcLength, areaLoss, facetedAt, MAX_FACET_LOSS } from '../../../geometry/facets.js';
+import { arcLength, areaLoss, facetedAt, MAX_FACET_LOSS } from '../../../geometry/curves/facets.js';
+import { alongArc } from '../../../geometry/curves/loop.js';
 import { toLocal, transformPoint, transformVector, type Frame } from '../../../geometry/frame.js';
-import { alongArc } from '../../../geometry/loop.js';
-import { areaOf } from '../../../geometry/polygon.js';
+import { areaOf } from '../../../geometry/polygons/polygon.js';
 import {
   distance2,
   dot,

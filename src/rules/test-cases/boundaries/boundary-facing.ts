@@ -1,7 +1,7 @@
 import type { Facing } from '../../../criteria/verdict-format.js';
 import { fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
-import { areaVector, type Face } from '../../../geometry/polygon.js';
+import { areaVector, type Face } from '../../../geometry/polygons/polygon.js';
 import { dot, mean, type Vec3 } from '../../../geometry/vector.js';
 import type { PlacedSurface } from './boundary-shape.js';
 

@@ -1,15 +1,15 @@
 import { maxBy, sumBy } from '../../../collections.js';
-import { arcLength, placeOnArc } from '../../../geometry/facets.js';
-import { IDENTITY, toLocal, transformPoint, type Frame } from '../../../geometry/frame.js';
-import { alongArc } from '../../../geometry/loop.js';
-import { areaOf, type Face } from '../../../geometry/polygon.js';
-import { Region } from '../../../geometry/region.js';
-import { distance2, dropZ, lift, mean, type Vec2 } from '../../../geometry/vector.js';
-import type { Boundary } from '../../../model/building.js';
 import type { Facets } from '../../../criteria/case-criteria.js';
 import type { Measures } from '../../../findings/measures.js';
 import { fail, type CriterionResult } from '../../../findings/rule-result.js';
 import { rounded } from '../../../findings/wording.js';
+import { arcLength, placeOnArc } from '../../../geometry/curves/facets.js';
+import { alongArc } from '../../../geometry/curves/loop.js';
+import { IDENTITY, toLocal, transformPoint, type Frame } from '../../../geometry/frame.js';
+import { areaOf, type Face } from '../../../geometry/polygons/polygon.js';
+import { Region } from '../../../geometry/polygons/region.js';
+import { distance2, dropZ, lift, mean, type Vec2 } from '../../../geometry/vector.js';
+import type { Boundary } from '../../../model/building.js';
 
 export interface Facet {
   boundary: Boundary;

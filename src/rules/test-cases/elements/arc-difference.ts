@@ -4,7 +4,7 @@ import type { Defect } from '../../../findings/causes.js';
 import type { Measures } from '../../../findings/measures.js';
 import type { CriterionResult } from '../../../findings/rule-result.js';
 import { located } from '../../../findings/wording.js';
-import { hasArcs, type Arc, type Loop } from '../../../geometry/loop.js';
+import { hasArcs, type Arc, type Loop } from '../../../geometry/curves/loop.js';
 import { distance2 } from '../../../geometry/vector.js';
 import type { Element } from '../../../model/building.js';
 import { valueOf } from '../../../model/unreadable.js';

@@ -2,7 +2,7 @@ import { allOf, type Measures } from '../../../findings/measures.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { IDENTITY } from '../../../geometry/frame.js';
-import type { HalfSpace } from '../../../geometry/half-space.js';
+import type { HalfSpace } from '../../../geometry/solids/half-space.js';
 import { compareAxes } from './local-placement.js';
 import { compareCorners } from './outlines.js';
 

@@ -3,7 +3,7 @@ import { criterionId } from '../../../criteria/case-criteria.js';
 import { fail, note, pass, warn, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
-import { centreOf } from '../../../geometry/box.js';
+import { centreOf } from '../../../geometry/search/box.js';
 import { kindOf, slabsOfRoof } from '../../../matching/roofs.js';
 import type { Element } from '../../../model/building.js';
 import { valueOf } from '../../../model/unreadable.js';

@@ -13,13 +13,13 @@ import {
 } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { listed, located, rounded } from '../../../findings/wording.js';
-import { areaLoss, facetedAt, lengthLoss, MAX_FACET_LOSS } from '../../../geometry/facets.js';
+import { straysOfSolid, type Stray } from '../../../geometry/compare/strays.js';
+import { cutsInto, straysOfVoids } from '../../../geometry/compare/voids.js';
+import { areaLoss, facetedAt, lengthLoss, MAX_FACET_LOSS } from '../../../geometry/curves/facets.js';
 import { compose, toLocal } from '../../../geometry/frame.js';
-import type { Solid } from '../../../geometry/solid.js';
-import { straysOfSolid, type Stray } from '../../../geometry/strays.js';
+import type { Solid } from '../../../geometry/solids/solid.js';
+import { wireframeOf } from '../../../geometry/solids/wireframe.js';
 import { dropZ } from '../../../geometry/vector.js';
-import { cutsInto, straysOfVoids } from '../../../geometry/voids.js';
-import { wireframeOf } from '../../../geometry/wireframe.js';
 import { isShapedKind, measuresOf, piecesOf, placedItemsOf } from '../../../matching/found-shapes.js';
 import { findJoints, type Joint } from '../../../matching/joints.js';
 import { kindOf } from '../../../matching/roofs.js';

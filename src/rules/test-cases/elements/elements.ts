@@ -3,8 +3,8 @@ import { expectedBox, expectedSolid } from '../../../criteria/expected-shapes.js
 import type { Defect } from '../../../findings/causes.js';
 import { asConvention, fail } from '../../../findings/rule-result.js';
 import { located } from '../../../findings/wording.js';
-import { centreOf } from '../../../geometry/box.js';
-import { wireframeOf } from '../../../geometry/wireframe.js';
+import { centreOf } from '../../../geometry/search/box.js';
+import { wireframeOf } from '../../../geometry/solids/wireframe.js';
 import type { Element } from '../../../model/building.js';
 import type { EntityRef } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';

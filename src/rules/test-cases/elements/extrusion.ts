@@ -5,7 +5,7 @@ import { asConvention, blocked, fail, pass, type CriterionResult } from '../../.
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { counted, located } from '../../../findings/wording.js';
 import { compose, transformVector, type Frame } from '../../../geometry/frame.js';
-import type { HalfSpace } from '../../../geometry/half-space.js';
+import type { HalfSpace } from '../../../geometry/solids/half-space.js';
 import { length, normalise } from '../../../geometry/vector.js';
 import type { Extrusion } from '../../../model/body.js';
 import type { Element } from '../../../model/building.js';

@@ -1,10 +1,10 @@
 import { around } from '../../../collections.js';
-import { transformPoint, type Frame } from '../../../geometry/frame.js';
-import { alongArc, reversed, type Loop } from '../../../geometry/loop.js';
-import { coordinateGap, lift, type Vec3 } from '../../../geometry/vector.js';
 import type { Measures } from '../../../findings/measures.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import { counted, listed } from '../../../findings/wording.js';
+import { alongArc, reversed, type Loop } from '../../../geometry/curves/loop.js';
+import { transformPoint, type Frame } from '../../../geometry/frame.js';
+import { coordinateGap, lift, type Vec3 } from '../../../geometry/vector.js';
 
 /** The points that fix each edge: its start, and for an arc its middle and its centre too. */
 function edgeMarks(loop: Loop, frame: Frame): Vec3[][] {

@@ -9,7 +9,7 @@ import {
 } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
-import type { Solid } from '../../../geometry/solid.js';
+import type { Solid } from '../../../geometry/solids/solid.js';
 import { mean } from '../../../geometry/vector.js';
 import { boxDifference } from '../../../matching/matching.js';
 import { tokensOf } from '../../../matching/text-match.js';

@@ -1,13 +1,13 @@
 import { maxBy } from '../../../collections.js';
-import { AXES } from '../../../geometry/box.js';
-import { reachOf } from '../../../geometry/extremes.js';
-import type { Frame } from '../../../geometry/frame.js';
-import type { Solid } from '../../../geometry/solid.js';
-import type { Stray } from '../../../geometry/strays.js';
-import { dot, scale, Z_AXIS, type Vec3 } from '../../../geometry/vector.js';
 import type { Measures } from '../../../findings/measures.js';
 import { fail, type CriterionResult } from '../../../findings/rule-result.js';
 import { rounded, tuple } from '../../../findings/wording.js';
+import { reachOf } from '../../../geometry/compare/extremes.js';
+import type { Stray } from '../../../geometry/compare/strays.js';
+import type { Frame } from '../../../geometry/frame.js';
+import { AXES } from '../../../geometry/search/box.js';
+import type { Solid } from '../../../geometry/solids/solid.js';
+import { dot, scale, Z_AXIS, type Vec3 } from '../../../geometry/vector.js';
 
 const SIDE_NAMES = [
   ['West side', 'East side'],

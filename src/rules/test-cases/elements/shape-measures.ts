@@ -1,12 +1,12 @@
 import { sumBy } from '../../../collections.js';
-import { boxAround } from '../../../geometry/box.js';
-import { DIRECTIONS, outermost, reachOf } from '../../../geometry/extremes.js';
-import { areaOf, type Face } from '../../../geometry/polygon.js';
-import { distance, type Vec3 } from '../../../geometry/vector.js';
 import type { MeasuresEntry } from '../../../criteria/verdict-format.js';
 import type { Measures } from '../../../findings/measures.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import { rounded } from '../../../findings/wording.js';
+import { DIRECTIONS, outermost, reachOf } from '../../../geometry/compare/extremes.js';
+import { areaOf, type Face } from '../../../geometry/polygons/polygon.js';
+import { boxAround } from '../../../geometry/search/box.js';
+import { distance, type Vec3 } from '../../../geometry/vector.js';
 import { describeSide, joinSides } from './shape-difference.js';
 
 export function areaOfFaces(faces: readonly Face[]): number {

@@ -3,8 +3,8 @@ import type { ExpectedElement } from '../../../criteria/case-criteria.js';
 import { expectedBox } from '../../../criteria/expected-shapes.js';
 import { fail, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
-import { BoxTree } from '../../../geometry/box-tree.js';
-import type { Box } from '../../../geometry/box.js';
+import { BoxTree } from '../../../geometry/search/box-tree.js';
+import type { Box } from '../../../geometry/search/box.js';
 import type { Element } from '../../../model/building.js';
 import type { CaseContext } from '../case-context.js';
 

@@ -3,7 +3,7 @@ import { criterionId, type ExpectedElement } from '../../../criteria/case-criter
 import { expectedSolid } from '../../../criteria/expected-shapes.js';
 import { blocked, fail, note, pass, type CriterionResult } from '../../../findings/rule-result.js';
 import type { Rule } from '../../../findings/rule.js';
-import type { Solid } from '../../../geometry/solid.js';
+import type { Solid } from '../../../geometry/solids/solid.js';
 import { defectsOf, sliverOverlap, type Side } from '../../../matching/joint-defects.js';
 import type { Joint } from '../../../matching/joints.js';
 import type { Element } from '../../../model/building.js';

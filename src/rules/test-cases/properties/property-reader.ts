@@ -1,12 +1,12 @@
 import { remembered } from '../../../collections.js';
 import type { ThermalEntry } from '../../../criteria/verdict-format.js';
+import { IfcThermalData } from '../../../ifc/building/thermal-data.js';
 import type { Element, Material, PropertyValue } from '../../../model/building.js';
 import type { GraphObject, ObjectGraph } from '../../../model/object-graph.js';
 import type { EntityRef } from '../../../model/unreadable.js';
 import { objectsAmong } from '../../profiles/objects.js';
 import type { Finder } from '../../profiles/paths.js';
 import { propertyFinder } from '../../profiles/properties.js';
-import { IfcThermalData } from '../../profiles/simulation/ifc-data.js';
 
 /** Gives properties with their measures in SI units, so that files in different units can be compared. */
 export class PropertyReader {
