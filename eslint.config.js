@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const ANALYSIS = ['geometry', 'model', 'boundaries', 'criteria', 'matching', 'findings'];
+const ANALYSIS = ['geometry', 'model', 'boundaries', 'criteria', 'matching', 'findings', 'energy'];
 const RULE_GROUPS = [
   'validity',
   'space-boundaries',
@@ -27,10 +27,12 @@ const MAY_IMPORT = {
   criteria: ['xml', 'geometry', 'model'],
   matching: ['criteria', 'boundaries', 'geometry', 'model'],
   findings: ['geometry', 'model'],
+  energy: ['boundaries', 'findings', 'geometry', 'model'],
+  convert: ['energy', 'boundaries', 'findings', 'geometry', 'model'],
   rules: ANALYSIS,
   derive: ['rules', ...ANALYSIS],
   report: ['rules', 'findings', 'criteria', 'geometry', 'model'],
-  commands: ['step', 'xml', 'ifc', 'ifcxml', 'gbxml', 'rules', 'derive', ...ANALYSIS],
+  commands: ['step', 'xml', 'ifc', 'ifcxml', 'gbxml', 'rules', 'derive', 'convert', ...ANALYSIS],
   viewer: ['report', 'model'],
   web: ['commands', 'report', 'criteria', 'gbxml', 'xml'],
   library: ['commands', 'findings', 'criteria'],

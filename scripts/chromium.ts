@@ -12,6 +12,9 @@ export const chromiumPath = (
     : (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
 ).find((path) => existsSync(path));
 
+/** Without a browser, its tests are left out on a developer's machine. In CI they run, and so fail. */
+export const testsBrowser = chromiumPath !== undefined || Boolean(process.env.CI);
+
 /** It draws WebGL in software, and so needs no graphics card. */
 export function launchChromium(): Promise<Browser> {
   if (!chromiumPath) throw new Error('There is no Chromium on the PATH, and CHROMIUM names none.');

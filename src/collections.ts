@@ -47,12 +47,7 @@ export function gather<T, U>(items: readonly T[], partsOf: (item: T, index: numb
 
 /** Ascending, in place. Most lists are short, and for those the start of `sort` costs more than the sorting. */
 export function sortNumbers(numbers: number[]): number[] {
-  if (numbers.length > 32) {
-    Float64Array.from(numbers)
-      .sort()
-      .forEach((number, i) => (numbers[i] = number));
-    return numbers;
-  }
+  if (numbers.length > 32) return numbers.sort((a, b) => a - b);
   for (let i = 1; i < numbers.length; i++) {
     const number = numbers[i]!;
     let to = i;
@@ -60,18 +55,6 @@ export function sortNumbers(numbers: number[]): number[] {
     numbers[to] = number;
   }
   return numbers;
-}
-
-/** As `sort`, in place and stable, for lists that are mostly short. */
-export function sortFew<T>(items: T[], compare: (a: T, b: T) => number): T[] {
-  if (items.length > 32) return items.sort(compare);
-  for (let i = 1; i < items.length; i++) {
-    const item = items[i]!;
-    let to = i;
-    for (; to > 0 && compare(items[to - 1]!, item) > 0; to--) items[to] = items[to - 1]!;
-    items[to] = item;
-  }
-  return items;
 }
 
 /** What `map` holds under `key`. The first time, `make` gives it. */

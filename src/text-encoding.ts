@@ -1,3 +1,5 @@
+import { isUtf8 } from './platform/node.js';
+
 const PIECE_BYTES = 2 ** 24;
 
 /** The byte order of UTF-16 text that starts with a byte-order mark or with an ASCII character. */
@@ -31,4 +33,14 @@ export function withoutWideEncoding(bytes: Buffer): { bytes: Buffer; was?: strin
 /** The same bytes, not a copy. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function decoded(bytes: Uint8Array, encoding: string): string {
+  // Without `stream`, some versions of Node take Windows-1252 for Latin-1.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+/** For a format that has no way to declare its encoding. */
+export function textOfBytes(bytes: Buffer): string {
+  return isUtf8(bytes) ? bytes.toString() : decoded(bytes, 'windows-1252');
 }

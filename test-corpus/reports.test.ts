@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { XmlDocument, XsdValidator } from 'libxml2-wasm';
-import { chromiumPath, launchChromium } from '../scripts/chromium.js';
+import { launchChromium, testsBrowser } from '../scripts/chromium.js';
 import { exportFile, GBXML, hostileNames, reported } from '../test/report/support.js';
 import { exportPath, scratchFile } from '../test/support/files.js';
 import { corpusPath } from './corpus.js';
@@ -55,7 +55,7 @@ describe('--baseline, on real exports', () => {
   }
 });
 
-(chromiumPath ? describe : describe.skip)('the HTML report of an office with 4,142 boundaries', () => {
+(testsBrowser ? describe : describe.skip)('the HTML report of an office with 4,142 boundaries', () => {
   it('loads in Chromium without an error, and frames a finding', async () => {
     const { paths, read } = await reported(
       ['check', corpusPath('ifc', 'ifc2sb_digital-hub.ifczip')],

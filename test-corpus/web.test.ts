@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { chromiumPath, launchChromium } from '../scripts/chromium.js';
+import { launchChromium, testsBrowser } from '../scripts/chromium.js';
 import { assertSameResult, pickModel, visit } from '../test/web/visit.js';
 import { corpusPath } from './corpus.js';
 
-(chromiumPath ? describe : describe.skip)('the page', () => {
+(testsBrowser ? describe : describe.skip)('the page', () => {
   let browser;
 
   before(async () => (browser = await launchChromium()));

@@ -1,6 +1,4 @@
 import { groupBy } from '../collections.js';
-import { BoxTree } from '../geometry/search/box-tree.js';
-import { ORIGIN } from '../geometry/vector.js';
 import { statedLevel } from '../model/boundary-level.js';
 import type { Boundary, Model } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
@@ -17,8 +15,6 @@ import { findElementGaps, findSpaceGaps } from './placement.js';
 import { findFaces } from './polygons.js';
 import { findShell } from './shell.js';
 
-const NOWHERE = { min: ORIGIN, max: ORIGIN };
-
 /** A boundary that states no level counts as second-level, unless the header announces first-level ones only. */
 export function secondLevel({ boundaries, views = '' }: Model): Boundary[] {
   const unstated = /1stLevel/i.test(views) && !/2ndLevel/i.test(views) ? 1 : 2;
@@ -28,8 +24,7 @@ export function secondLevel({ boundaries, views = '' }: Model): Boundary[] {
 export interface BoundaryAnalysis {
   /** Every space, and whatever else has second-level boundaries. */
   boundedSpaces: BoundedSpace[];
-  /** The same, with neighbours close together. In this order a space finds them still in the processor's cache. */
-  byPlace: BoundedSpace[];
+
   /** Whether any second-level boundary has a surface. If none has, nothing more is found out. */
   hasSurfaces: boolean;
   bodies: Bodies;
@@ -66,15 +61,14 @@ export function analyseBoundaries(
     .filter((element) => bySpace.has(element) || (element.kind === 'space' && !isOverlay(element)))
     .map((space) => newBoundedSpace(space, bySpace.get(space) ?? []));
   const hasSurfaces = boundedSpaces.some(({ boundaries }) => boundaries.some(hasSurface));
-  if (!hasSurfaces) return { boundedSpaces, byPlace: boundedSpaces, hasSurfaces, bodies };
-  const byPlace = new BoxTree(boundedSpaces, ({ space }) => bodies.known(space)[0]?.box ?? NOWHERE).byPlace();
+  if (!hasSurfaces) return { boundedSpaces, hasSurfaces, bodies };
   const pass = (number: number, analyse: (one: BoundedSpace) => void): void =>
-    byPlace.forEach((one, i) => {
+    boundedSpaces.forEach((one, i) => {
       analyse(one);
-      onProgress?.((number + (i + 1) / byPlace.length) / 2);
+      onProgress?.((number + (i + 1) / boundedSpaces.length) / 2);
     });
   pass(0, (one) => analyseSpace(one, bodies, tolerance));
   const neighbours = new Neighbours(boundedSpaces, bodies, tolerance);
   pass(1, (one) => findOtherSides(one, neighbours, tolerance));
-  return { boundedSpaces, byPlace, hasSurfaces, bodies };
+  return { boundedSpaces, hasSurfaces, bodies };
 }

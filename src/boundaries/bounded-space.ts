@@ -176,3 +176,8 @@ export function byGlobalId({ entity: a }: Element, { entity: b }: Element): numb
   const [x = '', y = ''] = [a.globalId, b.globalId];
   return x < y ? -1 : x > y ? 1 : a.id - b.id;
 }
+
+/** Whether an element that a boundary names is no physical thing. */
+export function isAir({ kind }: { kind: string }): boolean {
+  return kind === 'virtual' || kind === 'opening';
+}

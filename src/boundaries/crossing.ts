@@ -1,4 +1,3 @@
-import { sortFew } from '../collections.js';
 import { frameAround } from '../geometry/frame.js';
 import { boxAround } from '../geometry/search/box.js';
 import type { Solid, Span } from '../geometry/solids/solid.js';
@@ -49,7 +48,7 @@ export function crossing(bodies: Bodies, start: Vec3, direction: Vec3, reach: nu
   for (const solid of bodies.fabricNear(boxAround([start, advanced(start, direction, reach)])))
     for (const span of solid.spansAlong(start, direction, isWithinReach))
       spans.push({ solid, from: span[0], to: span[1] });
-  sortFew(spans, (a, b) => a.from - b.from || a.to - b.to);
+  spans.sort((a, b) => a.from - b.from || a.to - b.to);
   const layers = spans.filter(
     ({ solid, from, to }) =>
       !runsAlong(

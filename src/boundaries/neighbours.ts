@@ -1,11 +1,10 @@
-import { append, gather, NONE, remembered, sortFew, sumBy } from '../collections.js';
+import { append, gather, NONE, remembered, sumBy } from '../collections.js';
 import { offsetAlong } from '../geometry/frame.js';
 import { FlatFace, widePartsOf } from '../geometry/polygons/flat-face.js';
 import { splitConvex, type Face } from '../geometry/polygons/polygon.js';
 import { Region } from '../geometry/polygons/region.js';
-import { isNearAt } from '../geometry/search/bounds.js';
 import { BoxTree } from '../geometry/search/box-tree.js';
-import { boxAround, unionOf, type Box } from '../geometry/search/box.js';
+import { boxAround, isNearAt, unionOf, type Box } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
 import { advanced, dot, scale, subtract, vec3, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
@@ -29,7 +28,6 @@ const FLANK_DEPTHS = [0.3137, 0.6137];
 const FLANK_OFFSET = 0.0713;
 const SEAM = 2e-4;
 /** Among up to so many faces, a look at each is quicker than a search. */
-const FEW_FACES = 100;
 
 export function tangentOf(cosine: number): number {
   return Math.sqrt(Math.max(0, 1 - cosine ** 2)) / Math.abs(cosine);
@@ -75,7 +73,7 @@ export class Neighbours {
       found.push({ face: other, depth });
     }
     // A copy has no spare room to keep.
-    return found.length > 0 ? sortFew(found, (a, b) => a.depth - b.depth).slice() : NONE;
+    return found.length > 0 ? found.sort((a, b) => a.depth - b.depth).slice() : NONE;
   }
 
   /** Whether only construction lies between a face and its opposite. */
@@ -160,10 +158,10 @@ export class Neighbours {
       .sort((a, b) => b.area - a.area);
   }
 
-  /** The faces of a space that come near a box, and perhaps others. */
+  /** The faces of a space that come near a box. */
   private facesNear(boundedSpace: BoundedSpace, box: Box): readonly BoundaryFace[] {
     const { faces } = boundedSpace;
-    if (faces.length <= FEW_FACES) return faces;
+
     const tree = remembered(
       this.facesOfSpaces,
       boundedSpace,

@@ -1,10 +1,18 @@
 import { InvalidArgumentError } from 'commander';
-
-const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254 };
+import { LENGTH_ADVICE, lengthOf } from '../commands/tolerance.js';
 
 export function parseLength(text: string): number {
-  const [, number, unit = 'm'] = /^(\d*\.?\d+(?:e-?\d+)?) ?(mm|cm|m|in)?$/.exec(text) ?? [];
-  if (!number)
-    throw new InvalidArgumentError('Give a length such as 5mm, 0.25in or 0.005, which is in metres.');
-  return Number((Number(number) * METRES[unit]!).toPrecision(12));
+  const length = lengthOf(text);
+  if (length === undefined) throw new InvalidArgumentError(LENGTH_ADVICE);
+  return length;
 }
+
+export function parseLevel(text: string): number {
+  return text.startsWith('-') ? -parseLength(text.slice(1)) : parseLength(text);
+}
+
+export const GROUND_OPTION = [
+  '--ground <z>',
+  'the z of the ground if the model has no terrain, such as -0.3 or 150mm (default: the storey nearest to elevation 0)',
+  parseLevel,
+] as const;

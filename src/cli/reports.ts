@@ -60,10 +60,16 @@ export function addReportOptions(command: Command, html = 'where to write the HT
 async function illustratedReports({ runs }: Delivery, { bcf }: ReportFlags): Promise<OutputFile[]> {
   const files: OutputFile[] = [];
   const models: BcfModel[] = [];
-  for (const { result, model, overlays, uValues, html } of runs) {
+  for (const { result, model, overlays, uValues, energy, html } of runs) {
     if (!result || !model || !(html || (bcf && result.counts.fail > 0))) continue;
     const { gatherEvidence } = await import('../commands/evidence.js');
-    const evidence = await gatherEvidence({ result, model, uValues, overlays: html ? overlays : undefined });
+    const evidence = await gatherEvidence({
+      result,
+      model,
+      uValues,
+      energy,
+      overlays: html ? overlays : undefined,
+    });
     if (bcf) models.push({ result, evidence });
     if (html)
       files.push({

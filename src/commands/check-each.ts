@@ -10,7 +10,7 @@ import { fitsGbxml, gbxmlRulesFor, readSchema } from './check-gbxml.js';
 import { profileNamesOf, type CheckOptions, type FromSettings } from './check-options.js';
 import { DEFAULT_TOLERANCE, executeCheck, ifcRulesFor } from './check.js';
 import type { CommandOutput } from './command-output.js';
-import { unknownRule } from './explain.js';
+import { requireRules } from './explain.js';
 import type { ReadFile } from './open-model.js';
 import { requireTolerance } from './tolerance.js';
 
@@ -51,8 +51,7 @@ export async function checkerFor(options: CheckOptions & FromSettings): Promise<
     ignore.filter((id) => rules.some((rule) => rule.id === id));
   const forIfc = { ...options, ignore: ignoredOf(ifcRules), xsd: undefined };
   const forGbxml = { ...options, ignore: ignoredOf(gbxmlRules) };
-  const unknown = ignore.find((id) => !forIfc.ignore.includes(id) && !forGbxml.ignore.includes(id));
-  if (unknown !== undefined) throw unknownRule(unknown, [...ifcRules, ...gbxmlRules], ' in this check');
+  requireRules(ignore, [...ifcRules, ...gbxmlRules], ' in this check');
   const onlyForIfc = profilesOnlyForIfc(options);
 
   return async (source) => {

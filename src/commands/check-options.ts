@@ -1,4 +1,5 @@
 import type { AppliedSettings, RuleLevel } from '../findings/rule-levels.js';
+import type { Supplied } from '../model/supplied.js';
 
 export interface CheckProgress {
   stage: 'reading' | 'requirements' | 'boundaries' | 'impact';
@@ -11,6 +12,8 @@ export interface CheckOptions {
   profile?: string | readonly string[];
   /** For the geometric rules, in metres. 0.01 by default. */
   tolerance?: number;
+  /** The z of the ground in the model's world coordinates, in metres. A terrain in the model comes first. */
+  ground?: number;
   /** The ids of rules to leave out. */
   ignore?: readonly string[];
   /** Another level for some rules, by rule id. `ignore` comes first. */
@@ -22,8 +25,9 @@ export interface CheckOptions {
   onProgress?: (progress: CheckProgress) => void;
 }
 
-/** What the command line adds to the options, if it has read a settings file. */
+/** What a settings file adds to the options. */
 export interface FromSettings {
+  supplied?: Supplied;
   settings?: Omit<AppliedSettings, 'rules'>;
 }
 

@@ -1,15 +1,19 @@
 import { Bodies, isNeededInShape } from '../boundaries/bodies.js';
-import { loadProfiles, type Profile } from '../criteria/profiles.js';
+import type { Profile } from '../criteria/profile-format.js';
+import { loadProfiles } from '../criteria/profiles.js';
+import { Supply, withoutLeftOut } from '../energy/supply.js';
+import { withPositions } from '../findings/positions.js';
 import type { Result } from '../findings/result.js';
 import { coversRule, levelsOf } from '../findings/rule-levels.js';
 import type { Rule } from '../findings/rule.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import type { ModelSource } from '../model-file.js';
+import { checkSupply, SETTING_UNUSED } from '../rules/generation/setting-unused.js';
 import { checkProfile, rulesOf } from '../rules/profiles/check-profile.js';
 import { shapesNeededBy } from '../rules/profiles/needed-shapes.js';
 import { checkAllWereChecked, REQUIREMENT_NOT_CHECKED } from '../rules/profiles/requirement-not-checked.js';
-import { checkIfcSimulation, type SimulationResult } from '../rules/profiles/simulation/check-simulation.js';
+import { checkSimulation } from '../rules/profiles/simulation/check-simulation.js';
 import { SIMULATION_RULES } from '../rules/profiles/simulation/rules.js';
 import { checkBoundaries } from '../rules/space-boundaries/check-boundaries.js';
 import { BOUNDARY_RULES } from '../rules/space-boundaries/rules.js';
@@ -17,60 +21,53 @@ import { checkStatedValues } from '../rules/stated-values/check-stated-values.js
 import { STATED_VALUE_RULES } from '../rules/stated-values/rules.js';
 import { checkValidity } from '../rules/validity/check-validity.js';
 import { VALIDITY_RULES } from '../rules/validity/rules.js';
-import { executeGbxmlCheck } from './check-gbxml.js';
-import { profileNamesOf, type CheckOptions } from './check-options.js';
-import { commandOutput, withoutImpact, type CommandOutput } from './command-output.js';
-import { unknownRule } from './explain.js';
+import { checkGbxmlFile } from './check-gbxml.js';
+import { profileNamesOf, type CheckOptions, type FromSettings } from './check-options.js';
+import { withoutImpact, type Checked, type CommandOutput } from './command-output.js';
+import { requireRules } from './explain.js';
 import { findGround } from './ground.js';
-import { openModel, readSource } from './open-model.js';
+import { openModel, readSource, type ReadFile } from './open-model.js';
 import { signature } from './signature.js';
 import { summariseCheck } from './summarise-check.js';
+import { settingsUsed } from './supplied.js';
 import { requireTolerance } from './tolerance.js';
 
 export const DEFAULT_TOLERANCE = 0.01;
+
+type Profiles = Awaited<ReturnType<typeof loadProfiles>>;
 
 export function ifcRulesFor(profiles: readonly Profile[]): Rule[] {
   return [
     ...Object.values(VALIDITY_RULES),
     ...profiles.flatMap(rulesOf),
     REQUIREMENT_NOT_CHECKED,
+    SETTING_UNUSED,
     ...(profiles.some((one) => one.boundaryRules) ? [...BOUNDARY_RULES, ...STATED_VALUE_RULES] : []),
     ...(profiles.some((one) => one.simulationRules) ? SIMULATION_RULES : []),
   ];
 }
 
-/** `loaded` are the profiles of the options, if the caller has read them already. */
-export async function executeCheck(
-  input: ModelSource,
-  options: CheckOptions,
-  loaded?: Awaited<ReturnType<typeof loadProfiles>>,
-): Promise<CommandOutput> {
-  const { ignore = [], onProgress } = options;
-  const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
-  onProgress?.({ stage: 'reading' });
-  const source = readSource(input);
-  if (isGbxml(source.content)) {
-    const output = await executeGbxmlCheck(source, { ...options, tolerance });
-    if (!options.impact) return output;
-    return withoutImpact(output, 'gbXML has no solids of walls and slabs to compute the boundaries from');
-  }
+async function checkIfcFile(
+  source: ReadFile,
+  options: CheckOptions & { tolerance: number },
+  supply: Supply,
+  loaded?: Profiles,
+): Promise<Checked> {
+  const { ignore = [], tolerance, onProgress } = options;
   if (options.xsd !== undefined)
     throw new InputError('This is not gbXML, so no XML schema applies to it.', 'Leave --xsd out.', {
       file: source.path,
     });
-
   const { named, all: profiles } = loaded ?? (await loadProfiles(profileNamesOf(options)));
   const profile = {
     id: named.map(({ id }) => id).join('+'),
     title: named.map(({ title }) => title).join('; '),
-    boundaryRules: profiles.some((one) => one.boundaryRules),
-    simulationRules: profiles.some((one) => one.simulationRules),
   };
   const rules = ifcRulesFor(profiles);
-  const unknown = ignore.find((id) => !rules.some((rule) => rule.id === id));
-  if (unknown !== undefined) throw unknownRule(unknown, rules, ` in a check with the profile ${profile.id}`);
+  requireRules(ignore, rules, ` in a check with the profile ${profile.id}`);
 
-  const { model, file } = await openModel(source, profile.boundaryRules ? isNeededInShape : () => false);
+  const hasBoundaryRules = profiles.some((one) => one.boundaryRules);
+  const { model, file } = await openModel(source, hasBoundaryRules ? isNeededInShape : () => false);
   for (const one of profiles) await model.meshFinely?.(shapesNeededBy(one, model));
   onProgress?.({ stage: 'requirements' });
   // With only IDS files, the verdict is theirs.
@@ -86,33 +83,76 @@ export async function executeCheck(
   );
   const results = [validity, ...ofProfiles, checkAllWereChecked(ofProfiles, decisive, validity)];
   const notApplicable = profiles.filter((_, i) => ofProfiles[i]!.appliesToNothing).map(({ title }) => title);
-  let simulation: SimulationResult | undefined;
-  if (profile.boundaryRules) {
-    const bodies = new Bodies(model.elements);
-    // Only from IFC4 on do boundaries say whether they are against earth, so only then is the terrain meshed.
-    const needsTerrain = model.boundaries.length > 0 && !/^IFC2X/i.test(model.schema);
-    const { ground } = await findGround(needsTerrain ? model : { ...model, terrain: undefined }, undefined);
-    const boundaries = checkBoundaries(model, tolerance, {
-      bodies,
-      ground,
-      faults: validity.byFault,
-      onProgress: (share) => onProgress?.({ stage: 'boundaries', share }),
+  const checked = {
+    model,
+    file,
+    profile,
+    rules,
+    results,
+    ...(notApplicable.length > 0 && { notApplicable }),
+  };
+  if (!hasBoundaryRules) return checked;
+
+  const bodies = new Bodies(model.elements);
+  const { ground } = await findGround(
+    model.boundaries.length > 0 ? model : { ...model, terrain: undefined },
+    supply.groundLevel(options.ground),
+  );
+  const boundaries = checkBoundaries(model, tolerance, {
+    bodies,
+    ground,
+    faults: validity.byFault,
+    onProgress: (share) => onProgress?.({ stage: 'boundaries', share }),
+  });
+  results.push(boundaries, checkStatedValues(model, bodies, tolerance));
+  const simulation = profiles.some((one) => one.simulationRules)
+    ? { data: await model.thermal(), solids: { elements: model.elements, bodies } }
+    : undefined;
+  return { ...checked, energy: boundaries.energy, analysis: boundaries.analysis, simulation };
+}
+
+/** `loaded` are the profiles of the options, if the caller has read them already. */
+export async function executeCheck(
+  input: ModelSource,
+  given: CheckOptions & FromSettings,
+  loaded?: Profiles,
+): Promise<CommandOutput> {
+  const options = { ...given, tolerance: requireTolerance(given.tolerance, DEFAULT_TOLERANCE) };
+  options.onProgress?.({ stage: 'reading' });
+  const source = readSource(input);
+  const isXml = isGbxml(source.content);
+  const supply = new Supply(options.supplied);
+  const checked = await (isXml
+    ? checkGbxmlFile(source, options)
+    : checkIfcFile(source, options, supply, loaded));
+  const { model, file, profile, notApplicable, rules, results, energy, analysis } = checked;
+  const simulation =
+    checked.simulation &&
+    checkSimulation({
+      ...checked.simulation,
+      data: supply.over(checked.simulation.data),
+      energy: withoutLeftOut(energy!, supply),
     });
-    results.push(boundaries, checkStatedValues(model, bodies, tolerance));
-    if (profile.simulationRules) simulation = checkIfcSimulation(model, boundaries.boundedSpaces);
-  }
-  if (simulation) results.push(simulation);
+  const summary = summariseCheck(
+    [...results, ...(simulation ? [simulation] : []), checkSupply(supply)],
+    rules,
+    options,
+  );
   const result: Result = {
     ...signature(),
     command: 'check',
-    profile: { id: profile.id, title: profile.title },
-    tolerance,
+    profile,
+    tolerance: options.tolerance,
     file,
-    ...(notApplicable.length > 0 && { notApplicable }),
-    ...summariseCheck(results, rules, options),
+    ...(notApplicable && { notApplicable }),
+    ...summary,
+    ...settingsUsed(options, supply, summary.settings),
+    findings: withPositions(summary.findings, model),
   };
-  const output = { ...commandOutput(result, model), uValues: simulation?.uValues };
+  const output = { result, model, energy, uValues: simulation?.uValues };
   if (!options.impact) return output;
-  if (!profile.boundaryRules) return withoutImpact(output, `the profile ${profile.id} has no boundary rules`);
-  return (await import('./impact.js')).withImpact(output, options);
+  if (isXml)
+    return withoutImpact(output, 'gbXML has no solids of walls and slabs to compute the boundaries from');
+  if (!analysis) return withoutImpact(output, `the profile ${profile!.id} has no boundary rules`);
+  return (await import('./impact.js')).withImpact(output, analysis, supply, options);
 }

@@ -43,3 +43,8 @@ export function ruleIdsFor(asked: string, rules: readonly Rule[]): string[] {
   const [start = ''] = asked.split('/');
   return rules.some(({ id }) => id === start) ? [start] : rulesOfCriterion(asked);
 }
+
+export function requireRules(ids: readonly string[], rules: readonly Rule[], where: string): void {
+  const unknown = ids.find((id) => !rules.some((rule) => rule.id === id));
+  if (unknown !== undefined) throw unknownRule(unknown, rules, where);
+}

@@ -1,4 +1,7 @@
-import { groupBy, sumBy } from '../collections.js';
+import { isDoorOrWindow, isVirtual } from '../boundaries/bounded-space.js';
+import { gather, groupBy, sumBy } from '../collections.js';
+import { statedCondition } from '../energy/from-boundaries.js';
+import { facesOfZone, isAperture, type EnergyModel, type ZoneFace } from '../energy/model.js';
 import { IDENTITY } from '../geometry/frame.js';
 import type { Face, Triangle } from '../geometry/polygons/polygon.js';
 import { boxMesh } from '../geometry/solids/extrusion.js';
@@ -36,14 +39,21 @@ export function isFabric({ kind, classes }: Element): boolean {
   return kind !== 'other' || (isBuilt && !classes.has('IfcRailing'));
 }
 
-function kindOf({ element, physical, internalOrExternal: side, name, description }: Boundary): BoundaryKind {
-  const kind = valueOf(element)?.kind;
-  if (physical === 'VIRTUAL') return 'virtual';
-  if (kind === 'door' || kind === 'window' || kind === 'opening') return 'opening';
-  if (/\b2b\b|3rd ?level/i.test(`${name} ${description}`)) return '2b';
-  if (side === 'EXTERNAL_EARTH') return 'ground';
-  if (!side?.startsWith('EXTERNAL')) return 'internal';
-  return valueOf(element)?.predefinedType === 'BASESLAB' ? 'ground' : 'external';
+const LAYERS_BEHIND = { outdoors: 'external', ground: 'ground', zone: 'internal', adiabatic: '2b' } as const;
+
+/** A surface with no element that faces outdoors is external, as in the tables. */
+export function layerOf(face: ZoneFace): BoundaryKind {
+  if (isAperture(face)) return face.isVirtual ? 'virtual' : 'opening';
+  return face.isVirtual && face.behind === 'zone' ? 'virtual' : LAYERS_BEHIND[face.behind];
+}
+
+/** For one that is no part of the energy model, such as a first-level boundary. */
+function statedLayerOf(boundary: Boundary): BoundaryKind {
+  return isVirtual(boundary)
+    ? 'virtual'
+    : isDoorOrWindow(valueOf(boundary.element))
+      ? 'opening'
+      : LAYERS_BEHIND[statedCondition(boundary)];
 }
 
 function surfaceOfElement(element: Element, openings: readonly Element[]): Triangle[] | Unreadable {
@@ -68,6 +78,7 @@ function surfaceOfBoundary({ surface, space }: Boundary): Triangle[] | Unreadabl
 /** The boundaries of a model, and those of its elements that `isDrawn` picks, with their openings cut. */
 export function sceneOf(
   model: Model,
+  energy: EnergyModel,
   isDrawn: (element: Element) => boolean,
   overlays: readonly Overlay[] = [],
   uValues?: ReadonlyMap<number, number | null>,
@@ -94,16 +105,26 @@ export function sceneOf(
       storey: indices.get(storey),
     });
   }
+  const faces = groupBy(gather(energy.zones, facesOfZone), ({ entity }) => entity.id);
   for (const boundary of model.boundaries) {
+    const { entity } = boundary;
     const [element, space] = [valueOf(boundary.element), valueOf(boundary.space)];
-    add(surfaceOfBoundary(boundary), {
-      entity: boundary.entity,
+    const object = (layer: BoundaryKind): Omit<SceneObject, 'triangles'> => ({
+      entity,
       name: [space?.name, element?.name].filter(Boolean).join(' / '),
-      layer: kindOf(boundary),
+      layer,
       storey: indices.get(space?.storey),
       bounds: [element, space].flatMap((one) => one?.entity ?? []),
-      uValue: uValues?.get(boundary.entity.id),
+      uValue: uValues?.get(entity.id),
     });
+    // gbXML has one surface for two zones.
+    const own = faces.get(entity.id)?.filter(({ zone }, _, [first]) => zone === first!.zone);
+    if (!own) add(surfaceOfBoundary(boundary), object(statedLayerOf(boundary)));
+    for (const [layer, some] of groupBy(own ?? [], layerOf))
+      add(
+        gather(some, ({ polygon }) => trianglesOfFace(polygon)),
+        object(layer),
+      );
   }
   for (const { set, layer, space, face, remark } of overlays) {
     const name = `${space.name ?? ''}: ${remark}`;

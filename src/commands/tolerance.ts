@@ -11,3 +11,13 @@ export function requireTolerance(given: number | undefined, byDefault: number): 
     `Give one from ${MIN_TOLERANCE} m to ${MAX_TOLERANCE} m, such as 5mm. The default is ${byDefault} m.`,
   );
 }
+
+const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254 };
+
+export const LENGTH_ADVICE = 'Give a length such as 5mm, 0.25in or 0.005, which is in metres.';
+
+/** In metres. */
+export function lengthOf(text: string): number | undefined {
+  const [, number, unit = 'm'] = /^(\d*\.?\d+(?:e-?\d+)?) ?(mm|cm|m|in)?$/.exec(text) ?? [];
+  return number ? Number((Number(number) * METRES[unit]!).toPrecision(12)) : undefined;
+}

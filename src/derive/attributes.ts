@@ -57,10 +57,10 @@ function propertiesOf(
       derivation.leaveOut('Values in property sets that have no bearing on energy', quoted(set));
       return [];
     }
-    const values = [...written.keys()].flatMap((name) => {
+    const values = [...written].flatMap(([name, value]) => {
       // These two have keys of their own.
       if (name === 'Reference' || (name === 'IsExternal' && set === commonSetOf(element))) return [];
-      const value = derivation.properties.valueOf(element, set, name);
+
       if (value === null) derivation.leaveOut('Properties that have no single value', `${set}.${name}`);
       if (value === null || value === '') return [];
       return [[name, typeof value === 'number' ? Number(value.toPrecision(7)) : value] as const];

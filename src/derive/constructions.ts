@@ -7,6 +7,7 @@ import { Unreadable } from '../model/unreadable.js';
 import { commonValue } from '../rules/test-cases/properties/common-sets.js';
 import { furtherNamesOf } from '../rules/test-cases/properties/construction-code.js';
 import { layerSetNameOf } from '../rules/test-cases/properties/layer-set.js';
+import { hasThermalValues, thermalEntryOf } from '../rules/test-cases/properties/thermal-entries.js';
 import type { Derivation } from './derivation.js';
 import { lengthEntry } from './entries.js';
 
@@ -64,10 +65,10 @@ export class Constructions {
     code: string | undefined,
   ): string | undefined {
     const setName = code && holdsCode(name, code) ? code : (codesIn(name)[0] ?? withoutDecoration(name));
-    const { properties } = this.derivation;
-    const isThermal = material && properties.hasThermalValues(material);
-    const thermalOf = ({ entity }: Layer | Material): ThermalEntry | undefined =>
-      isThermal ? properties.thermalOf(entity) : undefined;
+
+    const isThermal = material && hasThermalValues(material);
+    const thermalOf = (source: Layer | Material): ThermalEntry | undefined =>
+      isThermal ? thermalEntryOf(source) : undefined;
     const layers = material?.layers?.map((layer) => ({
       material: this.named(layer.material),
       thickness: lengthEntry(layer.thickness!),

@@ -9,7 +9,6 @@ import type { CheckedModel } from '../matching/checked-model.js';
 import { shapeOf } from '../matching/found-shapes.js';
 import type { Boundary, Element } from '../model/building.js';
 import type { EntityRef, Unreadable } from '../model/unreadable.js';
-import { PropertyReader } from '../rules/test-cases/properties/property-reader.js';
 
 /** How a shape is stated. Each is the fallback for the one before it. */
 export const FORMS = ['with arcs', 'as written', 'by measures'] as const;
@@ -23,7 +22,7 @@ const LEAST_AREA = 1e-7;
 export class Derivation {
   /** The things of the model that each id of the verdict stands for. */
   readonly sources = new Map<string, (Element | Boundary)[]>();
-  readonly properties: PropertyReader;
+
   private readonly omissions = new Map<string, string[]>();
 
   private readonly solids = new Map<Element, Solid[] | Unreadable>();
@@ -34,9 +33,7 @@ export class Derivation {
     readonly fromWorld: Frame,
     readonly tolerance: number,
     private readonly forms: ReadonlyMap<object, Form>,
-  ) {
-    this.properties = new PropertyReader(model.graph);
-  }
+  ) {}
 
   /** How far a facet's corner may be from the arc that is fitted to it. */
   get slack(): number {

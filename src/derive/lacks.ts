@@ -6,7 +6,7 @@ import type { StatedElement } from './elements.js';
 
 /** For each trait, the things that could have it and do not. A key that is only absent would not be checked. */
 export function deriveLacks(
-  { sources, model, properties }: Derivation,
+  { sources, model }: Derivation,
   { site, building }: Pick<VerdictFile, 'site' | 'building'>,
   elements: Iterable<StatedElement>,
 ): VerdictFile['lacks'] {
@@ -23,7 +23,7 @@ export function deriveLacks(
   // All traits of one thing in a row, since only the properties that were read last are kept.
   const look = (id: string, bearer: Bearer): void => {
     for (const { trait, isOf, ids } of lacks)
-      if (isOf(bearer, properties) === false && !settled[trait]?.has(id)) ids.push(id);
+      if (isOf(bearer) === false && !settled[trait]?.has(id)) ids.push(id);
   };
   for (const [id, place] of placesOf(model)) look(id, place);
   sources.forEach(([thing], id) =>

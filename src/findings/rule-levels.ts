@@ -11,6 +11,8 @@ export interface AppliedSettings {
   profiles?: string[];
   /** In metres. */
   tolerance?: number;
+  /** The entries that supplied data, such as `materials: Brick`. */
+  supplied?: string[];
   /** The levels of the rules that ran, each with the number of findings that it changed or left out. */
   rules: { rule: string; level: RuleLevel; findings: number; changedVerdict: boolean }[];
 }

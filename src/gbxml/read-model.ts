@@ -65,10 +65,11 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
       byId: () => undefined,
       classNames: () => [],
       holds: () => false,
-      fleeting() {
+      uncached() {
         return this;
       },
-      own: (object) => object,
+      cached: (object) => object,
+      propertyFinder: () => () => ({ properties: [], sets: [], problems: [] }),
       defaultUnit: () => new Unreadable('gbXML has no IFC units.'),
     },
     meshForDrawing: () => Promise.resolve(addBodies(campus)),

@@ -2,8 +2,17 @@ import { groupBy, remembered } from '../collections.js';
 import type { Element } from '../model/building.js';
 import { UNITS } from '../model/gbxml-units.js';
 import { METRES_PER } from '../model/length-units.js';
-import type { Construction, Figure, ThermalData, ThermalLayer, ThermalMaterial } from '../model/thermal.js';
+import {
+  namesAir,
+  type Construction,
+  type Figure,
+  type Place,
+  type ThermalData,
+  type ThermalLayer,
+  type ThermalMaterial,
+} from '../model/thermal.js';
 import { Unreadable } from '../model/unreadable.js';
+import { rounded } from '../rounding.js';
 import type { XmlNode } from '../xml/xml-node.js';
 import { shown } from './document-log.js';
 import { parseNumber } from './quantities.js';
@@ -12,6 +21,11 @@ import { parseNumber } from './quantities.js';
 const [BTU, POUND] = [1055.05585262, 0.45359237];
 const BTU_PER_HOUR_F = (BTU / 3600) * 1.8;
 const { foot: FOOT, inch: INCH } = METRES_PER;
+
+const POWERS_PER_AREA = { WattPerSquareMeter: 1, WattPerSquareFoot: FOOT ** -2 };
+const DEGREES = { C: 1, K: 1, F: 5 / 9, R: 5 / 9 };
+/** Where each scale has its zero, in °C. */
+const ZEROS: Record<string, number> = { C: 0, K: -273.15, F: -160 / 9, R: -273.15 };
 
 /** By the name of the element. */
 const THERMAL_UNITS: Record<string, Record<string, number>> = {
@@ -27,9 +41,14 @@ const THERMAL_UNITS: Record<string, Record<string, number>> = {
   SpecificHeat: { JPerKgK: 1, BTUPerLbF: (BTU / POUND) * 1.8 },
   SolarHeatGainCoeff: { Fraction: 1, Percent: 0.01 },
   Thickness: Object.fromEntries(UNITS.length),
+  Absorptance: { Fraction: 1, Percent: 0.01 },
+  LightPowerPerArea: POWERS_PER_AREA,
+  EquipPowerPerArea: POWERS_PER_AREA,
+  PeopleNumber: { NumberOfPeople: 1, SquareMPerPerson: 1, SquareFtPerPerson: FOOT ** 2 },
+  DesignHeatT: DEGREES,
+  DesignCoolT: DEGREES,
 };
-const LOADS = ['PeopleHeatGain', 'LightPowerPerArea', 'EquipPowerPerArea', 'Lighting', 'IntEquipId'];
-const SET_POINTS = ['DesignHeatT', 'DesignCoolT'];
+const OTHER_LOADS = ['PeopleHeatGain', 'Lighting', 'IntEquipId'];
 
 /** `fallback` is the unit of a value that need not name one. */
 function figureOf(node: XmlNode | undefined, fallback?: number): Figure {
@@ -59,13 +78,32 @@ function solarHeatGainOf(node: XmlNode | undefined): Figure {
   );
 }
 
+function celsiusOf(node: XmlNode | undefined, rootUnit = 'C'): Figure {
+  const unit = node?.attributes.get('unit') ?? rootUnit;
+  const degrees = figureOf(node, DEGREES[unit as keyof typeof DEGREES]);
+  return typeof degrees === 'number' ? rounded(degrees + ZEROS[unit]!, 6) : degrees;
+}
+
+function placeOf([root, ...nodes]: readonly XmlNode[], metresPerUnit: number): Place {
+  const location = nodes.find(({ name }) => name === 'Location');
+  const [latitude, longitude, elevation] = ['Latitude', 'Longitude', 'Elevation'].map((name) =>
+    parseNumber(location?.textOf(name) ?? ''),
+  );
+  return {
+    entity: (location ?? root!).entity,
+    latitude,
+    longitude,
+    elevation: elevation && elevation * metresPerUnit,
+  };
+}
+
 export function readThermalData(nodes: readonly XmlNode[], metresPerUnit: number): ThermalData {
   const byId = groupBy(nodes, ({ name, id }) => id && `${name} ${id}`);
   const target = (node: XmlNode, attribute: string, name: string): XmlNode | undefined =>
     byId.get(`${name} ${node.attributes.get(attribute)}`)?.[0];
   const nodeOf = ({ entity }: Element): XmlNode => nodes[entity.id - 1]!;
   const materials = new Map<XmlNode, ThermalMaterial>();
-  const layerOf = (reference: XmlNode, node: XmlNode | undefined): ThermalLayer => {
+  const layerOf = (reference: XmlNode, node: XmlNode | undefined, place?: number): ThermalLayer => {
     const source = node ?? reference;
     const material = remembered(materials, source, () => ({
       entity: source.entity,
@@ -76,18 +114,23 @@ export function readThermalData(nodes: readonly XmlNode[], metresPerUnit: number
       resistance: figureOf(node?.first('R-value')),
     }));
     const percent = parseNumber(reference.attributes.get('percentOfLayer') ?? '') ?? 100;
+    const thickness = figureOf(node?.first('Thickness'), metresPerUnit);
+    if (namesAir(material.name) && material.resistance === undefined)
+      return { thickness, isVentilated: false };
     return {
       material,
-      thickness: figureOf(node?.first('Thickness'), metresPerUnit),
-      share: percent > 0 ? percent / 100 : 1,
+      thickness,
+      ...(place !== undefined && percent > 0 && percent < 100 && { beside: { place, share: percent / 100 } }),
     };
   };
   const layersOf = (construction: XmlNode): ThermalLayer[] =>
-    construction.all('LayerId').flatMap((reference) => {
+    construction.all('LayerId').flatMap((reference, place) => {
       const layer = target(reference, 'layerIdRef', 'Layer');
       const members = layer?.all('MaterialId') ?? [];
       return members.length > 0
-        ? members.map((one) => layerOf(one, target(one, 'materialIdRef', 'Material')))
+        ? members.map((one) =>
+            layerOf(one, target(one, 'materialIdRef', 'Material'), members.length > 1 ? place : undefined),
+          )
         : layerOf(reference, undefined);
     });
   const constructions = new Map<string, Construction>();
@@ -109,7 +152,23 @@ export function readThermalData(nodes: readonly XmlNode[], metresPerUnit: number
         layers: source && !isGlazing ? layersOf(source) : [],
         uValue: own[0] ?? figureOf(source?.first('U-value')),
         solarHeatGain: own[1] ?? solarHeatGainOf(source),
+        solarAbsorptance: figureOf(
+          source
+            ?.all('Absorptance')
+            .find(({ attributes }) => /^Ext(Solar|Total)$/.test(attributes.get('type') ?? 'ExtSolar')),
+          1,
+        ),
       }));
+    },
+    otherNamesOf(element) {
+      const { attributes } = nodeOf(element);
+      return [
+        element.name,
+        element.entity.globalId,
+        ...['surfaceType', 'openingType', 'constructionIdRef', 'windowTypeIdRef'].map((name) =>
+          attributes.get(name),
+        ),
+      ];
     },
     dataOf(space) {
       const node = nodeOf(space);
@@ -117,15 +176,22 @@ export function readThermalData(nodes: readonly XmlNode[], metresPerUnit: number
       const isFree = /^(Unconditioned|Vented|NaturallyVentedOnly)$/.test(
         node.attributes.get('conditionType') ?? '',
       );
-      const isControlled =
-        SET_POINTS.some((name) => zone?.textOf(name)) ||
-        ['heatSchedIdRef', 'coolSchedIdRef'].some((name) => zone?.attributes.has(name));
+      const occupancy = node.first('PeopleNumber');
+      const isByArea = occupancy?.attributes.get('unit')?.endsWith('PerPerson');
+      const temperatureUnit = nodes[0]!.attributes.get('temperatureUnit');
       return {
-        use: node.attributes.has('spaceType') || node.textOf('PeopleNumber') !== undefined,
-        loads: LOADS.some((name) => node.first(name)),
-        setPoints: isFree || isControlled,
+        hasUse: node.attributes.has('spaceType'),
+        isHeated: isFree ? false : undefined,
+        [isByArea ? 'areaPerPerson' : 'people']: figureOf(occupancy, 1),
+        lighting: figureOf(node.first('LightPowerPerArea')),
+        equipment: figureOf(node.first('EquipPowerPerArea')),
+        hasOtherLoads: OTHER_LOADS.some((name) => node.first(name)),
+        heating: celsiusOf(zone?.first('DesignHeatT'), temperatureUnit),
+        cooling: celsiusOf(zone?.first('DesignCoolT'), temperatureUnit),
+        hasOtherSetPoints: ['heatSchedIdRef', 'coolSchedIdRef'].some((name) => zone?.attributes.has(name)),
       };
     },
+    place: placeOf(nodes, metresPerUnit),
     zones: nodes
       .filter(({ name }) => name === 'Zone')
       .map((zone) => ({ entity: zone.entity, name: zone.textOf('Name') })),

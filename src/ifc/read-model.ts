@@ -9,6 +9,7 @@ import { ReadBoundary } from './building/boundaries.js';
 import { readMapHeight, readNorth } from './building/georeferencing.js';
 import { ProductReader } from './building/products.js';
 import { quantityReader } from './building/quantities.js';
+import { IfcThermalData } from './building/thermal-data.js';
 import { attempt } from './file/faults.js';
 import { IfcFile, type Original } from './file/ifc-file.js';
 import { readObjectGraph } from './file/object-graph.js';
@@ -17,9 +18,6 @@ import { Coordinates } from './shapes/coordinates.js';
 import { meshItems } from './shapes/meshes.js';
 import { readVertices } from './shapes/vertices.js';
 import { recordFileFaults } from './validation/file-faults.js';
-
-/** From a boundary, through its geometry, its surface, its plane and that plane's placement. */
-const LEVELS_TO_CORNERS = 5;
 
 function exporterOf(file: IfcFile): string | undefined {
   const originatingSystem = file.headerValue('FILE_NAME', 5);
@@ -61,15 +59,16 @@ export async function readIfcModel(
   const [project] = file.all('IfcProject');
   const units = readUnits(project);
   const coordinates = new Coordinates(units);
-  const products = new ProductReader(file, coordinates);
+  const graph = readObjectGraph(file, units);
+  const products = new ProductReader(file, coordinates, graph);
   const elements = products.elements();
   const boundaries: ReadBoundary[] = [];
   if (!withoutBoundaries)
-    file.prefetcher.each(file.indicesOf('IfcRelSpaceBoundary'), LEVELS_TO_CORNERS, (index) => {
+    for (const index of file.indicesOf('IfcRelSpaceBoundary')) {
       const boundary = new ReadBoundary(file.at(index), elements, coordinates);
       markBounding(valueOf(boundary.element));
       boundaries.push(boundary);
-    });
+    }
 
   // A mesh that was made for a picture is never checked.
   const onlyDrawn = new Set<BodyItem>();
@@ -101,7 +100,8 @@ export async function readIfcModel(
     storeys: [...products.storeys.values()],
     elements: [...elements.values()],
     boundaries,
-    graph: readObjectGraph(file, units),
+    graph,
+    thermal: () => Promise.resolve(new IfcThermalData(graph, { sites: products.sites() })),
     verticesOf: ({ entity: { id } }) =>
       remembered(vertices, id, () => readVertices(file.byId(id)!, coordinates)),
     quantitiesOf: quantityReader(file, products.relations, units),

@@ -17,6 +17,7 @@ const PATH: Kind = ['a path or a file URL', isPath];
 
 const OPTIONS: Record<string, Kind> = {
   baseline: ['a result, or the path of one', (value) => isPath(value) || isRecord(value)],
+  config: ['a path, a file URL or false', (value) => value === false || isPath(value)],
   ground: LENGTH,
   ignore: ['a list of rule ids', (value) => Array.isArray(value) && value.every(isText)],
   impact: FLAG,

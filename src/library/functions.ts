@@ -4,16 +4,25 @@ import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
+import type { SettingsKey } from '../commands/settings.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';
 import type { ModelSource } from '../model-file.js';
 import { checkedOptions, pathOf, sourceOf } from './arguments.js';
 import { serveCall, type CallName, type CALLS } from './calls.js';
+import { withSettings } from './find-settings.js';
 import type { BaselineOption, CallOptions, FileUrl, ModelInput } from './options.js';
 import { LARGE_MODEL_BYTES, modelBytes, Pool } from './pool.js';
 
 const pool = new Pool(availableParallelism());
+
+const SETTINGS_KEYS: Partial<Record<CallName, SettingsKey[]>> = {
+  check: ['profiles', 'tolerance', 'rules'],
+  run: ['rules'],
+  suite: ['rules'],
+  compare: ['rules'],
+};
 
 type Outcome<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[Name]>>;
 
@@ -23,7 +32,12 @@ async function dispatch<Name extends CallName>(
   given: (CallOptions & { onProgress?: (progress: never) => void }) | undefined,
   sourcesFor: (modelName?: string) => ModelSource[],
 ): Promise<Outcome<Name>> {
-  const { signal, name: modelName, onProgress, ...options } = checkedOptions(given);
+  const { signal, name: modelName, onProgress, config, ...own } = checkedOptions(given);
+  const options = await withSettings(
+    own,
+    config as string | false | undefined,
+    (config && SETTINGS_KEYS[name]) || [],
+  );
   const sources = sourcesFor(modelName);
   signal?.throwIfAborted();
   const models = name === 'suite' ? modelsOfSuite(sources[0] as string) : sources;

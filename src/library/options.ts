@@ -15,6 +15,11 @@ export type ModelInput = string | FileUrl | Uint8Array | ArrayBuffer;
 export interface CallOptions {
   /** An `AbortSignal`. It stops the work, and the function rejects with its reason. */
   signal?: { readonly aborted: boolean; throwIfAborted(): void };
+  /**
+   * The path of a settings file, which then applies as on the command line, or false for none. By default, only the
+   * data that `bpea-test.yaml` supplies is taken, from the current folder or above it.
+   */
+  config?: string | FileUrl | false;
   /** What the result calls a model that is given as bytes. */
   name?: string;
 }

@@ -36,8 +36,3 @@ export function unlikeness({ level, virtual, external }: ExpectedBoundary, actua
     external !== undefined && external !== actual.internalOrExternal?.startsWith('EXTERNAL'),
   ].filter(Boolean).length;
 }
-
-/** Whether an element that a boundary names is no physical thing. */
-export function isAir({ kind }: { kind: string }): boolean {
-  return kind === 'virtual' || kind === 'opening';
-}

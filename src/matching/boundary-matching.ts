@@ -1,3 +1,4 @@
+import { isAir } from '../boundaries/bounded-space.js';
 import { append, gather, groupBy } from '../collections.js';
 import type { ExpectedBoundary, Facets } from '../criteria/case-criteria.js';
 import { expectedRing } from '../criteria/expected-shapes.js';
@@ -7,7 +8,7 @@ import { hasCornersOf } from '../geometry/polygons/rings.js';
 import { boxAround } from '../geometry/search/box.js';
 import type { Boundary } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
-import { isAir, liesOnCurve, unlikeness } from './boundary-likeness.js';
+import { liesOnCurve, unlikeness } from './boundary-likeness.js';
 import { boxOfFaces, facesOf, type ElementMatches } from './element-matching.js';
 import { boxDifference, inSteps, Matching, type Located, type PairOptions } from './matching.js';
 import { standsForSlab } from './roofs.js';

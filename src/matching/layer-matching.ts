@@ -1,6 +1,6 @@
 import { maxBy } from '../collections.js';
-import type { Layer } from '../model/building.js';
 import type { Construction, ExpectedMaterial } from '../criteria/case-criteria.js';
+import type { Layer } from '../model/building.js';
 import { namesMaterial } from './text-match.js';
 
 export type ExpectedLayers = NonNullable<Construction['layers']>;
@@ -29,11 +29,11 @@ export function isFilm(name = '', thickness = 0): boolean {
 
 /** The text that names a layer's material. A description serves only where the material has no more than a code. */
 export function materialNameOf(
-  { material, descriptions, isAirGap }: Layer,
+  { material, descriptions, thermal }: Layer,
   expected: ExpectedMaterial,
 ): string | undefined {
   if (namesMaterial(material, expected) || /\p{L}{3}/u.test(material ?? '')) return material;
-  if (isAirGap && /\bair\b/i.test(expected.name)) return expected.name;
+  if (/\bair\b/i.test(expected.name) && !thermal().material) return expected.name;
   return descriptions.find((text) => namesMaterial(text, expected)) ?? material;
 }
 

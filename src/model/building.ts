@@ -7,13 +7,14 @@ import type { Body, BodyItem } from './body.js';
 import type { Source } from './evidence.js';
 import type { NewBoundary } from './new-boundary.js';
 import type { ObjectGraph } from './object-graph.js';
+import type { ThermalData, ThermalLayer } from './thermal.js';
 import type { EntityRef, Unreadable, ValidationError } from './unreadable.js';
 
 // Every length in the model is in metres.
 
 export type PropertyValue = string | number | boolean | null;
 
-/** Values by set name and property name. An object's own values override its type's. */
+/** Single values in SI units, by set name and property name. */
 export type PropertySets = ReadonlyMap<string, ReadonlyMap<string, PropertyValue>>;
 
 export interface Product {
@@ -55,14 +56,17 @@ export interface Storey extends Product {
   elevation?: number;
 }
 
+/** The value of one of IFC's enumerations. A file may have one that its schema does not know. */
+type Enumerated<Known extends string> = Known | 'NOTDEFINED' | (string & {});
+
 export interface Layer {
   entity: EntityRef;
   material?: string;
   /** The layer's own name and description, and the material's description, which IFC4 added. */
   descriptions: string[];
-  /** It has no material, and IsVentilated is true or unknown. */
-  isAirGap: boolean;
   thickness?: number;
+  /** Read when it is asked for. */
+  thermal(): ThermalLayer;
 }
 
 /** Where an IfcMaterialLayerSetUsage puts the layers. */
@@ -83,6 +87,10 @@ export interface Material {
   name?: string;
   layers?: Layer[];
   usage?: LayerUsage;
+  /** What it is made of, if it has no layers. Each thickness is a share of the whole. */
+  shares?(): ThermalLayer[];
+  /** Another layer set that the element has too, with other layers. */
+  rival?: Material;
   /** The layer set of the element's type, if that has other layers than this one. */
   ofType?: Material;
   /** The name of a single material that the element has as well as this layer set. */
@@ -97,6 +105,7 @@ export interface Classification {
 
 /** An IfcTypeObject. */
 export interface ElementType {
+  entity: EntityRef;
   name?: string;
   description?: string;
   predefinedType?: string;
@@ -131,8 +140,8 @@ export interface Element extends Product {
   predefinedType?: string;
   overallWidth?: number;
   overallHeight?: number;
-  /** For a space: INTERNAL, EXTERNAL or NOTDEFINED. */
-  side?: string;
+  /** For a space, whether it is indoors. */
+  side?: Enumerated<'INTERNAL' | 'EXTERNAL'>;
 }
 
 /** In the coordinates of the boundary's space. */
@@ -151,8 +160,7 @@ export interface Boundary {
   declaredLevel?: 1 | 2;
   space?: Element | Unreadable;
   element?: Element | Unreadable;
-  /** PHYSICAL, VIRTUAL or NOTDEFINED. */
-  physical?: string;
+  physical?: Enumerated<'PHYSICAL' | 'VIRTUAL'>;
   /** INTERNAL, EXTERNAL, EXTERNAL_EARTH and so on. */
   internalOrExternal?: string;
   surface?: BoundarySurface | Unreadable;
@@ -197,6 +205,7 @@ export interface Model {
   /** Every object of the file, for requirements that name classes and attributes. */
   graph: ObjectGraph;
   faults: ValidationError[];
+  thermal(): Promise<ThermalData>;
   /** The vertices that the file lists for a Brep or a tessellation. They show where it is, with no need for a mesh. */
   verticesOf?(this: void, item: BodyItem): readonly Vec3[];
   /** An element's own quantities with the names that `isWanted` picks. For a space, such properties too. */

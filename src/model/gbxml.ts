@@ -1,6 +1,5 @@
 import type { Ring } from '../geometry/polygons/polygon.js';
 import type { Boundary, Building, Element, Model } from './building.js';
-import type { ThermalData } from './thermal.js';
 import type { EntityRef, Unreadable } from './unreadable.js';
 
 // What gbXML states beyond the common model. Lengths are in metres, and angles in degrees.
@@ -96,7 +95,7 @@ export interface GbxmlModel extends Model {
   metresPerUnit?: number;
   /** SurfaceReferenceLocation: Centerline or InteriorSurface. */
   surfaceReference?: string;
-  thermal(): Promise<ThermalData>;
+
   location?: Location;
   buildings: (Building & { area?: number; spaces: Space[] })[];
   spaces: Space[];

@@ -1,3 +1,4 @@
+import type { PropertyFinder, PropertyQuery } from './properties.js';
 import type { EntityRef, Unreadable } from './unreadable.js';
 
 /**
@@ -31,10 +32,10 @@ export interface TypedValue {
   isInList: boolean;
 }
 
-/** One instance of the file. Compare objects by `key`: a `fleeting` view makes a new one each time. */
+/** One instance of the file. Compare objects by `key`: an `uncached` view makes a new one each time. */
 export abstract class GraphObject {
   abstract readonly entity: EntityRef;
-  /** The same for one instance, in a graph and in its `fleeting` view. */
+  /** The same for one instance, in a graph and in its `uncached` view. */
   abstract readonly key: number;
 
   abstract readonly className: string;
@@ -76,9 +77,11 @@ export interface ObjectGraph {
   /** Whether there is any such instance. */
   holds(className: string): boolean;
   /** The same graph, but with a new object each time, which spares a walk over a large file the keeping of them. */
-  fleeting(): ObjectGraph;
+  uncached(): ObjectGraph;
   /** This graph's own object for one of another view. */
-  own(object: GraphObject): GraphObject;
+  cached(object: GraphObject): GraphObject;
+  /** Gives the function that finds such properties of an object, with those that it inherits from its type. */
+  propertyFinder(query: PropertyQuery): PropertyFinder;
   /** The project's unit for a measure. */
   defaultUnit(measure: string): Unit | Unreadable;
 }

@@ -80,6 +80,10 @@ export function startOf(file: string): Buffer | undefined {
   return files.get(file)?.subarray(0, 2 ** 16);
 }
 
+export function fileBeside(_other: string, name: string): string | undefined {
+  return files.has(basename(name)) ? basename(name) : undefined;
+}
+
 export function sha256(content: string | Uint8Array, encoding: 'hex' | 'base64' = 'hex'): string {
   return Buffer.from(hash(typeof content === 'string' ? Buffer.from(content) : content)).toString(encoding);
 }

@@ -11,7 +11,7 @@ import {
   statSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ValidateFunction } from 'ajv';
 import type * as WebIfc from 'web-ifc';
@@ -58,6 +58,12 @@ export function filesIn(folder: string): string[] {
   return readdirSync(folder)
     .filter((name) => !statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory())
     .sort();
+}
+
+/** The whole path of a file that is named from the folder of another. Nothing if it is not there. */
+export function fileBeside(other: string, name: string): string | undefined {
+  const path = resolve(dirname(other), name);
+  return existsSync(path) ? path : undefined;
 }
 
 export function sha256(content: string | Uint8Array, encoding: 'hex' | 'base64' = 'hex'): string {

@@ -18,13 +18,17 @@ function yieldOf({ tables }: Result): string {
   return `The copy has ${count} new boundaries for ${counted(rows.length, 'space')}.`;
 }
 
+const MAX_SUPPLIED = 12;
+
 function settingsLines({ settings, verdict }: Result): string[] {
   if (!settings) return [];
-  const { file, profiles, tolerance, rules } = settings;
+  const { file, profiles, tolerance, rules, supplied = [] } = settings;
   const levelOf = ({ rule, level }: (typeof rules)[number]): string => `${rule}: ${level}`;
   const used = [
     ...(profiles ? [`profiles: ${profiles.join(' and ')}`] : []),
     ...(tolerance === undefined ? [] : [`tolerance: ${rounded(tolerance * 1000, 2)} mm`]),
+    ...supplied.slice(0, MAX_SUPPLIED),
+    ...(supplied.length > MAX_SUPPLIED ? [`${supplied.length - MAX_SUPPLIED} more entries`] : []),
     ...rules
       .filter(({ findings }) => findings > 0)
       .map((one) => `${levelOf(one)} (${counted(one.findings, 'finding')})`),

@@ -1,6 +1,7 @@
 import type { Rule } from '../findings/rule.js';
 import { GBXML_RULES } from './gbxml/rules.js';
 import { GENERATION_RULES } from './generation/check-generation.js';
+import { SETTING_UNUSED } from './generation/setting-unused.js';
 import { REQUIREMENT_NOT_CHECKED } from './profiles/requirement-not-checked.js';
 import { SIMULATION_RULES } from './profiles/simulation/rules.js';
 import { BOUNDARY_RULES } from './space-boundaries/rules.js';
@@ -16,6 +17,7 @@ export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] =
   { title: 'Any profile or IDS', rules: [REQUIREMENT_NOT_CHECKED] },
   { title: 'Energy simulation', rules: SIMULATION_RULES },
   { title: 'Generating boundaries', rules: GENERATION_RULES },
+  { title: 'Settings', rules: [SETTING_UNUSED] },
   { title: 'File validity', rules: Object.values(VALIDITY_RULES) },
   { title: 'gbXML', rules: GBXML_RULES },
 ];

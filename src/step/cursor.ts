@@ -1,11 +1,22 @@
 import type { InputError } from '../input-error.js';
 import * as C from './characters.js';
 import { hasStrayBackslash, type Irregularity, type Occurrences } from './irregularities.js';
-import { numberAt } from './numbers.js';
+import { numberAt, packedNumber } from './numbers.js';
+import { hashed, Repeats } from './repeats.js';
 import { endsLine, type SourceText } from './source-text.js';
 
 /** Well below the longest string that JavaScript can hold. */
 const MAX_TOKEN_BYTES = 2 ** 27;
+
+const [IN_WORD, LOWER_CASE, PLAIN] = [1, 2, 4];
+const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
+  const isPlain = code >= C.SPACE && code <= C.TILDE && code !== C.QUOTE && code !== C.BACKSLASH;
+  return (
+    (C.isDigit(code) || C.isLetter(code) ? IN_WORD : 0) |
+    (C.isLowerCase(code) ? LOWER_CASE : 0) |
+    (isPlain ? PLAIN : 0)
+  );
+});
 
 /** A position in ISO 10303-21 text that moves token by token, counts lines, and refuses malformed tokens. */
 export class Cursor {
@@ -19,6 +30,9 @@ export class Cursor {
   readonly bytes: Buffer;
   at = 0;
   line = 1;
+  /** For the tape: of the number or the string that was skipped last. */
+  payload = 0;
+  private texts?: Repeats;
 
   constructor(readonly text: SourceText) {
     this.bytes = text.bytes;
@@ -51,74 +65,86 @@ export class Cursor {
     while (this.countLineBreak() || this.code() === C.CARRIAGE_RETURN || fits(this.code())) this.at++;
   }
 
-  skipKeyword(): void {
-    if (this.peek() === C.BANG) this.at++;
-    if (!C.isLetter(this.code())) throw this.unexpected('a name');
-    const start = this.at;
-    let hasLowerCase = false;
-    for (let code = this.code(); C.isLetter(code) || C.isDigit(code); code = this.code()) {
-      hasLowerCase ||= C.isLowerCase(code);
-      this.at++;
-    }
-    if (hasLowerCase) this.note('lower case', start);
-  }
-
   /** Gives its code among the file's words. */
   keyword(): number {
-    this.peek();
+    const { bytes } = this;
+    const isUserDefined = this.peek() === C.BANG;
     const start = this.at;
-    this.skipKeyword();
-    return this.wordCode(start, this.at);
-  }
-
-  wordCode(start: number, end: number): number {
-    if (end - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
-    return this.text.words.code(start, end);
+    if (isUserDefined) this.at++;
+    if (!C.isLetter(this.code())) throw this.unexpected('a name');
+    let { at } = this;
+    let hash = 0;
+    let classes = 0;
+    for (; CLASSES[bytes[at]!]! & IN_WORD; at++) {
+      hash = hashed(hash, bytes[at]!);
+      classes |= CLASSES[bytes[at]!]!;
+    }
+    this.at = at;
+    if (classes & LOWER_CASE) this.note('lower case', start + Number(isUserDefined));
+    this.refuseIfLong(start);
+    return this.text.words.code(start, at, hash);
   }
 
   textFrom(start: number): string {
-    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
+    this.refuseIfLong(start);
     return this.bytes.toString('latin1', start, this.at);
   }
 
   instanceNumber(mark = C.HASH): number {
     this.take(mark);
-    const start = this.at;
+    const { bytes, at: start } = this;
     let id = 0;
-    for (let code = this.code(); C.isDigit(code); code = this.code()) {
-      id = id * 10 + (code - C.ZERO);
-      this.at++;
-    }
-    if (this.at === start) throw this.unexpected('an instance number');
+    let at = start;
+    for (; C.isDigit(bytes[at]!); at++) id = id * 10 + (bytes[at]! - C.ZERO);
+    this.at = at;
+    if (at === start) throw this.unexpected('an instance number');
     if (id > Number.MAX_SAFE_INTEGER) throw this.error('The instance number is above 2^53 - 1.', start);
     return id;
   }
 
   /** Says whether it was written as a real. */
   skipNumber(): boolean {
-    const start = this.at;
-    this.skipSignedDigits();
-    const digits = this.at - start;
-    const hasPoint = this.code() === C.DOT;
-    if (hasPoint) {
-      this.at++;
-      while (C.isDigit(this.code())) this.at++;
-    }
-    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
-    if (!C.isExponentMark(this.code())) {
-      if (hasPoint && digits > 9) this.largeReals.push(start);
-      return hasPoint;
-    }
-    if (!hasPoint || C.isLowerCase(this.code())) this.note('exponent', start);
-    this.at++;
-    this.skipSignedDigits();
-    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
-    if (Math.abs(numberAt(this.bytes, start)) >= 1e9) this.largeReals.push(start);
-    return true;
+    const { bytes, at: start } = this;
+    const whole = bytes[start] === C.MINUS || bytes[start] === C.PLUS ? start + 1 : start;
+    let at = whole;
+    // It overflows for a long number, which `packedNumber` tells by the count.
+    let digits = 0;
+    for (; C.isDigit(bytes[at]!); at++) digits = (digits * 10 + bytes[at]! - C.ZERO) | 0;
+    const point = (this.at = at);
+    if (point === whole) throw this.unexpected('a digit');
+    const hasPoint = bytes[at] === C.DOT;
+    if (hasPoint) for (at++; C.isDigit(bytes[at]!); at++) digits = (digits * 10 + bytes[at]! - C.ZERO) | 0;
+    this.at = at;
+    const decimals = hasPoint ? at - point - 1 : 0;
+    const hasExponent = C.isExponentMark(bytes[at]!);
+    if (hasExponent) this.skipExponent(start, hasPoint);
+    this.refuseIfLong(start);
+    this.payload =
+      (!hasExponent && packedNumber(bytes[start] === C.MINUS, digits, point - whole + decimals, decimals)) ||
+      start;
+    if ((hasExponent || (hasPoint && point - whole > 9)) && Math.abs(numberAt(bytes, start)) >= 1e9)
+      this.largeReals.push(start);
+    return hasPoint || hasExponent;
   }
 
-  skipString(): void {
-    const start = this.at++;
+  /** Says whether it is printable ASCII with no escape. */
+  skipString(): boolean {
+    const { bytes, at: start } = this;
+    let hash = 0;
+    let at = start + 1;
+    for (; CLASSES[bytes[at]!]! & PLAIN; at++) hash = hashed(hash, bytes[at]!);
+    const isPlain = bytes[at] === C.QUOTE && bytes[at + 1] !== C.QUOTE;
+    this.at = isPlain ? at + 1 : at;
+    this.payload =
+      isPlain && this.irregularities
+        ? (this.texts ??= new Repeats(bytes)).earlier(start, at + 1, hash)
+        : start;
+    if (!isPlain) this.skipRestOfString(start);
+    this.refuseIfLong(start);
+    return isPlain;
+  }
+
+  private skipRestOfString(start: number): void {
     let hasBackslash = false;
     let hasRaw = false;
     for (;;) {
@@ -137,7 +163,6 @@ export class Cursor {
       if (this.code() !== C.QUOTE) break;
       this.at++;
     }
-    if (this.at - start > MAX_TOKEN_BYTES) throw this.tooLong(start);
     if (hasRaw) this.note('raw character', start);
     if (hasBackslash && this.irregularities && hasStrayBackslash(this.textFrom(start)))
       this.note('backslash', start);
@@ -150,13 +175,15 @@ export class Cursor {
     this.at++;
   }
 
-  skipEnumeration(): void {
+  /** Gives the code of its name. */
+  enumeration(): number {
     this.at++;
     if (!C.isLetter(this.code()))
       throw this.unexpected('an enumeration such as .T., or a digit before the point');
-    this.skipKeyword();
+    const name = this.keyword();
     if (this.code() !== C.DOT) throw this.unexpected('"." to end the enumeration');
     this.at++;
+    return name;
   }
 
   unexpected(wanted: string): InputError {
@@ -181,8 +208,9 @@ export class Cursor {
     else this.irregularities?.set(kind, { offset, count: 1 });
   }
 
-  private tooLong(start: number): InputError {
-    return this.error(`This value is longer than the limit of ${MAX_TOKEN_BYTES / 2 ** 20} MB.`, start);
+  private refuseIfLong(start: number): void {
+    if (this.at - start > MAX_TOKEN_BYTES)
+      throw this.error(`This value is longer than the limit of ${MAX_TOKEN_BYTES / 2 ** 20} MB.`, start);
   }
 
   private code(): number {
@@ -196,7 +224,9 @@ export class Cursor {
     return bytes[at + 3] !== C.COMMA && bytes[at + 3] !== C.CLOSE;
   }
 
-  private skipSignedDigits(): void {
+  private skipExponent(start: number, hasPoint: boolean): void {
+    if (!hasPoint || C.isLowerCase(this.code())) this.note('exponent', start);
+    this.at++;
     if (this.code() === C.PLUS || this.code() === C.MINUS) this.at++;
     if (!C.isDigit(this.code())) throw this.unexpected('a digit');
     while (C.isDigit(this.code())) this.at++;

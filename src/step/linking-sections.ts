@@ -45,7 +45,7 @@ function scanAnchorItem(cursor: Cursor, links: Links, depth = 0): void {
     if (C.isLetter(cursor.bytes[cursor.at + 1] ?? C.END)) {
       // The name of a constant of the schema.
       cursor.at++;
-      cursor.skipKeyword();
+      cursor.keyword();
     } else links.anchored.push({ ...takeMention(cursor), end: cursor.at });
   } else if (code === C.OPEN) {
     cursor.at++;
@@ -57,7 +57,7 @@ function scanAnchorItem(cursor: Cursor, links: Links, depth = 0): void {
   } else if (code === LESS) skipResource(cursor);
   else if (code === C.DOLLAR) cursor.at++;
   else if (code === C.QUOTE) cursor.skipString();
-  else if (code === C.DOT) cursor.skipEnumeration();
+  else if (code === C.DOT) cursor.enumeration();
   else if (code === C.DOUBLE_QUOTE) cursor.skipBinary();
   else if (C.startsNumber(code)) cursor.skipNumber();
   else throw cursor.unexpected('a value');

@@ -5,7 +5,6 @@ import { InstanceIndex } from './instance-index.js';
 import { layoutOf } from './layout.js';
 import { scanLinkingSections, scanSignatures, type Links } from './linking-sections.js';
 import { scanList } from './parameters.js';
-import { QuickScan } from './quick-scan.js';
 import { Kind, Tape } from './tape.js';
 import type { StepValue } from './values.js';
 
@@ -54,7 +53,7 @@ function scanComplexParts(cursor: Cursor, tape: Tape): void {
   tape.close(tape.push(Kind.List));
   cursor.take(C.OPEN);
   do {
-    cursor.skipKeyword();
+    cursor.keyword();
     scanList(cursor, tape);
   } while (cursor.peek() !== C.CLOSE);
   cursor.take(C.CLOSE);
@@ -122,7 +121,7 @@ export function scanFile(cursor: Cursor): Scan {
   const decoder = new Decoder(text, tape, instances);
   const links: Links = { anchored: [], external: new Map(), signatures: [] };
   const scan: Scan = { header: [], instances, tape, decoder, duplicates: [], dangling: [], links };
-  const quick = new QuickScan(cursor, tape, instances);
+
   takeStatement(cursor, 'ISO-10303-21');
   scanHeader(cursor, scan);
   const hasLinks = scanLinkingSections(cursor, links);
@@ -132,7 +131,7 @@ export function scanFile(cursor: Cursor): Scan {
     // What a section says of itself is checked, and dropped.
     if (cursor.peek() === C.OPEN) tape.length = scanList(cursor, tape);
     cursor.take(C.SEMICOLON);
-    while (cursor.peek() === C.HASH) if (!quick.takeInstance()) scanInstance(cursor, scan);
+    while (cursor.peek() === C.HASH) scanInstance(cursor, scan);
     if (!cursor.takeWord('ENDSEC')) throw cursor.unexpected('an instance or ENDSEC;');
     cursor.take(C.SEMICOLON);
   }

@@ -1,5 +1,6 @@
 import { InputError } from '../input-error.js';
 import { isAscii, isUtf8 } from '../platform/node.js';
+import { textOfBytes } from '../text-encoding.js';
 import { CARRIAGE_RETURN, LINE_FEED, TILDE } from './characters.js';
 import { Words } from './words.js';
 import { offsetAsWritten } from './wrapped-lines.js';
@@ -50,7 +51,7 @@ export class SourceText {
     let whole = end;
     while (whole < end + 3 && continuesCharacter(this.bytes[whole])) whole++;
     const part = this.bytes.subarray(start, whole);
-    return part.toString(isUtf8(part) ? 'utf8' : 'latin1');
+    return textOfBytes(part);
   }
 
   /** What stands at an offset, up to the end of its line or a few words. */

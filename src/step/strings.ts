@@ -1,4 +1,4 @@
-import { isUtf8 } from '../platform/node.js';
+import { textOfBytes } from '../text-encoding.js';
 import { BACKSLASH, QUOTE, SPACE, TILDE } from './characters.js';
 
 const ESCAPE =
@@ -26,12 +26,12 @@ function shifted(character: string, page: string): string {
 }
 
 /**
- * The text between a string's quotes. Raw bytes are read as UTF-8 if they are that, else as Latin-1.
+ * The text between a string's quotes. Raw bytes are read as UTF-8 if they are that, else as Windows-1252.
  * A backslash that starts no escape stays, so that a Windows path survives.
  */
 export function decodeString(raw: Buffer): string {
   if (raw.every(standsForItself)) return raw.toString('latin1');
-  const text = raw.toString(isUtf8(raw) ? 'utf8' : 'latin1').replace(/[\r\n]/g, '');
+  const text = textOfBytes(raw).replace(/[\r\n]/g, '');
   let page = 'A';
   return text.replace(
     ESCAPE,

@@ -1,4 +1,4 @@
-import { hashed, Repeats, SLOTS } from './repeats.js';
+import { Repeats, SLOTS } from './repeats.js';
 
 /** Numbers the names in a file, in upper case. A file repeats a few hundred, so each string is made only once. */
 export class Words {
@@ -12,9 +12,8 @@ export class Words {
     this.repeats = new Repeats(bytes);
   }
 
-  code(start: number, end: number): number {
-    let hash = 0;
-    for (let at = start; at < end; at++) hash = hashed(hash, this.bytes[at]!);
+  /** `hash` is that of the bytes, by `hashed`. */
+  code(start: number, end: number, hash: number): number {
     if (this.repeats.earlier(start, end, hash) === start)
       this.codesByHash[hash] = this.codeOf(this.bytes.toString('latin1', start, end).toUpperCase());
     return this.codesByHash[hash]!;

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.js';
 import { isUtf8 } from '../platform/node.js';
-import { withoutWideEncoding } from '../text-encoding.js';
+import { decoded, withoutWideEncoding } from '../text-encoding.js';
 
 export interface XmlText {
   utf8: Buffer;
@@ -12,8 +12,7 @@ const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
 
 function recoded(bytes: Buffer, encoding: string, file: string): Buffer {
   try {
-    // Without `stream`, some versions of Node take Windows-1252 for Latin-1.
-    return Buffer.from(new TextDecoder(encoding).decode(bytes, { stream: true }));
+    return Buffer.from(decoded(bytes, encoding));
   } catch {
     throw new InputError(`The declared encoding "${encoding}" is not known.`, 'Save the file as UTF-8.', {
       file,

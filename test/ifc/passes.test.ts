@@ -15,19 +15,6 @@ describe('a pass over a file of many batches', () => {
     file = new IfcFile(readFileSync(path), path);
   });
 
-  it('comes to every instance once, in file order', () => {
-    const visited = [];
-    file.prefetcher.inFileOrder((index) => visited.push(index));
-    assert.deepEqual(visited, [...Array(file.step.instances.size).keys()]);
-  });
-
-  for (const [className, how] of Object.entries({ IfcElement: 'close together', IfcSpace: 'far apart' }))
-    it(`comes to each instance of a class whose instances are ${how}`, () => {
-      const visited = [];
-      file.prefetcher.each(file.indicesOf(className), 6, (index) => visited.push(index));
-      assert.deepEqual(visited, [...file.indicesOf(className)]);
-    });
-
   it('comes to an object once for each of the classes that it belongs to', () => {
     const graph = readObjectGraph(file, readUnits(file.all('IfcProject')[0]));
     const classNames = ['IfcElement', 'IfcWall', 'IfcSpace', 'IfcNoSuchClass'];

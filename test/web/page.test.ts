@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { zipSync } from 'fflate';
-import { chromiumPath, launchChromium } from '../../scripts/chromium.js';
+import { launchChromium, testsBrowser } from '../../scripts/chromium.js';
 import { packagePath } from '../../src/platform/node.js';
 import { cli, exportPath, readExport, scratchFile, scratchFolder, sparseFile } from '../support/files.js';
 import { pick, pickModel, visit, writePage } from './visit.js';
@@ -15,7 +15,7 @@ describe('web', () => {
   });
 });
 
-(chromiumPath ? describe : describe.skip)('the page', () => {
+(testsBrowser ? describe : describe.skip)('the page', () => {
   let browser, page, problems;
   const report = () => page.frameLocator('iframe');
   const status = (hasText) => page.locator('#status', { hasText }).waitFor();

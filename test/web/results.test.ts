@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
-import { chromiumPath, launchChromium } from '../../scripts/chromium.js';
+import { launchChromium, testsBrowser } from '../../scripts/chromium.js';
 import { packagePath } from '../../src/platform/node.js';
 import { writeIfcXml } from '../ifcxml/write-ifcxml.js';
 import { cli, exportPath, scratchFile, scratchFolder } from '../support/files.js';
@@ -47,7 +47,7 @@ const CHECKS = {
   gbXML: ['check:simulation', ['check', '--profile', 'simulation'], () => example('simulation.xml')],
 };
 
-(chromiumPath ? describe : describe.skip)('the page gives what the command line gives', () => {
+(testsBrowser ? describe : describe.skip)('the page gives what the command line gives', () => {
   let browser, page, problems;
 
   before(async () => (browser = await launchChromium()));

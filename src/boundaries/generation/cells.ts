@@ -1,5 +1,4 @@
 // Divides a face of a space into cells, so that the same things lie behind every point of one cell.
-import { sortFew } from '../../collections.js';
 import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { splitConvex, type Ring } from '../../geometry/polygons/polygon.js';
 import { Region } from '../../geometry/polygons/region.js';
@@ -78,7 +77,7 @@ export function shadowsOn(polygon: FlatFace, obstacles: BoxTree<Obstacle>): Regi
       if (near) shadows.push({ region: near.region, order });
     }
   }
-  return sortFew(shadows, (a, b) => a.order - b.order).map(({ region }) => region);
+  return shadows.sort((a, b) => a.order - b.order).map(({ region }) => region);
 }
 
 /** No cut is made that would only take off a strip narrower than `tolerance`. */

@@ -1,12 +1,10 @@
-import { maxBy } from '../../collections.js';
+import { gather } from '../../collections.js';
 import { frameFromAxes, transformPoint } from '../../geometry/frame.js';
-import { FlatFace } from '../../geometry/polygons/flat-face.js';
-import { nearestOnTriangle, type Triangle } from '../../geometry/polygons/polygon.js';
+import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Region } from '../../geometry/polygons/region.js';
-import { BoxTree } from '../../geometry/search/box-tree.js';
-import { boxAround, boxIn } from '../../geometry/search/box.js';
-import type { Solid } from '../../geometry/solids/solid.js';
-import { cross, distance, scale, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
+import { boxIn } from '../../geometry/search/box.js';
+import { Solid } from '../../geometry/solids/solid.js';
+import { cross, scale, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 
 /** In metres: how far outside a wall's inner face the terrain is measured. */
 const BESIDE_WALL = 0.7;
@@ -19,7 +17,7 @@ const FAR_DOWN = 1000;
 /** The surface of the ground: a terrain where there is one, and else a level. */
 export class Ground {
   readonly hasTerrain: boolean;
-  private readonly terrain: BoxTree<Triangle>;
+  private readonly terrain: Solid;
 
   constructor(
     /** The world's z, in metres. */
@@ -29,23 +27,13 @@ export class Ground {
     readonly isDoubtful = false,
   ) {
     this.hasTerrain = terrain.length > 0;
-    this.terrain = new BoxTree(
-      terrain.flatMap(({ triangles }) => triangles),
-      boxAround,
-    );
+    this.terrain = new Solid(gather(terrain, ({ mesh }) => mesh.triangles()));
   }
 
   /** Nothing where the terrain ends, or has a hole. */
   terrainAt(point: Vec3): number | undefined {
-    const heights = this.terrain.along(point, Z_AXIS).flatMap((triangle) => {
-      const polygon = new FlatFace({ outer: triangle, holes: [] });
-      const z = point[2] - polygon.heightOf(point) / polygon.normal[2];
-      const isOn =
-        Math.abs(polygon.normal[2]) > 0.01 &&
-        distance(nearestOnTriangle([point[0], point[1], z], triangle), [point[0], point[1], z]) < 1e-4;
-      return isOn ? z : [];
-    });
-    return maxBy(heights, (z) => z);
+    const highest = this.hasTerrain ? this.terrain.hitsOf(point, Z_AXIS).at(-1) : undefined;
+    return highest === undefined ? undefined : point[2] + highest;
   }
 
   heightAt(point: Vec3): number {
@@ -53,8 +41,8 @@ export class Ground {
   }
 
   /** The part of an upright or steep face's plane that is below the ground outside it. Nothing for a level face. */
-  below(polygon: FlatFace): Region | undefined {
-    const { normal, frame, outer } = polygon;
+  below(polygon: FlatFace, normal = polygon.normal): Region | undefined {
+    const { frame, outer } = polygon;
     if (Math.abs(normal[2]) > 0.7) return undefined;
     const view = frameFromAxes(frame.origin, normal, cross(Z_AXIS, normal))!;
     const { min, max } = boxIn(view, outer);

@@ -14,7 +14,7 @@ export interface Setting {
 }
 
 /** In metres: a floor this little above the ground rests on it. */
-const RESTS_ON_GROUND = 0.3;
+export const RESTS_ON_GROUND = 0.3;
 
 /**
  * What lies behind the start of a line. `isBuried` is known for an upright face. `isBounding` picks the elements

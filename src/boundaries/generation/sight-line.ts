@@ -1,5 +1,4 @@
 // Follows the outward normal from one point of a space's surface.
-import { sortFew } from '../../collections.js';
 import { toLocal } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import { boxAround } from '../../geometry/search/box.js';
@@ -65,7 +64,7 @@ export class SightLine {
       if (isInHost && to > from && max[2] - min[2] <= THICKEST)
         meet({ element: host, solid: surroundings.solidsOf(host)[0]!, rank }, [from, to]);
     }
-    sortFew(this.hits, (a, b) => a.from - b.from);
+    this.hits.sort((a, b) => a.from - b.from);
     this.space = this.hits.find(({ element, to }) => element.kind === 'space' && to > tolerance);
     this.first = this.findFirst(tolerance);
   }

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import type { CheckOptions, CheckProgress, FromSettings } from '../../commands/check-options.js';
 import { CHECK_STAGES } from '../../commands/stages.js';
+import { withSettings } from '../../library/find-settings.js';
 import { modelBytes } from '../../library/pool.js';
 import { statOf } from '../../library/stat.js';
 import { expanded } from '../arguments.js';
-import { parseLength } from '../length-option.js';
+import { GROUND_OPTION, parseLength } from '../length-option.js';
 import { LARGE_FILE_BYTES, ProgressLine } from '../progress.js';
 import { addReportOptions, deliver, requireReportFiles, type ReportFlags } from '../reports.js';
-import { addSettingsOptions, settingsInputs, withSettings, type SettingsFlags } from '../settings.js';
+import { addSettingsOptions, settingsInputs, type SettingsFlags } from '../settings.js';
 import { pipedModel, STDIN_ARGUMENT } from '../standard-input.js';
 import type { Invocation } from '../terminal.js';
 
@@ -62,18 +63,29 @@ export function addCheckCommand(program: Command, invocation: Invocation): void 
       '--impact',
       'for IFC: compute the right boundaries, and compare their areas and volumes with the exported ones',
     )
+    .option(...GROUND_OPTION)
     .option('--xsd <file>', 'for gbXML: also validate against this XML schema')
     .addHelpText(
       'after',
       '\nExamples:\n  bpea-test check model.ifc --ignore boundary-name-wrong --html report.html\n  bpea-test check exports --html reports/index.html\n  bpea-test check model.ifc --profile bpea --profile client.ids\n  bpea-test check model.ifc --impact\n  bpea-test check model.xml --xsd GreenBuildingXML_Ver7.03.xsd',
     )
-    .action(async (patterns: string[], flags: ReportFlags & SettingsFlags) => {
-      const files = (await Promise.all(patterns.map(expanded))).flat() as [string, ...string[]];
-      flags.profile &&= (await Promise.all(flags.profile.map(expanded))).flat();
-      const options = await withSettings(flags);
-      invocation.exitStatus =
-        files.length > 1 || (files[0] !== STDIN_ARGUMENT && statOf(files[0])?.isDirectory())
-          ? await (await import('../check-many.js')).checkMany(files, options, flags, invocation)
-          : await checkOne(files[0], options, flags, invocation);
-    });
+    .action(
+      async (
+        patterns: string[],
+        flags: ReportFlags & SettingsFlags & Omit<CheckOptions, 'profile'> & { profile?: string[] },
+      ) => {
+        const files = (await Promise.all(patterns.map(expanded))).flat() as [string, ...string[]];
+        flags.profile &&= (await Promise.all(flags.profile.map(expanded))).flat();
+        const { profile, tolerance, ground, ignore, xsd, impact } = flags;
+        const options = await withSettings(
+          { profile, tolerance, ground, ignore, xsd, impact },
+          flags.config,
+          ['profiles', 'tolerance', 'rules'],
+        );
+        invocation.exitStatus =
+          files.length > 1 || (files[0] !== STDIN_ARGUMENT && statOf(files[0])?.isDirectory())
+            ? await (await import('../check-many.js')).checkMany(files, options, flags, invocation)
+            : await checkOne(files[0], options, flags, invocation);
+      },
+    );
 }

@@ -3,12 +3,13 @@ import { basename, extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { counted } from '../../findings/wording.js';
 import { InputError } from '../../input-error.js';
+import { withSettings } from '../../library/find-settings.js';
 import { logSafeJson } from '../../report/json.js';
 import { printable } from '../../report/safe-text.js';
 import { onlyMatch, requireEnding } from '../arguments.js';
 import { parseLength } from '../length-option.js';
 import { addReportOptions, deliver, requireReportFiles, type ReportFlags } from '../reports.js';
-import { addSettingsOptions, ruleLevelsFor, type SettingsFlags } from '../settings.js';
+import { addSettingsOptions, type SettingsFlags } from '../settings.js';
 import type { Invocation } from '../terminal.js';
 import { refuseClashes, writeFiles, writeTo } from '../write-files.js';
 
@@ -26,18 +27,24 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
     .argument('<export>', 'the model to check')
     .addOption(toleranceOption())
     .addHelpText('after', '\nExample:\n  bpea-test compare last-release.ifc today.ifc --html changes.html')
-    .action(async (first: string, second: string, flags: ReportFlags & SettingsFlags) => {
-      const [reference, file] = [await onlyMatch(first), await onlyMatch(second)];
-      await requireReportFiles(flags, [reference, file]);
-      const { executeCompare } = await import('../../commands/compare.js');
-      const options = { tolerance: flags.tolerance, verbose: flags.verbose, ...(await ruleLevelsFor(flags)) };
-      invocation.exitStatus = await deliver(
-        await executeCompare(reference, file, options),
-        flags,
-        [reference, file],
-        invocation,
-      );
-    });
+    .action(
+      async (first: string, second: string, flags: ReportFlags & SettingsFlags & { tolerance?: number }) => {
+        const [reference, file] = [await onlyMatch(first), await onlyMatch(second)];
+        await requireReportFiles(flags, [reference, file]);
+        const { executeCompare } = await import('../../commands/compare.js');
+        const options = await withSettings(
+          { tolerance: flags.tolerance, verbose: flags.verbose },
+          flags.config,
+          ['rules'],
+        );
+        invocation.exitStatus = await deliver(
+          await executeCompare(reference, file, options),
+          flags,
+          [reference, file],
+          invocation,
+        );
+      },
+    );
 
   program
     .command('derive')

@@ -3,24 +3,22 @@ import type { GenerateProgress } from '../../commands/generate.js';
 import { GENERATE_STAGES } from '../../commands/stages.js';
 import { isZip, zipModel } from '../../ifc/file/ifczip.js';
 import { InputError } from '../../input-error.js';
+import { withSettings } from '../../library/find-settings.js';
 import { modelBytes } from '../../library/pool.js';
 import { MAX_MODEL_BYTES } from '../../model-file.js';
 import { basename, extname, readUserFile, startOf } from '../../platform/node.js';
 import { formatTerminal } from '../../report/terminal/terminal.js';
 import { onlyMatch, requireEnding } from '../arguments.js';
-import { parseLength } from '../length-option.js';
+import { GROUND_OPTION, parseLength } from '../length-option.js';
 import { LARGE_FILE_BYTES, ProgressLine } from '../progress.js';
 import { deliverAll, requireReportFiles, type ReportFlags } from '../reports.js';
+import { addSettingsOptions, settingsInputs, type SettingsFlags } from '../settings.js';
 import type { Invocation } from '../terminal.js';
 
-interface GenerateFlags extends Pick<ReportFlags, 'html' | 'json' | 'verbose'> {
+interface GenerateFlags extends SettingsFlags, Pick<ReportFlags, 'html' | 'json' | 'verbose'> {
   out: string;
   tolerance?: number;
   ground?: number;
-}
-
-function parseLevel(text: string): number {
-  return text.startsWith('-') ? -parseLength(text.slice(1)) : parseLength(text);
 }
 
 /** An archive keeps the other files of the one that the model came from, such as its textures. */
@@ -32,7 +30,7 @@ export async function packed(path: string, ifc: Uint8Array, source: string): Pro
 }
 
 export function addGenerateCommand(program: Command, invocation: Invocation): void {
-  program
+  const command = program
     .command('generate')
     .description(
       'compute the second-level space boundaries from the solids, and write a copy of the model with them',
@@ -44,14 +42,11 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       'a boundary narrower than this joins its neighbour; a number without a unit is in metres (default: 10mm)',
       parseLength,
     )
-    .option(
-      '--ground <z>',
-      'the z of the ground if the model has no terrain, such as -0.3 or 150mm (default: the storey nearest to elevation 0)',
-      parseLevel,
-    )
+    .option(...GROUND_OPTION)
     .option('--html <file>', 'write an HTML report that shows the boundaries in 3D')
     .option('--json <file>', 'write the result as JSON; - for standard output')
-    .option('--verbose', 'list every space and every warning')
+    .option('--verbose', 'list every space and every warning');
+  addSettingsOptions(command)
     .addHelpText(
       'after',
       '\nExample:\n  bpea-test generate model.ifc --out copy.ifc --html boundaries.html\n\nWith exit status 1, the copy is written, but some space has no new boundaries.',
@@ -61,7 +56,9 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       const { out, tolerance, ground, html } = flags;
       if (out === '-')
         throw new InputError('The copy cannot be written to standard output.', 'Give --out a file name.');
-      await requireReportFiles(flags, [file], [{ path: out, kind: 'copy' }]);
+      const options = await withSettings({ tolerance, ground }, flags.config, []);
+      const inputs = [file, ...settingsInputs(options)];
+      await requireReportFiles(flags, inputs, [{ path: out, kind: 'copy' }]);
       requireEnding(out, ['.ifc', '.ifczip'], 'The copy is an IFC model in STEP text, and');
       const { executeGenerate, withGeneratedBoundaries } = await import('../../commands/generate.js');
       const bytes = modelBytes(file);
@@ -70,9 +67,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       const isLarge = bytes > LARGE_FILE_BYTES;
       const onProgress = ({ stage, share }: GenerateProgress): void =>
         line.showStage(GENERATE_STAGES[stage], share, isLarge);
-      const output = await executeGenerate(file, { tolerance, ground, onProgress }).finally(() =>
-        line.clear(),
-      );
+      const output = await executeGenerate(file, { ...options, onProgress }).finally(() => line.clear());
       const { result } = output;
       const model = html ? await withGeneratedBoundaries(output) : undefined;
       invocation.exitStatus = await deliverAll(
@@ -80,7 +75,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
           runs: [{ file, result, model, html: html || undefined }],
           json: result,
           copies: [{ path: out, content: await packed(out, output.ifc, file), kind: 'copy' }],
-          inputs: [file],
+          inputs,
           summary: (options) => formatTerminal(result, options),
         },
         flags,

@@ -1,8 +1,9 @@
 import { basename, extname, join } from 'node:path';
 import type { Command } from 'commander';
+import { withSettings } from '../../library/find-settings.js';
 import { onlyMatch } from '../arguments.js';
 import { addReportOptions, deliver, requireReportFiles, type ReportFlags } from '../reports.js';
-import { addSettingsOptions, ruleLevelsFor, type SettingsFlags } from '../settings.js';
+import { addSettingsOptions, type SettingsFlags } from '../settings.js';
 import type { Invocation } from '../terminal.js';
 
 export function addRunCommand(program: Command, invocation: Invocation): void {
@@ -25,7 +26,9 @@ export function addRunCommand(program: Command, invocation: Invocation): void {
         };
         await requireReportFiles(flags, [file, testCase]);
         const { executeRun } = await import('../../commands/run.js');
-        const options = { strict: flags.strict, verbose: flags.verbose, ...(await ruleLevelsFor(flags)) };
+        const options = await withSettings({ strict: flags.strict, verbose: flags.verbose }, flags.config, [
+          'rules',
+        ]);
         invocation.exitStatus = await deliver(
           await executeRun(testCase, file, options),
           flags,

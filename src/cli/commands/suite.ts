@@ -2,10 +2,11 @@ import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { modelsOfSuite } from '../../commands/suite-files.js';
 import type { SuiteResult, SuiteRun } from '../../findings/suite-result.js';
+import { withSettings } from '../../library/find-settings.js';
 import { suiteAgainstBaseline } from '../../library/read-baseline.js';
 import { formatSuite } from '../../report/terminal/suite.js';
 import { addReportOptions, deliverAll, requireReportFiles, type ReportFlags } from '../reports.js';
-import { addSettingsOptions, ruleLevelsFor, type SettingsFlags } from '../settings.js';
+import { addSettingsOptions, type SettingsFlags } from '../settings.js';
 import type { Invocation } from '../terminal.js';
 import type { OutputFile } from '../write-files.js';
 
@@ -35,7 +36,10 @@ export function addSuiteCommand(program: Command, invocation: Invocation): void 
     .action(async (folder: string, flags: ReportFlags & SettingsFlags & { strict?: boolean }) => {
       await requireReportFiles(flags, modelsOfSuite(folder));
       const { executeSuite } = await import('../../commands/suite.js');
-      const output = await executeSuite(folder, { strict: flags.strict, ...(await ruleLevelsFor(flags)) });
+      const output = await executeSuite(
+        folder,
+        await withSettings({ strict: flags.strict }, flags.config, ['rules']),
+      );
       const suite = suiteAgainstBaseline(output, flags.baseline);
       const index = flags.html ?? join('reports', 'index.html');
       const reports = suite.runs.map((run) => `${reportName(run, suite)}.html`);

@@ -1,50 +1,79 @@
 import { widePartsOf, type FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Region } from '../../geometry/polygons/region.js';
-import { counterpartsOf, type Patch, type PatchKind } from '../../rules/generation/impact-patches.js';
+import { dot } from '../../geometry/vector.js';
+import { facesOfZone, isGlazed, type Condition, type Zone, type ZoneFace } from '../model.js';
 
-/** A part of a space's surface on which the two sets disagree. A set that has nothing there has no kind. */
+/** How a part of a zone's surface is treated. Glazing lies over the others, which together enclose the zone. */
+export type Treatment = Condition | 'glazing';
+
+/** A part of a zone's surface on which the two models disagree. One that has nothing there has no treatment. */
 export interface Difference {
   polygon: FlatFace;
-  exported?: PatchKind;
-  computed?: PatchKind;
+  exported?: Treatment;
+  computed?: Treatment;
 }
 
-/** The parts of a patch that `others` give another kind, or none. */
-function disputedParts(
-  patch: Patch,
-  others: readonly Patch[],
-  tolerance: number,
-): { polygon: FlatFace; other?: PatchKind }[] {
-  const partsOf = (region: Region, other?: PatchKind): { polygon: FlatFace; other?: PatchKind }[] =>
-    widePartsOf(region, patch.polygon.frame, tolerance).map((polygon) => ({ polygon, other }));
-  let rest = patch.polygon.regionOf();
-  const parts = counterpartsOf(patch, others).flatMap(({ kind, polygon }) => {
-    const region = patch.polygon.regionOf(polygon);
-    const disputed = kind === patch.kind ? [] : partsOf(rest.intersect(region), kind);
-    rest = rest.minus(region);
-    return disputed;
-  });
-  return [...parts, ...partsOf(rest)];
+/** In metres: a boundary on the centre line of a thick wall is this far from the space. */
+const DEEPEST = 0.4;
+/** The cosine of the angle by which two facets of one curved face may differ. */
+const ALIKE = 0.95;
+
+type Part = { polygon: FlatFace; other?: Treatment };
+
+/** Those of `others` that stand for the same part of the zone's surface, the nearest first. */
+function counterpartsOf({ polygon, outward }: ZoneFace, others: readonly ZoneFace[]): ZoneFace[] {
+  const depthOf = (other: ZoneFace): number => Math.abs(polygon.heightOf(other.polygon.inner));
+  return others
+    .filter(
+      (other) =>
+        dot(other.outward, outward) > ALIKE &&
+        depthOf(other) <= DEEPEST &&
+        polygon.mayOverlap(other.polygon.outer, 0),
+    )
+    .sort((a, b) => depthOf(a) - depthOf(b));
 }
 
-/** Where the two sets of one space differ by more than `tolerance` across. */
-export function differencesOf(
-  exported: readonly Patch[],
-  computed: readonly Patch[],
+function differencesAmong(
+  exported: readonly ZoneFace[],
+  computed: readonly ZoneFace[],
+  treatmentOf: (face: ZoneFace) => Treatment,
   tolerance: number,
 ): Difference[] {
+  /** The parts of a face that `others` treat in another way, or do not have. */
+  const disputedParts = (face: ZoneFace, others: readonly ZoneFace[]): Part[] => {
+    const partsOf = (region: Region, other?: Treatment): Part[] =>
+      widePartsOf(region, face.polygon.frame, tolerance).map((polygon) => ({ polygon, other }));
+    let rest = face.polygon.regionOf();
+    const parts = counterpartsOf(face, others).flatMap((other) => {
+      const region = face.polygon.regionOf(other.polygon);
+      const disputed =
+        treatmentOf(other) === treatmentOf(face) ? [] : partsOf(rest.intersect(region), treatmentOf(other));
+      rest = rest.minus(region);
+      return disputed;
+    });
+    return [...parts, ...partsOf(rest)];
+  };
   return [
-    ...computed.flatMap((patch) =>
-      disputedParts(patch, exported, tolerance).map(({ polygon, other }) => ({
+    ...computed.flatMap((face) =>
+      disputedParts(face, exported).map(({ polygon, other }) => ({
         polygon,
         exported: other,
-        computed: patch.kind,
+        computed: treatmentOf(face),
       })),
     ),
-    ...exported.flatMap((patch) =>
-      disputedParts(patch, computed, tolerance).flatMap(({ polygon, other }) =>
-        other ? [] : { polygon, exported: patch.kind },
+    ...exported.flatMap((face) =>
+      disputedParts(face, computed).flatMap(({ polygon, other }) =>
+        other ? [] : { polygon, exported: treatmentOf(face) },
       ),
     ),
+  ];
+}
+
+/** Where the two models of one zone differ by more than `tolerance` across. */
+export function differencesOf(exported: Zone | undefined, computed: Zone, tolerance: number): Difference[] {
+  const glazingOf = (zone?: Zone): ZoneFace[] => (zone ? facesOfZone(zone).filter(isGlazed) : []);
+  return [
+    ...differencesAmong(exported?.surfaces ?? [], computed.surfaces, ({ behind }) => behind, tolerance),
+    ...differencesAmong(glazingOf(exported), glazingOf(computed), () => 'glazing', tolerance),
   ];
 }

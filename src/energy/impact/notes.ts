@@ -1,8 +1,10 @@
 import type { BoundaryAnalysis } from '../../boundaries/analyse.js';
+import { isOutdoors } from '../../boundaries/bounded-space.js';
 import type { Generation } from '../../boundaries/generate.js';
 import { sumBy } from '../../collections.js';
 import { counted } from '../../findings/wording.js';
-import { namesEarth, type SpaceImpact } from './spaces.js';
+import { namesEarth } from '../from-boundaries.js';
+import type { SpaceImpact } from './spaces.js';
 
 /** What a reader must know to trust the figures. */
 export function impactNotes(
@@ -17,7 +19,7 @@ export function impactNotes(
     !analysis.hasSurfaces &&
       'The file has no second-level boundaries with a surface, so nothing is exported.',
     analysis.hasSurfaces &&
-      !namesEarth(analysis) &&
+      !namesEarth(analysis.boundedSpaces.filter((one) => !isOutdoors(one))) &&
       'No boundary of a space is EXTERNAL_EARTH, so an external one counts as ground where the ground is behind it.',
     unbounded > 0 &&
       `Not computed: ${counted(unbounded, 'space')}${unbounded < spaces.length ? ", left out of the building's sums" : ''}. \`bpea-test generate\` says why.`,

@@ -1,11 +1,18 @@
 import { sumBy } from '../../collections.js';
 import type { Table } from '../../findings/result.js';
 import { rounded } from '../../findings/wording.js';
-import type { Patch } from '../../rules/generation/impact-patches.js';
-import type { Envelope, SpaceImpact } from './spaces.js';
+import {
+  facesOfZone,
+  isGlazed,
+  nameOfSpace,
+  typeOfFace,
+  type Condition,
+  type SurfaceType,
+  type Zone,
+  type ZoneFace,
+} from '../model.js';
+import type { SpaceImpact } from './spaces.js';
 
-/** A face that slopes less than 60 degrees is a roof or a floor. */
-const LEVEL = 0.5 + 1e-6;
 /** In m² or m³. A smaller difference comes from rounding. */
 const NOISE = 0.005;
 /** If no part of a space differs, a smaller share comes from other facets on a curved face. */
@@ -15,31 +22,27 @@ interface Quantity {
   key: string;
   title: string;
   unit: string;
-  measure: (envelope: Envelope) => number;
+  measure: (zone: Zone) => number;
 }
 
-function area(key: string, title: string, counts: (patch: Patch) => boolean): Quantity {
-  return {
-    key,
-    title,
-    unit: 'm²',
-    measure: ({ patches }) => sumBy(patches.filter(counts), ({ polygon }) => polygon.area),
-  };
+function area(key: string, title: string, facesOf: (zone: Zone) => readonly ZoneFace[]): Quantity {
+  return { key, title, unit: 'm²', measure: (zone) => sumBy(facesOf(zone), ({ polygon }) => polygon.area) };
 }
+
+const facing =
+  (behind: Condition, type?: SurfaceType) =>
+  ({ surfaces }: Zone): ZoneFace[] =>
+    surfaces.filter((surface) => surface.behind === behind && (!type || typeOfFace(surface) === type));
 
 const QUANTITIES: Quantity[] = [
-  area(
-    'externalWall',
-    'External wall',
-    ({ kind, outward }) => kind === 'external' && Math.abs(outward[2]) <= LEVEL,
-  ),
-  area('roof', 'Roof', ({ kind, outward }) => kind === 'external' && outward[2] > LEVEL),
-  area('exposedFloor', 'Exposed floor', ({ kind, outward }) => kind === 'external' && outward[2] < -LEVEL),
-  area('ground', 'Ground', ({ kind }) => kind === 'ground'),
-  area('glazing', 'Glazing', ({ kind }) => kind === 'glazing'),
-  area('internal', 'Internal', ({ kind }) => kind === 'internal'),
-  area('adiabatic', 'Adiabatic 2b', ({ kind }) => kind === 'adiabatic'),
-  { key: 'volume', title: 'Volume', unit: 'm³', measure: ({ volume }) => volume },
+  area('externalWall', 'External wall', facing('outdoors', 'wall')),
+  area('roof', 'Roof', facing('outdoors', 'roof')),
+  area('exposedFloor', 'Exposed floor', facing('outdoors', 'floor')),
+  area('ground', 'Ground', facing('ground')),
+  area('glazing', 'Glazing', (zone) => facesOfZone(zone).filter(isGlazed)),
+  area('internal', 'Internal', facing('zone')),
+  area('adiabatic', 'Adiabatic 2b', facing('adiabatic')),
+  { key: 'volume', title: 'Volume', unit: 'm³', measure: ({ volume = 0 }) => volume },
 ];
 
 function differenceIn({ exported, computed, differences }: SpaceImpact, { measure }: Quantity): number {
@@ -84,11 +87,11 @@ export function impactTable(spaces: readonly SpaceImpact[]): Table {
     ],
     rows: [
       { space: 'Building', globalId: null, ...figuresOf(bounded.length > 0 ? bounded : spaces) },
-      ...spaces.map((one) => {
-        const { name, longName, entity } = one.space;
-        const space = [...new Set([name, longName])].filter(Boolean).join(' ') || `#${entity.id}`;
-        return { space, globalId: entity.globalId ?? null, ...figuresOf([one]) };
-      }),
+      ...spaces.map((one) => ({
+        space: nameOfSpace(one.space),
+        globalId: one.space.entity.globalId ?? null,
+        ...figuresOf([one]),
+      })),
     ],
   };
 }

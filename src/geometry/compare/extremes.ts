@@ -48,18 +48,10 @@ export function outermost(points: readonly Vec3[], frame: Frame = IDENTITY): Vec
   return found.map((point) => transformPoint(frame, point));
 }
 
-/** Among so few, a search is quicker than a map. */
-const FEW_CORNERS = 32;
-
-function isAmongFirst(points: readonly Vec3[], count: number, point: Vec3): boolean {
-  for (let i = 0; i < count; i++) if (coordinateGap(points[i]!, point) === 0) return true;
-  return false;
-}
-
 /** The corners of its triangles, without repeats. */
 export function distinctCorners(mesh: Mesh): Vec3[] {
   const vertices = mesh.vertices();
-  if (vertices.length <= FEW_CORNERS) return vertices.filter((point, i) => !isAmongFirst(vertices, i, point));
+
   const seen = new Map<number, Vec3>();
   return vertices.filter((point) => {
     const hash = point[0] * Math.PI + point[1] * Math.E + point[2];

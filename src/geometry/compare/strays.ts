@@ -1,5 +1,5 @@
 import { maxBy } from '../../collections.js';
-import { edgesOf, nearestOnRing, type Ring } from '../polygons/polygon.js';
+import { edgesOf, type Ring } from '../polygons/polygon.js';
 import { BoxTree } from '../search/box-tree.js';
 import { AXES, boxAround } from '../search/box.js';
 import type { Solid } from '../solids/solid.js';
@@ -68,17 +68,16 @@ export function straysAmong(points: readonly Vec3[], to: readonly Solid[], toler
   });
 }
 
-/** Up to so many, looking at all of them is quicker than an index. */
-const FEW_EDGES = 100;
-
 /** The point of `from`, among its corners and the middles of its edges, that is furthest from `to`. */
 export function furthestOfRing(from: Ring, to: Ring): Stray | undefined {
-  const edges = to.length > FEW_EDGES ? new BoxTree(edgesOf(to), boxAround) : undefined;
+  const edges = new BoxTree(edgesOf(to), boxAround);
   const strays = edgesOf(from)
     .flatMap(([start, end]) => [start, interpolate(start, end, 0.5)])
     .map((point) => {
-      const edge = edges?.nearest(point, (one) => distanceToSegment(point, ...one));
-      const nearest = edge ? nearestOnSegment(point, ...edge) : nearestOnRing(point, to);
+      const nearest = nearestOnSegment(
+        point,
+        ...edges.nearest(point, (one) => distanceToSegment(point, ...one))!,
+      );
       return { point, nearest, gap: coordinateGap(point, nearest) };
     });
   return maxBy(strays, ({ gap }) => gap);

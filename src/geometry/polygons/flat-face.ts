@@ -8,9 +8,17 @@ import {
   transformPoint,
   type Frame,
 } from '../frame.js';
-import { boxAt, centreAt, isNearAt, putBoxIn, type Bounds } from '../search/bounds.js';
 import { BoxTree } from '../search/box-tree.js';
-import { boxAround, boxIn, type Box } from '../search/box.js';
+import {
+  boxAround,
+  boxAt,
+  boxIn,
+  centreAt,
+  isNearAt,
+  putBoxIn,
+  type Bounds,
+  type Box,
+} from '../search/box.js';
 import { dropZ, length, lift, mean, normalise, subtract, type Vec2, type Vec3 } from '../vector.js';
 import { areaOf, areaVector, triangulate, type Face, type Ring } from './polygon.js';
 import { Region } from './region.js';

@@ -1,6 +1,5 @@
 import { around, sumBy } from '../../collections.js';
 import {
-  cross,
   distance,
   distanceToSegment,
   dot,
@@ -8,8 +7,6 @@ import {
   length,
   nearestOnSegment,
   ORIGIN,
-  scale,
-  subtract,
   vec3,
   type Vec3,
 } from '../vector.js';
@@ -84,28 +81,6 @@ export function nearestOnRing(point: Vec3, ring: Ring): Vec3 {
 }
 
 /** Whether a point is to the left of an edge, as seen against `normal`. In plain numbers, for speed. */
-function isLeftOf(point: Vec3, from: Vec3, to: Vec3, normal: Vec3): boolean {
-  const ex = to[0] - from[0];
-  const ey = to[1] - from[1];
-  const ez = to[2] - from[2];
-  const px = point[0] - from[0];
-  const py = point[1] - from[1];
-  const pz = point[2] - from[2];
-  return (
-    (ey * pz - ez * py) * normal[0] + (ez * px - ex * pz) * normal[1] + (ex * py - ey * px) * normal[2] > 0
-  );
-}
-
-export function nearestOnTriangle(point: Vec3, triangle: Triangle): Vec3 {
-  const a = triangle[0];
-  const b = triangle[1];
-  const c = triangle[2];
-  const normal = cross(subtract(b, a), subtract(c, a));
-  const isOver =
-    isLeftOf(point, a, b, normal) && isLeftOf(point, b, c, normal) && isLeftOf(point, c, a, normal);
-  if (!isOver) return nearestOnRing(point, triangle);
-  return subtract(point, scale(normal, dot(subtract(point, a), normal) / dot(normal, normal)));
-}
 
 /** The parts of a convex ring below and above a plane. Either may be empty. */
 export function splitConvex(ring: Ring, plane: Plane): { below: Ring; above: Ring } {

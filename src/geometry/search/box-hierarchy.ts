@@ -1,7 +1,6 @@
 import { numbersFor, sortNumbers } from '../../collections.js';
 import type { Vec3 } from '../vector.js';
-import { gapAt, isNearAt, LineProbe, type Bounds } from './bounds.js';
-import type { Box } from './box.js';
+import { gapAt, isNearAt, LineProbe, type Bounds, type Box } from './box.js';
 
 const LEAF_SIZE = 6;
 const SAMPLE_SIZE = 200;

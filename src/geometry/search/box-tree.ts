@@ -1,13 +1,10 @@
 import { numbersFor } from '../../collections.js';
 import type { Vec3 } from '../vector.js';
-import { boxAt, isNearAt, putBox, type Bounds } from './bounds.js';
 import { BoxHierarchy } from './box-hierarchy.js';
-import type { Box } from './box.js';
+import { boxAt, isNearAt, putBox, type Bounds, type Box } from './box.js';
 
 /** Up to so many boxes, looking at all of them is quicker than building an index. */
 const FEW = 24;
-/** The same, where each box is only held against those before it. */
-const FEW_PAIRED = 100;
 
 /**
  * A static spatial index in three dimensions. An index of the plan alone would be quadratic in a tower's storeys.
@@ -28,31 +25,15 @@ export class BoxTree<T> {
 
   /** The items whose boxes come within `margin` of `box`. */
   near(box: Box, margin: number): T[] {
-    const { items } = this;
-    if (items.length > FEW) {
-      const numbers = this.hierarchy.near(box, margin);
-      const near = new Array<T>(numbers.length);
-      for (let i = 0; i < numbers.length; i++) near[i] = items[numbers[i]!]!;
-      return near;
-    }
-    const found: T[] = [];
-    const bounds = (this.listed ??= this.bounds());
-    for (let i = 0; i < items.length; i++) if (isNearAt(bounds, 6 * i, box, margin)) found.push(items[i]!);
-    return found;
+    return this.numbersNear(box, margin).map((i) => this.items[i]!);
   }
 
   /** Calls `visit` for each item, and in turn each earlier one within `margin` of it, until that gives true. */
   eachPair(margin: number, visit: (item: T, earlier: T) => boolean): void {
     const { items } = this;
     const bounds = (this.listed ??= this.bounds());
-    for (let i = 1; i < items.length; i++) {
-      const box = boxAt(bounds, 6 * i);
-      if (items.length > FEW_PAIRED)
-        this.hierarchy.near(box, margin).some((k) => k >= i || visit(items[i]!, items[k]!));
-      else
-        for (let k = 0; k < i; k++)
-          if (isNearAt(bounds, 6 * k, box, margin) && visit(items[i]!, items[k]!)) break;
-    }
+    for (let i = 1; i < items.length; i++)
+      this.numbersNear(boxAt(bounds, 6 * i), margin).some((k) => k >= i || visit(items[i]!, items[k]!));
   }
 
   /** Whether any item whose box a ray passes through `holds`. They are asked in no particular order. */
@@ -70,9 +51,13 @@ export class BoxTree<T> {
     return this.items[this.hierarchy.nearest(point, (i) => distanceTo(this.items[i]!))];
   }
 
-  /** All items, with those that are near each other close together. */
-  byPlace(): T[] {
-    return Array.from(this.hierarchy.order, (number) => this.items[number]!);
+  private numbersNear(box: Box, margin: number): number[] {
+    const { length } = this.items;
+    if (length > FEW) return this.hierarchy.near(box, margin);
+    const found: number[] = [];
+    const bounds = (this.listed ??= this.bounds());
+    for (let i = 0; i < length; i++) if (isNearAt(bounds, 6 * i, box, margin)) found.push(i);
+    return found;
   }
 
   private get hierarchy(): BoxHierarchy {

@@ -1,8 +1,7 @@
 import { numbersFor } from '../../collections.js';
 import { determinant, IDENTITY, type Frame } from '../frame.js';
 import type { Triangle } from '../polygons/polygon.js';
-import type { Bounds } from '../search/bounds.js';
-import { widen, type Box } from '../search/box.js';
+import { widen, type Bounds, type Box } from '../search/box.js';
 import { vec3, type Vec3 } from '../vector.js';
 
 /** The steps that swap the last two corners of a triangle. */

@@ -1,5 +1,4 @@
-import { gather, groupBy, maxBy, sortFew } from '../../collections.js';
-import { arePlainlyClosed } from '../closed-edges.js';
+import { gather, groupBy, maxBy } from '../../collections.js';
 import { offsetAlong } from '../frame.js';
 import { edgesOf, type Ring } from '../polygons/polygon.js';
 import { BoxTree } from '../search/box-tree.js';
@@ -97,7 +96,7 @@ export function partsAlone(edge: Edge, others: readonly Edge[], tolerance: numbe
     if (stretch && stretch[0] <= 2 * tolerance && total - stretch[1] <= 2 * tolerance) return [];
     if (stretch) stretches.push(stretch);
   }
-  sortFew(stretches, (a, b) => a[0] - b[0]).push([total, total]);
+  stretches.sort((a, b) => a[0] - b[0]).push([total, total]);
   const parts: Edge[] = [];
   let reached = 0;
   for (const stretch of stretches) {
@@ -133,7 +132,6 @@ function withoutJunctions(edges: readonly Edge[], tolerance: number): Edge[] {
 
 /** The stretches of the rings' edges that no other edge meets. Edges may meet in T-junctions, and run either way. */
 export function openEdges(rings: readonly Ring[], tolerance: number): Edge[] {
-  if (arePlainlyClosed(rings, tolerance)) return [];
   const edges = gather(rings, edgesOf);
   const doubtful = withoutJunctions(withoutTwins(edges, tolerance), tolerance);
   if (doubtful.length === 0) return [];

@@ -1,4 +1,4 @@
-import { sortFew, sortNumbers } from '../../collections.js';
+import { sortNumbers } from '../../collections.js';
 import { frameAround, toLocal, transformPoint, type Frame } from '../frame.js';
 import { sideOf, type Plane, type Ring, type Triangle } from '../polygons/polygon.js';
 import { interpolate, scale, vec3, type Vec3 } from '../vector.js';
@@ -53,7 +53,7 @@ function fillBetween(segments: Segment[], frame: Frame): Ring[] {
   const stops: number[] = [];
   for (const { left, right } of segments) stops.push(left, right);
   sortNumbers(stops);
-  sortFew(segments, (a, b) => a.left - b.left);
+  segments.sort((a, b) => a.left - b.left);
   const corner = (segment: Segment, x: number): Vec3 => transformPoint(frame, vec3(x, yAt(segment, x), 0));
   const trapezoids: Ring[] = [];
   let spanning: Segment[] = [];
@@ -64,7 +64,7 @@ function fillBetween(segments: Segment[], frame: Frame): Ring[] {
     const middle = (left + right) / 2;
     while (entered < segments.length && segments[entered]!.left < middle) spanning.push(segments[entered++]!);
     spanning = spanning.filter((segment) => segment.right >= middle);
-    sortFew(spanning, (a, b) => yAt(a, middle) - yAt(b, middle) || a.number - b.number);
+    spanning.sort((a, b) => yAt(a, middle) - yAt(b, middle) || a.number - b.number);
     for (let k = 1; k < spanning.length; k += 2) {
       const low = spanning[k - 1]!;
       const high = spanning[k]!;

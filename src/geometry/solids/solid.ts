@@ -1,12 +1,18 @@
 import { NONE, sortNumbers } from '../../collections.js';
 import { determinant, IDENTITY, transformPoint, type Frame } from '../frame.js';
-import { areaOf, nearestOnTriangle, type Triangle } from '../polygons/polygon.js';
+import { areaOf, type Triangle } from '../polygons/polygon.js';
 import { BoxHierarchy } from '../search/box-hierarchy.js';
 import { gapToPoint, unionOf, type Box } from '../search/box.js';
 import { advanced, vec2, type Vec3 } from '../vector.js';
 import { convexPlanes, entryAndExit, heightOver, type Planes } from './convex.js';
 import { Mesh } from './mesh.js';
-import { cosineTo, distanceToTriangle, piercing, sixfoldVolume, solidAngle } from './triangle-probe.js';
+import {
+  cosineTo,
+  distanceToTriangle,
+  nearestOnTriangle,
+  piercing,
+  sixfoldVolume,
+} from './triangle-probe.js';
 
 const ROUNDING = 1e-7;
 /** Up to so many triangles, looking at all of them is quicker than an index. */
@@ -77,9 +83,7 @@ export class Solid {
 
   nearestOnSurface(point: Vec3): Vec3 {
     const nearest = this.index.nearest(point, (i) => distanceToTriangle(this.mesh, i, point));
-    return nearest < 0
-      ? [Infinity, Infinity, Infinity]
-      : nearestOnTriangle(point, this.mesh.triangle(nearest));
+    return nearest < 0 ? [Infinity, Infinity, Infinity] : nearestOnTriangle(this.mesh, nearest, point);
   }
 
   /** Whether the point is within `margin` of the surface. */
@@ -103,14 +107,15 @@ export class Solid {
     );
   }
 
-  /** By winding number, which bears T-junctions and small cracks. Undecided for a point on the surface. */
+  /** By the vote of three rays, which bears T-junctions and holes. Undecided for a point on the surface. */
   contains(point: Vec3): boolean {
     if (gapToPoint(this.box, point) > 0) return false;
     const height = this.heightIfConvex(point);
     if (!Number.isNaN(height)) return height < 0;
-    if (this.mesh.size > FEW_TRIANGLES)
-      return RAYS.filter((ray) => this.windingAlong(point, ray) !== 0).length > RAYS.length / 2;
-    return Math.abs(solidAngle(this.mesh, point)) > 2 * Math.PI;
+    const isInside = this.isEnclosedAlong(point, RAYS[0]!);
+    return isInside === this.isEnclosedAlong(point, RAYS[1]!)
+      ? isInside
+      : this.isEnclosedAlong(point, RAYS[2]!);
   }
 
   /** Whether the point is inside, or within `margin` of the surface. */
@@ -154,7 +159,8 @@ export class Solid {
       .map((i) => this.mesh.triangle(i));
   }
 
-  private hitsOf(origin: Vec3, direction: Vec3): number[] {
+  /** How far along a line it passes through the surface, in order. */
+  hitsOf(origin: Vec3, direction: Vec3): number[] {
     const hits: number[] = [];
     const triangles = ALL[this.mesh.size] ?? this.index.along(origin, direction);
     for (let i = 0; i < triangles.length; i++) {
@@ -164,14 +170,12 @@ export class Solid {
     return sortNumbers(hits);
   }
 
-  /** How often a ray leaves the body, less how often it enters. */
-  private windingAlong(origin: Vec3, ray: Vec3): number {
+  /** Whether a ray leaves the body more or less often than it enters. */
+  private isEnclosedAlong(origin: Vec3, ray: Vec3): boolean {
     let winding = 0;
-    this.index.someAhead(origin, ray, (i) => {
+    for (const i of ALL[this.mesh.size] ?? this.index.along(origin, ray))
       if (piercing(this.mesh, i, origin, ray) > 0) winding += Math.sign(cosineTo(this.mesh, i, ray));
-      return false;
-    });
-    return winding;
+    return winding !== 0;
   }
 
   /** Negative inside, and NaN for a body that is not a simple convex one. */

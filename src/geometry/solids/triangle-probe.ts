@@ -1,12 +1,12 @@
-import type { Vec3 } from '../vector.js';
+import { vec3, type Vec3 } from '../vector.js';
 import type { Mesh } from './mesh.js';
 
 const ROUNDING = 1e-7;
 
 // These functions run in the innermost loops, so they make no vectors. `take` puts a triangle into one scratch array,
 // as seen from the point in question: its corners, then twice its area vector.
-const [A, B, C, NORMAL] = [0, 3, 6, 9];
-const v = new Float64Array(12);
+const [A, B, C, NORMAL, NEAREST] = [0, 3, 6, 9, 12];
+const v = new Float64Array(15);
 
 function take({ points, corners }: Mesh, triangle: number, from: Vec3): void {
   for (let corner = 0; corner < 3; corner++) {
@@ -36,50 +36,31 @@ function leftOf(from: number, to: number, axis: number): number {
   );
 }
 
-function squaredGapToEdge(from: number, to: number): number {
+/** Keeps the nearest point of an edge, if it is nearer than `least`, and gives the lesser squared distance. */
+function nearerOnEdge(from: number, to: number, least: number): number {
   const x = v[to]! - v[from]!;
   const y = v[to + 1]! - v[from + 1]!;
   const z = v[to + 2]! - v[from + 2]!;
   const along = -(v[from]! * x + v[from + 1]! * y + v[from + 2]! * z) / (x * x + y * y + z * z || 1);
   const t = Math.min(1, Math.max(0, along));
-  return (v[from]! + t * x) ** 2 + (v[from + 1]! + t * y) ** 2 + (v[from + 2]! + t * z) ** 2;
+  const squared = (v[from]! + t * x) ** 2 + (v[from + 1]! + t * y) ** 2 + (v[from + 2]! + t * z) ** 2;
+  if (squared >= least) return least;
+  for (let i = 0; i < 3; i++) v[NEAREST + i] = v[from + i]! + t * (v[to + i]! - v[from + i]!);
+  return squared;
 }
 
 export function distanceToTriangle(mesh: Mesh, triangle: number, point: Vec3): number {
   take(mesh, triangle, point);
   const isOver = leftOf(A, B, NORMAL) > 0 && leftOf(B, C, NORMAL) > 0 && leftOf(C, A, NORMAL) > 0;
-  if (isOver) return Math.abs(dot(A, NORMAL)) / Math.sqrt(dot(NORMAL, NORMAL));
-  return Math.sqrt(Math.min(squaredGapToEdge(A, B), squaredGapToEdge(B, C), squaredGapToEdge(C, A)));
+  if (!isOver) return Math.sqrt(nearerOnEdge(A, B, nearerOnEdge(B, C, nearerOnEdge(C, A, Infinity))));
+  const share = dot(A, NORMAL) / dot(NORMAL, NORMAL);
+  for (let i = 0; i < 3; i++) v[NEAREST + i] = share * v[NORMAL + i]!;
+  return Math.sqrt(dot(NEAREST, NEAREST));
 }
 
-/** The solid angle under which a mesh is seen from a point (Van Oosterom and Strackee, 1983). */
-export function solidAngle({ points, corners }: Mesh, point: Vec3): number {
-  // prettier-ignore
-  const x = point[0], y = point[1], z = point[2];
-  let angle = 0;
-  for (let place = 0; place < corners.length; place += 3) {
-    const i = 3 * corners[place]!;
-    const j = 3 * corners[place + 1]!;
-    const k = 3 * corners[place + 2]!;
-    // prettier-ignore
-    const ax = points[i]! - x, ay = points[i + 1]! - y, az = points[i + 2]! - z,
-      bx = points[j]! - x, by = points[j + 1]! - y, bz = points[j + 2]! - z,
-      cx = points[k]! - x, cy = points[k + 1]! - y, cz = points[k + 2]! - z;
-    const a = Math.sqrt(ax * ax + ay * ay + az * az);
-    const b = Math.sqrt(bx * bx + by * by + bz * bz);
-    const c = Math.sqrt(cx * cx + cy * cy + cz * cz);
-    const triple =
-      ax * ((by - ay) * (cz - az) - (bz - az) * (cy - ay)) +
-      ay * ((bz - az) * (cx - ax) - (bx - ax) * (cz - az)) +
-      az * ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
-    const divisor =
-      a * b * c +
-      (ax * bx + ay * by + az * bz) * c +
-      (bx * cx + by * cy + bz * cz) * a +
-      (cx * ax + cy * ay + cz * az) * b;
-    angle += 2 * Math.atan2(triple, divisor);
-  }
-  return angle;
+export function nearestOnTriangle(mesh: Mesh, triangle: number, point: Vec3): Vec3 {
+  distanceToTriangle(mesh, triangle, point);
+  return vec3(point[0] + v[NEAREST]!, point[1] + v[NEAREST + 1]!, point[2] + v[NEAREST + 2]!);
 }
 
 /** Six times the signed volume between a triangle and a point. */

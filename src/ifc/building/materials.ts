@@ -1,4 +1,4 @@
-import { remembered } from '../../collections.js';
+import { gather, once, remembered } from '../../collections.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import type { Layer, LayerUsage, Material } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
@@ -8,6 +8,7 @@ import { Part } from '../file/part.js';
 import { representationsOf } from '../shapes/bodies.js';
 import type { Coordinates } from '../shapes/coordinates.js';
 import { readOpenCurve } from '../shapes/curves.js';
+import type { MaterialValues } from './material-values.js';
 import type { Relations } from './relations.js';
 
 const LAYER_AXES: Record<string, LayerUsage['axis']> = { AXIS1: 'x', AXIS2: 'y', AXIS3: 'z' };
@@ -37,14 +38,14 @@ class ReadUsage extends Part implements LayerUsage {
   }
 }
 
-function readLayer(layer: Entity, coordinates: Coordinates): Layer {
+function readLayer(layer: Entity, coordinates: Coordinates, values: MaterialValues): Layer {
   const material = layer.optionalEntity('Material', 'IfcMaterial');
   const descriptions = [layer.text('Name'), layer.text('Description'), material?.text('Description')];
   return {
     entity: layer.ref,
     material: material?.text('Name'),
     descriptions: descriptions.flatMap((text) => text ?? []),
-    isAirGap: !material && ['T', 'U'].includes(layer.enumeration('IsVentilated') ?? ''),
+    thermal: once(() => values.layerOf(layer.ref.id)),
     thickness: coordinates.optionalLength(layer, 'LayerThickness'),
   };
 }
@@ -85,6 +86,7 @@ export class Materials {
   constructor(
     private readonly relations: Relations,
     private readonly coordinates: Coordinates,
+    private readonly values: MaterialValues,
   ) {}
 
   /** The element's own material, or else its type's. Of several, the one with layers. */
@@ -94,22 +96,30 @@ export class Materials {
     const all = own.length > 0 ? own : material.of(type.of(element)[0]);
     const layered = all.find((one) => one.isA('IfcMaterialLayerSetUsage')) ?? all.find(isLayered);
     const single = all.find((one) => !isLayered(one));
-    if (!layered) return single && { entity: single.ref, name: nameOf(single) };
-    const { entity, name, layers } = this.layerSet(
-      layered.has('ForLayerSet') ? layered.entity('ForLayerSet', 'IfcMaterialLayerSet') : layered,
-    );
-    const typeSet =
-      own.length > 0
-        ? material.of(type.of(element)[0]).find((one) => one.isA('IfcMaterialLayerSet'))
-        : undefined;
-    const ofType = typeSet && valueOf(attempt(() => this.layerSet(typeSet)));
+    if (!layered)
+      return (
+        single && {
+          entity: single.ref,
+          name: nameOf(single),
+          shares: () => this.values.sharesOf(single.ref.id),
+        }
+      );
+    const { entity, name, layers } = this.layerSet(layered);
+    const differing = (others: readonly Entity[]): Material | undefined =>
+      others
+        .filter((other) => other.index !== layered.index && isLayered(other))
+        .map((other) => valueOf(attempt(() => this.layerSet(other))))
+        .find((set) => set && !haveSameLayers(set.layers!, layers!));
+    const ofTypes = gather(type.of(element), (one) => material.of(one));
+    const [rival, ofType] = own.length > 0 ? [differing(own), differing(ofTypes)] : [differing(ofTypes)];
     return {
       entity,
       name,
       layers,
       usage: this.usage(layered, element),
       alsoNamed: single && nameOf(single),
-      ofType: ofType && !haveSameLayers(ofType.layers!, layers!) ? ofType : undefined,
+      rival,
+      ofType,
     };
   }
 
@@ -122,13 +132,14 @@ export class Materials {
     return new ReadUsage(usage, axis, sense, offset, element, coordinates);
   }
 
-  private layerSet(set: Entity): Material {
+  private layerSet(layered: Entity): Material {
+    const set = layered.has('ForLayerSet') ? layered.entity('ForLayerSet', 'IfcMaterialLayerSet') : layered;
     return remembered(this.layerSets, set.index, () => ({
       entity: set.ref,
       name: set.text('LayerSetName'),
       layers: set
         .entities('MaterialLayers', 'IfcMaterialLayer')
-        .map((layer) => readLayer(layer, this.coordinates)),
+        .map((layer) => readLayer(layer, this.coordinates, this.values)),
     }));
   }
 }

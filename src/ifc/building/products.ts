@@ -8,6 +8,7 @@ import type {
   Site,
   Storey,
 } from '../../model/building.js';
+import type { ObjectGraph } from '../../model/object-graph.js';
 import { Unreadable, valueOf } from '../../model/unreadable.js';
 import type { Entity } from '../file/entity.js';
 import { attempt } from '../file/faults.js';
@@ -16,6 +17,7 @@ import type { EntityDefinition } from '../file/schema.js';
 import { enter, type Trail } from '../file/trail.js';
 import { chooseBody, chooseClearance, readBody, representationsOf } from '../shapes/bodies.js';
 import type { Coordinates } from '../shapes/coordinates.js';
+import { MaterialValues } from './material-values.js';
 import { Materials } from './materials.js';
 import { propertyReader, readClassifications } from './properties.js';
 import { Relations } from './relations.js';
@@ -32,8 +34,6 @@ const KINDS: [string, ElementKind][] = [
 ];
 
 const MAX_PART_DEPTH = 64;
-/** From an element, through its shape, its representation, its solid, its profile and that profile's curve. */
-const LEVELS_TO_CORNERS = 6;
 
 /** IFC4 put InteriorOrExteriorSpace into PredefinedType, which may instead name a use, and into a property. */
 function sideOfSpace(space: Entity, { properties }: Product): string | undefined {
@@ -59,10 +59,11 @@ export class ProductReader {
   constructor(
     private readonly file: IfcFile,
     private readonly coordinates: Coordinates,
+    graph: ObjectGraph,
   ) {
     this.relations = new Relations(file);
-    this.materials = new Materials(this.relations, coordinates);
-    this.propertiesOf = propertyReader(file, this.relations);
+    this.materials = new Materials(this.relations, coordinates, new MaterialValues(graph));
+    this.propertiesOf = propertyReader(graph);
     this.storeys = new Map(
       file
         .all('IfcBuildingStorey')
@@ -101,11 +102,11 @@ export class ProductReader {
     const entities: Entity[] = [];
     const elements = new Map<number, Element>();
     for (const type of ['IfcElement', 'IfcSpace', 'IfcExternalSpatialElement'])
-      file.prefetcher.each(file.indicesOf(type), LEVELS_TO_CORNERS, (index) => {
+      for (const index of file.indicesOf(type)) {
         const entity = file.at(index);
         entities.push(entity);
         elements.set(index, this.element(entity));
-      });
+      }
     const elementOf = (related: readonly Entity[]): Element | undefined =>
       related[0] && elements.get(related[0].index);
     for (const entity of entities) {
@@ -140,6 +141,7 @@ export class ProductReader {
     return (
       type &&
       remembered(this.types, type.index, () => ({
+        entity: type.ref,
         name: type.text('Name'),
         description: type.text('Description'),
         predefinedType: type.enumeration('PredefinedType'),
@@ -157,7 +159,7 @@ export class ProductReader {
       placement: attempt(() =>
         this.coordinates.placement(entity.optionalEntity('ObjectPlacement', 'IfcObjectPlacement')),
       ),
-      properties: this.propertiesOf(entity.index),
+      properties: this.propertiesOf(entity.ref.id),
     };
   }
 

@@ -43,11 +43,11 @@ class Relation {
   ) {
     this.relationships = file.referrers(type, from);
     // What is broken is recorded, whether or not a look-up comes to it.
-    file.prefetcher.each(file.indicesOf(type), 0, (index) => {
+    for (const index of file.indicesOf(type)) {
       const relationship = file.at(index);
       if (!isSound(relationship, to)) membersOf(relationship, to);
       if (!isSound(relationship, from)) membersOf(relationship, from);
-    });
+    }
   }
 
   of(source: Entity | undefined): readonly Entity[] {

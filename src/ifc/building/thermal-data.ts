@@ -1,183 +1,175 @@
 // Finds the thermal data of an IFC model in its property sets and material properties.
-import { remembered } from '../../collections.js';
-import { quoted } from '../../findings/wording.js';
-import type { Element } from '../../model/building.js';
-import type { GraphObject, ObjectGraph, Reading } from '../../model/object-graph.js';
-import type {
-  Construction,
-  Figure,
-  SpaceData,
-  ThermalData,
-  ThermalLayer,
-  ThermalMaterial,
+import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
+import { remembered, sumBy } from '../../collections.js';
+import type { Element, Material, Model } from '../../model/building.js';
+import type { ObjectGraph } from '../../model/object-graph.js';
+import { nameOf } from '../../model/objects.js';
+import { readingsOf, type Property, type PropertyFinder } from '../../model/properties.js';
+import {
+  namesGlass,
+  type Conflict,
+  type Construction,
+  type Figure,
+  type Place,
+  type ThermalData,
+  type ThermalLayer,
 } from '../../model/thermal.js';
-import { Unreadable, valueOf } from '../../model/unreadable.js';
-import { nameOf, objectsAmong } from '../../rules/profiles/objects.js';
-import { finderOf } from '../../rules/profiles/paths.js';
-import { readingsOf } from '../../rules/profiles/properties.js';
+import { valueOf } from '../../model/unreadable.js';
+import { Figures } from './figures.js';
+import { spaceDataReader } from './space-data.js';
 
-const COMMON = /^Pset_.*Common$/;
-const GLAZING = /^Pset_DoorWindowGlazingType$/;
-const ANY = /(?:)/;
-const SPACE_DATA: Record<keyof SpaceData, [set: RegExp, property: RegExp][]> = {
-  use: [
-    [
-      /^Pset_SpaceOccupancyRequirements$/,
-      /^(OccupancyType|OccupancyNumber|OccupancyNumberPeak|AreaPerOccupant)$/,
-    ],
-  ],
-  loads: [[/^Pset_SpaceThermalLoad$/, /^(People|EquipmentSensible|Lighting|TotalSensibleLoad)$/]],
-  setPoints: [
-    [/^Pset_SpaceThermalRequirements$/, /^SpaceTemperature/],
-    [/^Pset_SpaceHVACDesign$/, /^Temperature/],
-    [/^Pset_SpaceThermalDesign$/, /^(Heating|Cooling)DryBulb$/],
-  ],
-};
+const GLAZING = 'Pset_DoorWindowGlazingType';
+const SETS = new RegExp(`^(Pset_.*Common|${GLAZING})$`);
+const NAMES =
+  /^(ThermalTransmittance(Winter|Summer)?|SolarHeatGainTransmittance|ShadingCoefficient|VisibleLightTransmittance|GlazingAreaFraction|Reference)$/;
+/** The solar heat gain coefficient of the clear single pane that a shading coefficient refers to. */
+const CLEAR_GLASS = 0.87;
+
+const layersOf = (material: Material | undefined): ThermalLayer[] =>
+  material?.layers?.map((layer) => layer.thermal()) ?? material?.shares?.() ?? [];
+
+function isOfGlass(element: Element): boolean {
+  const layers = layersOf(valueOf(element.material));
+  return (
+    layers.some(({ material }) => material) &&
+    layers.every(({ material }) => !material || namesGlass(material.name))
+  );
+}
+
+function layerConflicts({ kind, classes }: Element, material: Material | undefined): Conflict[] {
+  const named = ({ name, entity }: Material): string => (name ? JSON.stringify(name) : `#${entity.id}`);
+  const across = kind === 'wall' ? 'y' : kind === 'slab' || classes.has('IfcRoof') ? 'z' : undefined;
+  const { rival, ofType, usage } = material ?? {};
+  const direction = `AXIS${across === 'y' ? 2 : 3}`;
+  return [
+    rival && {
+      cause: 'layer-sets',
+      message: `It has two layer sets with different layers: ${named(material!)} and ${named(rival)}.`,
+    },
+    ofType && {
+      cause: 'type',
+      isSettled: true,
+      message: `Its type has other layers, ${named(ofType)}. Those of the element are used.`,
+    },
+    across &&
+      usage &&
+      usage.axis !== across && {
+        cause: 'axis',
+        isSettled: true,
+        message: `Its layer set usage runs along the element, not across it. Expected ${direction}.`,
+      },
+  ].filter((conflict) => typeof conflict === 'object');
+}
+
+function placeOf({ sites }: Pick<Model, 'sites'>): Place {
+  const site = sites.find(({ latitude }) => latitude) ?? sites[0];
+  const degrees = (parts?: number[]): number | undefined =>
+    parts &&
+    (parts.some((part) => part < 0) ? -1 : 1) *
+      sumBy([1, 60, 3600, 3600e6].entries(), ([i, count]) => Math.abs(parts[i] ?? 0) / count);
+  return {
+    entity: site?.entity,
+    latitude: degrees(site?.latitude),
+    longitude: degrees(site?.longitude),
+    elevation: site?.elevation,
+  };
+}
 
 export class IfcThermalData implements ThermalData {
   readonly zones: ThermalData['zones'];
+  readonly place: Place;
+  readonly dataOf: ThermalData['dataOf'];
   private readonly constructions = new Map<string, Construction>();
-  private readonly materials = new Map<string, ThermalMaterial>();
-  private readonly materialsByKey = new Map<number, ThermalMaterial>();
-  private readonly layerSets = new Map<number, ThermalLayer[]>();
+  private readonly figures: Figures;
+  private readonly find: PropertyFinder;
+  private readonly properties = new Map<Element, readonly Property[]>();
 
-  constructor(private readonly graph: ObjectGraph) {
+  constructor(
+    private readonly graph: ObjectGraph,
+    model: Pick<Model, 'sites'>,
+  ) {
     this.zones = graph.all('IfcZone').map((zone) => ({ entity: zone.entity, name: nameOf(zone) }));
+    this.place = placeOf(model);
+    this.dataOf = spaceDataReader(graph);
+    this.figures = new Figures(graph);
+    this.find = graph.propertyFinder({ set: (name) => SETS.test(name), name: (name) => NAMES.test(name) });
   }
 
   constructionOf(element: Element): Construction {
-    const object = this.graph.byId(element.entity.id)!;
-    // A roof may leave its construction to its slabs, and a slab to its roof.
-    const kin = [
-      object,
-      ...this.follow(object, 'parts|whole.IfcElement').filter(
-        (one) => !one.isA('IfcDoor') && !one.isA('IfcWindow'),
-      ),
-    ];
-    const first = <T>(find: (one: GraphObject) => T | undefined): T | undefined =>
-      kin.map(find).find((found) => found !== undefined);
-    const stated = (set: RegExp, name: string, measure?: string): Figure =>
-      first((one) => this.figure(this.property(this.follow(one, 'propertySets'), set, name), measure));
-    const solarHeatGain = stated(GLAZING, 'SolarHeatGainTransmittance');
-    const isGlazedDoor =
-      element.kind === 'door' &&
-      (solarHeatGain !== undefined || Number(valueOf(stated(COMMON, 'GlazingAreaFraction') ?? 0)) > 0);
+    const isFilling = isDoorOrWindow(element);
+    // A roof may leave its values to its panels, and a slab to its roof. A layer is not the whole.
+    const whole = isFilling || element.classes.has('IfcBuildingElementPart') ? undefined : element.whole;
+    const parts = (element.parts ?? []).filter(
+      (part) => !isDoorOrWindow(part) && !part.classes.has('IfcBuildingElementPart'),
+    );
+    const panels = parts.filter(({ classes }) => classes.has('IfcPlate'));
+    const kin = [element, ...(panels.length > 0 ? panels : parts), ...(whole ? [whole] : [])];
+    const conflicts: Conflict[] = [];
+    const stated = (name: string, measure?: string): Figure =>
+      kin
+        .map((one) => this.figures.first(this.named(one, name), measure, conflicts))
+        .find((figure) => figure !== undefined);
+    const shading = stated('ShadingCoefficient');
+    const solarHeatGain =
+      stated('SolarHeatGainTransmittance') ??
+      (typeof shading === 'number' ? shading * CLEAR_GLASS : undefined);
     const isGlazing =
       element.kind === 'window' ||
-      isGlazedDoor ||
-      (element.kind !== 'door' && kin.some((one) => one.isA('IfcCurtainWall')));
-    const layerSet = isGlazing ? undefined : first((one) => this.follow(one, 'layerSet')[0]);
+      solarHeatGain !== undefined ||
+      (element.kind === 'door'
+        ? Number(valueOf(stated('GlazingAreaFraction') ?? 0)) > 0
+        : kin.some(({ classes }) => classes.has('IfcCurtainWall'))) ||
+      [element, ...panels].some(isOfGlass);
+    const materials = isGlazing ? [] : kin.flatMap((one) => valueOf(one.material) ?? []);
+    // The one material of a door is that of its leaf or its frame, and its body is mostly air.
+    const material = materials.find(({ layers }) => layers) ?? (isFilling ? undefined : materials[0]);
+    const uValue = ['', 'Winter', 'Summer']
+      .map((season) => stated(`ThermalTransmittance${season}`, 'THERMALTRANSMITTANCE'))
+      .find((one) => one !== undefined);
     // The panels of a curtain wall are one construction, whatever their sizes.
-    const wall = element.kind === 'other' ? kin.find((one) => one.isA('IfcCurtainWall')) : undefined;
-    const [type] = this.follow(wall ?? object, 'type');
-    const reference = this.property(this.follow(object, 'propertySets'), COMMON, 'Reference')?.value;
-    const material = isGlazing ? undefined : this.follow(object, 'material.IfcMaterial')[0];
+    const owner = element.kind === 'other' && whole?.classes.has('IfcCurtainWall') ? whole : element;
     const names = [
-      layerSet && nameOf(layerSet),
-      typeof reference === 'string' && reference,
-      type && nameOf(type),
-      material && nameOf(material),
+      material?.layers && material.name,
+      this.referenceOf(element),
+      owner.typeObject?.name,
+      material?.name,
       element.objectType,
     ];
     const construction = {
-      name: names.find(Boolean) || `${(wall ?? object).className} with no type`,
+      name: names.find((name) => name?.trim()) ?? `${owner.entity.type} with no type`,
       isGlazing,
-      layers: layerSet ? remembered(this.layerSets, layerSet.key, () => this.layersOf(layerSet)) : [],
-      uValue: stated(COMMON, 'ThermalTransmittance', 'THERMALTRANSMITTANCE'),
-      solarHeatGain: isGlazing ? solarHeatGain : undefined,
+      layers: layersOf(material),
+      takesThickness: material && !material.layers,
+      uValue,
+      solarHeatGain,
+      visibleTransmittance: stated('VisibleLightTransmittance'),
+      conflicts: [...conflicts, ...layerConflicts(element, material)],
     };
     // Exporters repeat a layer set for each element, so equal ones are told by their content.
     return remembered(this.constructions, JSON.stringify(construction), () => ({
       ...construction,
-      entity: (layerSet ?? type ?? wall ?? object).entity,
+      entity: (material?.layers && material.entity) ?? owner.typeObject?.entity ?? owner.entity,
     }));
   }
 
-  dataOf(space: Element): SpaceData {
-    const object = this.graph.byId(space.entity.id)!;
-    const sets = [object, ...this.follow(object, 'groups.IfcZone')].flatMap((one) =>
-      this.follow(one, 'propertySets'),
+  otherNamesOf(element: Element): (string | undefined)[] {
+    const { typeObject, objectType, name, entity, classes } = element;
+    return [typeObject?.name, this.referenceOf(element), objectType, name, entity.globalId, ...classes];
+  }
+
+  private referenceOf(element: Element): string | undefined {
+    return this.named(element, 'Reference')
+      .flatMap(readingsOf)
+      .map(({ value }) => value)
+      .find((value) => typeof value === 'string');
+  }
+
+  private named(element: Element, name: string): Property[] {
+    const all = remembered(
+      this.properties,
+      element,
+      () => this.find(this.graph.byId(element.entity.id)!).properties,
     );
-    const has = (kind: keyof SpaceData): boolean =>
-      SPACE_DATA[kind].some(([set, name]) => this.property(sets, set, name));
-    return {
-      use: has('use') || space.objectType !== undefined || this.follow(object, 'classifications').length > 0,
-      loads: has('loads') || sets.some((set) => set.isA('IfcSpaceThermalLoadProperties')),
-      setPoints: has('setPoints'),
-    };
+    return all.filter((property) => property.name === name);
   }
-
-  private follow(from: GraphObject, path: string): GraphObject[] {
-    return objectsAmong(finderOf(path, this.graph)(from));
-  }
-
-  /** The first that has a value. An object's own sets come before those of its type. */
-  private property(
-    sets: readonly GraphObject[],
-    setName: RegExp,
-    name: string | RegExp,
-  ): Reading | undefined {
-    const isWanted = (text = ''): boolean => (typeof name === 'string' ? text === name : name.test(text));
-    return sets
-      .filter((set) => setName.test(nameOf(set) ?? ''))
-      .flatMap((set) => this.follow(set, 'HasProperties|Properties|ExtendedProperties'))
-      .filter((property) => isWanted(nameOf(property)))
-      .flatMap(readingsOf)[0];
-  }
-
-  /** A number with no measure type, such as an IfcReal, is in the project's unit all the same. */
-  private figure(reading: Reading | undefined, measure?: string): Figure {
-    if (!reading) return undefined;
-    const { value } = reading;
-    if (value instanceof Unreadable)
-      return new Unreadable(`cannot be read (${value.message.replace(/\.$/, '')})`);
-    if (typeof value !== 'number')
-      return new Unreadable(
-        `is ${typeof value === 'string' ? `the text ${quoted(value)}` : 'of another type'}, expected a number`,
-      );
-    if (reading.unit || measure === undefined) return value;
-    const unit = this.graph.defaultUnit(measure);
-    return unit instanceof Unreadable ? this.figure({ value: unit }) : value * unit.factor;
-  }
-
-  private layersOf(layerSet: GraphObject): ThermalLayer[] {
-    return this.follow(layerSet, 'MaterialLayers').map((layer) => {
-      const [material] = this.follow(layer, 'Material');
-      const [ventilation] = layer.get('IsVentilated');
-      const thickness = this.figure(layer.readings('LayerThickness')[0]);
-      const found = remembered(this.materialsByKey, (material ?? layer).key, () =>
-        this.materialOf(material ?? layer),
-      );
-      // IFC marks an air gap with TRUE if it is ventilated, and with UNKNOWN if it is not.
-      const isAirGap =
-        (ventilation === true || ventilation === 'UNKNOWN') &&
-        found.conductivity === undefined &&
-        (!material || /\b(air(gap|space)?\b|luft|cavity\b)/i.test(found.name));
-      return isAirGap ? { thickness, isVentilated: ventilation === true } : { material: found, thickness };
-    });
-  }
-
-  materialOf(material: GraphObject): ThermalMaterial {
-    const sets = this.follow(material, 'IfcMaterialProperties(Material)');
-    // IFC2X3 has these as attributes, and later schemas as properties.
-    const stated = (name: string, measure: string): Figure =>
-      this.figure(
-        sets.flatMap((set) => set.readings(name))[0] ??
-          this.property(sets, /^Pset_/, name) ??
-          this.property(sets, ANY, name),
-        measure,
-      );
-    const values = {
-      name: nameOf(material) ?? `${material.className} with no name`,
-      conductivity: stated('ThermalConductivity', 'THERMALCONDUCTANCE'),
-      density: stated('MassDensity', 'MASSDENSITY'),
-      specificHeat: stated('SpecificHeatCapacity', 'SPECIFICHEATCAPACITY'),
-      resistance: stated('ThermalResistance', 'THERMALRESISTANCE'),
-    };
-    return remembered(this.materials, JSON.stringify(values), () => ({ ...values, entity: material.entity }));
-  }
-}
-
-export function ifcThermalData(graph: ObjectGraph): ThermalData {
-  return new IfcThermalData(graph);
 }

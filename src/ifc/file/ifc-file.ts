@@ -3,8 +3,6 @@ import { InputError } from '../../input-error.js';
 import { readStepFile, type StepFile } from '../../step/step-file.js';
 import { Kind } from '../../step/tape.js';
 import type { StepValue } from '../../step/values.js';
-import { PlainGeometry } from '../plain-geometry.js';
-import { Prefetcher } from '../prefetch.js';
 import { Entity } from './entity.js';
 import { FaultLog } from './fault-log.js';
 import { InverseIndex } from './inverse-index.js';
@@ -29,8 +27,7 @@ export class IfcFile {
   /** False if the file names an older or a draft schema, and `schema` is only the nearest. */
   readonly isSchemaExact: boolean;
   readonly faults: FaultLog;
-  readonly prefetcher: Prefetcher;
-  readonly plain: PlainGeometry;
+
   private readonly inverses = new Map<string, Map<string, InverseIndex>>();
   private readonly members = new Map<string, Int32Array>();
   /** By type code. */
@@ -63,8 +60,7 @@ export class IfcFile {
       this.faults.ofFile('schema-version', `The schema ${identifier} is read as ${nearest.name}.`);
     this.schemaIdentifier = identifier;
     this.schema = schemaNamed(nearest.name);
-    this.prefetcher = new Prefetcher(this);
-    this.plain = new PlainGeometry(this.step);
+
     original?.recordFaults(this);
   }
 
@@ -112,10 +108,10 @@ export class IfcFile {
       ({ classes }) => items.filter((item) => classes.has(classOf(item))),
       [],
     );
-    this.prefetcher.inFileOrder((index) => {
+    for (let index = 0; index < instances.size; index++) {
       const matching = byTypeCode[instances.typeCode(index)]!;
       if (matching.length > 0) visit(index, matching);
-    });
+    }
   }
 
   isA(index: number, type: string): boolean {

@@ -13,8 +13,7 @@ export class InverseIndex {
   constructor(file: IfcFile, className: string, attribute: string) {
     const { tape } = file.step;
     const indices = file.indicesOf(className);
-    const starts: number[] = [];
-    file.prefetcher.each(indices, 0, (index) => starts.push(file.tokenOf(index, attribute)));
+    const starts = indices.map((index) => file.tokenOf(index, attribute));
     let capacity = 1;
     for (let i = 0; i < starts.length; i++)
       if (starts[i]! >= 0) capacity += tape.after(starts[i]!) - starts[i]!;

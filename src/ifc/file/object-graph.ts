@@ -7,6 +7,7 @@ import {
   type TypedValue,
   type Unit,
 } from '../../model/object-graph.js';
+import type { PropertyFinder, PropertyQuery } from '../../model/properties.js';
 import { Unreadable, type EntityRef } from '../../model/unreadable.js';
 import { Kind } from '../../step/tape.js';
 import type { Entity } from './entity.js';
@@ -14,6 +15,7 @@ import { attempt } from './faults.js';
 import type { IfcFile } from './ifc-file.js';
 import { declaredMeasure, MeasureConverter } from './object-graph-measures.js';
 import { readUnit } from './object-graph-units.js';
+import { propertyFinderOf } from './property-finder.js';
 import { placeIn } from './schema.js';
 import type { Units } from './units.js';
 
@@ -22,11 +24,11 @@ function enumerated(name: string): boolean | string {
 }
 
 class Instance extends GraphObject {
-  declare private readonly graph: FleetingGraph;
+  declare private readonly graph: UncachedGraph;
   /** Its index. */
   declare readonly key: number;
 
-  constructor(graph: FleetingGraph, index: number) {
+  constructor(graph: UncachedGraph, index: number) {
     super();
     this.graph = graph;
     this.key = index;
@@ -162,7 +164,7 @@ class Instance extends GraphObject {
   }
 }
 
-class FleetingGraph implements ObjectGraph {
+class UncachedGraph implements ObjectGraph {
   readonly schema: string;
 
   constructor(
@@ -210,12 +212,16 @@ class FleetingGraph implements ObjectGraph {
     return this.file.indicesOf(className).length > 0;
   }
 
-  fleeting(): ObjectGraph {
-    return new FleetingGraph(this.file, this.measures);
+  uncached(): ObjectGraph {
+    return new UncachedGraph(this.file, this.measures);
   }
 
-  own({ key }: GraphObject): GraphObject {
+  cached({ key }: GraphObject): GraphObject {
     return this.objectAt(key);
+  }
+
+  propertyFinder(query: PropertyQuery): PropertyFinder {
+    return propertyFinderOf(query);
   }
 
   defaultUnit(measure: string): Unit | Unreadable {
@@ -227,7 +233,7 @@ class FleetingGraph implements ObjectGraph {
   }
 }
 
-class IfcGraph extends FleetingGraph {
+class IfcGraph extends UncachedGraph {
   private readonly objects = new Map<number, Instance>();
   private readonly classes = new Map<string, readonly GraphObject[]>();
 

@@ -51,10 +51,7 @@ export class Coordinates {
   }
 
   point(point: Entity): Vec3 {
-    const plain = point.file.plain.point(point.index, this.units.metres);
-    return plain && length(plain) <= MAX_LENGTH
-      ? plain
-      : this.scaled(point, 'Coordinates', point.token('Coordinates'));
+    return this.scaled(point, 'Coordinates', point.token('Coordinates'));
   }
 
   pointList(list: Entity): Vec3[] {
@@ -72,8 +69,6 @@ export class Coordinates {
   }
 
   frame(placement: Entity): Frame {
-    const plain = placement.file.plain.frame(placement.index, this.units.metres);
-    if (plain && length(plain.origin) <= MAX_LENGTH) return plain;
     const origin = this.point(placement.entity('Location', 'IfcCartesianPoint'));
     const frame = frameFromAxes(
       origin,

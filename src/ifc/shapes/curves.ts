@@ -14,7 +14,6 @@ import { Reference, Typed, type StepValue } from '../../step/values.js';
 import { isFiniteNumber, untyped, type Entity } from '../file/entity.js';
 import { unsupported } from '../file/faults.js';
 import { enter, type Trail } from '../file/trail.js';
-import { MAX_LENGTH } from '../file/units.js';
 import { readBSpline } from './b-splines.js';
 import type { Coordinates } from './coordinates.js';
 import { readDirection } from './directions.js';
@@ -172,21 +171,7 @@ export function readLoop(curve: Entity, coordinates: Coordinates): Loop {
   return loop;
 }
 
-/** The corners of a polyline that repeats no point but its first, at its end. Nothing for any other curve. */
-function plainCorners(curve: Entity, coordinates: Coordinates): number[] | undefined {
-  const numbers = curve.file.plain.polyline(curve.index, coordinates.units.metres);
-  if (!numbers) return undefined;
-  for (let at = 0; at < numbers.length; at += 2) {
-    if (!(Math.abs(numbers[at]!) + Math.abs(numbers[at + 1]!) < MAX_LENGTH)) return undefined;
-    const next = at + 2 < numbers.length ? at + 2 : 0;
-    const x = numbers[next]! - numbers[at]!;
-    const y = numbers[next + 1]! - numbers[at + 1]!;
-    if (Math.sqrt(x * x + y * y) <= SAME_POINT) return next === 0 ? numbers.slice(0, at) : undefined;
-  }
-  return numbers;
-}
-
 /** As `readLoop`, for a loop that is kept. */
 export function readPackedLoop(curve: Entity, coordinates: Coordinates): PackedLoop {
-  return plainCorners(curve, coordinates) ?? packed(readLoop(curve, coordinates));
+  return packed(readLoop(curve, coordinates));
 }

@@ -26,7 +26,7 @@ export function recordCycles(file: IfcFile, entity: string, dependenciesOf: Depe
     states[index] = isSettled ? DONE : OPEN;
     if (!isSettled) stack.push({ index, waiting: [...waiting] });
   };
-  file.prefetcher.each(file.indicesOf(entity), 0, (start) => {
+  for (const start of file.indicesOf(entity)) {
     isRecorded = false;
     visit(file.at(start));
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
@@ -34,7 +34,7 @@ export function recordCycles(file: IfcFile, entity: string, dependenciesOf: Depe
       if (next) visit(next);
       else states[stack.pop()!.index] = DONE;
     }
-  });
+  }
 }
 
 const GEOMETRY: Record<string, Dependencies> = {

@@ -16,7 +16,6 @@ export function entityRule(entity: string, rule: ValidityRule, breach: EntityRul
   return { entity, rule, breach };
 }
 
-/** It skips what `file.plain` calls valid. A new rule on directions, placements or polylines must go there too. */
 export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): void {
   const numbered = entityRules.map(({ entity, rule, breach }, number) => ({
     entity,
@@ -27,9 +26,7 @@ export function applyRules(file: IfcFile, entityRules: readonly EntityRule[]): v
   file.eachOfClasses(
     numbered,
     ({ entity }) => entity,
-    (index, rules) => {
-      if (!file.plain.isValid(index)) applyTo(file.at(index), rules);
-    },
+    (index, rules) => applyTo(file.at(index), rules),
   );
 }
 

@@ -163,6 +163,5 @@ class SchemaCheck {
 
 export function recordSchemaFaults(file: IfcFile): void {
   const check = new SchemaCheck(file);
-  for (let index = 0; index < file.step.instances.size; index++)
-    if (!file.plain.isPoint(index)) check.check(index);
+  for (let index = 0; index < file.step.instances.size; index++) check.check(index);
 }

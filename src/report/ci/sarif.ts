@@ -1,4 +1,5 @@
 // SARIF 2.1.0, for code scanning.
+import type * as Sarif from 'sarif';
 import { groupBy } from '../../collections.js';
 import { isFailure } from '../../findings/baseline.js';
 import type { Finding } from '../../findings/finding.js';
@@ -54,7 +55,7 @@ function description(text: string): { text: string } {
   return { text: plain.length > MAX_DESCRIPTION ? `${plain.slice(0, MAX_DESCRIPTION - 1)}…` : plain };
 }
 
-function descriptorOf({ result, finding: { rule: id, clause }, level }: Entry): object {
+function descriptorOf({ result, finding: { rule: id, clause }, level }: Entry): Sarif.ReportingDescriptor {
   const { title = id, why, mend } = ruleIn(result, id);
   const severity = findRule(id)?.severity;
   return {
@@ -72,7 +73,7 @@ function descriptorOf({ result, finding: { rule: id, clause }, level }: Entry): 
   };
 }
 
-function locationOf(uri: string, entity?: EntityRef): object {
+function locationOf(uri: string, entity?: EntityRef): Sarif.Location {
   // The lines of a zipped model are not those of the file. Code scanning needs a line all the same.
   const startLine = /zip$/i.test(uri) ? 1 : Math.max(1, entity?.line ?? 1);
   return {
@@ -93,7 +94,7 @@ export function formatSarif(runs: readonly SarifRun[]): string {
   const byRule = groupBy(entries, ({ finding }) => finding.rule);
   const indices = new Map([...byRule.keys()].map((id, i) => [id, i]));
   const known = new Map(runs.map(({ result }) => [result, new Set(result?.baseline?.known)]));
-  const results = entries.map(({ uri, result, finding, level }) => ({
+  const results = entries.map(({ uri, result, finding, level }): Sarif.Result => ({
     ruleId: finding.rule,
     ruleIndex: indices.get(finding.rule),
     level,
@@ -105,9 +106,9 @@ export function formatSarif(runs: readonly SarifRun[]): string {
       level === 'error' && { baselineState: known.get(result)!.has(finding.id) ? 'unchanged' : 'new' }),
     properties: { id: printable(finding.id), status: finding.status },
   }));
-  const notifications = [
+  const notifications: Sarif.Notification[] = [
     ...runs.flatMap(({ uri, result, error = '' }) =>
-      (result ? remarksOf(result) : [error]).map((text) => ({
+      (result ? remarksOf(result) : [error]).map((text): Sarif.Notification => ({
         level: result ? 'note' : 'error',
         message: message(text),
         locations: [locationOf(uri)],
@@ -116,13 +117,13 @@ export function formatSarif(runs: readonly SarifRun[]): string {
     ...(all.length > entries.length
       ? [
           {
-            level: 'warning',
+            level: 'warning' as const,
             message: message(`Only the first ${MAX_RESULTS} of ${all.length} results are listed.`),
           },
         ]
       : []),
   ];
-  const run = {
+  const run: Sarif.Run = {
     tool: {
       driver: {
         name: 'bpea-test',

@@ -1,12 +1,14 @@
-import { Bodies } from '../../boundaries/bodies.js';
+import { enclosedVolume } from '../../boundaries/shell.js';
 import { append, groupBy } from '../../collections.js';
+import { energyOfGbxml, type ShellFacts } from '../../energy/from-gbxml.js';
+import type { EnergyModel } from '../../energy/model.js';
+import { spaceTable } from '../../energy/space-table.js';
 import type { CheckResult, Table } from '../../findings/result.js';
 import { counted } from '../../findings/wording.js';
-import type { GbxmlModel, Space } from '../../model/gbxml.js';
 import { declaredTypeOf } from '../../model/gbxml-types.js';
+import type { GbxmlModel, Space } from '../../model/gbxml.js';
 import type { EntityRef } from '../../model/unreadable.js';
 import { BOUNDARIES_MISSING } from '../space-boundaries/boundaries-missing.js';
-import { spaceTable } from '../space-boundaries/space-table.js';
 import type { CheckedSurface } from './checked-surface.js';
 import { checkDocument } from './document.js';
 import { checkEnclosure, type Enclosure, type Enclosures, type ShapedSurface } from './enclosure.js';
@@ -65,23 +67,14 @@ function checkSurfaces(
   });
 }
 
-/** The table of `check` for IFC, for which the spaces need their windows. */
-function tableOf(
-  spaces: readonly Space[],
-  enclosures: Enclosures,
-  checked: readonly CheckedSurface[],
-): Table {
-  for (const { surface, openings } of checked) {
-    const host = enclosures.get(surface.adjacent[0])?.faces.get(surface);
-    for (const { boundary, polygon } of openings)
-      if (host && polygon)
-        host.boundedSpace.faces.push({ ...host, boundary, polygon, isSubsurface: true, parents: [host] });
-  }
-  const all = spaces.map((space) => enclosures.get(space)!);
-  const { columns, rows, ...table } = spaceTable(
-    all.map(({ boundedSpace }) => boundedSpace),
-    new Bodies([]),
-  );
+function factsOf({ boundedSpace, faces }: Enclosure): ShellFacts {
+  const outward = new Map([...faces].map(([{ entity }, face]) => [entity, face.outward]));
+  return { outward, volume: enclosedVolume(boundedSpace), gapArea: boundedSpace.gapArea };
+}
+
+function tableOf(energy: EnergyModel, enclosures: Enclosures): Table {
+  const all = energy.zones.map(({ space }) => enclosures.get(space as Space)!);
+  const { columns, rows, ...table } = spaceTable(energy);
   return {
     ...table,
     columns: columns.map((column) => (column.key === 'globalId' ? { ...column, title: 'Id' } : column)),
@@ -95,7 +88,7 @@ export function checkGbxml(
   asWritten: GbxmlModel,
   tolerance: number,
   onProgress?: (share: number) => void,
-): CheckResult {
+): CheckResult & { energy: EnergyModel } {
   const model = inFixedOrder(asWritten);
   const context = new GbxmlContext(model, tolerance);
   const { spaces, root } = model;
@@ -104,7 +97,10 @@ export function checkGbxml(
   if (spaces.length === 0 || model.surfaces.length === 0) {
     const message = `The file has ${counted(spaces.length, 'space')} and ${counted(model.surfaces.length, 'surface')}.`;
     context.on(BOUNDARIES_MISSING, root, { message });
-    return context.collector.result();
+    return {
+      ...context.collector.result(),
+      energy: energyOfGbxml(asWritten, () => ({ outward: new Map() })),
+    };
   }
 
   let steps = 0;
@@ -140,7 +136,8 @@ export function checkGbxml(
   checkAmounts(enclosures, shells, context);
   checkBuildingAreas(model, context);
   for (const { owner, loop } of model.otherLoops) checkLoop(loop, owner, context, true);
-  return context.collector.result([tableOf(asWritten.spaces, enclosures, checked)]);
+  const energy = energyOfGbxml(asWritten, (space) => factsOf(enclosures.get(space)!));
+  return { ...context.collector.result([tableOf(energy, enclosures)]), energy };
 }
 
 /** The rules on what lies behind the surfaces. */

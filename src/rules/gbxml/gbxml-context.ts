@@ -1,5 +1,6 @@
 import type { BoundedSpace } from '../../boundaries/bounded-space.js';
 import { amountOf } from '../../findings/areas.js';
+import { asOneFinding } from '../../findings/collector.js';
 import { Measures } from '../../findings/measures.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
@@ -114,16 +115,17 @@ export class GbxmlContext extends RuleContext {
     isWrong: (one: T) => boolean,
     what: string,
   ): void {
-    const wrong = all.filter(isWrong).map(({ entity }) => entity);
+    const wrong = all.filter(isWrong);
     this.countPasses(rule, all.length - wrong.length);
-    const message = `${wrong.length} of ${all.length} ${what}.`;
-    if (wrong[0])
-      this.on(
-        rule,
-        wrong[0],
-        { cause, message, count: wrong.length, related: wrong.slice(1, MAX_RELATED + 1) },
-        this.root,
-      );
+    if (wrong.length === 0) return;
+    // The model is in a fixed order already, and its ids change from one export to the next.
+    const { example, violation } = asOneFinding(
+      wrong,
+      (count) => `${count} of ${all.length} ${what}.`,
+      MAX_RELATED,
+      () => '',
+    );
+    this.on(rule, example.entity, { cause, ...violation }, this.root);
   }
 
   label(entity: EntityRef): string {

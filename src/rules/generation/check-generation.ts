@@ -1,4 +1,6 @@
 import type { Generation } from '../../boundaries/generate.js';
+import { areaTables } from '../../energy/area-tables.js';
+import { energyOfGeneration } from '../../energy/from-generation.js';
 import { Measures } from '../../findings/measures.js';
 import type { CheckResult } from '../../findings/result.js';
 import type { Rule } from '../../findings/rule.js';
@@ -9,7 +11,6 @@ import { ELEMENT_LEFT_OUT, reportLeftOut } from './element-left-out.js';
 import { checkElementsFound, ELEMENT_NOT_FOUND } from './element-not-found.js';
 import { reportUnbounded, SPACE_NOT_BOUNDED } from './space-not-bounded.js';
 import { checkGaps, SPACE_OFF_ELEMENT } from './space-off-element.js';
-import { areaTables } from './tables.js';
 import { checkVoids, VOID_BEHIND_ELEMENT } from './void-behind-element.js';
 
 export const GENERATION_RULES: readonly Rule[] = [
@@ -30,5 +31,5 @@ export function checkGeneration(model: Model, generation: Generation, tolerance:
     context.onElement(SPACE_OFF_ELEMENT, space, checkGaps(boundaries, context));
   }
   reportLeftOut(model, generation, context);
-  return context.collector.result(areaTables(generation, northOf(model)));
+  return context.collector.result(areaTables(energyOfGeneration(generation, northOf(model))));
 }

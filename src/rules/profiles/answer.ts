@@ -35,17 +35,6 @@ export interface Case extends Answer {
 
 export type Test = (subject: Subject) => Answer;
 
-/** A test with a quick way to its outcome. Nearly all answers are only counted, and need no words. */
-export interface QuickTest {
-  answer: Test;
-  /** Whether the answer holds. Nothing if only the answer itself can tell. */
-  holds: (subject: Subject) => boolean | undefined;
-}
-
-export function withoutQuickWay(answer: Test): QuickTest {
-  return { answer, holds: () => undefined };
-}
-
 export type TableMaker = (context: ProfileContext) => Omit<Table, 'id'>;
 
 export function unknownAnswer(problem: Unreadable): Answer {

@@ -24,7 +24,7 @@ export function checkProfile(
   profile: Profile,
   context: ProfileContext,
 ): CheckResult & { appliesToNothing: boolean } {
-  const graph = context.graph.fleeting();
+  const graph = context.graph.uncached();
   const testOf = testMaker(profile.conditions, graph, context);
   const checks = gather(profile.requirements, (requirement) => {
     const rule = ruleOf(profile, requirement);

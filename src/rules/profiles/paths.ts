@@ -1,15 +1,16 @@
 import { gather, NONE, remembered } from '../../collections.js';
-import { GraphObject, type GraphValue, type ObjectGraph } from '../../model/object-graph.js';
-import { Unreadable } from '../../model/unreadable.js';
 import { parsePath, type Move, type Step } from '../../criteria/profile-path.js';
+import { GraphObject, type GraphValue, type ObjectGraph } from '../../model/object-graph.js';
+import { isStated } from '../../model/properties.js';
+import { Unreadable } from '../../model/unreadable.js';
 import type { Subject } from './answer.js';
 
 type Values = readonly GraphValue[];
 
 export type Finder = (from: Subject) => Values;
 
-/** A move that is ready to be made. All have the same fields, so that one function serves them at full speed. */
-interface Stride {
+/** A move with its paths parsed. All have the same fields, so that one function serves them at full speed. */
+interface PreparedMove {
   kind: Move['kind'];
   className: string;
   attribute: string;
@@ -20,11 +21,6 @@ interface Stride {
 
 /** Among so few values, a search is quicker than a set. */
 const FEW = 8;
-
-/** Blank text says no more than an unset attribute. */
-export function isStated(value: GraphValue): boolean {
-  return typeof value !== 'string' || value.trim() !== '';
-}
 
 /** Nothing for a number or a text: equal ones stay apart. */
 function identityOf(value: GraphValue): number | Unreadable | undefined {
@@ -61,7 +57,7 @@ function isDeadEnd(path: string, graph: ObjectGraph): boolean {
   return parsePath(path)[0]!.moves.every((move) => move.kind === 'inverse' && !graph.holds(move.className));
 }
 
-function strideOf(move: Move, graph: ObjectGraph): Stride {
+function prepared(move: Move, graph: ObjectGraph): PreparedMove {
   if (move.kind === 'unknown') throw new Error(`A path has the unknown step "${move.text}".`);
   const { paths, overrides = false } = move.kind === 'link' ? move.link : { paths: [] };
   return {
@@ -74,19 +70,19 @@ function strideOf(move: Move, graph: ObjectGraph): Stride {
 }
 
 /** Its values are distinct. A problem on the way is carried to the end, where it stands for whatever lay behind it. */
-function strideFrom(from: Subject, stride: Stride, graph: ObjectGraph): Values {
-  const { kind } = stride;
-  if (from === undefined) return kind === 'class' ? graph.all(stride.className) : NONE;
+function moveFrom(from: Subject, move: PreparedMove, graph: ObjectGraph): Values {
+  const { kind } = move;
+  if (from === undefined) return kind === 'class' ? graph.all(move.className) : NONE;
   if (kind === 'first' || from instanceof Unreadable) return [from];
   if (typeof from !== 'object') return NONE;
-  if (kind === 'inverse') return from.referrers(stride.className, stride.attribute);
-  if (kind === 'class') return from.isA(stride.className) ? [from] : NONE;
+  if (kind === 'inverse') return from.referrers(move.className, move.attribute);
+  if (kind === 'class') return from.isA(move.className) ? [from] : NONE;
   if (kind === 'attribute') {
-    const values = from.get(stride.attribute);
+    const values = from.get(move.attribute);
     if (values.length > 1) return distinct(values.filter(isStated));
     return values.length === 0 || isStated(values[0]!) ? values : NONE;
   }
-  const { paths, overrides } = stride;
+  const { paths, overrides } = move;
   let ends: Values = NONE;
   for (let i = 0; i < paths.length && !(overrides && ends.length > 0); i++)
     ends = united(ends, paths[i]!.from(from));
@@ -94,7 +90,7 @@ function strideFrom(from: Subject, stride: Stride, graph: ObjectGraph): Values {
 }
 
 class Path {
-  private readonly steps: { strides: Stride[]; repeats: boolean }[];
+  private readonly steps: { moves: PreparedMove[]; repeats: boolean }[];
   /** The requirements on one object are checked in a row, and many of them take the same path. */
   private lastKey = -1;
   private lastValues: Values = NONE;
@@ -104,7 +100,7 @@ class Path {
     private readonly graph: ObjectGraph,
   ) {
     this.steps = steps.map(({ moves, repeats }) => ({
-      strides: moves.map((move) => strideOf(move, graph)),
+      moves: moves.map((move) => prepared(move, graph)),
       repeats,
     }));
   }
@@ -114,38 +110,38 @@ class Path {
     if (key >= 0 && key === this.lastKey) return this.lastValues;
     let values: Values = NONE;
     for (let i = 0; i < this.steps.length && (i === 0 || values.length > 0); i++) {
-      const { strides, repeats } = this.steps[i]!;
-      values = this.step(strides, i === 0 ? start : values[0], values);
-      if (repeats) values = this.repeated(strides, values);
+      const { moves, repeats } = this.steps[i]!;
+      values = this.step(moves, i === 0 ? start : values[0], values);
+      if (repeats) values = this.repeated(moves, values);
     }
     this.lastKey = key;
     return (this.lastValues = values);
   }
 
   /** From `all` if they are several, or else from `first`. */
-  private step(strides: readonly Stride[], first: Subject, all: Values): Values {
+  private step(moves: readonly PreparedMove[], first: Subject, all: Values): Values {
     let values: Values = NONE;
-    for (let i = 0; i < strides.length; i++) {
-      const stride = strides[i]!;
-      const isSingle = all.length < 2 || stride.kind === 'first';
-      values = united(values, isSingle ? strideFrom(first, stride, this.graph) : this.fromEach(all, stride));
+    for (let i = 0; i < moves.length; i++) {
+      const move = moves[i]!;
+      const isSingle = all.length < 2 || move.kind === 'first';
+      values = united(values, isSingle ? moveFrom(first, move, this.graph) : this.fromEach(all, move));
     }
     return values;
   }
 
-  private fromEach(values: Values, stride: Stride): Values {
-    return distinct(gather(values, (value) => strideFrom(value, stride, this.graph)));
+  private fromEach(values: Values, move: PreparedMove): Values {
+    return distinct(gather(values, (value) => moveFrom(value, move, this.graph)));
   }
 
   /** A set's iteration takes in what is added meanwhile, and ends on a cycle. */
-  private repeated(strides: readonly Stride[], start: Values): Values {
+  private repeated(moves: readonly PreparedMove[], start: Values): Values {
     if (start.length === 0) return start;
     const objects = new Map<number, GraphObject>();
     const reached = new Set<GraphValue>();
     const reach = (value: GraphValue): unknown =>
       reached.add(value instanceof GraphObject ? remembered(objects, value.key, () => value) : value);
     start.forEach(reach);
-    for (const value of reached) this.step(strides, value, NONE).forEach(reach);
+    for (const value of reached) this.step(moves, value, NONE).forEach(reach);
     return [...reached];
   }
 }

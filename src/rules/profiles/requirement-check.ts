@@ -1,12 +1,12 @@
 import { listOf } from '../../criteria/profile-format.js';
-import type { FindingCollector, FindingSubject } from '../../findings/collector.js';
+import { asOneFinding, type FindingCollector, type FindingSubject } from '../../findings/collector.js';
 import { cannotTell, type Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
 import { capitalised, located } from '../../findings/wording.js';
 import type { GraphObject } from '../../model/object-graph.js';
-import { Unreadable } from '../../model/unreadable.js';
-import type { Answer, Case, QuickTest } from './answer.js';
-import { nameOf, titleOf } from './objects.js';
+import { nameOf, titleOf } from '../../model/objects.js';
+import { Unreadable, type EntityRef } from '../../model/unreadable.js';
+import type { Answer, Case, Test } from './answer.js';
 
 /** Outlasts a renumbering: the GlobalId, or else the class and name. */
 function keyOf(object: GraphObject): string {
@@ -43,8 +43,8 @@ export class RequirementCheck {
 
   constructor(
     private readonly rule: Rule,
-    private readonly where: QuickTest | undefined,
-    private readonly must: QuickTest,
+    private readonly where: Test | undefined,
+    private readonly must: Test,
     /** Nothing for the file as a whole. */
     readonly className: string | undefined,
     /** An object of several of its classes is checked under the first. */
@@ -53,15 +53,9 @@ export class RequirementCheck {
 
   check(subject: GraphObject | undefined): void {
     for (const className of this.earlierClasses) if (subject?.isA(className)) return;
-    const applies = this.where ? this.where.holds(subject) : true;
-    if (applies && this.must.holds(subject)) this.passes++;
-    else if (applies !== false) this.checkInFull(subject);
-  }
-
-  private checkInFull(subject: GraphObject | undefined): void {
-    const applies = this.where?.answer(subject);
+    const applies = this.where?.(subject);
     if (applies?.holds === false) return;
-    const whole = this.must.answer(subject);
+    const whole = this.must(subject);
     for (const answer of whole.cases ?? [whole]) {
       if (answer.holds === true) this.passes++;
       else if (applies?.holds instanceof Unreadable) this.violations.push(describe(subject, applies));
@@ -73,16 +67,10 @@ export class RequirementCheck {
   private mergedHabit(): [FindingSubject, Violation][] {
     const { habit, habitual } = this;
     if (!habit || habitual.length < 2) return habitual;
-    const entities = habitual
-      .toSorted(([a], [b]) => (a.id < b.id ? -1 : 1))
-      .flatMap(([{ entity }]) => entity ?? []);
-    const message = `${habit(habitual.length)}, such as ${located(entities[0]!)}.`;
-    return [
-      [
-        { id: 'file', label: 'The file' },
-        { message, count: habitual.length, related: entities },
-      ],
-    ];
+    const members = habitual.flatMap(([{ id, entity }]) => (entity ? { id, entity } : []));
+    const say = (_: number, example: EntityRef): string =>
+      `${habit(habitual.length)}, such as ${located(example)}.`;
+    return [[{ id: 'file', label: 'The file' }, asOneFinding(members, say, 'all', ({ id }) => id).violation]];
   }
 
   /** Objects are checked one by one, and findings are listed requirement by requirement. */

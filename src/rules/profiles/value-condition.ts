@@ -1,9 +1,9 @@
 import { gather, NONE } from '../../collections.js';
-import type { GraphValue, ObjectGraph } from '../../model/object-graph.js';
-import { Unreadable } from '../../model/unreadable.js';
 import { listOf, type ValueCondition } from '../../criteria/profile-format.js';
 import { listed } from '../../findings/wording.js';
-import { unknownAnswer, type Answer, type QuickTest, type Test } from './answer.js';
+import type { GraphValue, ObjectGraph } from '../../model/object-graph.js';
+import { Unreadable } from '../../model/unreadable.js';
+import { unknownAnswer, type Answer, type Test } from './answer.js';
 import { finderOf, type Finder } from './paths.js';
 import { propertyFinder } from './properties.js';
 import { expectationsOf, oneOfExpectation, rangeExpectation, shown } from './values.js';
@@ -29,12 +29,7 @@ function finderFor(condition: ValueCondition, graph: ObjectGraph): Finder {
 }
 
 /** `where` and `each` are the condition's own, made into tests. */
-export function valueTest(
-  condition: ValueCondition,
-  graph: ObjectGraph,
-  where?: QuickTest,
-  each?: QuickTest,
-): QuickTest {
+export function valueTest(condition: ValueCondition, graph: ObjectGraph, where?: Test, each?: Test): Test {
   const find = finderFor(condition, graph);
   const expectations = expectationsOf(condition);
   const label = labelOf(condition);
@@ -51,7 +46,7 @@ export function valueTest(
   const judgeValue = (value: GraphValue): Answer | undefined => {
     const unmet = expectations.find((expectation) => !expectation.isMetBy(value));
     if (unmet) return { holds: false, fact: () => `${has([value])}, expected ${expected ?? unmet.wanted}` };
-    const inner = each?.answer(value);
+    const inner = each?.(value);
     return inner && { holds: inner.holds, fact: () => `${has([value])}, which ${inner.fact()}` };
   };
 
@@ -65,32 +60,13 @@ export function valueTest(
   const sift = (found: readonly GraphValue[], unread: Unreadable[]): GraphValue[] =>
     found.filter((value) => {
       if (unset?.isMetBy(value)) return false;
-      const counts = value instanceof Unreadable ? value : (where?.answer(value).holds ?? true);
+      const counts = value instanceof Unreadable ? value : (where?.(value).holds ?? true);
       if (counts instanceof Unreadable) unread.push(counts);
       return counts === true;
     });
   const asksOfValues = expectations.length > 0 || each !== undefined;
 
-  const isRight = (value: GraphValue): boolean | undefined => {
-    for (let i = 0; i < expectations.length; i++) if (!expectations[i]!.isMetBy(value)) return false;
-    return each ? each.holds(value) : true;
-  };
-  const holds: QuickTest['holds'] = (subject) => {
-    const found = find(subject);
-    let counted = 0;
-    for (let i = 0; i < found.length; i++) {
-      const value = found[i]!;
-      if (value instanceof Unreadable) return undefined;
-      const counts = !unset?.isMetBy(value) && (where ? where.holds(value) : true);
-      if (counts === false) continue;
-      const outcome = counts && isRight(value);
-      if (!outcome) return outcome;
-      if (++counted >= min && max === Infinity && !asksOfValues) return true;
-    }
-    return counted >= min && counted <= max;
-  };
-
-  const answer: Test = (subject) => {
+  return (subject) => {
     const found = find(subject);
     const unread: Unreadable[] = [];
     const values = where || unset || found.some(isProblem) ? sift(found, unread) : found;
@@ -107,5 +83,4 @@ export function valueTest(
     if (unread[0] && !isSettled) return unknownAnswer(unread[0]);
     return open ?? { holds: true, fact: () => has(values) };
   };
-  return { answer, holds };
 }

@@ -43,8 +43,6 @@ export class BoundaryContext extends RuleContext {
   readonly overlaps: { id: string; box: Box }[] = [];
   private overlapTree?: BoxTree<{ id: string; box: Box }>;
   private readonly ids = new Map<string, Map<object | undefined, string>>();
-  /** How often a rule has asked for an earlier finding. */
-  private lookups = 0;
 
   constructor(
     readonly model: Model,
@@ -75,30 +73,6 @@ export class BoundaryContext extends RuleContext {
         )
       : checkFace && this.onFaces(rule, boundedSpace, (face) => checkFace(face, this));
     violating?.forEach((one, boundary) => this.remember(rule, boundary, one));
-  }
-
-  /**
-   * Counts the passes of a space whose faces pass all these rules without asking for a finding. The order of rules and
-   * spaces cannot matter for it. For any other space it counts nothing and gives false, and `apply` must follow.
-   */
-  applyIfAllPass(rules: readonly BoundaryRule[], { faces }: BoundedSpace): boolean {
-    const { lookups } = this;
-    const counts: number[] = [];
-    for (const { checkSpace, checkBoundary, checkFace } of rules) {
-      if (checkSpace || checkBoundary || !checkFace) return false;
-      let count = 0;
-      let counted: Boundary | undefined;
-      for (const face of faces) {
-        const result = checkFace(face, this);
-        if (typeof result === 'object' || this.lookups > lookups) return false;
-        if (!result || face.boundary === counted) continue;
-        counted = face.boundary;
-        count++;
-      }
-      counts.push(count);
-    }
-    for (let i = 0; i < rules.length; i++) if (counts[i]! > 0) this.countPasses(rules[i]!, counts[i]);
-    return true;
   }
 
   /** The finding on two spaces that overlap at a face, so that nothing behind it can be right. */
@@ -134,7 +108,6 @@ export class BoundaryContext extends RuleContext {
 
   /** The id of a rule's finding on a space or a boundary, if it has one by now. */
   findingOn(ruleId: string, subject: Element | Boundary | undefined): string | undefined {
-    this.lookups++;
     return this.ids.get(ruleId)?.get(subject);
   }
 }

@@ -1,13 +1,17 @@
 // A rule may be blocked by the findings of those before it.
-import { analyseBoundaries } from '../../boundaries/analyse.js';
+import { analyseBoundaries, type BoundaryAnalysis } from '../../boundaries/analyse.js';
 import type { Bodies } from '../../boundaries/bodies.js';
-import { isOutdoors, type BoundedSpace } from '../../boundaries/bounded-space.js';
+import { isOutdoors } from '../../boundaries/bounded-space.js';
 import { Ground } from '../../boundaries/generation/ground.js';
 import { OutsideConditions } from '../../boundaries/outside-conditions.js';
+import { energyOfBoundaries } from '../../energy/from-boundaries.js';
+import type { EnergyModel } from '../../energy/model.js';
+import { spaceTable } from '../../energy/space-table.js';
 import type { Finding } from '../../findings/finding.js';
 import { Measures } from '../../findings/measures.js';
 import type { CheckResult } from '../../findings/result.js';
 import type { Model } from '../../model/building.js';
+import { northOf } from '../../model/north.js';
 import type { ValidationError } from '../../model/unreadable.js';
 import { BOUNDARIES_MISSING, describeAbsence } from './boundaries-missing.js';
 import { BOUNDARIES_OVERLAP } from './boundaries-overlap.js';
@@ -34,7 +38,6 @@ import { OPENING_BOUNDARY_MISSING } from './opening-boundary-missing.js';
 import { OPENING_OUTSIDE_HOST } from './opening-outside-host.js';
 import { SPACE_NOT_CLOSED } from './space-not-closed.js';
 import { SPACE_NOT_EVALUATED } from './space-not-evaluated.js';
-import { spaceTable } from './space-table.js';
 import { SPACE_VOLUME_DIFFERS } from './space-volume-differs.js';
 import { SPACES_OVERLAP } from './spaces-overlap.js';
 import { VIRTUAL_BOUNDARY_APART } from './virtual-boundary-apart.js';
@@ -85,7 +88,7 @@ export function checkBoundaries(
   model: Model,
   tolerance: number,
   options: BoundaryOptions = {},
-): CheckResult & { boundedSpaces: BoundedSpace[] } {
+): CheckResult & { analysis: BoundaryAnalysis; energy: EnergyModel } {
   const {
     onProgress,
     bodies,
@@ -98,9 +101,10 @@ export function checkBoundaries(
   const context = new BoundaryContext(model, analysis, measures, conditions, faults);
   const { indoors, collector } = context;
   const { boundedSpaces } = analysis;
+  const energy = energyOfBoundaries(analysis, ground, northOf(model), measures.tolerance);
   if (!analysis.hasSurfaces) {
     context.onFile(BOUNDARIES_MISSING, describeAbsence(context));
-    return { ...collector.result(), boundedSpaces };
+    return { ...collector.result(), analysis, energy };
   }
   SPACES_OVERLAP.checkModel!(context);
   context.applyToFile(BOUNDARY_OFF_SPACE, describeCentreLines(context));
@@ -110,13 +114,8 @@ export function checkBoundaries(
     context.apply(BOUNDARY_MALFORMED, one);
     if (!isOutdoors(one) && one.faces.length > 0) for (const rule of ON_OWN_SPACE) context.apply(rule, one);
   }
-  // Most spaces pass. All rules in a row find their faces in the processor's cache.
-  const passed = new Set(
-    analysis.byPlace.filter((one) => !isOutdoors(one) && context.applyIfAllPass(ON_OTHER_SIDE, one)),
-  );
-  const others = indoors.filter((one) => !passed.has(one));
-  for (const rule of ON_OTHER_SIDE) for (const one of others) context.apply(rule, one);
+  for (const rule of ON_OTHER_SIDE) for (const one of indoors) context.apply(rule, one);
   for (const one of indoors) context.apply(SPACE_NOT_EVALUATED, one);
   for (const rule of ON_MODEL) rule.checkModel!(context);
-  return { ...collector.result([spaceTable(boundedSpaces, analysis.bodies)]), boundedSpaces };
+  return { ...collector.result([spaceTable(energy)]), analysis, energy };
 }

@@ -1,18 +1,14 @@
 import type { BoundaryFace, BoundedSpace } from '../../boundaries/bounded-space.js';
-import { append, groupBy, sumBy } from '../../collections.js';
+import { groupBy, sumBy } from '../../collections.js';
 import { squareMetres } from '../../findings/areas.js';
-import { FindingCollector } from '../../findings/collector.js';
+import { asOneFinding, FindingCollector, MANY } from '../../findings/collector.js';
 import type { Measures } from '../../findings/measures.js';
 import type { RuleResult, Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
-import { rounded } from '../../findings/wording.js';
-import type { Ring } from '../../geometry/polygons/polygon.js';
 import type { Boundary, Element } from '../../model/building.js';
 import { valueOf, type EntityRef } from '../../model/unreadable.js';
 import { labelOf } from './labels.js';
 
-/** So many boundaries of a space with the same flaw are one finding. */
-const MANY = 3;
 const NO_VIOLATIONS: ReadonlyMap<Boundary, string> = new Map();
 
 /** How a rule reports: on the file, on an element or on boundaries. Each method gives the ids of the findings. */
@@ -136,22 +132,10 @@ function keyOf({ globalId, type }: EntityRef): string {
 }
 
 function merged(group: [Boundary, Violation][]): Violation {
-  // The example must not depend on the order of the file.
-  const sizeOf = ({ deviation, area }: Violation): number => rounded(deviation ?? area ?? 0, 6);
-  const keyOfEntry = ([{ entity }]: [Boundary, Violation]): string => keyOf(entity);
-  group.sort((a, b) => sizeOf(b[1]) - sizeOf(a[1]) || (keyOfEntry(a) < keyOfEntry(b) ? -1 : 1));
-  const [boundary, first] = group[0]!;
-  const rings = new Map<string, Ring[]>();
-  for (const [, { outlines }] of group) {
-    for (const side of ['expected', 'actual'] as const)
-      for (const ring of outlines?.[side] ?? []) append(rings, side, ring);
-  }
-  return {
-    ...first,
-    ...(first.area !== undefined && { area: sumBy(group, ([, { area = 0 }]) => area) }),
-    message: `${group.length} boundaries alike, such as #${boundary.entity.id} (line ${boundary.entity.line}): ${first.message}`,
-    count: group.length,
-    related: group.map(([{ entity }]) => entity),
-    outlines: rings.size > 0 ? Object.fromEntries(rings) : undefined,
-  };
+  const members = group.map(([{ entity }, violation]) => ({ entity, violation }));
+  return asOneFinding(
+    members,
+    (count, { id, line }, message) => `${count} boundaries alike, such as #${id} (line ${line}): ${message}`,
+    'all',
+  ).violation;
 }

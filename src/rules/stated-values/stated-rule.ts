@@ -1,6 +1,6 @@
 import type { Bodies } from '../../boundaries/bodies.js';
 import { groupBy } from '../../collections.js';
-import { FindingCollector } from '../../findings/collector.js';
+import { asOneFinding, FindingCollector, MANY } from '../../findings/collector.js';
 import { Measures } from '../../findings/measures.js';
 import type { RuleResult, Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
@@ -14,9 +14,6 @@ import { labelOf } from '../space-boundaries/labels.js';
 export interface StatedRule extends Rule {
   check(context: StatedContext): void;
 }
-
-/** So many elements with the same flaw are one finding. */
-const MANY = 3;
 
 export function keyOf({ entity }: Element): string {
   return entity.globalId ?? entity.type;
@@ -69,21 +66,13 @@ export class StatedContext implements Geometry {
   }
 
   private reportMerged(rule: Rule, cause: string | undefined, group: [Element, Violation][]): void {
-    const [example, violation] = group[0]!;
-    const noun = example.kind === 'space' ? 'spaces' : 'elements';
-    this.collector.report(
-      rule,
-      {
-        id: [rule.id, 'file', cause].filter(Boolean).join('/'),
-        label: labelOf(example),
-        entity: example.entity,
-      },
-      {
-        ...violation,
-        count: group.length,
-        message: `${group.length} ${noun} alike, such as ${located(example.entity)}: ${violation.message}`,
-        related: [...(violation.related ?? []), ...group.slice(1).map(([{ entity }]) => entity)],
-      },
+    const noun = group[0]![0].kind === 'space' ? 'spaces' : 'elements';
+    const members = group.map(([element, violation]) => ({ element, entity: element.entity, violation }));
+    const { example, violation } = asOneFinding(
+      members,
+      (count, entity, message) => `${count} ${noun} alike, such as ${located(entity)}: ${message}`,
     );
+    const id = [rule.id, 'file', cause].filter(Boolean).join('/');
+    this.collector.report(rule, { id, label: labelOf(example.element), entity: example.entity }, violation);
   }
 }

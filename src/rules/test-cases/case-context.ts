@@ -14,7 +14,6 @@ import { findStandIns } from '../../matching/stand-ins.js';
 import type { Boundary, Element, Storey } from '../../model/building.js';
 import type { Unreadable } from '../../model/unreadable.js';
 import { CriteriaCollector, type CollectorOptions, type Dependencies } from './criteria-collector.js';
-import { PropertyReader } from './properties/property-reader.js';
 
 /** What every check of one run works with. */
 export class CaseContext {
@@ -27,7 +26,7 @@ export class CaseContext {
   readonly links: BoundaryLinks;
   /** Whether the file has to say EXTERNAL_EARTH of each boundary that lies against the ground. */
   readonly marksEarth: boolean;
-  readonly properties: PropertyReader;
+
   /** Storeys of the file that hold no walls and no spaces, and that the verdict does not ask for. */
   readonly spareLevels: Set<Storey>;
   /** For a criterion on a length, which is off too if the file declares the wrong unit for its numbers. */
@@ -44,7 +43,7 @@ export class CaseContext {
   ) {
     this.measures = new Measures(criteria.unit, criteria.tolerance);
     this.collector = new CriteriaCollector(criteria, this.measures, options);
-    this.properties = new PropertyReader(model.graph);
+
     this.alignment = new Alignment(model, criteria);
     this.spareLevels = bareStoreys(model);
     for (const storey of this.alignment.storeys.values()) this.spareLevels.delete(storey);

@@ -5,7 +5,7 @@ import { counted, listed } from '../../findings/wording.js';
 import { statedLevel, statedType } from '../../model/boundary-level.js';
 import type { Boundary, Element } from '../../model/building.js';
 import type { ObjectGraph } from '../../model/object-graph.js';
-import { objectsAmong } from '../profiles/objects.js';
+import { objectsAmong } from '../../model/objects.js';
 import type { CaseContext } from './case-context.js';
 import { isComparedSet } from './properties/common-sets.js';
 

@@ -57,9 +57,7 @@ export function reportLacks(context: CaseContext): void {
     const { what, isOf } = TRAITS[trait as Trait];
     // Where the reference has a Name in place of a LongName, the criterion on the name decides.
     const open = ids.filter((id) => trait !== 'longName' || !named[id]?.longName);
-    const having = open
-      .map((id) => found.get(id) ?? {})
-      .flatMap((one) => (isOf(one, context.properties) && one.entity) || []);
+    const having = open.map((id) => found.get(id) ?? {}).flatMap((one) => (isOf(one) && one.entity) || []);
     const outcome =
       having.length === 0
         ? pass(`The export gives ${what} only where the reference does.`)

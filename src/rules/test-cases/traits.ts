@@ -5,7 +5,7 @@ import type { Boundary, Building, Element, Site } from '../../model/building.js'
 import { valueOf } from '../../model/unreadable.js';
 import { commonValue, ownCommonValue } from './properties/common-sets.js';
 import { furtherNamesOf } from './properties/construction-code.js';
-import type { PropertyReader } from './properties/property-reader.js';
+import { hasThermalValues } from './properties/thermal-entries.js';
 import { classTextsOf, hasUniformatCode } from './properties/uniformat.js';
 
 /** The thing that an id of a verdict stands for. */
@@ -21,7 +21,7 @@ interface TraitTest {
   /** For a message: "gives …". */
   what: string;
   /** Nothing for a thing that cannot have it, or may be saying it in other words. */
-  isOf: (bearer: Bearer, reader: PropertyReader) => boolean | undefined;
+  isOf: (bearer: Bearer) => boolean | undefined;
 }
 
 const BUILT: readonly Element['kind'][] = ['wall', 'slab', 'column', 'door', 'window'];
@@ -29,10 +29,9 @@ const FILLINGS: readonly Element['kind'][] = ['door', 'window'];
 
 function ofKinds(
   kinds: readonly Element['kind'][],
-  has: (element: Element, reader: PropertyReader) => boolean | undefined,
+  has: (element: Element) => boolean | undefined,
 ): TraitTest['isOf'] {
-  return ({ element }, reader) =>
-    element && kinds.includes(kindOf(element)) ? has(element, reader) : undefined;
+  return ({ element }) => (element && kinds.includes(kindOf(element)) ? has(element) : undefined);
 }
 
 function isWorded(text: unknown): boolean {
@@ -88,9 +87,9 @@ export const TRAITS: Record<Trait, TraitTest> = {
   },
   thermal: {
     what: 'thermal values of materials',
-    isOf: ofKinds(BUILT, (element, reader) => {
+    isOf: ofKinds(BUILT, (element) => {
       const material = valueOf(materialOf(element));
-      return material && reader.hasThermalValues(material);
+      return material && hasThermalValues(material);
     }),
   },
   uValue: {

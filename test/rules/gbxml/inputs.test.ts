@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
 import { checkModel } from '../../../src/index.js';
+import { inputPath } from '../../support/files.js';
 
 /** For each file: the status and rule of all that it reports, and what the first message must say. */
 const EXPECTED = {
@@ -20,7 +20,7 @@ const EXPECTED = {
 describe('gbXML files with one defect', () => {
   for (const [name, [flaw, message]] of Object.entries(EXPECTED))
     it(`${name} gives ${flaw ?? 'no finding'}`, async () => {
-      const path = fileURLToPath(new URL(`../fixtures/inputs/boundaries/${name}.xml`, import.meta.url));
+      const path = inputPath(`boundaries/${name}.xml`);
       const { findings, counts, causes } = await checkModel(path, { ignore: ['gbxml-construction-missing'] });
       const reported = findings.filter(({ status }) => status !== 'blocked');
       assert.deepEqual(

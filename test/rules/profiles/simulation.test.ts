@@ -17,6 +17,7 @@ const correct = once(() => Promise.all([IFC, XML].map(simulated)));
 const ownFindings = ({ findings }) =>
   findings.filter(({ rule }) => SIMULATION_RULES.some(({ id }) => id === rule));
 const rowsOf = ({ tables }, id) => tables.find((table) => table.id === id).rows;
+const thermal = (name) => read('test', 'fixtures', 'inputs', 'thermal', name);
 const withU = (value, unit = ' unit="WPerSquareMeterK"') =>
   edited(XML, ['<LayerId', `<U-value${unit}>${value}</U-value><LayerId`]);
 
@@ -64,11 +65,50 @@ describeRule('construction-layers-many', [
   [
     'warn',
     'eleven layers',
-    edited(XML, ['<LayerId layerIdRef="brick-layer"/>', '<LayerId layerIdRef="brick-layer"/>'.repeat(10)]),
+    edited(
+      XML,
+      ['<LayerId layerIdRef="brick-layer"/>', '<LayerId layerIdRef="brick-layer"/>'.repeat(10)],
+      ['>0.24<', '>0.024<'],
+    ),
     /11 layers/,
   ],
 ]);
+describeRule('construction-too-massive', [
+  [
+    'warn',
+    '0.9 m of dense insulation',
+    thermal('gb-roof-too-massive.xml').replace(/(?<=<Space )/g, 'conditionType="Unconditioned" '),
+    /0.9 m thick/,
+  ],
+]);
+describeRule('air-gap-at-surface', [
+  ['warn', 'air as the innermost layer', thermal('air-gap-innermost.ifc'), /first or last/],
+]);
+describeRule('thermal-data-conflict', [
+  ['fail', 'a window with two types', thermal('window-with-two-types.ifc'), /0.8 and 5.8/],
+  ['warn', 'layers that run along their wall', edited(IFC, ['.AXIS2.', '.AXIS3.']), /Expected AXIS2/],
+]);
+describeRule(
+  'absorptance-invalid',
+  [['fail', 'a percentage', thermal('absorptance-70.xml'), /is 70, expected 0 to 1/]],
+  thermal('absorptance-70.xml').replace('>70<', '>0.7<'),
+);
+describeRule(
+  'location-invalid',
+  [['fail', 'an elevation in millimetres', thermal('elevation-30000.xml'), /30000 m/]],
+  IFC,
+);
+describeRule('space-value-invalid', [
+  [
+    'fail',
+    'heating above cooling',
+    thermal('heating-above-cooling.xml'),
+    /28 °C, above the cooling set point of 26/,
+  ],
+  ['fail', 'a negative load', XML.replace(/(?<=<LightPowerPerArea[^>]*>)/, '-'), /lighting load of -/],
+]);
 describeRule('material-value-invalid', [
+  ['fail', 'a layer of 240 m', thermal('layer-240-metres.xml'), /thickness is 240 m/],
   ['fail', 'zeros', input('gb-material-of-zeros'), /thickness is 0 m, conductivity .* specific heat/],
   ['fail', 'a specific heat in kJ', edited(IFC, [',900.000,', ',0.9,']), /specific heat is 0.9/],
   ['fail', 'a conductivity with no unit', edited(XML, [' unit="WPerMeterK"', '']), /has no unit/],
@@ -111,6 +151,12 @@ describeRule('material-value-unusual', [
 describeRule(
   'u-value-invalid',
   [
+    [
+      'fail',
+      'a resistance in its place',
+      thermal('u-value-typed-as-resistance.ifc'),
+      /typed as thermal resistance/,
+    ],
     ['fail', 'zero', withU(0), /is 0 W/],
     ['warn', 'a value far too high', edited(XML, ['>1.3</U', '>130</U']), /Check the unit/],
     ['fail', 'no unit', withU(0.22, ''), /no unit/],
@@ -272,8 +318,8 @@ describe('a U-value', () => {
 
   it('counts materials side by side by their shares', () => {
     const layers = [
-      { ...layer(0.1, 0.1), share: 0.2 },
-      { ...layer(0.1, 0.025), share: 0.8 },
+      { ...layer(0.1, 0.1), beside: { place: 0, share: 0.2 } },
+      { ...layer(0.1, 0.025), beside: { place: 0, share: 0.8 } },
       layer(0.1, 0.2),
     ];
     assertNear(uValuesOf({ layers }, 'wall').bare, 1 / 3);

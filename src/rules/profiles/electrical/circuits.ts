@@ -1,6 +1,6 @@
 import type { GraphObject } from '../../../model/object-graph.js';
+import { labelOf, objectsAmong, textOf, titleOf } from '../../../model/objects.js';
 import type { TableMaker } from '../answer.js';
-import { labelOf, objectsAmong, textOf, titleOf } from '../objects.js';
 import { finderOf } from '../paths.js';
 
 const FOR_POWER = [

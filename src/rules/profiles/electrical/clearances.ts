@@ -5,10 +5,10 @@ import { unionOf, type Box } from '../../../geometry/search/box.js';
 import type { Vec3 } from '../../../geometry/vector.js';
 import type { Element } from '../../../model/building.js';
 import { GraphObject } from '../../../model/object-graph.js';
+import { objectsAmong, problemAmong } from '../../../model/objects.js';
 import { solidsOf } from '../../../model/shape.js';
 import { Unreadable, valueOf } from '../../../model/unreadable.js';
 import { unknownAnswer, type ProfileContext, type Test } from '../answer.js';
-import { objectsAmong, problemAmong } from '../objects.js';
 import { finderOf } from '../paths.js';
 import { intrusionInto } from './intrusion.js';
 

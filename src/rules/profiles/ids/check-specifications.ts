@@ -8,7 +8,7 @@ import type { Rule } from '../../../findings/rule.js';
 import { listed, quoted } from '../../../findings/wording.js';
 import type { GraphObject, ObjectGraph } from '../../../model/object-graph.js';
 import type { Unreadable } from '../../../model/unreadable.js';
-import { unknownAnswer, withoutQuickWay, type Answer, type Test } from '../answer.js';
+import { unknownAnswer, type Answer, type Test } from '../answer.js';
 import { RequirementCheck } from '../requirement-check.js';
 import { classesFor } from './entity-facet.js';
 import { describeFacet, expectedBy, observerOf } from './facets.js';
@@ -149,13 +149,7 @@ function checkSpecification(
   }));
   let current: Answer;
   const checkOf = (own: Rule, must: Test): RequirementCheck =>
-    new RequirementCheck(
-      own,
-      withoutQuickWay(() => current),
-      withoutQuickWay(must),
-      undefined,
-      [],
-    );
+    new RequirementCheck(own, () => current, must, undefined, []);
   const prohibition: Test = () => ({
     holds: false,
     fact: () => `${name} prohibits objects with ${scopeOf(specification)}`,

@@ -1,7 +1,7 @@
 import type { FindingValue } from '../../../findings/finding.js';
 import { listed, quoted } from '../../../findings/wording.js';
 import type { GraphObject, GraphValue, ObjectGraph } from '../../../model/object-graph.js';
-import { objectsAmong, problemAmong } from '../objects.js';
+import { objectsAmong, problemAmong } from '../../../model/objects.js';
 import { finderOf } from '../paths.js';
 import { Undecided } from './restrictions.js';
 

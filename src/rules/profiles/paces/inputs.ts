@@ -1,8 +1,8 @@
-import type { GraphObject, GraphValue, ObjectGraph } from '../../../model/object-graph.js';
-import type { Unreadable } from '../../../model/unreadable.js';
 import type { ValueCondition } from '../../../criteria/profile-format.js';
+import type { GraphObject, GraphValue, ObjectGraph } from '../../../model/object-graph.js';
+import { objectsAmong, problemAmong } from '../../../model/objects.js';
+import type { Unreadable } from '../../../model/unreadable.js';
 import { converterTo } from '../limit-units.js';
-import { objectsAmong, problemAmong } from '../objects.js';
 import { finderOf, type Finder } from '../paths.js';
 import { propertyFinder } from '../properties.js';
 import { numberIn } from '../values.js';

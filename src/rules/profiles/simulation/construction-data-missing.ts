@@ -1,4 +1,4 @@
-import { hasData, isPositive, realLayers } from '../../../energy/u-value.js';
+import { hasData, isPositive } from '../../../energy/u-value.js';
 import { invalidValuesOf } from './material-value-invalid.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
 
@@ -11,12 +11,10 @@ export const CONSTRUCTION_DATA_MISSING: SimulationRule = {
   why: 'Someone must type the missing values in, or the importer silently uses a default construction. With only a U-value, the construction stores no heat.',
   mend: 'Export the layers with their materials. Otherwise write ThermalTransmittance in the common property set, or U-value in the gbXML Construction.',
   check: (context) =>
-    context.onConstructions(CONSTRUCTION_DATA_MISSING, (construction) => {
+    context.onConstructions(CONSTRUCTION_DATA_MISSING, (construction, use) => {
       if (construction.isGlazing) return undefined;
       // Air alone is no construction.
-      const layers = realLayers(construction).some(({ material }) => material)
-        ? realLayers(construction)
-        : [];
+      const layers = use.layers.some(({ material }) => material) ? use.layers : [];
       const isVentilated = layers.some((layer) => layer.isVentilated);
       if (isVentilated && construction.uValue === undefined && layers.every(hasData))
         return {
@@ -25,9 +23,9 @@ export const CONSTRUCTION_DATA_MISSING: SimulationRule = {
         };
       if (layers.length > 0 && layers.every(hasData)) return 'pass';
       const hasInvalidMaterial = context.materials.some(
-        (use) =>
-          layers.some(({ material }) => material === use.subject) &&
-          invalidValuesOf(use.subject, use).length > 0,
+        (one) =>
+          layers.some(({ material }) => material === one.subject) &&
+          invalidValuesOf(one.subject, one).length > 0,
       );
       if (isPositive(construction.uValue) && !hasInvalidMaterial)
         return {

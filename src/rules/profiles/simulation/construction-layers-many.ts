@@ -1,7 +1,6 @@
-import { realLayers } from '../../../energy/u-value.js';
+import { MAX_LAYERS } from '../../../energy/engine-limits.js';
+import { inSeries } from '../../../energy/u-value.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
-
-const MAX_LAYERS = 10;
 
 export const CONSTRUCTION_LAYERS_MANY: SimulationRule = {
   id: 'construction-layers-many',
@@ -11,8 +10,8 @@ export const CONSTRUCTION_LAYERS_MANY: SimulationRule = {
   why: 'EnergyPlus takes at most 10 layers, so an importer must drop or merge the rest.',
   mend: 'Leave out thin layers, such as paint and membranes, or merge neighbouring layers.',
   check: (context) =>
-    context.onConstructions(CONSTRUCTION_LAYERS_MANY, (construction) => {
-      const { length } = realLayers(construction);
+    context.onAssemblies(CONSTRUCTION_LAYERS_MANY, ({ layers }) => {
+      const { length } = inSeries(layers);
       if (length === 0) return undefined;
       return length <= MAX_LAYERS
         ? 'pass'

@@ -1,11 +1,11 @@
+import { MAX_APERTURE_CORNERS } from '../../../energy/engine-limits.js';
+import { isAperture, type ZoneFace } from '../../../energy/model.js';
 import { counted } from '../../../findings/wording.js';
 import type { FlatFace } from '../../../geometry/polygons/flat-face.js';
 import { edgesOf } from '../../../geometry/polygons/polygon.js';
 import { cross, distance, dot, normalise, subtract } from '../../../geometry/vector.js';
 import { ENERGYPLUS, type SimulationRule } from './simulation-context.js';
-import type { ThermalSurface } from './surfaces.js';
 
-const MAX_CORNERS = 4;
 /** The sine of the least turn that makes a corner. */
 const STRAIGHT = 1e-3;
 
@@ -21,26 +21,28 @@ function turnsOf({ outer, normal }: FlatFace): number[] {
 
 export const GLAZING_SHAPE: SimulationRule = {
   id: 'glazing-shape',
-  title: 'A window is convex, and has at most four corners',
+  title: 'A window or door is convex, and has at most four corners',
   source: `${ENERGYPLUS}, FenestrationSurface:Detailed`,
   severity: 'warn',
-  why: 'EnergyPlus takes only three or four vertices for a window. An importer must split it, or replace it by a rectangle.',
-  mend: 'Split the window into triangles or rectangles of the same total area.',
+  why: 'EnergyPlus takes only three or four vertices for a window or a door. An importer must split it, or replace it by a rectangle.',
+  mend: 'Split it into triangles or rectangles of the same total area.',
   check(context) {
-    const windows = context.constructions.flatMap(({ subject, surfaces }) =>
-      subject.isGlazing ? surfaces.filter(({ isSubsurface }) => isSubsurface) : [],
-    );
-    const isUnfit = ({ polygon }: ThermalSurface): boolean => {
+    const fillings = context.surfaces.filter((face) => isAperture(face) && !face.isVirtual);
+    const isUnfit = ({ polygon }: ZoneFace): boolean => {
       const turns = turnsOf(polygon);
-      return turns.length > MAX_CORNERS || turns.some((turn) => turn < 0);
+      return turns.length > MAX_APERTURE_CORNERS || turns.some((turn) => turn < 0);
     };
-    context.onAll(
-      GLAZING_SHAPE,
-      'corners',
-      windows,
-      isUnfit,
-      (count) =>
-        `${counted(count, 'window is', 'windows are')} concave, or with more than ${MAX_CORNERS} corners`,
-    );
+    for (const [cause, kind] of [
+      ['corners', 'window'],
+      ['doors', 'door'],
+    ] as const)
+      context.onAll(
+        GLAZING_SHAPE,
+        cause,
+        fillings.filter(({ element }) => (element?.kind === 'door') === (kind === 'door')),
+        isUnfit,
+        (count) =>
+          `${counted(count, `${kind} is`, `${kind}s are`)} concave, or with more than ${MAX_APERTURE_CORNERS} corners`,
+      );
   },
 };

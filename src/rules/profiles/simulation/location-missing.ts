@@ -8,9 +8,17 @@ export const LOCATION_MISSING: SimulationRule = {
   defect: 'The site has no latitude and longitude',
   why: 'The position of the sun is computed from them. In IFC, the rule site-location asks for the same.',
   mend: 'Write Latitude and Longitude in the Location.',
-  check({ input: { place }, collector }) {
-    if (place?.isLocated) collector.countPasses(LOCATION_MISSING);
-    else if (place)
+  check({
+    input: {
+      data: { place },
+      needsLocation,
+    },
+    collector,
+  }) {
+    if (!needsLocation) return;
+    if (place.latitude !== undefined && place.longitude !== undefined)
+      collector.countPasses(LOCATION_MISSING);
+    else
       collector.report(
         LOCATION_MISSING,
         { id: 'location-missing/file', label: 'The file', entity: place.entity },

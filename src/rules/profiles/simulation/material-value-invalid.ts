@@ -1,12 +1,12 @@
-import { hasResistance } from '../../../energy/u-value.js';
+import { gather } from '../../../collections.js';
+import { LEAST_SPECIFIC_HEAT, THICKEST_LAYER } from '../../../energy/engine-limits.js';
+import { hasResistance, isPositive } from '../../../energy/u-value.js';
 import { listed } from '../../../findings/wording.js';
 import type { Figure, ThermalMaterial } from '../../../model/thermal.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import { ENERGYPLUS, figureText, type MaterialUse, type SimulationRule } from './simulation-context.js';
 
-const LEAST_SPECIFIC_HEAT = 100;
-
-export function invalidValuesOf(material: ThermalMaterial, { layers }: MaterialUse): string[] {
+export function invalidValuesOf(material: ThermalMaterial, { layers, constructions }: MaterialUse): string[] {
   const { conductivity, density, specificHeat, resistance } = material;
   const flaw = (name: string, figure: Figure, unit: string, least = Number.MIN_VALUE): string[] => {
     if (figure instanceof Unreadable) return [`${name} ${figure.message}`];
@@ -14,8 +14,20 @@ export function invalidValuesOf(material: ThermalMaterial, { layers }: MaterialU
       ? []
       : [`${name} is ${figureText(figure, unit)}`];
   };
+  const stated = gather(constructions, ({ subject }) => (subject.takesThickness ? [] : subject.layers))
+    .filter((layer) => layer.material === material)
+    .map(({ thickness }) => thickness)
+    .filter(isPositive);
   return [
     ...new Set(layers.flatMap(({ thickness }) => flaw('thickness', thickness, 'm'))),
+    ...new Set(
+      stated
+        .filter((thickness) => thickness > THICKEST_LAYER && conductivity !== undefined)
+        .map(
+          (thickness) =>
+            `thickness is ${figureText(thickness, 'm')}, and at most ${THICKEST_LAYER} m is possible`,
+        ),
+    ),
     ...flaw('conductivity', conductivity, 'W/(m K)'),
     ...flaw('density', density, 'kg/m³'),
     ...flaw('specific heat', specificHeat, 'J/(kg K)', LEAST_SPECIFIC_HEAT),
@@ -26,7 +38,7 @@ export function invalidValuesOf(material: ThermalMaterial, { layers }: MaterialU
 export const MATERIAL_VALUE_INVALID: SimulationRule = {
   id: 'material-value-invalid',
   title:
-    "A material's thickness, conductivity and density are above 0, and its specific heat is at least 100 J/(kg K)",
+    "A material's thickness is from 0 to 3 m, its conductivity and density are above 0, and its specific heat is at least 100 J/(kg K)",
   source: `${ENERGYPLUS}, Material and Material:NoMass`,
   severity: 'fail',
   defect: 'Materials have values that a simulation refuses',

@@ -1,4 +1,3 @@
-import { maxBy } from '../../../collections.js';
 import { isPositive } from '../../../energy/u-value.js';
 import { listed } from '../../../findings/wording.js';
 import { invalidValuesOf } from './material-value-invalid.js';
@@ -6,7 +5,6 @@ import { figureText, type SimulationRule } from './simulation-context.js';
 
 /** From vacuum panels to copper, from air to lead, and from lead to water, each with room to spare. */
 const RANGES = [
-  ['thickness', 0, 3, 'm'],
   ['conductivity', 0.002, 450, 'W/(m K)'],
   ['density', 1, 12000, 'kg/m³'],
   ['specific heat', 100, 5000, 'J/(kg K)'],
@@ -21,11 +19,7 @@ export const MATERIAL_VALUE_UNUSUAL: SimulationRule = {
   mend: 'Write the value in the unit that the file declares for it.',
   check: (context) =>
     context.onMaterials(MATERIAL_VALUE_UNUSUAL, (material, use) => {
-      const values = {
-        ...material,
-        'specific heat': material.specificHeat,
-        thickness: maxBy(use.layers.map(({ thickness }) => thickness).filter(isPositive), (one) => one),
-      };
+      const values = { ...material, 'specific heat': material.specificHeat };
       const given = RANGES.flatMap(([name, least, most, unit]) => {
         const value = values[name];
         return isPositive(value)

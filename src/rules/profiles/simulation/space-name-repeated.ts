@@ -9,7 +9,10 @@ export const SPACE_NAME_REPEATED: SimulationRule = {
   why: 'EnergyPlus refers to spaces and zones by name, and ignores upper and lower case. An importer must rename one of the two.',
   mend: 'Give each space and each zone a name of its own, such as the room number.',
   check(context) {
-    const { spaces, data } = context.input;
+    const {
+      spaces,
+      input: { data },
+    } = context;
     for (const [kind, all] of [
       ['spaces', spaces],
       ['zones', data.zones],

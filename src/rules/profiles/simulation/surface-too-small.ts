@@ -1,8 +1,8 @@
+import { netAreaOf, type ZoneFace } from '../../../energy/model.js';
 import { counted } from '../../../findings/wording.js';
 import { edgesOf } from '../../../geometry/polygons/polygon.js';
 import { distance } from '../../../geometry/vector.js';
 import type { SimulationRule } from './simulation-context.js';
-import type { ThermalSurface } from './surfaces.js';
 
 /** In metres: 10 mm, less room for rounding. */
 const SMALLEST = 0.0099;
@@ -17,10 +17,10 @@ export const SURFACE_TOO_SMALL: SimulationRule = {
   why: 'EnergyPlus merges vertices that are less than 10 mm apart, and drops a surface that then has fewer than three. It reports a surface that has no area beside its openings.',
   mend: 'Join thin strips to their neighbours, and merge corners that nearly coincide. Leave a narrow rim of wall around a window.',
   check(context) {
-    const { surfaces } = context.input;
+    const { surfaces } = context;
     const narrow = new Set(surfaces.filter(({ polygon }) => !polygon.regionOf().isWiderThan(SMALLEST)));
     const wide = surfaces.filter((one) => !narrow.has(one));
-    const hasNearCorners = ({ polygon }: ThermalSurface): boolean =>
+    const hasNearCorners = ({ polygon }: ZoneFace): boolean =>
       edgesOf(polygon.outer).some((edge) => distance(...edge) > 1e-6 && distance(...edge) < SMALLEST);
     const some = (count: number, singular: string, plural: string): string =>
       counted(count, `surface ${singular}`, `surfaces ${plural}`);
@@ -42,7 +42,7 @@ export const SURFACE_TOO_SMALL: SimulationRule = {
       SURFACE_TOO_SMALL,
       'openings',
       wide,
-      ({ netArea, polygon }) => netArea < polygon.area && netArea < LEAST_REST,
+      (face) => netAreaOf(face) < Math.min(face.polygon.area, LEAST_REST),
       (count) => `${some(count, 'has', 'have')} no area beside the openings`,
     );
   },

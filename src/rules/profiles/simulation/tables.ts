@@ -1,11 +1,11 @@
-import { groupBy, sumBy } from '../../../collections.js';
-import { effectiveUValue, uValuesOf } from '../../../energy/u-value.js';
+import { gather, groupBy, sumBy } from '../../../collections.js';
+import { isExposed, type ZoneFace } from '../../../energy/model.js';
+import { effectiveUValue, positionOfFace, uValuesOf, type Position } from '../../../energy/u-value.js';
 import type { Table } from '../../../findings/result.js';
 import { rounded } from '../../../findings/wording.js';
 import { bearingOf, BEARINGS } from '../../../geometry/bearing.js';
 import type { Figure } from '../../../model/thermal.js';
-import { U_UNIT, type SimulationContext } from './simulation-context.js';
-import { areaOfSurface, positionOf, type Position, type ThermalSurface } from './surfaces.js';
+import { areaOfSurface, U_UNIT, type SimulationContext } from './simulation-context.js';
 
 const POSITIONS: Position[] = [
   'wall',
@@ -20,19 +20,30 @@ const POSITIONS: Position[] = [
 
 const figure = (value: Figure, decimals: number): number | null =>
   typeof value === 'number' ? rounded(value, decimals) : null;
-const totalArea = (surfaces: readonly ThermalSurface[]): number => rounded(sumBy(surfaces, areaOfSurface), 3);
+const totalArea = (surfaces: readonly ZoneFace[]): number => rounded(sumBy(surfaces, areaOfSurface), 3);
 
 /** A construction has a row for each position, since the surface resistances differ. */
-export function constructionsTable({ constructions }: SimulationContext): Table {
-  const rows = constructions.flatMap(({ subject, surfaces }) => {
-    const byPosition = groupBy(surfaces, positionOf);
+export function constructionsTable({ assemblies }: SimulationContext): Table {
+  const all = assemblies.flatMap(({ subject, surfaces }) => {
+    const byPosition = groupBy(surfaces, positionOfFace);
     return POSITIONS.filter((position) => byPosition.has(position)).map((position) => ({
+      surfaces: byPosition.get(position)!,
       name: subject.name,
       position: subject.isGlazing ? `glazing in ${position}` : position,
-      area: totalArea(byPosition.get(position)!),
       statedUValue: figure(subject.uValue, 4),
       uValue: figure(uValuesOf(subject, position)?.whole, 4),
     }));
+  });
+  // The two sides of a wall are one row.
+  const rows = [...groupBy(all, (row) => JSON.stringify({ ...row, surfaces: 0 })).values()].map((alike) => {
+    const { name, position, statedUValue, uValue } = alike[0]!;
+    return {
+      name,
+      position,
+      area: totalArea(gather(alike, ({ surfaces }) => surfaces)),
+      statedUValue,
+      uValue,
+    };
   });
   const isOnGround = rows.some(({ position }) => position.includes('ground'));
   return {
@@ -50,11 +61,16 @@ export function constructionsTable({ constructions }: SimulationContext): Table 
   };
 }
 
-export function heatLossTable({ constructions, input: { north } }: SimulationContext): Table {
-  const envelope = constructions.flatMap(({ subject, surfaces }) =>
+export function heatLossTable({
+  assemblies,
+  input: {
+    energy: { north },
+  },
+}: SimulationContext): Table {
+  const envelope = assemblies.flatMap(({ subject, surfaces }) =>
     surfaces
-      .filter(({ behind }) => behind !== 'space')
-      .map((surface) => ({ surface, uValue: effectiveUValue(subject, positionOf(surface)) })),
+      .filter(({ behind }) => isExposed({ behind }))
+      .map((surface) => ({ surface, uValue: effectiveUValue(subject, positionOfFace(surface)) })),
   );
   const groups = groupBy(envelope, ({ surface }): string =>
     surface.behind === 'ground' ? 'ground' : bearingOf(surface.outward, north),

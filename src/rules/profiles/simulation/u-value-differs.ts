@@ -1,7 +1,6 @@
 import { maxBy } from '../../../collections.js';
-import { isPositive, uValuesOf } from '../../../energy/u-value.js';
+import { isPositive, positionOfFace, uValuesOf } from '../../../energy/u-value.js';
 import { figureText, U_UNIT, type SimulationRule } from './simulation-context.js';
-import { positionOf } from './surfaces.js';
 
 const MAX_SHARE = 0.1;
 
@@ -13,9 +12,9 @@ export const U_VALUE_DIFFERS: SimulationRule = {
   why: 'One importer uses the stated value and another the layers, so they simulate different buildings.',
   mend: 'Compute the stated value from the exported layers, in the unit that the file declares.',
   check: (context) =>
-    context.onConstructions(U_VALUE_DIFFERS, (construction, { surfaces }) => {
+    context.onAssemblies(U_VALUE_DIFFERS, (construction, { surfaces }) => {
       const { uValue: actual } = construction;
-      const computed = [...new Set(surfaces.map(positionOf))]
+      const computed = [...new Set(surfaces.map(positionOfFace))]
         .sort()
         .flatMap((position) => uValuesOf(construction, position) ?? []);
       if (!isPositive(actual) || computed.length === 0) return undefined;

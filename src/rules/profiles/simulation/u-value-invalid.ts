@@ -1,3 +1,4 @@
+import { HIGHEST_WINDOW_U } from '../../../energy/engine-limits.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import { ENERGYPLUS, figureText, U_UNIT, type SimulationRule } from './simulation-context.js';
 
@@ -13,13 +14,13 @@ export const U_VALUE_INVALID: SimulationRule = {
   why: 'An importer that uses the value gets a perfect insulator, or stops.',
   mend: 'Write the real U-value with its unit, or leave it out.',
   check: (context) =>
-    context.onConstructions(U_VALUE_INVALID, ({ uValue }) => {
+    context.onConstructions(U_VALUE_INVALID, ({ uValue, isGlazing }) => {
       if (uValue === undefined) return undefined;
       if (uValue instanceof Unreadable) return { message: `Its U-value ${uValue.message}.` };
-      if (uValue > HIGHEST)
+      if (uValue > (isGlazing ? HIGHEST_WINDOW_U : HIGHEST))
         return {
           status: 'warn',
-          message: `Its U-value is ${figureText(uValue, U_UNIT)}, more than any construction has. Check the unit.`,
+          message: `Its U-value is ${figureText(uValue, U_UNIT)}, more than any ${isGlazing ? 'window' : 'construction'} has. Check the unit.`,
           actual: uValue,
         };
       return uValue > 0

@@ -1,4 +1,6 @@
+import { capitalised, quoted } from '../../../findings/wording.js';
 import { GraphObject, type ObjectGraph } from '../../../model/object-graph.js';
+import { labelOf, problemAmong, textOf, titleOf } from '../../../model/objects.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import {
   unknownAnswer,
@@ -8,12 +10,10 @@ import {
   type TableMaker,
   type Test,
 } from '../answer.js';
-import { labelOf, problemAmong, textOf, titleOf } from '../objects.js';
-import { capitalised, quoted } from '../../../findings/wording.js';
 import { Design } from './design.js';
 import { evaluate } from './evaluate.js';
-import { targetsOf } from './targets.js';
 import { Faulty, type Evaluation } from './evaluation.js';
+import { targetsOf } from './targets.js';
 
 type Brief = Map<GraphObject, (Evaluation & { object: GraphObject })[]>;
 

@@ -1,6 +1,6 @@
-import type { GraphObject } from '../../../model/object-graph.js';
 import { IfcNames } from '../../../criteria/profile-names.js';
-import { textOf } from '../objects.js';
+import type { GraphObject } from '../../../model/object-graph.js';
+import { textOf } from '../../../model/objects.js';
 
 let names: IfcNames | undefined;
 const spellings = new Map<string, string | undefined>();

@@ -1,9 +1,9 @@
 import { sumBy } from '../../../collections.js';
 import type { GraphObject, GraphValue, ObjectGraph, Reading } from '../../../model/object-graph.js';
+import { labelOf, nameOf, objectsAmong, problemAmong } from '../../../model/objects.js';
+import { readingsOf } from '../../../model/properties.js';
 import { Unreadable } from '../../../model/unreadable.js';
-import { labelOf, nameOf, objectsAmong, problemAmong } from '../objects.js';
 import { finderOf, type Finder } from '../paths.js';
-import { readingsOf } from '../properties.js';
 
 export const TOTALS = ['GrossFloorArea', 'NetFloorArea', 'GrossVolume', 'NetVolume'];
 const SETS = 'IfcPropertySet(HasProperties)|IfcElementQuantity(Quantities)';
@@ -14,7 +14,7 @@ export interface DesignValue extends Reading {
 }
 
 function valuesOf(member: GraphObject): DesignValue[] {
-  if (!member.isA('IfcPropertyBoundedValue')) return readingsOf(member);
+  if (!member.isA('IfcPropertyBoundedValue')) return readingsOf({ owner: member });
   return [
     ...member.readings('LowerBoundValue').map((reading): DesignValue => ({ ...reading, end: 'lower' })),
     ...member.readings('UpperBoundValue').map((reading): DesignValue => ({ ...reading, end: 'upper' })),
@@ -101,7 +101,7 @@ export class Design {
       return undefined;
     const values = this.objects(object, 'parts+.IfcSpace')
       .filter((space) => this.objects(space, 'parts.IfcSpace').length === 0)
-      .map((space) => this.named(space, name).flatMap(readingsOf)[0]?.value);
+      .map((space) => this.named(space, name).flatMap((owner) => readingsOf({ owner }))[0]?.value);
     const numbers = values.filter((value) => typeof value === 'number').filter((value) => value > 0);
     return (
       problemAmong(values) ??

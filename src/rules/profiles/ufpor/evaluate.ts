@@ -1,15 +1,15 @@
-import { GraphObject } from '../../../model/object-graph.js';
-import { Unreadable } from '../../../model/unreadable.js';
-import { labelOf, textOf } from '../objects.js';
 import { located } from '../../../findings/wording.js';
+import { GraphObject } from '../../../model/object-graph.js';
+import { labelOf, textOf } from '../../../model/objects.js';
+import { Unreadable } from '../../../model/unreadable.js';
 import { benchmarked } from './benchmarks.js';
 import { classOf } from './class-names.js';
 import type { Design } from './design.js';
+import { aggregated, faulty, open, type Evaluation } from './evaluation.js';
 import { limitsOf } from './limits.js';
 import { adjacencyOf, approvalOf, furnitureOf } from './patterns.js';
 import { referenced } from './references.js';
 import { aggregatorOf, isOwnerless, keyOf, memberTargetsOf, type Target } from './targets.js';
-import { aggregated, faulty, open, type Evaluation } from './evaluation.js';
 
 const MAX_DEPTH = 100;
 

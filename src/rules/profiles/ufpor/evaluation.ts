@@ -1,5 +1,5 @@
+import { problemAmong } from '../../../model/objects.js';
 import { Unreadable } from '../../../model/unreadable.js';
-import { problemAmong } from '../objects.js';
 
 /** Whether a constraint is met, and what was found. Unlike an `Answer`'s, the words stand alone. */
 export interface Evaluation {

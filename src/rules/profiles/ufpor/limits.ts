@@ -1,7 +1,7 @@
-import { GraphObject, type Reading } from '../../../model/object-graph.js';
-import { Unreadable } from '../../../model/unreadable.js';
-import { textOf } from '../objects.js';
 import { located } from '../../../findings/wording.js';
+import { GraphObject, type Reading } from '../../../model/object-graph.js';
+import { textOf } from '../../../model/objects.js';
+import { Unreadable } from '../../../model/unreadable.js';
 import type { Design } from './design.js';
 import { referenced } from './references.js';
 

@@ -1,12 +1,12 @@
 // The objectives that hold no metrics, but are known by their name or settled by approvals.
 import { maxBy } from '../../../collections.js';
-import type { GraphObject } from '../../../model/object-graph.js';
-import { labelOf, problemAmong, textOf, titleOf } from '../objects.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
+import type { GraphObject } from '../../../model/object-graph.js';
+import { labelOf, problemAmong, textOf, titleOf } from '../../../model/objects.js';
 import { classNamed } from './class-names.js';
 import type { Design } from './design.js';
-import { itemsOf } from './limits.js';
 import { aggregated, faulty, open, type Evaluation } from './evaluation.js';
+import { itemsOf } from './limits.js';
 
 const BOUNDING = 'boundaries.RelatedBuildingElement';
 

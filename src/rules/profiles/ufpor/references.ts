@@ -1,7 +1,7 @@
-import { GraphObject, type Reading } from '../../../model/object-graph.js';
-import { Unreadable } from '../../../model/unreadable.js';
-import { nameOf, objectsAmong, problemAmong, textOf } from '../objects.js';
 import { located, quoted } from '../../../findings/wording.js';
+import { GraphObject, type Reading } from '../../../model/object-graph.js';
+import { nameOf, objectsAmong, problemAmong, textOf } from '../../../model/objects.js';
+import { Unreadable } from '../../../model/unreadable.js';
 import { classNamed, classOf } from './class-names.js';
 import { isMember, type Design } from './design.js';
 import { Faulty } from './evaluation.js';

@@ -1,6 +1,6 @@
 import { append } from '../../../collections.js';
 import type { GraphObject } from '../../../model/object-graph.js';
-import { textOf } from '../objects.js';
+import { textOf } from '../../../model/objects.js';
 import { isMember, type Design } from './design.js';
 
 /** One thing that a constraint is to hold for: an object, and perhaps a property or a quantity of it. */

@@ -1,8 +1,8 @@
 import { GraphObject } from '../../../model/object-graph.js';
+import { problemAmong } from '../../../model/objects.js';
+import { readingsOf } from '../../../model/properties.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import { unknownAnswer, type Answer, type ProfileContext, type Test } from '../answer.js';
-import { problemAmong } from '../objects.js';
-import { readingsOf } from '../properties.js';
 import { shownWithUnit } from '../values.js';
 import { Design, TOTALS } from './design.js';
 
@@ -16,7 +16,7 @@ export function totalsAgree({ graph }: ProfileContext): Test {
     if (!(object instanceof GraphObject))
       return unknownAnswer(new Unreadable('It is not a building or a storey.'));
     const cases = TOTALS.flatMap((name): Answer[] => {
-      const [stated] = design.named(object, name).flatMap(readingsOf);
+      const [stated] = design.named(object, name).flatMap((owner) => readingsOf({ owner }));
       const sum = design.sumOfSpaces(object, name);
       if (!stated || stated.value === 0 || sum === undefined) return [];
       if (sum instanceof Unreadable) return [unknownAnswer(sum)];

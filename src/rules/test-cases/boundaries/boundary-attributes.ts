@@ -1,10 +1,10 @@
+import { isAir } from '../../../boundaries/bounded-space.js';
 import { maxBy } from '../../../collections.js';
 import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
 import { STATUSES } from '../../../findings/finding.js';
 import { fail, note, pass, unreadable, type CriterionResult } from '../../../findings/rule-result.js';
 import { VERDICT_CRITERIA, type Rule } from '../../../findings/rule.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
-import { isAir } from '../../../matching/boundary-likeness.js';
 import { holdsCode, holdsPhrase } from '../../../matching/text-match.js';
 import { statedLevel } from '../../../model/boundary-level.js';
 import type { Boundary } from '../../../model/building.js';

@@ -12,6 +12,7 @@ import { checkLayers, checkSet, checkTypeLayers, LAYER_SET } from './layer-set.j
 import { checkEachLayer, reportEachLayer, type LayerResults } from './layer-thickness.js';
 import { checkLayerUsage, isLaidInReverse, LAYER_USAGE } from './layer-usage.js';
 import { checkSingleMaterial, MATERIAL } from './material.js';
+import { thermalEntryOf } from './thermal-entries.js';
 import { checkThermalValues, THERMAL_VALUE } from './thermal-value.js';
 
 /** A set may be listed from the other side if its usage lays it from there too. */
@@ -75,12 +76,7 @@ export function reportLayers(
     subject.check('material', MATERIAL, withMaterial(check), { heading });
     const checkValues = (found: Material | undefined): CriterionResult =>
       found
-        ? checkThermalValues(
-            'Its material',
-            thermal!,
-            context.properties.thermalOf(found.entity),
-            found.entity,
-          )
+        ? checkThermalValues('Its material', thermal!, thermalEntryOf(found), found.entity)
         : blocked(subject.id('material'));
     if (thermal)
       subject.check('material-thermal', THERMAL_VALUE, withMaterial(checkValues), { after: ['material'] });
@@ -115,7 +111,7 @@ export function reportLayers(
         ? checkThermalValues(
             `Layer ${i + 1}, ${quoted(found.material)}`,
             thermal!,
-            context.properties.thermalOf(found.entity),
+            thermalEntryOf(found),
             found.entity,
           )
         : blocked(subject.id('layers'));

@@ -102,20 +102,16 @@ function checkSpaceName(
 }
 
 /** Pset_SlabCommon and Pset_RoofCommon are one set, as the slab and its roof are one element. */
-function checkValue(
-  { properties }: CaseContext,
-  element: Element,
-  set: string,
-  name: string,
-  value: PropertyValue,
-): CriterionResult {
+function checkValue(element: Element, set: string, name: string, value: PropertyValue): CriterionResult {
+  const valueIn = (one: Element, ofSet: string): PropertyValue =>
+    one.properties().get(ofSet)?.get(name) ?? null;
   const isOfSlab =
     kindOf(element) === 'slab' &&
-    properties.valueOf(element, set, name) === null &&
+    valueIn(element, set) === null &&
     (set === commonSetOf(element) || /^Pset_(Slab|Roof)Common$/.test(set));
   const bearer = isOfSlab ? bearerOf(element, name) : element;
   const found = isOfSlab ? commonSetOf(bearer) : set;
-  const outcome = checkProperty(found, name, value, properties.valueOf(bearer, found, name));
+  const outcome = checkProperty(found, name, value, valueIn(bearer, found));
   return bearer === element ? outcome : elsewhere(outcome, set);
 }
 
@@ -142,12 +138,12 @@ export function reportProperties(
       const roof = mindsConflicts ? companionOf(actual) : undefined;
       return roof && ownCommonValue(roof, 'IsExternal') === !external
         ? { ...checkProperty(commonSetOf(roof), 'IsExternal', external, !external), entity: roof.entity }
-        : checkValue(context, actual, commonSetOf(actual), 'IsExternal', external);
+        : checkValue(actual, commonSetOf(actual), 'IsExternal', external);
     };
     subject.check('external', PROPERTY, check);
   }
   for (const [set, values] of Object.entries(expected.properties ?? {})) {
     for (const [name, value] of Object.entries(values))
-      subject.check(`${set}.${name}`, PROPERTY, (actual) => checkValue(context, actual, set, name, value));
+      subject.check(`${set}.${name}`, PROPERTY, (actual) => checkValue(actual, set, name, value));
   }
 }

@@ -1,13 +1,8 @@
-import type { Generation } from '../../boundaries/generate.js';
-import {
-  isVirtualBoundary,
-  type Behind,
-  type GeneratedBoundary,
-} from '../../boundaries/generation/generated-boundary.js';
-import { groupBy, sumBy } from '../../collections.js';
-import type { Table } from '../../findings/result.js';
-import { rounded } from '../../findings/wording.js';
-import { bearingOf, BEARINGS } from '../../geometry/bearing.js';
+import { gather, groupBy, sumBy } from '../collections.js';
+import type { Table } from '../findings/result.js';
+import { rounded } from '../findings/wording.js';
+import { bearingOf, BEARINGS } from '../geometry/bearing.js';
+import { facesOfZone, isAperture, nameOfSpace, type EnergyModel, type ZoneFace } from './model.js';
 
 /** By the key of its column. */
 const KINDS = {
@@ -20,24 +15,23 @@ const KINDS = {
   noElement: 'No element',
   doorsAndWindows: 'Doors and windows',
 };
-const KINDS_BEHIND: Record<Behind, keyof typeof KINDS> = {
-  outside: 'external',
-  ground: 'ground',
-  space: 'internal',
-  void: 'void',
-  construction: 'type2b',
-  nothing: 'noElement',
-};
-
-function kindOf(boundary: GeneratedBoundary): keyof typeof KINDS | undefined {
-  if (boundary.parent) return isVirtualBoundary(boundary) ? undefined : 'doorsAndWindows';
-  return boundary.behind === 'space' && !boundary.element ? 'virtual' : KINDS_BEHIND[boundary.behind];
+function kindOf(face: ZoneFace): keyof typeof KINDS | undefined {
+  const { behind, element, adjacent } = face;
+  if (isAperture(face)) return face.isVirtual ? undefined : 'doorsAndWindows';
+  if (behind === 'zone') return !adjacent ? 'void' : element ? 'internal' : 'virtual';
+  return behind === 'adiabatic'
+    ? 'type2b'
+    : !element
+      ? 'noElement'
+      : behind === 'ground'
+        ? behind
+        : 'external';
 }
 
 function areasBy(
-  boundaries: readonly GeneratedBoundary[],
+  boundaries: readonly ZoneFace[],
   titles: object,
-  keyOf: (one: GeneratedBoundary) => string | undefined,
+  keyOf: (one: ZoneFace) => string | undefined,
 ): Record<string, number> {
   const groups = groupBy(boundaries, keyOf);
   return Object.fromEntries(
@@ -56,8 +50,8 @@ function columnsOf(titles: Record<string, string>): Table['columns'] {
 }
 
 /** A wall's area includes that of its doors and windows. Both sides of an internal element count. */
-export function areaTables({ boundaries }: Generation, north: number): Table[] {
-  const byKind = groupBy([...boundaries.values()].flat(), kindOf);
+export function areaTables({ zones, north }: EnergyModel): Table[] {
+  const byKind = groupBy(gather(zones, facesOfZone), kindOf);
   return [
     {
       id: 'spaces',
@@ -68,11 +62,11 @@ export function areaTables({ boundaries }: Generation, north: number): Table[] {
         { key: 'boundaries', title: 'Boundaries', brief: true },
         ...columnsOf(KINDS),
       ],
-      rows: [...boundaries].map(([{ name, longName, entity }, ofSpace]) => ({
-        space: [...new Set([name, longName])].filter(Boolean).join(' ') || `#${entity.id}`,
-        globalId: entity.globalId ?? null,
-        boundaries: ofSpace.length,
-        ...areasBy(ofSpace, KINDS, kindOf),
+      rows: zones.map((zone) => ({
+        space: nameOfSpace(zone.space),
+        globalId: zone.space.entity.globalId ?? null,
+        boundaries: facesOfZone(zone).length,
+        ...areasBy(facesOfZone(zone), KINDS, kindOf),
       })),
     },
     {
@@ -83,7 +77,7 @@ export function areaTables({ boundaries }: Generation, north: number): Table[] {
         const ofKind = byKind.get(key as keyof typeof KINDS) ?? [];
         return {
           type,
-          ...areasBy(ofKind, BEARINGS, (one) => bearingOf(one.polygon.normal, north)),
+          ...areasBy(ofKind, BEARINGS, (one) => bearingOf(one.outward, north)),
           ...areasBy(ofKind, { total: '' }, () => 'total'),
         };
       }),

@@ -25,8 +25,8 @@ function outcomeOf(data) {
   }
 }
 
-describe('the quick scan of plain instances', () => {
-  it('reads and refuses just what the careful scan does', () => {
+describe('the scan of parameters', () => {
+  it('reads and refuses the same with a comment in the instance', () => {
     const sound = [
       '$',
       '*',
@@ -76,7 +76,7 @@ describe('the quick scan of plain instances', () => {
     const seen = new Set();
     const property = fc.property(fc.array(item, { maxLength: 4 }), (items) => {
       const quick = outcomeOf(`#1=A(${items.join()});`);
-      // A comment leaves the whole instance to the careful scan.
+
       assert.deepEqual(quick, outcomeOf(`#1/**/=A(${items.join()});`));
       seen.add(typeof quick);
     });

@@ -1,7 +1,7 @@
 // Short ways through the object graph, for computations.
-import { GraphObject, type GraphValue } from '../../model/object-graph.js';
-import { Unreadable } from '../../model/unreadable.js';
-import { quoted } from '../../findings/wording.js';
+import { quoted } from '../findings/wording.js';
+import { GraphObject, type GraphValue } from '../model/object-graph.js';
+import { Unreadable } from '../model/unreadable.js';
 
 export function objectsAmong(values: readonly (GraphValue | undefined)[]): GraphObject[] {
   return values.filter((value) => value instanceof GraphObject);
