@@ -15,7 +15,7 @@ describe('the tables, the impact and the 3D view', () => {
         const output = await executeCheck(corpusPath(folder, name), { impact: true });
         const { scene } = await gatherEvidence({ ...output, overlays: undefined });
         const rowsOf = (id) => output.result.tables.find((table) => table.id === id)?.rows ?? [];
-        const total = rowsOf('impact').at(-1);
+        const total = rowsOf('impact')[0];
         for (const [layer, keys] of Object.entries({
           external: ['externalWall', 'roof', 'exposedFloor'],
           ground: ['ground'],
