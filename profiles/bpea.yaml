@@ -45,6 +45,7 @@ requirements:
     clause: section 3.1.1
     why: The project defines the units and true north. The building and its storeys contain the spaces.
     mend: Write one IfcProject, and an IfcBuilding with at least one IfcBuildingStorey.
+    actor: vendor
     must:
       all: [{ path: IfcProject }, { path: IfcBuilding }, { path: IfcBuildingStorey }]
 
@@ -63,6 +64,7 @@ requirements:
     clause: section 3.1.1
     why: An importer that must guess the unit may get every area and volume wrong.
     mend: List one unit of type LENGTHUNIT in IfcProject.UnitsInContext.
+    actor: vendor
     for: IfcProject
     must:
       path: UnitsInContext.Units
@@ -76,6 +78,7 @@ requirements:
     clause: section 3.1.2
     why: Importers use the context type to select the shapes that they load.
     mend: Set ContextType to 'Model', and to 'Plan' in the context of annotations.
+    actor: vendor
     for: IfcGeometricRepresentationContext
     where: { not: { isA: IfcGeometricRepresentationSubContext } }
     must: { path: ContextType, oneOf: [Model, Plan], ignoreCase: true }
@@ -88,6 +91,7 @@ requirements:
     clause: section 3.1.1
     why: The site says where on earth the building stands.
     mend: Write an IfcSite with latitude and longitude, between the project and the building.
+    actor: vendor
     must: { path: IfcSite }
 
   - id: site-location
@@ -148,6 +152,7 @@ requirements:
     clause: section 3.1.1
     why: Without it north is the y axis, and solar gains are wrong unless the model was drawn that way.
     mend: Set TrueNorth in the model's IfcGeometricRepresentationContext, even if it is (0, 1).
+    actor: vendor
     must:
       called: TrueNorth in a geometric context, nor a map conversion with an x axis
       any:
@@ -160,6 +165,7 @@ requirements:
     clause: section 3.1.1
     why: The elevation gives the height of the ground floor relative to the terrain.
     mend: Set IfcBuilding.ElevationOfRefHeight.
+    actor: vendor
     for: IfcBuilding
     must: { path: ElevationOfRefHeight }
 
@@ -178,6 +184,7 @@ requirements:
     clause: section 3.1.1
     why: Importers order the storeys by it.
     mend: Set IfcBuildingStorey.Elevation.
+    actor: vendor
     for: IfcBuildingStorey
     # IFC4X3 deprecates the attribute.
     where: { schema: [IFC2X3, IFC4] }
@@ -218,6 +225,7 @@ requirements:
     clause: section 3.1.2
     why: Importers look for the construction type in Reference. An element's name often contains other text too.
     mend: Write Reference in Pset_WallCommon, Pset_SlabCommon and so on, on the element or its type.
+    actor: vendor
     for: *envelope
     # IFC4X3 deprecates the property in favour of the type's name.
     where: { schema: [IFC2X3, IFC4] }
@@ -231,6 +239,7 @@ requirements:
     clause: section 3.1.3.2
     why: It lets an importer confirm what the space boundaries say.
     mend: Write IsExternal as an IfcBoolean in the common property set, on the element or its type.
+    actor: vendor
     for: *envelope
     must:
       called: boolean IsExternal in its common property set
@@ -242,6 +251,7 @@ requirements:
     clause: section 3.1.3.2
     why: An element without a body casts no shade, and its boundaries cannot be checked against it.
     mend: Give it a shape representation named 'Body', or leave it out of the export.
+    actor: vendor
     for: [IfcWall, IfcSlab, IfcRoof, IfcCurtainWall, IfcColumn, IfcShadingDevice]
     must:
       called: 3D body, nor a part or whole with one
@@ -253,6 +263,7 @@ requirements:
     clause: section 3.1.3.2
     why: Without one, only its opening and its boundary say where it is.
     mend: Give it a shape representation named 'Body'.
+    actor: vendor
     for: [IfcDoor, IfcWindow]
     must: *bodyOrParts
 
@@ -276,6 +287,7 @@ requirements:
     clause: section 3.1.2
     why: The layers give its resistance and mass, and the usage says which layer faces which side.
     mend: Make the RelatingMaterial an IfcMaterialLayerSetUsage, even for one layer.
+    actor: vendor
     for: [IfcWall, IfcSlab]
     where: { not: { path: parts } }
     must: { path: material, isA: IfcMaterialLayerSetUsage }
@@ -286,6 +298,7 @@ requirements:
     clause: section 3.1.1
     why: It becomes the construction's name in the analysis.
     mend: Set IfcMaterialLayerSet.LayerSetName.
+    actor: vendor
     for: IfcMaterialLayerSet
     must: { path: LayerSetName }
 
@@ -324,6 +337,7 @@ requirements:
     clause: section 3.1.1
     why: They help an analyst to match the layers with a library of materials.
     mend: Set Description on the IfcMaterialLayerSet, and Name and Description on each IfcMaterialLayer.
+    actor: vendor
     for: IfcMaterialLayerSet
     # IFC2X3 has no such attributes.
     where: { schema: [IFC4, IFC4X3] }
@@ -363,6 +377,7 @@ requirements:
     clause: section 3.1.1
     why: A balcony that is read as a room is heated, and the wall behind it is not exposed to the weather.
     mend: Set InteriorOrExteriorSpace in IFC2X3, and Pset_SpaceCommon.IsExternal in later schemas.
+    actor: vendor
     for: IfcSpace
     must:
       called: statement of whether it is inside or outside
@@ -376,6 +391,7 @@ requirements:
     clause: section 3.1.1
     why: The body gives the volume of air to heat and cool.
     mend: Give it a shape representation named 'Body'. A footprint is not enough.
+    actor: vendor
     for: IfcSpace
     where:
       not:
@@ -392,6 +408,7 @@ requirements:
     clause: section 3.1.2
     why: Otherwise the door or window is counted in the wrong wall.
     mend: Place the opening relative to its host, and name that host in IfcRelVoidsElement.
+    actor: vendor
     for: IfcOpeningElement
     where: { all: [{ path: fillings }, *measurableOpening] }
     must: { computed: opening-meets-host }
@@ -402,6 +419,7 @@ requirements:
     clause: section 3.1.2
     why: An importer that takes sizes from the opening gets a larger void than the real one.
     mend: Extrude the opening through its host's thickness and no further.
+    actor: vendor
     for: IfcOpeningElement
     where: *measurableOpening
     must: { computed: opening-within-host }

@@ -1,4 +1,5 @@
 import { ruleGroups } from '../src/commands/explain.js';
+import { ACTOR_NAMES, actorOf } from '../src/findings/actor.js';
 import type { Rule } from '../src/findings/rule.js';
 
 const INTRODUCTION = `This page lists every built-in rule under its id. \`bpea-test explain <rule>\` prints the same text.
@@ -10,13 +11,14 @@ function escaped(text: string): string {
   return text.replace(/[\\*]|(?<!\w)_|_(?!\w)/g, '\\$&');
 }
 
-function entry({ id, title, severity, why = '', mend, source }: Rule): string {
+function entry({ id, title, severity, why = '', mend, actor, source }: Rule): string {
   return `### \`${id}\`
 
 ${escaped(title.replace(/\.?$/, '.'))}
 
 - **Why:** ${escaped(why)}
 - **To fix:** ${escaped(mend)}
+- **Who must act:** ${ACTOR_NAMES[actorOf({ actor })]}
 - **Severity:** ${severity}
 - **Source:** ${escaped(source)}`;
 }

@@ -65,6 +65,8 @@ export interface Requirement {
   clause: string;
   why?: string;
   mend: string;
+  /** Who must act on a failure. Without it, the author of the model. */
+  actor?: 'vendor' | 'author';
   /** Without it, the subject is the file. */
   for?: OneOrMore<string>;
   where?: Condition;

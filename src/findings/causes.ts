@@ -1,14 +1,17 @@
 import { groupBy, sumBy } from '../collections.js';
+import { actorOf, type Actor } from './actor.js';
 import { amountOf } from './areas.js';
 import type { Finding } from './finding.js';
 import type { Rule } from './rule.js';
 
-/** Something that a vendor has to change. One defect may break several rules, and one rule may show several defects. */
+/** Something that has to change. One defect may break several rules, and one rule may show several defects. */
 export interface Defect {
   id: string;
   /** Says what is wrong, such as "Boundaries of type 2b are left out". */
   title: string;
   mend: string;
+  /** Who can make that fix, if not the actor of the rule. */
+  actor?: Actor;
   /** Set if it spoils the whole model, whatever area its findings have. */
   isGlobal?: boolean;
 }
@@ -19,6 +22,8 @@ export interface Cause {
   title: string;
   /** How to fix it. */
   mend: string;
+  /** Who must act. A result of an earlier release does not say. */
+  actor?: Actor;
   /** The number of its failures. */
   count: number;
   /** The number of spaces that they are in. */
@@ -41,8 +46,8 @@ function spaceOf({ entity, related = [] }: Finding): number[] {
   return space ? [space.id] : [];
 }
 
-export function defectOfRule({ id, title, defect, mend }: Rule): Defect {
-  return { id, title: defect ?? `Not met: ${title}`, mend };
+export function defectOfRule({ id, title, defect, mend, actor }: Rule): Defect {
+  return { id, title: defect ?? `Not met: ${title}`, mend, actor };
 }
 
 /** Groups failures by their defect, or else by their rule. The largest effect comes first. */
@@ -57,7 +62,7 @@ export function causesOf(
   const defectOf = ({ id, rule }: Finding): Defect => defects.get(id) ?? byId.get(rule)!;
   return [...groupBy(failures, (finding) => defectOf(finding).id).values()]
     .map((group) => {
-      const { id, title, mend, isGlobal } = defectOf(group[0]!);
+      const { id, title, mend, isGlobal, actor = byId.get(group[0]!.rule)?.actor } = defectOf(group[0]!);
       const area = amountOf(sumBy(group, (finding) => finding.area ?? 0)) || undefined;
       const spaces = blocks ? 0 : new Set(group.flatMap(spaceOf)).size;
       const findings = group
@@ -68,6 +73,7 @@ export function causesOf(
         id,
         title,
         mend,
+        actor: actorOf({ actor }),
         count: group.length,
         ...(spaces > 0 && { spaces }),
         ...(area && { area }),

@@ -1,3 +1,5 @@
+import type { Actor } from './actor.js';
+
 export interface Rule {
   /** Part of the result format: never renamed. */
   id: string;
@@ -12,6 +14,8 @@ export interface Rule {
   defect?: string;
   /** How to fix a failure. It is printed under one. */
   mend: string;
+  /** Who can make that fix. Without it, the exporter's vendor. */
+  actor?: Actor;
 }
 
 export const VERDICT_CRITERIA = 'NISTIR 7687, section 7';

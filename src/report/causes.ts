@@ -1,3 +1,4 @@
+import { ACTOR_NAMES } from '../findings/actor.js';
 import { squareMetres } from '../findings/areas.js';
 import type { Cause } from '../findings/causes.js';
 import type { Finding } from '../findings/finding.js';
@@ -9,6 +10,8 @@ import { impactOf } from './impact.js';
 export interface ShownCause extends Cause {
   /** Such as "5 failures, 4 spaces, 8.6 m²". */
   extent: string;
+  /** Who must act, in words. */
+  who?: string;
   example: Finding;
 }
 
@@ -19,14 +22,19 @@ export function causesIn({ command, causes = [], findings }: Result): ShownCause
     findings.filter(({ status }) => status === 'fail').map((finding) => [finding.id, finding]),
   );
   return causes.map((cause) => {
-    const { count, spaces, area, blocked } = cause;
+    const { count, spaces, area, blocked, actor } = cause;
     const extent = [
       counted(count, 'failure'),
       spaces && counted(spaces, 'space'),
       area && squareMetres(area),
       blocked && `${counted(blocked, 'criterion', 'criteria')} blocked`,
     ];
-    return { ...cause, extent: extent.filter(Boolean).join(', '), example: byId.get(cause.findings[0]!)! };
+    return {
+      ...cause,
+      extent: extent.filter(Boolean).join(', '),
+      who: actor && ACTOR_NAMES[actor],
+      example: byId.get(cause.findings[0]!)!,
+    };
   });
 }
 

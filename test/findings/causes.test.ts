@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { Chalk } from 'chalk';
+import { forAuthor } from '../../src/findings/actor.js';
+import { causesOf } from '../../src/findings/causes.js';
 import { checkModel } from '../../src/index.js';
 import { formatJobSummary } from '../../src/report/ci/github.js';
 import { formatTerminal } from '../../src/report/terminal/terminal.js';
@@ -67,6 +69,33 @@ describe('causes in the reports', () => {
       assert.equal(result.verdict, 'fail');
       assert.doesNotMatch(printed(result), /--impact|bpea-test generate/);
     }
+  });
+
+  it('say who must act: as the defect says, or else as its rule does, or else the vendor', () => {
+    const rules = [{ id: 'written' }, ...forAuthor([{ id: 'drawn' }, { id: 'own', actor: 'vendor' }])];
+    const failures = [
+      ['a', 'written'],
+      ['b', 'drawn'],
+      ['c', 'own'],
+      ['d', 'drawn'],
+      ['e', 'drawn'],
+    ];
+    const defects = new Map([
+      ['d', { id: 'plain' }],
+      ['e', { id: 'other', actor: 'vendor' }],
+    ]);
+    const causes = causesOf(
+      failures.map(([id, rule]) => ({ id, rule })),
+      defects,
+      rules,
+    );
+    assert.deepEqual(Object.fromEntries(causes.map(({ id, actor }) => [id, actor])), {
+      written: 'vendor',
+      drawn: 'author',
+      own: 'vendor',
+      plain: 'author',
+      other: 'vendor',
+    });
   });
 
   it('are not needed in a baseline', async () => {

@@ -1,10 +1,18 @@
 import type { Command } from 'commander';
+import { ACTOR_NAMES, actorOf } from '../../findings/actor.js';
 import type { Rule } from '../../findings/rule.js';
 import { printable } from '../../report/safe-text.js';
 import type { Invocation } from '../terminal.js';
 
-function explanation({ id, title, severity, source, why, mend }: Rule, group: string): string[] {
-  const facts = { Group: group, Severity: severity, Source: source, Why: why, 'To fix': mend };
+function explanation({ id, title, severity, source, why, mend, actor }: Rule, group: string): string[] {
+  const facts = {
+    Group: group,
+    Severity: severity,
+    Source: source,
+    Why: why,
+    'To fix': mend,
+    Who: ACTOR_NAMES[actorOf({ actor })],
+  };
   return [
     `${id}: ${title}`,
     ...Object.entries(facts).flatMap(([label, text]) => (text ? `  ${`${label}:`.padEnd(10)}${text}` : [])),

@@ -77,10 +77,14 @@ export function formatErrorSummary(file: string, error: string): string {
 
 function causeBlocks(result: Result): string[] {
   const causes = causesIn(result);
-  const items = causes.slice(0, MAX_ROWS).map(({ title, extent, example, mend }, i) => {
+  const items = causes.slice(0, MAX_ROWS).map(({ title, extent, example, mend, who }, i) => {
     const { subject, message, entity, rule } = example;
     const place = entity ? `line ${entity.line}, ${rule}` : rule;
-    const lines = [`Example: ${subject}: ${message} (${place})`, `To fix: ${mend}`].map(plain);
+    const lines = [
+      `Example: ${subject}: ${message} (${place})`,
+      `To fix: ${mend}`,
+      ...(who ? [`Who must act: ${who}`] : []),
+    ].map(plain);
     return [`${i + 1}. **${plain(title.trim())}**: ${extent}`, ...lines].join('<br>');
   });
   return items.length > 0 ? [`${causesLine(result)}:`, items.join('\n'), ...nextSteps(result)] : [];

@@ -19,8 +19,9 @@ const LESSER = [
   ['note', 'cyan'],
 ] as const;
 
-export function titleLine({ title, extent }: ShownCause, index: number, chalk: ChalkInstance): string {
-  return `${chalk.bold(`${index + 1}. ${printable(title).replace(/\.$/, '')}`)}: ${extent}`;
+export function titleLine({ title, extent, who }: ShownCause, index: number, chalk: ChalkInstance): string {
+  const actor = who ? `. ${chalk.cyan(`${who} must act.`)}` : '';
+  return `${chalk.bold(`${index + 1}. ${printable(title).replace(/\.$/, '')}`)}: ${extent}${actor}`;
 }
 
 function detailLines({ example, mend }: ShownCause, chalk: ChalkInstance): string[] {

@@ -116,6 +116,7 @@ export const FILLING_NOT_IN_OPENING: StatedRule = {
   severity: 'warn',
   why: 'An importer that works from the bodies finds solid wall there, and loses the door or window.',
   mend: 'Cut the wall with an IfcOpeningElement, and link the door or window to it by IfcRelFillsElement.',
+  actor: 'author',
   check(context) {
     const {
       bodies,

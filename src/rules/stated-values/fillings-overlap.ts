@@ -73,6 +73,7 @@ export const FILLINGS_OVERLAP: StatedRule = {
   severity: 'warn',
   why: 'An importer that lists the doors and windows counts this area twice.',
   mend: 'Export each door and window once.',
+  actor: 'author',
   check(context) {
     checkFillings(this, context);
   },

@@ -34,6 +34,7 @@ export const SPACE_STOREY_WRONG: StatedRule = {
   severity: 'warn',
   why: 'Importers make zones and reports by storey, and some take the height of a space from its storey.',
   mend: 'Aggregate the space into the storey that it stands on, or correct its placement.',
+  actor: 'author',
   check(context) {
     const { model, bodies, measures } = context;
     const ofBuilding = groupBy(model.storeys, ({ building }) => building?.id);
