@@ -3,14 +3,16 @@ import { AXES, unionOf } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
 import type { Element, Model } from '../model/building.js';
 import { Unreadable } from '../model/unreadable.js';
+import { Bodies } from './bodies.js';
 import { outwardFacesOf, woundAlike } from './body-faces.js';
-import { byGlobalId, isRoom } from './bounded-space.js';
+import { byGlobalId } from './bounded-space.js';
 import { isWide } from './generation/cells.js';
 import { withCorresponding } from './generation/corresponding.js';
 import { facetedSolidsOf } from './generation/faceting.js';
 import type { GeneratedBoundary, SpaceFace } from './generation/generated-boundary.js';
 import type { Ground } from './generation/ground.js';
 import { cellsOf, piecesOfFace } from './generation/pieces.js';
+import { findRooms, type Rooms } from './generation/rooms.js';
 import { linkSubsurfaces, subsurfacesOf } from './generation/subsurfaces.js';
 import { Surroundings } from './generation/surroundings.js';
 
@@ -18,6 +20,8 @@ interface GenerateSettings {
   /** In metres. */
   tolerance: number;
   ground: Ground;
+  /** Picks the spaces that the user leaves out. */
+  isLeftOut?: (space: Element) => boolean;
   /** Gets the share that is done. */
   onProgress?: (share: number) => void;
 }
@@ -27,6 +31,8 @@ export interface Generation {
   boundaries: Map<Element, GeneratedBoundary[]>;
   /** The indoor spaces that could not be bounded, each with the cause. */
   unbounded: Map<Element, 'no-body' | 'not-closed' | 'too-small' | Unreadable>;
+  notRooms: Rooms['notRooms'];
+  elements: readonly Element[];
   /** The construction whose body cannot be evaluated, and which is taken not to be there. */
   unreadable: [Element, Unreadable][];
 }
@@ -40,14 +46,15 @@ function isTooThin(body: readonly Solid[], tolerance: number): boolean {
 /** Computes second-level boundaries from the solids alone. The model's own boundaries play no part. */
 export function computeBoundaries(
   { elements }: Pick<Model, 'elements'>,
-  { tolerance: stated, ground, onProgress }: GenerateSettings,
+  { tolerance: stated, ground, isLeftOut, onProgress }: GenerateSettings,
 ): Generation {
   // A strip of just the tolerance must not depend on rounding.
   const tolerance = stated * 0.99;
   const unbounded: Generation['unbounded'] = new Map();
   const solids = new Map<Element, Solid[]>();
   const faces: SpaceFace[] = [];
-  const spaces = elements.filter(isRoom);
+  const bodies = new Bodies(elements);
+  const { rooms: spaces, notRooms } = findRooms(elements, { tolerance, isLeftOut }, bodies);
   for (const space of spaces.toSorted(byGlobalId)) {
     const body = facetedSolidsOf(space);
     if (body instanceof Unreadable || body.length === 0) {
@@ -61,7 +68,7 @@ export function computeBoundaries(
     else for (const polygon of shells.flat()) faces.push({ space, polygon: polygon! });
   }
 
-  const surroundings = new Surroundings(elements, solids);
+  const surroundings = new Surroundings(elements, solids, bodies);
   const setting = { surroundings, ground, tolerance };
   const inStage = <T, U>(
     items: readonly T[],
@@ -89,5 +96,5 @@ export function computeBoundaries(
   const boundaries = new Map(
     spaces.filter((space) => !unbounded.has(space)).map((space) => [space, bySpace.get(space) ?? []]),
   );
-  return { boundaries, unbounded, unreadable: surroundings.unreadable };
+  return { boundaries, unbounded, notRooms, elements, unreadable: surroundings.unreadable };
 }

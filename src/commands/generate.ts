@@ -1,4 +1,3 @@
-import { computeBoundaries } from '../boundaries/generate.js';
 import {
   isVirtualBoundary,
   typeOf,
@@ -6,6 +5,8 @@ import {
   type GeneratedBoundary,
 } from '../boundaries/generation/generated-boundary.js';
 import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
+import { Supply } from '../energy/supply.js';
+import { withPositions } from '../findings/positions.js';
 import type { Result } from '../findings/result.js';
 import { summarise } from '../findings/summarise.js';
 import { readIfcModel } from '../ifc/read-model.js';
@@ -14,12 +15,14 @@ import type { ModelSource } from '../model-file.js';
 import type { Model } from '../model/building.js';
 import type { NewBoundary } from '../model/new-boundary.js';
 import { valueOf } from '../model/unreadable.js';
-import { checkGeneration, GENERATION_RULES } from '../rules/generation/check-generation.js';
+import { checkSupply, SETTING_UNUSED } from '../rules/generation/setting-unused.js';
 import { asBuffer } from '../text-encoding.js';
+import { boundSpaces, hasRooms } from './bound-spaces.js';
+import type { FromSettings } from './check-options.js';
 import type { CommandOutput } from './command-output.js';
-import { findGround } from './ground.js';
 import { openModel } from './open-model.js';
 import { signature } from './signature.js';
+import { settingsUsed } from './supplied.js';
 import { requireTolerance } from './tolerance.js';
 
 export interface GenerateOptions {
@@ -37,7 +40,7 @@ export interface GenerateProgress {
 }
 
 export interface Generated {
-  /** Its verdict is `fail` if some space could not be bounded. */
+  /** Its verdict is `fail` if some space could not be bounded, or the envelope is open. */
   result: Result;
   /** The copy of the model, as STEP text. */
   ifc: Uint8Array;
@@ -67,21 +70,22 @@ function asNewBoundaries(all: readonly GeneratedBoundary[]): NewBoundary[] {
 
 export async function executeGenerate(
   input: ModelSource,
-  options: GenerateOptions,
+  options: GenerateOptions & FromSettings,
 ): Promise<Generated & CommandOutput> {
-  const { onProgress } = options;
+  const { ground, onProgress } = options;
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
   const { model, file } = await openModel(input, isNeededToGenerate, {
     withoutBoundaries: true,
   });
-  const { ground, source } = await findGround(model, options.ground);
-  const generation = computeBoundaries(model, {
-    tolerance,
-    ground,
-    onProgress: (share) => onProgress?.({ stage: 'boundaries', share }),
-  });
-  if (generation.boundaries.size + generation.unbounded.size === 0)
+  const supply = new Supply(options.supplied);
+  const bound = await boundSpaces(
+    model,
+    { tolerance, ground, onProgress: (share) => onProgress?.({ stage: 'boundaries', share }) },
+    supply,
+  );
+  const { generation } = bound;
+  if (!hasRooms(bound))
     throw new InputError(
       'The model has no indoor spaces, so there is nothing to bound.',
       'Model the rooms, and export them as IfcSpace.',
@@ -92,13 +96,20 @@ export async function executeGenerate(
     [...generation.boundaries.keys()],
     asNewBoundaries([...generation.boundaries.values()].flat()),
   );
+  const summary = summarise(
+    [...bound.results(), checkSupply(supply)],
+    [...bound.rules, SETTING_UNUSED],
+    new Set(),
+  );
   const result: Result = {
     ...signature(),
     command: 'generate',
     tolerance,
     file,
-    assumptions: [source],
-    ...summarise([checkGeneration(model, generation, tolerance)], GENERATION_RULES, new Set()),
+    assumptions: bound.assumptions,
+    ...summary,
+    ...settingsUsed(options, supply),
+    findings: withPositions(summary.findings, model),
   };
   return { result, model, ifc };
 }

@@ -1,8 +1,5 @@
 import type { BoundaryAnalysis } from '../boundaries/analyse.js';
-import { computeBoundaries } from '../boundaries/generate.js';
-import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
 import { gather } from '../collections.js';
-import { energyOfGeneration } from '../energy/from-generation.js';
 import type { Treatment } from '../energy/impact/difference.js';
 import { impactNotes } from '../energy/impact/notes.js';
 import { compareSpaces, type SpaceImpact } from '../energy/impact/spaces.js';
@@ -10,10 +7,9 @@ import { impactTable } from '../energy/impact/table.js';
 import { facesOfZone, type EnergyModel } from '../energy/model.js';
 import type { Supply } from '../energy/supply.js';
 import { squareMetres } from '../findings/areas.js';
-import { northOf } from '../model/north.js';
+import { boundSpaces, hasRooms } from './bound-spaces.js';
 import type { CheckOptions } from './check-options.js';
 import { withoutImpact, type CommandOutput } from './command-output.js';
-import { findGround } from './ground.js';
 import { layerOf, type Overlay } from './scene.js';
 
 function computedOverlays({ zones }: EnergyModel): Overlay[] {
@@ -51,24 +47,20 @@ export async function withImpact(
   output: CommandOutput,
   analysis: BoundaryAnalysis,
   supply: Supply,
-  { onProgress, ground: level }: CheckOptions,
+  { onProgress, ground }: CheckOptions,
 ): Promise<CommandOutput> {
   const { result, model } = output;
   const { tolerance } = result;
   const report = (share: number): void => onProgress?.({ stage: 'impact', share });
   report(0);
-  await model.meshFinely?.(isNeededToGenerate);
-  const { ground, source } = await findGround(model, supply.groundLevel(level));
-  const generation = computeBoundaries(model, {
-    tolerance,
-    ground,
-    onProgress: report,
-  });
-  if (generation.boundaries.size + generation.unbounded.size === 0)
-    return withoutImpact(output, 'the model has no indoor spaces');
-  const computed = energyOfGeneration(generation, northOf(model));
+  const bound = await boundSpaces(model, { tolerance, ground, onProgress: report }, supply);
+  if (!hasRooms(bound)) return withoutImpact(output, 'the model has no indoor spaces');
+  const computed = bound.energy();
   const spaces = compareSpaces(analysis, output.energy!, computed, tolerance);
-  const table = { ...impactTable(spaces), notes: [source, ...impactNotes(spaces, analysis, generation)] };
+  const table = {
+    ...impactTable(spaces),
+    notes: [...bound.assumptions, ...impactNotes(spaces, analysis, bound.generation)],
+  };
   report(1);
   return {
     ...output,

@@ -34,7 +34,7 @@ export function energyOfGeneration({ boundaries }: Generation, north: number): E
   for (const [space, ofSpace] of boundaries) {
     const zone = zones.get(space)!;
     for (const boundary of ofSpace) {
-      const { element, polygon, behind, adjacent, parent } = boundary;
+      const { element, polygon, behind, adjacent, depth, parent } = boundary;
       const face: ZoneFace = {
         zone,
         entity: (element ?? space).entity,
@@ -45,6 +45,7 @@ export function energyOfGeneration({ boundaries }: Generation, north: number): E
         behind: CONDITIONS[behind],
         isVirtual: isVirtualBoundary(boundary),
         adjacent: zones.get(adjacent),
+        depth,
       };
       made.set(boundary, parent ? addAperture(face, [made.get(parent) as Surface]) : addSurface(face));
     }

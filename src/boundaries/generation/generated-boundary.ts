@@ -20,6 +20,13 @@ export interface SpaceFace {
   polygon: FlatFace;
 }
 
+/** The stretch of the way behind a boundary that lies in one element, in metres from the boundary. */
+export interface Passage {
+  element: Element;
+  from: number;
+  to: number;
+}
+
 /** A computed second-level boundary: a polygon with no holes, in world coordinates, that faces out of its space. */
 export interface GeneratedBoundary {
   space: Element;
@@ -31,6 +38,10 @@ export interface GeneratedBoundary {
   adjacent?: Element;
   /** How far its element stands off the space, in metres. */
   gap: number;
+  /** The elements that heat passes behind its largest part, nearest first. Between them are cavities. None for 2b. */
+  passages: readonly Passage[];
+  /** How far it is to the space, the outside, the ground or the void behind it, in metres. Nothing for 2b. */
+  depth?: number;
   /** For a void: a point in it. */
   voidAt?: Vec3;
   parent?: GeneratedBoundary;

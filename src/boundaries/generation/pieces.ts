@@ -58,14 +58,9 @@ export function cellsOf(face: SpaceFace, { surroundings, ground, tolerance }: Se
 
 function labelOf({ line, outline, isBuried }: Cell, bounding: ReadonlySet<Element>, setting: Setting): Label {
   const { first, space } = line;
-  const { behind, adjacent, voidAt } = lookBehind(
-    line,
-    isBuried,
-    (element) => bounding.has(element),
-    setting,
-  );
-  const gap = first ? line.widestGap(first, outline) : adjacent ? Math.max(0, space!.from) : 0;
-  return { behind, adjacent, voidAt, element: first?.element, gap };
+  const found = lookBehind(line, isBuried, (element) => bounding.has(element), setting);
+  const gap = first ? line.widestGap(first, outline) : found.adjacent ? Math.max(0, space!.from) : 0;
+  return { ...found, element: first?.element, gap };
 }
 
 /** Gives each part that is narrower than the tolerance to the neighbour that it has the longest edge with. */
@@ -101,8 +96,8 @@ export function piecesOfFace(
     ).values(),
   ];
   const labelFor = (group: typeof labelled): Label => {
-    const { behind, adjacent, voidAt, element } = maxBy(group, ({ region }) => region.area())!.label;
-    return { behind, adjacent, voidAt, element, gap: maxBy(group, ({ label }) => label.gap)!.label.gap };
+    const { label } = maxBy(group, ({ region }) => region.area())!;
+    return { ...label, gap: maxBy(group, ({ label }) => label.gap)!.label.gap };
   };
   const facesOfRegion = (region: Region): FlatFace[] =>
     region.faces(polygon.frame).map((face) => new FlatFace(face));

@@ -1,5 +1,5 @@
 // The boundaries of doors, windows and empty openings, which lie over those of their hosts.
-import { groupBy, sumBy } from '../../collections.js';
+import { groupBy, NONE, sumBy } from '../../collections.js';
 import { FlatFace, widePartsOf } from '../../geometry/polygons/flat-face.js';
 import { areaVector } from '../../geometry/polygons/polygon.js';
 import { Region } from '../../geometry/polygons/region.js';
@@ -61,7 +61,7 @@ export function subsurfacesOf(
   parent: GeneratedBoundary,
   { surroundings, tolerance }: Setting,
 ): GeneratedBoundary[] {
-  const { polygon, space, element, behind, adjacent } = parent;
+  const { polygon, space, element, behind, adjacent, depth } = parent;
   if (!element) return [];
   const near = surroundings.openings
     .near(reachBehind(polygon), 0)
@@ -89,7 +89,17 @@ export function subsurfacesOf(
         )
       )
         continue;
-      found.push({ space, polygon: part, behind, adjacent, element: filling ?? opening, gap: 0, parent });
+      found.push({
+        space,
+        polygon: part,
+        behind,
+        adjacent,
+        element: filling ?? opening,
+        gap: 0,
+        passages: NONE,
+        depth,
+        parent,
+      });
       free = free.minus(polygon.regionOf(part));
       if (filling) filled = Region.union([...(filled ? [filled] : []), outline]);
     }

@@ -15,7 +15,7 @@ import { deliverAll, requireReportFiles, type ReportFlags } from '../reports.js'
 import { addSettingsOptions, settingsInputs, type SettingsFlags } from '../settings.js';
 import type { Invocation } from '../terminal.js';
 
-interface GenerateFlags extends SettingsFlags, Pick<ReportFlags, 'html' | 'json' | 'verbose'> {
+interface GenerateFlags extends SettingsFlags, Pick<ReportFlags, 'html' | 'json' | 'bcf' | 'verbose'> {
   out: string;
   tolerance?: number;
   ground?: number;
@@ -45,11 +45,12 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
     .option(...GROUND_OPTION)
     .option('--html <file>', 'write an HTML report that shows the boundaries in 3D')
     .option('--json <file>', 'write the result as JSON; - for standard output')
+    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each failure')
     .option('--verbose', 'list every space and every warning');
   addSettingsOptions(command)
     .addHelpText(
       'after',
-      '\nExample:\n  bpea-test generate model.ifc --out copy.ifc --html boundaries.html\n\nWith exit status 1, the copy is written, but some space has no new boundaries.',
+      '\nExample:\n  bpea-test generate model.ifc --out copy.ifc --html boundaries.html\n\nWith exit status 1, the copy is written, but the envelope is open or some space has no new boundaries.',
     )
     .action(async (pattern: string, flags: GenerateFlags) => {
       const file = await onlyMatch(pattern);
@@ -69,7 +70,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
         line.showStage(GENERATE_STAGES[stage], share, isLarge);
       const output = await executeGenerate(file, { ...options, onProgress }).finally(() => line.clear());
       const { result } = output;
-      const model = html ? await withGeneratedBoundaries(output) : undefined;
+      const model = html || flags.bcf ? await withGeneratedBoundaries(output) : undefined;
       invocation.exitStatus = await deliverAll(
         {
           runs: [{ file, result, model, html: html || undefined }],

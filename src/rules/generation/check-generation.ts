@@ -1,20 +1,20 @@
 import type { Generation } from '../../boundaries/generate.js';
 import { areaTables } from '../../energy/area-tables.js';
-import { energyOfGeneration } from '../../energy/from-generation.js';
+import type { EnergyModel } from '../../energy/model.js';
 import { Measures } from '../../findings/measures.js';
 import type { CheckResult } from '../../findings/result.js';
 import type { Rule } from '../../findings/rule.js';
-import type { Model } from '../../model/building.js';
-import { northOf } from '../../model/north.js';
 import { RuleContext } from '../space-boundaries/rule-context.js';
 import { ELEMENT_LEFT_OUT, reportLeftOut } from './element-left-out.js';
 import { checkElementsFound, ELEMENT_NOT_FOUND } from './element-not-found.js';
+import { reportNotRooms, SPACE_NOT_A_ROOM } from './space-not-a-room.js';
 import { reportUnbounded, SPACE_NOT_BOUNDED } from './space-not-bounded.js';
 import { checkGaps, SPACE_OFF_ELEMENT } from './space-off-element.js';
 import { checkVoids, VOID_BEHIND_ELEMENT } from './void-behind-element.js';
 
 export const GENERATION_RULES: readonly Rule[] = [
   SPACE_NOT_BOUNDED,
+  SPACE_NOT_A_ROOM,
   ELEMENT_NOT_FOUND,
   VOID_BEHIND_ELEMENT,
   SPACE_OFF_ELEMENT,
@@ -22,7 +22,7 @@ export const GENERATION_RULES: readonly Rule[] = [
 ];
 
 /** Says what was made, and what in the model kept it from being better. */
-export function checkGeneration(model: Model, generation: Generation, tolerance: number): CheckResult {
+export function checkGeneration(generation: Generation, energy: EnergyModel, tolerance: number): CheckResult {
   const context = new RuleContext(new Measures('metre', tolerance));
   reportUnbounded(generation, context);
   for (const [space, boundaries] of generation.boundaries) {
@@ -30,6 +30,7 @@ export function checkGeneration(model: Model, generation: Generation, tolerance:
     context.onElement(VOID_BEHIND_ELEMENT, space, checkVoids(boundaries, context));
     context.onElement(SPACE_OFF_ELEMENT, space, checkGaps(boundaries, context));
   }
-  reportLeftOut(model, generation, context);
-  return context.collector.result(areaTables(energyOfGeneration(generation, northOf(model))));
+  reportNotRooms(generation, context);
+  reportLeftOut(generation, context);
+  return context.collector.result(areaTables(energy));
 }

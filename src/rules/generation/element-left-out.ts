@@ -1,7 +1,6 @@
 import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
 import type { Generation } from '../../boundaries/generate.js';
 import type { Rule } from '../../findings/rule.js';
-import type { Model } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import type { RuleContext } from '../space-boundaries/rule-context.js';
 import { IFC_SECOND_LEVEL } from '../space-boundaries/sources.js';
@@ -15,7 +14,7 @@ export const ELEMENT_LEFT_OUT: Rule = {
   mend: 'Give the element a body that can be evaluated. Let each door and window fill an opening in its wall.',
 };
 
-export function reportLeftOut({ elements }: Model, { unreadable }: Generation, context: RuleContext): void {
+export function reportLeftOut({ elements, unreadable }: Generation, context: RuleContext): void {
   for (const [element, { message }] of unreadable)
     context.onElement(ELEMENT_LEFT_OUT, element, {
       cause: 'unreadable',
