@@ -7,15 +7,19 @@ export type BoundaryKind = 'external' | 'ground' | 'internal' | '2b' | 'virtual'
 /** Where the exported boundaries differ from the computed ones: in type or side, or as only one set has the part. */
 type DifferenceKind = 'changed' | 'missing' | 'surplus';
 
+/** A space that a repair has added, or given another shape. */
+type RepairKind = 'added' | 'reshaped';
+
 /** `filling` is a door or window, and `void` the opening that is cut for it. */
-export type SceneLayer = BoundaryKind | DifferenceKind | 'element' | 'filling' | 'space' | 'void';
+export type SceneLayer =
+  BoundaryKind | DifferenceKind | RepairKind | 'element' | 'filling' | 'space' | 'void';
 
 export interface SceneObject {
   entity: EntityRef;
   name?: string;
   layer: SceneLayer;
   /** Set if it is not in the file. Its entity is then its space. */
-  set?: 'computed' | 'difference';
+  set?: 'computed' | 'difference' | 'repair';
   /** An index into the scene's storeys. */
   storey?: number;
   /** For a boundary: its element, if any, and its space. */
