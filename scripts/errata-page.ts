@@ -9,7 +9,7 @@ const INTRODUCTION = `<!-- prettier-ignore-start -->
 The tables of NISTIR 7687 contain misprints, and cases 4 and 5 round numbers by more than their own tolerance. A correct
 building would fail against the printed values. This page lists the values that bpea-test uses instead. With them, every
 space is closed. Where the description of a case and its criteria differ, the criteria apply.
-[The two modes](modes.md#text) says how
+[The two modes](cases.md#text) says how
 text is matched.
 
 This page is generated from the \`corrections\` in \`verdicts/\` by \`npm run generate\`.`;

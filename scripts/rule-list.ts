@@ -3,7 +3,7 @@ import { ACTOR_NAMES, actorOf } from '../src/findings/actor.js';
 import type { Rule } from '../src/findings/rule.js';
 
 const INTRODUCTION = `This page lists every built-in rule under its id. \`bpea-test explain <rule>\` prints the same text.
-A rule's severity is the worst status that it gives by default. [The two modes](modes.md) explains the statuses.
+A rule's severity is the worst status that it gives by default. [The two modes](cases.md#the-two-modes) explains the statuses.
 \`npm run generate\` writes this page from the source and from \`profiles/\`.`;
 
 /** Keeps Markdown from reading `*` and `\\` as markup. */

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkModel } from '../src/index.js';
+import { packagePath } from '../src/platform/node.js';
 import { corpusFiles, corpusPath } from './corpus.js';
 
 describe('the electrical profile on a DDS-CAD export', () => {
@@ -50,4 +51,15 @@ describe('the further profiles on architectural exports', () => {
       }
     });
   }
+});
+
+describe('the example of a settings file', () => {
+  it('supplies all that the institute lacks', async () => {
+    const lacking = async (options) =>
+      (await checkModel(corpusPath('ifc', 'archicad20_institute-var-2.ifczip'), options)).findings
+        .map(({ rule }) => rule)
+        .filter((rule) => /-data-missing|-value-invalid|setting-unused/.test(rule));
+    assert.ok((await lacking({ profile: 'simulation', config: false })).length > 5);
+    assert.deepEqual(await lacking({ config: packagePath('examples', 'institute.yaml') }), []);
+  });
 });

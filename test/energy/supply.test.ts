@@ -43,6 +43,17 @@ describe('data from the settings file', () => {
     );
   });
 
+  it('takes a U-value as all the data of a door', async () => {
+    const text = readFileSync(packagePath('reference-ifc', 'case1-metric.ifc'), 'latin1');
+    const model = scratchFile('door.ifc', text);
+    const aboutDoors = async (supplied) =>
+      (await checked(supplied, model)).findings.filter(
+        ({ rule, entity }) => rule === 'construction-data-missing' && /Door/.test(entity.type),
+      );
+    assert.equal((await aboutDoors('')).length, 1);
+    assert.deepEqual(await aboutDoors('constructions:\n  IfcDoor: { uValue: 1.8 }'), []);
+  });
+
   it('leaves a space out', async () =>
     assert.equal((await checked('spaces:\n  "*": { leaveOut: true }')).verdict, 'pass'));
 

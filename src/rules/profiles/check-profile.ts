@@ -1,6 +1,7 @@
 import { append, gather, interned } from '../../collections.js';
 import { listOf, type Profile, type Requirement } from '../../criteria/profile-format.js';
 import { FindingCollector } from '../../findings/collector.js';
+import { forAuthor } from '../../findings/actor.js';
 import type { CheckResult } from '../../findings/result.js';
 import type { Rule } from '../../findings/rule.js';
 import type { ProfileContext } from './answer.js';
@@ -9,15 +10,15 @@ import { testMaker } from './conditions.js';
 import { checkSpecifications, rulesOfSpecifications } from './ids/check-specifications.js';
 import { RequirementCheck } from './requirement-check.js';
 
-function ruleOf({ source }: Profile, { id, title, clause, severity, why, mend }: Requirement): Rule {
-  return { id, title, source: `${source}, ${clause}`, severity, ...(why && { why }), mend };
+function ruleOf({ source }: Profile, { id, title, clause, severity, why, mend, actor }: Requirement): Rule {
+  return { id, title, source: `${source}, ${clause}`, severity, ...(why && { why }), mend, actor };
 }
 
 export function rulesOf(profile: Profile): Rule[] {
-  return [
+  return forAuthor([
     ...profile.requirements.map((requirement) => ruleOf(profile, requirement)),
     ...rulesOfSpecifications(profile),
-  ];
+  ]);
 }
 
 export function checkProfile(

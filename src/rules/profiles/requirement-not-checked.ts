@@ -12,6 +12,7 @@ export const REQUIREMENT_NOT_CHECKED: Rule = {
   why: 'Nothing shows that the model meets these requirements, so it cannot pass.',
   defect: 'Requirements could not be checked',
   mend: 'Each unchecked finding says what is in the way. Correct that in the model, or simplify the requirement.',
+  actor: 'author',
 };
 
 /** One failure for all that is unchecked under the `decisive` rules. A fault of the file may be the cause. */

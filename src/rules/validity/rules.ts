@@ -149,7 +149,7 @@ export const VALIDITY_RULES: Record<ValidityRule, Rule> = {
     source: IFC,
     severity: 'fail',
     why: 'The shape is undefined, so importers read it differently or leave it out.',
-    mend: 'Fix the instance as the message says. docs/validity.md lists the rules.',
+    mend: 'Fix the instance as the message says. docs/formats.md lists the rules.',
   },
   'where-boundary': {
     id: 'where-boundary',
@@ -165,7 +165,7 @@ export const VALIDITY_RULES: Record<ValidityRule, Rule> = {
     source: IFC,
     severity: 'warn',
     why: 'Strict importers refuse the file, and others must guess what it means.',
-    mend: 'Fix the instance as the message says. docs/validity.md lists the rules.',
+    mend: 'Fix the instance as the message says. docs/formats.md lists the rules.',
   },
   'unit-size': {
     id: 'unit-size',

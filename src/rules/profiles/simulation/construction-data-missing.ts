@@ -9,7 +9,7 @@ export const CONSTRUCTION_DATA_MISSING: SimulationRule = {
   severity: 'fail',
   defect: 'Constructions have no thermal data',
   why: 'Someone must type the missing values in, or the importer silently uses a default construction. With only a U-value, the construction stores no heat.',
-  mend: 'Export the layers with their materials. Otherwise write ThermalTransmittance in the common property set, or U-value in the gbXML Construction.',
+  mend: 'Export the layers with their materials. Otherwise write ThermalTransmittance in the common property set, or U-value in the gbXML Construction. bpea-test.yaml can supply it too.',
   check: (context) =>
     context.onConstructions(CONSTRUCTION_DATA_MISSING, (construction, use) => {
       if (construction.isGlazing) return undefined;
@@ -27,6 +27,9 @@ export const CONSTRUCTION_DATA_MISSING: SimulationRule = {
           layers.some(({ material }) => material === one.subject) &&
           invalidValuesOf(one.subject, one).length > 0,
       );
+      // A door is described by its U-value, and stores little heat.
+      const isDoor = use.surfaces.every(({ element }) => element?.kind === 'door');
+      if (isPositive(construction.uValue) && isDoor && !hasInvalidMaterial) return 'pass';
       if (isPositive(construction.uValue) && !hasInvalidMaterial)
         return {
           status: 'warn',

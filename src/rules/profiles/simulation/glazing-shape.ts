@@ -26,6 +26,7 @@ export const GLAZING_SHAPE: SimulationRule = {
   severity: 'warn',
   why: 'EnergyPlus takes only three or four vertices for a window or a door. An importer must split it, or replace it by a rectangle.',
   mend: 'Split it into triangles or rectangles of the same total area.',
+  actor: 'vendor',
   check(context) {
     const fillings = context.surfaces.filter((face) => isAperture(face) && !face.isVirtual);
     const isUnfit = ({ polygon }: ZoneFace): boolean => {

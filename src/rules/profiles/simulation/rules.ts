@@ -1,3 +1,4 @@
+import { forAuthor } from '../../../findings/actor.js';
 import { ABSORPTANCE_INVALID } from './absorptance-invalid.js';
 import { AIR_GAP_AT_SURFACE } from './air-gap-at-surface.js';
 import { CONSTRUCTION_DATA_MISSING } from './construction-data-missing.js';
@@ -19,7 +20,7 @@ import { THERMAL_DATA_CONFLICT } from './thermal-data-conflict.js';
 import { U_VALUE_DIFFERS } from './u-value-differs.js';
 import { U_VALUE_INVALID } from './u-value-invalid.js';
 
-export const SIMULATION_RULES: readonly SimulationRule[] = [
+export const SIMULATION_RULES: readonly SimulationRule[] = forAuthor([
   CONSTRUCTION_DATA_MISSING,
   CONSTRUCTION_LAYERS_MANY,
   CONSTRUCTION_TOO_MASSIVE,
@@ -39,4 +40,4 @@ export const SIMULATION_RULES: readonly SimulationRule[] = [
   SPACE_NAME_REPEATED,
   LOCATION_MISSING,
   LOCATION_INVALID,
-];
+]);

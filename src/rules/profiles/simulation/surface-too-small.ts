@@ -16,6 +16,7 @@ export const SURFACE_TOO_SMALL: SimulationRule = {
   severity: 'warn',
   why: 'EnergyPlus merges vertices that are less than 10 mm apart, and drops a surface that then has fewer than three. It reports a surface that has no area beside its openings.',
   mend: 'Join thin strips to their neighbours, and merge corners that nearly coincide. Leave a narrow rim of wall around a window.',
+  actor: 'vendor',
   check(context) {
     const { surfaces } = context;
     const narrow = new Set(surfaces.filter(({ polygon }) => !polygon.regionOf().isWiderThan(SMALLEST)));
