@@ -87,7 +87,10 @@ async function checkIfcFile(
     model,
     file,
     profile,
-    rules,
+    // No exporter wrote generated boundaries, so their faults lie in the solids.
+    rules: file.boundariesGenerated
+      ? rules.map((rule): Rule => (BOUNDARY_RULES.includes(rule) ? { ...rule, actor: 'author' } : rule))
+      : rules,
     results,
     ...(notApplicable.length > 0 && { notApplicable }),
   };

@@ -33,7 +33,7 @@ function conventionCauses(notes: readonly Finding[], rules: readonly Rule[]): Ca
       : {
           ...rule,
           defect: `Right, but in another form than the test case lists: ${rule.id}`,
-          mend: 'Write it in the form that `bpea-test show` gives. This matters only with --strict.',
+          mend: 'Write it in the form that the test case lists. `bpea-test show` prints that. This matters only with --strict.',
         },
   );
   return causesOf(notes, new Map(), asConventions).map((cause) => ({ ...cause, id: `strict-${cause.id}` }));

@@ -4,8 +4,8 @@ import type { Cause } from '../findings/causes.js';
 import type { Finding } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { counted } from '../findings/wording.js';
-import { RULE_GROUPS } from '../rules/index.js';
-import { impactOf } from './impact.js';
+
+export { nextSteps } from './advice.js';
 
 export interface ShownCause extends Cause {
   /** Such as "5 failures, 4 spaces, 8.6 m²". */
@@ -42,23 +42,6 @@ export function causesIn({ command, causes = [], findings }: Result): ShownCause
 export function causesLine({ counts, causes = [] }: Result): string {
   const failures = counted(counts.fail, 'failure has', 'failures have');
   return `${failures} ${counted(causes.length, 'cause')}${causes.length > 1 ? ', the largest effect first' : ''}`;
-}
-
-const BOUNDARY_GROUP = RULE_GROUPS.find(({ rules }) => rules.some(({ id }) => id === 'boundaries-missing'))!;
-
-/** Where to go from boundaries that fail. Both ways need solids, which only IFC has. */
-export function nextSteps(result: Result): string[] {
-  const { command, profile, findings } = result;
-  const failsOnBoundaries = findings.some(
-    ({ status, rule }) => status === 'fail' && BOUNDARY_GROUP.rules.some(({ id }) => id === rule),
-  );
-  if (command !== 'check' || profile?.id === 'gbxml' || !failsOnBoundaries) return [];
-  return [
-    ...(impactOf(result)
-      ? []
-      : ['Add --impact to see how these boundaries change the areas and volumes of the energy model.']),
-    '`bpea-test generate <file> --out <copy>` writes a copy with boundaries that are computed from the solids.',
-  ];
 }
 
 /** The place of each failure's cause among the causes, by the id of the failure. */

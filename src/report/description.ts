@@ -4,6 +4,7 @@ import type { Finding } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { counted, identified, rounded } from '../findings/wording.js';
 import { findRule } from '../rules/index.js';
+import { inPageWords, type ShownResult } from './advice.js';
 
 /** What the file was held to. */
 export function titleOf(result: Result): string {
@@ -57,8 +58,13 @@ export function remarksOf(result: Result): string[] {
 }
 
 /** A profile's rules are known only to the result. */
-export function ruleIn({ rules }: Result, id: string): { title?: string; mend?: string; why?: string } {
-  return { ...findRule(id), ...rules?.find((rule) => rule.id === id) };
+export function ruleIn(
+  { rules, isOnPage }: ShownResult,
+  id: string,
+): { title?: string; mend?: string; why?: string } {
+  const rule = { ...findRule(id), ...rules?.find((one) => one.id === id) };
+  if (!isOnPage) return rule;
+  return { ...rule, mend: rule.mend && inPageWords(rule.mend), why: rule.why && inPageWords(rule.why) };
 }
 
 const mends = new WeakMap<Result, Map<string, string>>();

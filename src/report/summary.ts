@@ -3,7 +3,10 @@ import { STATUSES, type Status } from '../findings/finding.js';
 import type { PassOrFail, Result } from '../findings/result.js';
 import { listed, quoted } from '../findings/wording.js';
 
-export const QUESTIONS = { default: 'Is it the same building?', strict: "Are these the report's numbers?" };
+export const QUESTIONS = {
+  default: 'Is it the same building?',
+  strict: 'Are these the exact numbers of NISTIR 7687?',
+};
 
 export const STATUS_LABELS: Record<Status, string> = {
   fail: 'failed',

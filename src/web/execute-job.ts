@@ -8,6 +8,7 @@ import { CHECK_STAGES, GENERATE_STAGES } from '../commands/stages.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import { addFile } from '../platform/browser.js';
+import { onPage } from '../report/advice.js';
 import { formatBcf } from '../report/bcf/bcf.js';
 import { formatHtml } from '../report/html/report.js';
 import { formatJson } from '../report/json.js';
@@ -69,7 +70,7 @@ export async function executeJob(job: Job, tell: (progress: Progress) => void): 
     verdict: result.verdict,
     counts: countsLine(result),
     isGbxml: gbxml,
-    html: formatHtml(result, evidence),
+    html: formatHtml(onPage(result), evidence),
     json: new Blob([...formatJson(result)], { type: 'application/json' }),
     bcf: hasTopics ? blob(await formatBcf([{ result, evidence }]), 'application/octet-stream') : undefined,
     copy: ifc && blob(ifc, 'application/octet-stream'),

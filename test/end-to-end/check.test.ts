@@ -96,7 +96,7 @@ describe("check's summary", () => {
     const { stdout } = await cli(['check', path]);
     assert.match(
       stdout,
-      /1 failure has 1 cause:\n1\. .+: 1 failure, 1 space, [\d.]+ m²\.\s+The\s+exporter's\s+vendor\s+must\s+act\.\n +FAIL boundary-side-wrong +line \d+[^]*To fix:[^]*\nWARN space-type \(7\) /,
+      /1 failure has 1 cause:\n1\. .+: 1 failure, 1 space, [\d.]+ m²\. Vendor must act\.\n +FAIL boundary-side-wrong +line \d+[^]*To fix:[^]*\nWARN space-type \(7\) /,
     );
     assert.doesNotMatch(stdout, /PASS|Floor m²/);
   });

@@ -92,7 +92,7 @@ describe('the compare command', () => {
     ]);
     assert.equal(status, 1);
     assert.match(stdout, /Top is at z = 3.058 m, expected 3.048 m/);
-    assert.doesNotMatch(stdout, /report's numbers/);
+    assert.doesNotMatch(stdout, /exact numbers/);
     assert.ok([html, junit, bcf].every(existsSync));
     const result = JSON.parse(readFileSync(json, 'utf8'));
     assert.deepEqual(

@@ -1,7 +1,8 @@
 import { isFailure, passesGate } from '../../findings/baseline.js';
 import type { Finding } from '../../findings/finding.js';
 import type { Result } from '../../findings/result.js';
-import { causesIn, causesLine, nextSteps } from '../causes.js';
+import { nextSteps } from '../advice.js';
+import { causesIn, causesLine } from '../causes.js';
 import { baselineLine, linesOf, remarksOf, titleOf } from '../description.js';
 import { printable } from '../safe-text.js';
 import { countsLine } from '../summary.js';

@@ -1,7 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import { groupBy } from '../../collections.js';
 import type { Result } from '../../findings/result.js';
-import { counted } from '../../findings/wording.js';
+import { capitalised, counted } from '../../findings/wording.js';
 import { causesIn, causesLine, type ShownCause } from '../causes.js';
 import { printable } from '../safe-text.js';
 import { LINE_WIDTH, shortened, wrapped } from './columns.js';
@@ -19,9 +19,9 @@ const LESSER = [
   ['note', 'cyan'],
 ] as const;
 
-export function titleLine({ title, extent, who }: ShownCause, index: number, chalk: ChalkInstance): string {
-  const actor = who ? `. ${chalk.cyan(`${who} must act.`)}` : '';
-  return `${chalk.bold(`${index + 1}. ${printable(title).replace(/\.$/, '')}`)}: ${extent}${actor}`;
+export function titleLine({ title, extent, actor }: ShownCause, index: number, chalk: ChalkInstance): string {
+  const who = actor ? `. ${chalk.cyan(`${capitalised(actor)} must act.`)}` : '';
+  return `${chalk.bold(`${index + 1}. ${printable(title).replace(/\.$/, '')}`)}: ${extent}${who}`;
 }
 
 function detailLines({ example, mend }: ShownCause, chalk: ChalkInstance): string[] {

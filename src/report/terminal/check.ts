@@ -1,6 +1,7 @@
 import type { ChalkInstance } from 'chalk';
 import type { Result } from '../../findings/result.js';
-import { causesIn, nextSteps } from '../causes.js';
+import { nextSteps } from '../advice.js';
+import { causesIn } from '../causes.js';
 import { impactOf } from '../impact.js';
 import { allCauseLines, briefLines } from './causes.js';
 import { impactLines } from './impact.js';
