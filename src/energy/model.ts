@@ -100,8 +100,8 @@ export function nameOfSpace({ name, longName, entity }: Element): string {
 }
 
 /** By the divergence theorem. */
-export function volumeWithin(surfaces: readonly ZoneFace[]): number {
-  const heightOf = ({ polygon, outward }: ZoneFace): number =>
+export function volumeWithin(surfaces: readonly Pick<ZoneFace, 'polygon' | 'outward'>[]): number {
+  const heightOf = ({ polygon, outward }: (typeof surfaces)[number]): number =>
     dot(subtract(polygon.frame.origin, surfaces[0]!.polygon.frame.origin), outward);
   return sumBy(surfaces, (surface) => surface.polygon.area * heightOf(surface)) / 3;
 }
