@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { XmlDocument, XsdValidator } from 'libxml2-wasm';
 import { launchChromium, testsBrowser } from '../scripts/chromium.js';
-import { exportFile, GBXML, hostileNames, reported } from '../test/report/support.js';
+import { exportFile, GBXML, hostileNames, reported, topicsIn } from '../test/report/support.js';
 import { exportPath, scratchFile } from '../test/support/files.js';
 import { corpusPath } from './corpus.js';
 
@@ -26,14 +26,17 @@ describe('--bcf, against the schemas of BCF 2.1', () => {
       () => ['run', 'case1', exportFile(hostileNames, ['2DZHGta7lAUP0AnV3g7rnp', 'short'])],
     ],
     ['a real model', () => ['check', corpusPath('ifc', 'revit2011_duplex.ifc')]],
+    ['an office', () => ['check', corpusPath('ifc', 'revit2019_digital-hub.ifczip')]],
     ['gbXML', () => ['check', scratchFile('model.xml', GBXML)]],
   ] as const) {
     it(name, async () => {
       const { read, json } = await reported(args(), ['bcf', 'json']);
       const entries = Object.entries(unzipSync(read('bcf')));
       assert.ok(json().counts.fail > 0);
-      assert.equal(entries.length, 1 + 2 * json().counts.fail);
-      for (const [entry, bytes] of entries)
+      const topics = topicsIn(read('bcf'));
+      assert.ok(topics.length >= json().causes.length && topics.length <= 60);
+      assert.equal(entries.length, 1 + 3 * topics.length);
+      for (const [entry, bytes] of entries.filter(([one]) => !one.endsWith('.png')))
         validators[entry.split('.').at(-1)].validate(XmlDocument.fromBuffer(bytes));
     });
   }

@@ -6,6 +6,7 @@ import type { CheckRuns, SuiteResult, SuiteRun } from '../findings/suite-result.
 import { InputError } from '../input-error.js';
 import { againstBaseline } from '../library/read-baseline.js';
 import type { BcfModel } from '../report/bcf/bcf.js';
+import { hasTopics } from '../report/bcf/has-topics.js';
 import { formatJunit } from '../report/ci/junit.js';
 import { formatSarif } from '../report/ci/sarif.js';
 import { formatSmallBaseline } from '../report/ci/small-baseline.js';
@@ -50,7 +51,7 @@ export function addReportOptions(command: Command, html = 'where to write the HT
     .option('--json <file>', 'write the result as JSON; - for standard output')
     .option('--junit <file>', 'write JUnit XML, with a test case for each finding')
     .option('--sarif <file>', 'write SARIF 2.1.0, for code scanning')
-    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each failure')
+    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each cause')
     .option('--baseline <file>', 'an earlier result: only what has got worse gives exit status 1')
     .option('--save-baseline <file>', 'write the failures as a small file for --baseline')
     .option('--verbose', 'list every failure, warning and note, and in a report every pass');
@@ -61,7 +62,7 @@ async function illustratedReports({ runs }: Delivery, { bcf }: ReportFlags): Pro
   const files: OutputFile[] = [];
   const models: BcfModel[] = [];
   for (const { result, model, overlays, uValues, energy, html } of runs) {
-    if (!result || !model || !(html || (bcf && result.counts.fail > 0))) continue;
+    if (!result || !model || !(html || (bcf && hasTopics(result)))) continue;
     const { gatherEvidence } = await import('../commands/evidence.js');
     const evidence = await gatherEvidence({
       result,

@@ -148,7 +148,7 @@ describe('check of many models', () => {
       );
       assert.equal(
         topics.length,
-        json.runs.reduce((sum, { result }) => sum + result.counts.fail, 0),
+        json.runs.reduce((sum, { result }) => sum + result.causes.length, 0),
       );
       assert.equal(readFileSync(join(out, 'all.junit'), 'utf8').match(/<testsuite /g).length, 4);
     });

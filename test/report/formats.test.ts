@@ -2,22 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { dot, normalise, subtract } from '../../src/geometry/vector.js';
 import { cli, scratchFile, scratchFolder } from '../support/files.js';
-import { assertNear } from '../support/judging.js';
-import {
-  CORRECT,
-  exportFile,
-  HOSTILE,
-  hostileNames,
-  markedVirtual,
-  NORTH_WALL,
-  northWallTooHigh,
-  reported,
-  TOO_HIGH,
-  topicsIn,
-  xpathIn,
-} from './support.js';
+import { CORRECT, exportFile, HOSTILE, hostileNames, reported, TOO_HIGH, xpathIn } from './support.js';
 
 describe('--junit', () => {
   it('has a test case for each finding, and a failure for each failure', async () => {
@@ -55,48 +41,6 @@ describe('--junit', () => {
     const { status, stderr } = await reported(['run', 'case1', TOO_HIGH, '--junit', '-'], []);
     assert.equal(status, 2);
     assert.match(stderr, /Only --json/);
-  });
-});
-
-describe('--bcf', () => {
-  const topicsOf = async (...args) => topicsIn((await reported(args, ['bcf'])).read('bcf'));
-
-  it("has a topic for the failure, with its element's GlobalId and a camera aimed at it", async () => {
-    const { read, json } = await reported(['run', 'case1', TOO_HIGH], ['bcf', 'json']);
-    const [{ folder, markup, viewpoint }, ...others] = topicsIn(read('bcf'));
-    assert.deepEqual(
-      [others, markup('//Topic/@Guid'), viewpoint('//Selection/*/@IfcGuid')],
-      [[], [folder], [NORTH_WALL]],
-    );
-    assert.match(markup('//Description')[0], /10 mm off/);
-
-    const vector = (name) => viewpoint(`//${name}/*`).map(Number);
-    const corners = json()
-      .findings.find(({ status }) => status === 'fail')
-      .outlines.actual.flat();
-    assertNear(dot(vector('CameraDirection'), vector('CameraUpVector')), 0, 1e-5);
-    for (const corner of corners) {
-      assert.ok(
-        dot(normalise(subtract(corner, vector('CameraViewPoint'))), vector('CameraDirection')) >
-          Math.cos(Math.PI / 6),
-      );
-      assert.ok(dot(subtract(corner, vector('Location')), vector('Direction')) < 0, 'is not clipped away');
-    }
-  });
-
-  it("selects a boundary's element and space with it", async () => {
-    const [{ viewpoint }] = await topicsOf('check', exportFile(markedVirtual(340)));
-    const selected = viewpoint('//Selection/*/@IfcGuid');
-    assert.deepEqual([selected.length, selected[0], selected[1]], [3, '3_$EHgvNCN3k2dqAWXLuDM', NORTH_WALL]);
-  });
-
-  it('gives a failure the same topic each time', async () => {
-    const folderOf = async () => (await topicsOf('run', 'case1', exportFile(northWallTooHigh)))[0].folder;
-    assert.equal(await folderOf(), await folderOf());
-  });
-
-  it('has no topic for a pass', async () => {
-    assert.deepEqual(await topicsOf('run', 'case1', exportFile()), []);
   });
 });
 

@@ -49,5 +49,6 @@ export function topicsIn(archive) {
       folder: name.split('/')[0],
       markup: xpathIn(entries[name]),
       viewpoint: xpathIn(entries[name.replace('markup.bcf', 'viewpoint.bcfv')]),
+      snapshot: entries[name.replace('markup.bcf', 'snapshot.png')],
     }));
 }

@@ -1,30 +1,17 @@
-import { maxBy } from '../../collections.js';
+import { gather, maxBy } from '../../collections.js';
 import type { Finding } from '../../findings/finding.js';
 import { rounded } from '../../findings/wording.js';
-import { areaOf, areaVector, edgesOf, type Ring } from '../../geometry/polygons/polygon.js';
-import { boxAround, centreOf } from '../../geometry/search/box.js';
-import {
-  add,
-  cross,
-  distance,
-  dot,
-  isFinitePoint,
-  normalise,
-  scale,
-  subtract,
-  Z_AXIS,
-  type Vec3,
-} from '../../geometry/vector.js';
+import { edgesOf } from '../../geometry/polygons/polygon.js';
+import { centreOf, type Box } from '../../geometry/search/box.js';
+import { advanced, distance, dot, scale, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import type { SceneObject } from '../../model/evidence.js';
 import { markup, type Markup } from '../safe-text.js';
+import type { Sight } from './sight.js';
 
 const FIELD_OF_VIEW = 60;
-const MAX_LINES = 200;
-const MAX_SELECTED = 50;
-/** Between the object and the clipping plane, in metres. */
+const MAX_LINES = 2000;
+/** Between the fault and the clipping plane, in metres. */
 const CLEARANCE = 0.1;
-/** Where the camera stands if the object has no preference. */
-const ASLANT = normalise([0.5, -0.7, 0.5]);
 
 export function isGlobalId(text: string | undefined): text is string {
   return /^[\w$]{22}$/.test(text ?? '');
@@ -34,53 +21,43 @@ function xyz(tag: string, [x, y, z]: Vec3): Markup {
   return markup`<${tag}><X>${rounded(x, 6)}</X><Y>${rounded(y, 6)}</Y><Z>${rounded(z, 6)}</Z></${tag}>`;
 }
 
-/**
- * A camera that looks at the largest face, a little from the side, from where all of it is in view, and a plane
- * that cuts away whatever stands between the two.
- */
-function aimAt(rings: readonly Ring[]): { camera: Markup; clipping: Markup } {
-  const points = rings.flat();
-  const box = boxAround(points);
-  const centre = centreOf(box);
-  const normal = normalise(areaVector(maxBy(rings, areaOf)!));
-  const aslant = normalise(add(scale(normal, dot(normal, ASLANT) < 0 ? -1 : 1), ASLANT));
-  const back = isFinitePoint(aslant) ? aslant : ASLANT;
-  const direction = scale(back, -1);
+/** It stands where all of the box is in view. */
+function camera({ back, up }: Sight, box: Box): Markup {
   const range = Math.max(1.2 * distance(box.min, box.max), 1);
+  return markup`<PerspectiveCamera>${[
+    xyz('CameraViewPoint', advanced(centreOf(box), back, range)),
+    xyz('CameraDirection', scale(back, -1)),
+    xyz('CameraUpVector', up),
+  ]}<FieldOfView>${FIELD_OF_VIEW}</FieldOfView></PerspectiveCamera>`;
+}
+
+/** Cuts away what stands before one fault, or above several. */
+function clipping({ points, back, isOnePlace }: Sight, box: Box): Markup {
+  const [centre, way] = [centreOf(box), isOnePlace ? back : Z_AXIS];
   const front = dot(
-    back,
+    way,
     subtract(
-      maxBy(points, (point) => dot(back, point))!,
+      maxBy(points, (point) => dot(way, point))!,
       centre,
     ),
   );
-  return {
-    camera: markup`<PerspectiveCamera>${[
-      xyz('CameraViewPoint', add(centre, scale(back, range))),
-      xyz('CameraDirection', direction),
-      xyz('CameraUpVector', normalise(cross(cross(direction, Z_AXIS), direction))),
-    ]}<FieldOfView>${FIELD_OF_VIEW}</FieldOfView></PerspectiveCamera>`,
-    clipping: markup`<ClippingPlanes><ClippingPlane>${xyz('Location', add(centre, scale(back, front + CLEARANCE)))}${xyz('Direction', back)}</ClippingPlane></ClippingPlanes>`,
-  };
+  return markup`<ClippingPlanes><ClippingPlane>${xyz('Location', advanced(centre, way, front + CLEARANCE))}${xyz('Direction', way)}</ClippingPlane></ClippingPlanes>`;
 }
 
 /** Few tools can select a boundary, so its element and its space are selected with it. */
-export function bcfViewpoint(
-  guid: string,
-  { entity, outlines }: Finding,
-  objects: readonly SceneObject[],
-): Markup {
-  const entities = [entity, ...objects.flatMap((object) => [object.entity, ...(object.bounds ?? [])])];
-  const selected = [...new Set(entities.map((one) => one?.globalId).filter(isGlobalId))].slice(
-    0,
-    MAX_SELECTED,
-  );
-  const drawn = [...(outlines?.expected ?? []), ...(outlines?.actual ?? [])].filter(
-    (ring) => ring.length > 0,
-  );
-  const rings = [...drawn, ...objects.flatMap(({ triangles }) => triangles)];
-  const aim = rings.length > 0 ? aimAt(rings) : undefined;
-  const lines = drawn.flatMap(edgesOf).slice(0, MAX_LINES);
+function componentsOf(findings: readonly Finding[], objects: readonly SceneObject[]): string[] {
+  const entities = [
+    ...findings.map(({ entity }) => entity),
+    ...gather(objects, ({ entity, bounds = [] }) => [entity, ...bounds]),
+    ...gather(findings, ({ related = [] }) => related),
+  ];
+  return [...new Set(entities.map((one) => one?.globalId).filter(isGlobalId))];
+}
+
+export function bcfViewpoint(guid: string, findings: readonly Finding[], sight: Sight): Markup {
+  const { objects, actual, expected, box } = sight;
+  const selected = componentsOf(findings, objects);
+  const lines = gather([...expected, ...actual], edgesOf).slice(0, MAX_LINES);
   const shows = (test: (object: SceneObject) => boolean): string => String(objects.some(test));
   return markup`<VisualizationInfo Guid="${guid}">
   <Components>
@@ -88,8 +65,8 @@ export function bcfViewpoint(
     ${selected.length > 0 && markup`<Selection>${selected.map((id) => markup`<Component IfcGuid="${id}"/>`)}</Selection>`}
     <Visibility DefaultVisibility="true"/>
   </Components>
-  ${aim?.camera}
+  ${box && camera(sight, box)}
   ${lines.length > 0 && markup`<Lines>${lines.map(([from, to]) => markup`<Line>${xyz('StartPoint', from)}${xyz('EndPoint', to)}</Line>`)}</Lines>`}
-  ${aim?.clipping}
+  ${box && clipping(sight, box)}
 </VisualizationInfo>`;
 }

@@ -1,11 +1,10 @@
 import type { ChalkInstance } from 'chalk';
-import { groupBy } from '../../collections.js';
 import type { Result } from '../../findings/result.js';
 import { capitalised, counted } from '../../findings/wording.js';
 import { causesIn, causesLine, type ShownCause } from '../causes.js';
 import { printable } from '../safe-text.js';
 import { LINE_WIDTH, shortened, wrapped } from './columns.js';
-import { placeOf } from './rules.js';
+import { byRule, placeOf } from './rules.js';
 
 /** So many causes have their example and fix, even if the screen is then too small. */
 const MIN_IN_FULL = 3;
@@ -50,19 +49,14 @@ function causeLines(causes: readonly ShownCause[], inFull: number, chalk: ChalkI
 /** A line for each rule that has findings other than failures, with the start of the first message. */
 function ruleLines({ findings }: Result, chalk: ChalkInstance): string[] {
   return LESSER.flatMap(([status, colour]) =>
-    [
-      ...groupBy(
-        findings.filter((one) => one.status === status),
-        ({ rule }) => rule,
-      ),
-    ]
-      .sort(([, a], [, b]) => b.length - a.length)
-      .map(([rule, { length, 0: first }]) => {
+    byRule(findings.filter((one) => one.status === status)).map(
+      ({ id, extent, findings: { length, 0: first } }) => {
         const text = printable(
-          `${rule} (${length})  ${shortened(first!.subject, SUBJECT_WIDTH)}: ${first!.message}`,
+          `${id} (${length}${extent})  ${shortened(first!.subject, SUBJECT_WIDTH)}: ${first!.message}`,
         );
         return `${chalk[colour].bold(status.toUpperCase())} ${shortened(text, LINE_WIDTH - status.length - 1)}`;
-      }),
+      },
+    ),
   );
 }
 
