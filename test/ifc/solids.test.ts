@@ -142,9 +142,12 @@ describe('faces over edge loops', () => {
     });
   }
 
-  it('leaves a curved face unchecked', async () => {
+  it('leaves a curved face unchecked if its bounds do not close it', async () => {
     const cylinder = `IFCCYLINDRICALSURFACE[${axes()},2.]`;
-    assertUnchecked(await faceWith([edge(east, east, circle)], cylinder), /IfcCylindricalSurface/);
+    assertUnchecked(
+      await faceWith([edge(east, east, circle)], cylinder),
+      /no one part of its IfcCylindricalSurface/,
+    );
   });
 
   it('blames the file for edges that do not join', async () => {

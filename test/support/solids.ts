@@ -64,6 +64,12 @@ const ABOVE = `IFCHALFSPACESOLID[${PLANE},.F.]`;
 const CORNER = block([1, 1, 1], [2, 2, 2]);
 const revolved = (angle) =>
   `IFCREVOLVEDAREASOLID[${rectangle(3)},${axes([1, 2, 3])},IFCAXIS1PLACEMENT[${point(0, 0, 0)},${direction(0, 1, 0)}],${angle}]`;
+const layer = (y, thickness, length = 2) =>
+  `IFCRECTANGLEPROFILEDEF[.AREA.,$,IFCAXIS2PLACEMENT2D[${point(length / 2, y + thickness / 2)},$],${length}.,${thickness}]`;
+const LAYERED = extruded(`IFCCOMPOSITEPROFILEDEF[.AREA.,$,(${layer(-0.5, 1.5)},${layer(1, 0.5, 4)}),$]`);
+const faceSet = (corners, quads = QUADS) =>
+  `IFCPOLYGONALFACESET[${pointList(corners)},.T.,(${indexedFaces(quads)}),$]`;
+const MIXED = QUADS.map((quad, i) => (i < 2 ? quad.toReversed() : quad));
 const BENT = polyline([0, 0, 0], [0, 0, 4], [3, 0, 4]);
 
 /** By name: the item, its volume, and the schema if that is not IFC4. */
@@ -147,6 +153,19 @@ export const SOLIDS: Record<string, [item: string, volume: number, schema?: stri
   'clipped union': [
     boolean('DIFFERENCE', boolean('UNION', BREP, CORNER), `IFCHALFSPACESOLID[${PLANE},.T.]`),
     13,
+  ],
+  'face set whose top and bottom face inward': [faceSet(cube(0, 2), MIXED), 8],
+  'face set wound both ways, less a half space': [
+    boolean('DIFFERENCE', faceSet(cube(0, 2), MIXED), ABOVE),
+    2,
+  ],
+  'layered wall less a face set that ends between two layers': [
+    boolean('DIFFERENCE', LAYERED, faceSet(cube(1, 5, [2, 4]))),
+    13.5,
+  ],
+  'layered wall less a face set that is wound both ways': [
+    boolean('DIFFERENCE', LAYERED, faceSet(cube(0, 3, [2, 3]), MIXED)),
+    11.5,
   ],
   'extrusion with a drilled hole': [
     boolean('DIFFERENCE', extruded(rectangle()), `IFCRIGHTCIRCULARCYLINDER[${axes()},3.,0.5]`),

@@ -1,4 +1,4 @@
-import { distance2, distanceToSegment, lift, type Vec2 } from '../vector.js';
+import { distance, distanceToSegment, dropZ, vec3, type Vec2, type Vec3 } from '../vector.js';
 
 /** How far a chord may be from its curve: in metres, and as a share of its length, which counts on a small curve. */
 const SAGITTA = 1e-4;
@@ -8,15 +8,14 @@ const MAX_HALVINGS = 11;
 const SHORTEST_CHORD = 1e-4;
 
 /** Points along a curve, with both ends. The curve is smooth between one of the `breaks` and the next. */
-export function chordsAlong(pointAt: (parameter: number) => Vec2, breaks: readonly number[]): Vec2[] {
+export function chordsAlong(pointAt: (parameter: number) => Vec3, breaks: readonly number[]): Vec3[] {
   const points = [pointAt(breaks[0]!)];
   const reach = (from: number, to: number, halvings: number): void => {
     const [start, end] = [points.at(-1)!, pointAt(to)];
-    const allowed = Math.min(SAGITTA, RELATIVE_SAGITTA * Math.max(SHORTEST_CHORD, distance2(start, end)));
+    const allowed = Math.min(SAGITTA, RELATIVE_SAGITTA * Math.max(SHORTEST_CHORD, distance(start, end)));
     // The middle of an S lies on its chord, so one probe would not do.
     const isFlat = [0.25, 0.5, 0.75].every(
-      (share) =>
-        distanceToSegment(lift(pointAt(from + share * (to - from))), lift(start), lift(end)) <= allowed,
+      (share) => distanceToSegment(pointAt(from + share * (to - from)), start, end) <= allowed,
     );
     if (isFlat || halvings === MAX_HALVINGS) {
       points.push(end);
@@ -38,8 +37,8 @@ export function ellipseChords(semiX: number, semiY: number, from = 0, sweep = 2 
     .map((i) => (first + i) * quarter)
     .filter((tip) => tip > low + 1e-3 && tip < high - 1e-3);
   const points = chordsAlong(
-    (angle) => [semiX * Math.cos(angle), semiY * Math.sin(angle)],
+    (angle) => vec3(semiX * Math.cos(angle), semiY * Math.sin(angle), 0),
     [low, ...tips, high],
-  );
+  ).map(dropZ);
   return sweep < 0 ? points.reverse() : points;
 }

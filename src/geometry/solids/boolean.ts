@@ -1,6 +1,5 @@
-import { gather, sumBy } from '../../collections.js';
+import { gather } from '../../collections.js';
 import {
-  areaOf,
   areaVector,
   fanOf,
   heightAbove,
@@ -10,38 +9,45 @@ import {
 } from '../polygons/polygon.js';
 import { BoxTree } from '../search/box-tree.js';
 import { boxAround, gapBetween } from '../search/box.js';
-import { add, dot, length, mean, normalise, ORIGIN, scale, subtract } from '../vector.js';
+import { add, dot, mean, normalise, scale, subtract } from '../vector.js';
+import { isBalanced } from './orient.js';
 import { facingOutward, withoutSlivers } from './skin.js';
 import { Solid } from './solid.js';
 
 /** Whether a point is in the result, given whether it is in each operand. */
 export type Operation = (inFirst: boolean, inSecond: boolean) => boolean;
 
-/** Faces nearer than this, in metres, lie in each other. */
-const TOUCHING = 1e-6;
+export const UNION: Operation = (inFirst, inSecond) => inFirst || inSecond;
+
+/**
+ * In metres. Faces nearer than this lie in each other. Faces that are just this far apart leave a result open,
+ * and then the next value is tried.
+ */
+const TOUCHING = [1e-4, 1e-6, 7e-4];
+/** In metres: a corner this near to a plane is not cut off by it. */
+const IN_PLANE = 1e-8;
 const MAX_STEPS = 5_000_000;
 
-/** The faces of a closed surface cancel out. */
-export function isBalanced(surface: readonly Triangle[]): boolean {
-  return length(surface.map(areaVector).reduce(add, ORIGIN)) <= 1e-4 * sumBy(surface, areaOf);
-}
-
 /** Convex pieces of a surface, none of which `other` passes through. Nothing if that takes too long. */
-function piecesOf(surface: readonly Triangle[], other: readonly Triangle[]): Ring[] | undefined {
+function piecesOf(
+  surface: readonly Triangle[],
+  other: readonly Triangle[],
+  touching: number,
+): Ring[] | undefined {
   const tree = new BoxTree(other, boxAround);
   const all: Ring[] = [];
   let steps = 0;
   for (const triangle of surface) {
     let pieces: Ring[] = [triangle];
-    for (const blade of tree.near(boxAround(triangle), TOUCHING)) {
+    for (const blade of tree.near(boxAround(triangle), touching)) {
       if ((steps += pieces.length) > MAX_STEPS) return undefined;
       const normal = normalise(areaVector(blade));
       const plane = { normal, offset: dot(normal, blade[0]) };
       const reach = boxAround(blade);
       pieces = gather(pieces, (piece) => {
         const passes = (side: number): boolean =>
-          piece.some((point) => side * heightAbove(plane, point) > TOUCHING / 100);
-        if (!passes(1) || !passes(-1) || gapBetween(reach, boxAround(piece)) > TOUCHING) return [piece];
+          piece.some((point) => side * heightAbove(plane, point) > IN_PLANE);
+        if (!passes(1) || !passes(-1) || gapBetween(reach, boxAround(piece)) > touching) return [piece];
         const { below, above } = splitConvex(piece, plane);
         return [below, above];
       });
@@ -52,8 +58,8 @@ function piecesOf(surface: readonly Triangle[], other: readonly Triangle[]): Rin
 }
 
 /** Whether the points just behind a piece, and just in front of it, are in a solid. */
-function sidesIn(solid: Solid, piece: Ring): [behind: boolean, inFront: boolean] {
-  const [middle, step] = [mean(piece), scale(normalise(areaVector(piece)), TOUCHING)];
+function sidesIn(solid: Solid, piece: Ring, touching: number): [behind: boolean, inFront: boolean] {
+  const [middle, step] = [mean(piece), scale(normalise(areaVector(piece)), touching)];
   return [solid.contains(subtract(middle, step)), solid.contains(add(middle, step))];
 }
 
@@ -62,22 +68,37 @@ function bounding(piece: Ring, isBehind: boolean, isInFront: boolean): Triangle[
   return isBehind === isInFront ? [] : fanOf(isBehind ? piece : piece.toReversed());
 }
 
-/** The union, difference or intersection of two closed surfaces. Nothing if they are too intricate. */
-export function combine(first: Triangle[], second: Triangle[], operation: Operation): Triangle[] | undefined {
-  const [a, b] = [facingOutward(withoutSlivers(first)), facingOutward(withoutSlivers(second))];
-  const ofFirst = piecesOf(a, b);
-  const ofSecond = ofFirst && piecesOf(b, a);
+function combineWithin(
+  first: Solid,
+  second: Solid,
+  operation: Operation,
+  touching: number,
+): Triangle[] | undefined {
+  const ofFirst = piecesOf(first.triangles, second.triangles, touching);
+  const ofSecond = ofFirst && piecesOf(second.triangles, first.triangles, touching);
   if (!ofFirst || !ofSecond) return undefined;
-  const [firstSolid, secondSolid] = [new Solid(a), new Solid(b)];
   return withoutSlivers([
     ...gather(ofFirst, (piece) => {
-      const [behind, inFront] = sidesIn(secondSolid, piece);
+      const [behind, inFront] = sidesIn(second, piece, touching);
+      // Where two layers of the first meet in a face of the second, that face is taken from the second.
+      if (behind !== inFront && sidesIn(first, piece, touching).every(Boolean)) return [];
       return bounding(piece, operation(true, behind), operation(false, inFront));
     }),
     ...gather(ofSecond, (piece) => {
-      const [behind, inFront] = sidesIn(firstSolid, piece);
-      // A face that the two share was taken from the first.
+      const [behind, inFront] = sidesIn(first, piece, touching);
+      // Any other face that the two share was taken from the first.
       return behind === inFront ? bounding(piece, operation(behind, true), operation(behind, false)) : [];
     }),
   ]);
+}
+
+/** The union, difference or intersection of two closed surfaces. Nothing if they are too intricate. */
+export function combine(first: Triangle[], second: Triangle[], operation: Operation): Triangle[] | undefined {
+  const solidOf = (surface: Triangle[]): Solid => new Solid(facingOutward(withoutSlivers(surface)));
+  const [a, b] = [solidOf(first), solidOf(second)];
+  for (const touching of TOUCHING) {
+    const result = combineWithin(a, b, operation, touching);
+    if (!result || isBalanced(result)) return result;
+  }
+  return undefined;
 }

@@ -7,7 +7,7 @@ import { add, cross, dot, dropZ, normalise, scale, subtract, type Vec2, type Vec
 const SLIVER_AREA = 1e-16;
 const STEPS_PER_TURN = 96;
 
-const flipped = ([a, b, c]: Triangle): Triangle => [a, c, b];
+export const flipped = ([a, b, c]: Triangle): Triangle => [a, c, b];
 
 /** Triangles between the face's own corners, so that a face which is not quite flat still meets its neighbours. */
 export function coverFace({ outer, holes }: Face): Triangle[] {

@@ -58,7 +58,7 @@ function indexedPath(curve: Entity, coordinates: Coordinates): Path {
 }
 
 /** A trim as a point or as a parameter, whichever the curve prefers among those given. */
-function readTrim(curve: Entity, attribute: string, coordinates: Coordinates): Vec3 | number {
+export function readTrim(curve: Entity, attribute: string, coordinates: Coordinates): Vec3 | number {
   const choices = curve.list(attribute);
   const parameter = choices.map(untyped).find(isFiniteNumber);
   const point = choices.find((choice) => choice instanceof Reference);
@@ -90,20 +90,22 @@ function conicPath(conic: Entity, coordinates: Coordinates, trims: (Vec3 | numbe
   return [{ point: pointAt(from), arc }, { point: pointAt(to) }];
 }
 
+export function pointOnLine(line: Entity, parameter: number, coordinates: Coordinates): Vec3 {
+  const vector = line.entity('Dir', 'IfcVector');
+  const step = scale(
+    readDirection(vector.entity('Orientation', 'IfcDirection')),
+    vector.number('Magnitude') * coordinates.units.metres,
+  );
+  return add(coordinates.point(line.entity('Pnt', 'IfcCartesianPoint')), scale(step, parameter));
+}
+
 function trimmedPath(curve: Entity, coordinates: Coordinates): Path {
   const basis = curve.entity('BasisCurve', 'IfcCurve');
   const trims = ['Trim1', 'Trim2'].map((attribute) => readTrim(curve, attribute, coordinates));
-  if (basis.isA('IfcLine')) {
-    const vector = basis.entity('Dir', 'IfcVector');
-    const step = scale(
-      readDirection(vector.entity('Orientation', 'IfcDirection')),
-      vector.number('Magnitude') * coordinates.units.metres,
-    );
-    const start = coordinates.point(basis.entity('Pnt', 'IfcCartesianPoint'));
+  if (basis.isA('IfcLine'))
     return trims.map((trim) => ({
-      point: inPlane(curve, typeof trim === 'number' ? add(start, scale(step, trim)) : trim),
+      point: inPlane(curve, typeof trim === 'number' ? pointOnLine(basis, trim, coordinates) : trim),
     }));
-  }
   if (!basis.isA('IfcConic'))
     throw unsupported(basis.ref, 'is not evaluated as the basis of a trimmed curve');
   return conicPath(basis, coordinates, trims, curve.boolean('SenseAgreement'));
@@ -143,8 +145,8 @@ function readPath(curve: Entity, coordinates: Coordinates, trail: Trail): Path {
   if (!curve.isA('IfcBSplineCurve')) throw unsupported(curve.ref);
   const controlPoints = curve
     .entities('ControlPointsList', 'IfcCartesianPoint')
-    .map((point) => inPlane(curve, coordinates.point(point)));
-  return readBSpline(curve, controlPoints).map((point) => ({ point }));
+    .map((point) => lift(inPlane(curve, coordinates.point(point))));
+  return readBSpline(curve, controlPoints).map((point) => ({ point: dropZ(point) }));
 }
 
 /** A plane curve from its start to its end, with its arcs and without repeated points. */

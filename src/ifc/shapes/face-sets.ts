@@ -1,5 +1,6 @@
 import { gather } from '../../collections.js';
 import type { Ring, Triangle } from '../../geometry/polygons/polygon.js';
+import { oriented } from '../../geometry/solids/orient.js';
 import { coverFace } from '../../geometry/solids/skin.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { StepValue } from '../../step/values.js';
@@ -30,15 +31,15 @@ export function readTriangulatedFaceSet(faceSet: Entity, coordinates: Coordinate
     if (corners.length !== 3) throw faceSet.misses('CoordIndex', 'three indices for each triangle');
     return [corners[0]!, corners[1]!, corners[2]!];
   });
-  if (!faceSet.isSet('Flags')) return triangles;
+  if (!faceSet.isSet('Flags')) return oriented(triangles);
   // In a terrain, a negative flag marks a void or a hole.
   const flags = faceSet.numbers('Flags');
-  return triangles.filter((_, i) => (flags[i] ?? 0) >= 0);
+  return oriented(triangles.filter((_, i) => (flags[i] ?? 0) >= 0));
 }
 
 export function readPolygonalFaceSet(faceSet: Entity, coordinates: Coordinates): Triangle[] {
   const points = indexedPoints(faceSet, coordinates);
-  return gather(faceSet.entities('Faces', 'IfcIndexedPolygonalFace'), (face) => {
+  const triangles = gather(faceSet.entities('Faces', 'IfcIndexedPolygonalFace'), (face) => {
     const ring = (indices: StepValue, attribute: string): Ring => {
       const corners = pick(points, indices, face, attribute);
       if (corners.length < 3) throw face.misses(attribute, 'three indices or more');
@@ -50,4 +51,5 @@ export function readPolygonalFaceSet(faceSet: Entity, coordinates: Coordinates):
       holes: holes.map((hole) => ring(hole, 'InnerCoordIndices')),
     });
   });
+  return oriented(triangles);
 }

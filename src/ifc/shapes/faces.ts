@@ -1,9 +1,12 @@
 import { maxBy } from '../../collections.js';
-import { areaOf, type Face, type Ring } from '../../geometry/polygons/polygon.js';
+import { areaOf, type Face, type Ring, type Triangle } from '../../geometry/polygons/polygon.js';
+import { coverCurvedFace } from '../../geometry/surfaces/curved-face.js';
+import { coverFace } from '../../geometry/solids/skin.js';
 import type { Entity } from '../file/entity.js';
 import { unsupported } from '../file/faults.js';
 import type { Coordinates } from './coordinates.js';
 import { readEdgeLoop } from './edge-loops.js';
+import { readSurface } from './surfaces.js';
 
 function readPolyLoop(loop: Entity, coordinates: Coordinates): Ring {
   if (!loop.isA('IfcPolyLoop')) throw unsupported(loop.ref);
@@ -18,17 +21,33 @@ function readFaceBound(bound: Entity, coordinates: Coordinates): Ring {
   return bound.boolean('Orientation') ? ring : ring.toReversed();
 }
 
-/** The bounds of a face give its shape only if its surface is flat. */
-function requirePlane(face: Entity): void {
-  const surface = face.optionalEntity('FaceSurface', 'IfcSurface');
-  const basis = surface?.optionalEntity('BasisSurface', 'IfcSurface') ?? surface;
-  if (basis && !basis.isA('IfcPlane')) throw unsupported(basis.ref);
+function readBounds(face: Entity, coordinates: Coordinates): Ring[] {
+  return face.entities('Bounds', 'IfcFaceBound').map((bound) => readFaceBound(bound, coordinates));
 }
 
+/** The bounds of a face give its shape only if its surface is flat. */
+function curvedSurfaceOf(face: Entity): Entity | undefined {
+  const surface = face.optionalEntity('FaceSurface', 'IfcSurface');
+  const basis = surface?.optionalEntity('BasisSurface', 'IfcSurface') ?? surface;
+  return basis?.isA('IfcPlane') ? undefined : basis;
+}
+
+/** A plane face. */
 export function readFace(face: Entity, coordinates: Coordinates): Face {
-  requirePlane(face);
-  const rings = face.entities('Bounds', 'IfcFaceBound').map((bound) => readFaceBound(bound, coordinates));
+  const curved = curvedSurfaceOf(face);
+  if (curved) throw unsupported(curved.ref);
+  const rings = readBounds(face, coordinates);
   const outer = maxBy(rings, areaOf);
   if (!outer) throw face.misses('Bounds', 'an outer bound');
   return { outer, holes: rings.filter((ring) => ring !== outer) };
+}
+
+/** The triangles of a plane or curved face. */
+export function readFaceSurface(face: Entity, coordinates: Coordinates): Triangle[] {
+  const curved = curvedSurfaceOf(face);
+  if (!curved) return coverFace(readFace(face, coordinates));
+  const triangles = coverCurvedFace(readSurface(curved, coordinates), readBounds(face, coordinates));
+  if (!triangles)
+    throw unsupported(face.ref, `is not evaluated: its bounds mark out no one part of its ${curved.type}`);
+  return triangles;
 }

@@ -1,6 +1,7 @@
 import type { Triangle } from '../../geometry/polygons/polygon.js';
-import { combine, isBalanced, type Operation } from '../../geometry/solids/boolean.js';
+import { combine, UNION, type Operation } from '../../geometry/solids/boolean.js';
 import { subtractHalfSpace, type HalfSpace } from '../../geometry/solids/half-space.js';
+import { isBalanced } from '../../geometry/solids/orient.js';
 import { facingOutward } from '../../geometry/solids/skin.js';
 import type { Entity } from '../file/entity.js';
 import { unsupported } from '../file/faults.js';
@@ -40,7 +41,7 @@ const READERS = new Map([
 const OPERATIONS = new Map<string | undefined, Operation>([
   ['DIFFERENCE', (inFirst, inSecond) => inFirst && !inSecond],
   ['INTERSECTION', (inFirst, inSecond) => inFirst && inSecond],
-  ['UNION', (inFirst, inSecond) => inFirst || inSecond],
+  ['UNION', UNION],
 ]);
 
 function clip(result: Entity, surface: Triangle[], halfSpace: HalfSpace): Triangle[] {
@@ -73,7 +74,7 @@ export function readSolid(item: Entity, coordinates: Coordinates): Triangle[] {
     const second = solid.entity('SecondOperand');
     if (second.isA('IfcHalfSpaceSolid')) return clip(solid, first, readHalfSpace(second, coordinates));
     const result = combine(first, closed(second), operation);
-    if (!result || !isBalanced(result)) throw unsupported(solid.ref, 'is too intricate to evaluate');
+    if (!result) throw unsupported(solid.ref, 'is too intricate to evaluate');
     return result;
   };
   return read(item, []);

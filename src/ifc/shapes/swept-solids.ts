@@ -1,6 +1,7 @@
 import { circleLoop, flatten, signedArea, type Loop } from '../../geometry/curves/loop.js';
 import { frameAround } from '../../geometry/frame.js';
 import type { Face, Ring, Triangle } from '../../geometry/polygons/polygon.js';
+import { combine, UNION } from '../../geometry/solids/boolean.js';
 import { extrude, type Area } from '../../geometry/solids/extrusion.js';
 import { revolve, skin } from '../../geometry/solids/skin.js';
 import { transformTriangles } from '../../geometry/solids/solid.js';
@@ -38,9 +39,12 @@ function faceOf({ outer, holes }: Area): Face {
   return { outer: ring(outer, true), holes: holes.map((hole) => ring(hole, false)) };
 }
 
+/** The parts of a composite profile become one body, since the faces between them would mislead a boolean. */
 export function readExtrudedSolid(solid: Entity, coordinates: Coordinates): Triangle[] {
   const sweep = readSweep(solid, coordinates);
-  return sweptAreas(solid, coordinates).flatMap((area) => extrude(area, sweep));
+  return sweptAreas(solid, coordinates)
+    .map((area) => extrude(area, sweep))
+    .reduce((all, part) => combine(all, part, UNION) ?? all.concat(part));
 }
 
 export function readRevolvedSolid(solid: Entity, coordinates: Coordinates): Triangle[] {
