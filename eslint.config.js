@@ -29,13 +29,14 @@ const MAY_IMPORT = {
   findings: ['geometry', 'model'],
   energy: ['boundaries', 'findings', 'geometry', 'model'],
   convert: ['energy', 'boundaries', 'findings', 'geometry', 'model'],
+  simulate: ['convert', 'energy', 'findings', 'model'],
   rules: ANALYSIS,
   derive: ['rules', ...ANALYSIS],
   report: ['rules', 'findings', 'criteria', 'geometry', 'model'],
-  commands: ['step', 'xml', 'ifc', 'ifcxml', 'gbxml', 'rules', 'derive', 'convert', ...ANALYSIS],
+  commands: ['step', 'xml', 'ifc', 'ifcxml', 'gbxml', 'rules', 'derive', 'convert', 'simulate', ...ANALYSIS],
   viewer: ['report', 'model'],
   web: ['commands', 'report', 'criteria', 'gbxml', 'xml'],
-  library: ['commands', 'findings', 'criteria'],
+  library: ['commands', 'simulate', 'findings', 'criteria'],
   cli: ['library', 'commands', 'report', 'findings', 'criteria', 'ifc'],
 };
 

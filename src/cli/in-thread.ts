@@ -1,6 +1,6 @@
 // Runs a command line in a thread of the pool. What it prints goes through the process's own thread.
 import { Pool, type Send } from '../library/pool.js';
-import type { Leftover } from './leftovers.js';
+import type { Leftover } from '../library/leftovers.js';
 import type { OutputStream, Terminal } from './terminal.js';
 
 type StreamName = 'stdout' | 'stderr';

@@ -6,7 +6,7 @@ import { InputError } from '../input-error.js';
 import { LARGE_MODEL_BYTES, modelBytes } from '../library/pool.js';
 import { tuneEngine } from '../platform/engine.js';
 import { mainInThread } from './in-thread.js';
-import { leftovers } from './leftovers.js';
+import { leftovers } from '../library/leftovers.js';
 import { readStandardInput, STDIN_ARGUMENT } from './standard-input.js';
 import { COULD_NOT_JUDGE, reportError, type OutputStream, type Terminal } from './terminal.js';
 

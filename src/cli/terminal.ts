@@ -2,7 +2,7 @@ import { Chalk, type ChalkInstance } from 'chalk';
 import { asInputError } from '../input-error.js';
 import { withoutCommands } from '../report/ci/github.js';
 import { printable } from '../report/safe-text.js';
-import type { Leftovers } from './leftovers.js';
+import type { Leftovers } from '../library/leftovers.js';
 
 export interface OutputStream {
   write(text: string | Uint8Array): unknown;

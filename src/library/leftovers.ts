@@ -13,11 +13,14 @@ export interface Leftovers {
 const kept = new Set<Leftover>();
 let stopWatching: (() => void) | undefined;
 
-function clearAway(): void {
-  for (const leftover of [...kept].reverse())
+/** On Windows, a process that is ending still holds its files for a moment. */
+export const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
+
+export function clearAway(all: Iterable<Leftover>): void {
+  for (const leftover of [...all].reverse())
     try {
       if (typeof leftover === 'number') process.kill(leftover);
-      else rmSync(leftover, { recursive: true, force: true });
+      else rmSync(leftover, REMOVAL);
     } catch {
       // The program is ending, and the others still have to go.
     }
@@ -27,7 +30,7 @@ function clearAway(): void {
 export const leftovers: Leftovers = {
   add(leftover) {
     kept.add(leftover);
-    stopWatching ??= onExit(clearAway);
+    stopWatching ??= onExit(() => clearAway(kept));
   },
   forget(leftover) {
     kept.delete(leftover);
