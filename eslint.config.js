@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const ANALYSIS = ['geometry', 'model', 'boundaries', 'criteria', 'matching', 'findings', 'energy'];
+const ANALYSIS = ['geometry', 'model', 'boundaries', 'criteria', 'matching', 'findings', 'energy', 'repair'];
 const RULE_GROUPS = [
   'validity',
   'space-boundaries',
@@ -10,6 +10,7 @@ const RULE_GROUPS = [
   'profiles',
   'test-cases',
   'generation',
+  'repair',
   'stated-values',
 ];
 
@@ -24,6 +25,7 @@ const MAY_IMPORT = {
   ifcxml: ['xml', 'step', 'ifc', 'model'],
   gbxml: ['xml', 'geometry', 'model'],
   boundaries: ['geometry', 'model'],
+  repair: ['boundaries', 'geometry', 'model'],
   criteria: ['xml', 'geometry', 'model'],
   matching: ['criteria', 'boundaries', 'geometry', 'model'],
   findings: ['geometry', 'model'],
@@ -44,6 +46,7 @@ const MAY_IMPORT = {
 const GROUP_MAY_IMPORT = {
   gbxml: ['space-boundaries'],
   generation: ['space-boundaries'],
+  repair: ['space-boundaries'],
   'stated-values': ['space-boundaries'],
   'test-cases': ['profiles', 'validity'],
 };

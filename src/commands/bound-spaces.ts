@@ -8,23 +8,29 @@ import type { EnergyModel } from '../energy/model.js';
 import type { Supply } from '../energy/supply.js';
 import type { CheckResult } from '../findings/result.js';
 import type { Rule } from '../findings/rule.js';
-import type { Model } from '../model/building.js';
+import type { Element, Model } from '../model/building.js';
 import { northOf } from '../model/north.js';
+import type { Change } from '../repair/repair.js';
 import { checkGeneration, GENERATION_RULES } from '../rules/generation/check-generation.js';
+import { checkRepair, describeChange, REPAIR_RULES } from '../rules/repair/check-repair.js';
 import { findGround } from './ground.js';
+import type { Overlay } from './scene.js';
 
 export interface BoundOptions {
   /** In metres. */
   tolerance: number;
   /** The z of the ground in metres, if the call gives one. */
   ground?: number;
+  /** Makes the spaces fill the building first. */
+  repair?: boolean;
   /** Gets the share that is done. */
   onProgress?: (share: number) => void;
 }
 
 export interface BoundSpaces {
-  /** The model whose spaces are bounded. */
+  /** The model whose spaces are bounded. After a repair it has the changed and the added spaces. */
   model: Model;
+  changes: Change[];
   generation: Generation;
   ground: Ground;
   /** What was taken in the place of something that the model does not say. */
@@ -38,30 +44,49 @@ export interface BoundSpaces {
 
 /** Finds the ground and computes the boundaries, with the user's settings. */
 export async function boundSpaces(
-  model: Model,
-  { tolerance, ground: level, onProgress }: BoundOptions,
+  drawn: Model,
+  { tolerance, ground: level, repair, onProgress }: BoundOptions,
   supply: Supply,
 ): Promise<BoundSpaces> {
-  await model.meshFinely?.(isNeededToGenerate);
+  await drawn.meshFinely?.(isNeededToGenerate);
+  const isLeftOut = (space: Element): boolean => supply.isLeftOut(space);
+  const { model, changes } = repair
+    ? (await import('../repair/repair.js')).repairSpaces(drawn, { tolerance, isLeftOut })
+    : { model: drawn, changes: [] };
   const { ground, source } = await findGround(model, supply.groundLevel(level));
   const generation = computeBoundaries(model, {
     tolerance,
     ground,
-    isLeftOut: (space) => supply.isLeftOut(space),
+    isLeftOut,
     onProgress,
   });
   const energy = once(() => energyOfGeneration(generation, northOf(model)));
   return {
     model,
+    changes,
     generation,
     ground,
     assumptions: [source],
-    rules: GENERATION_RULES,
+    rules: repair ? [...GENERATION_RULES, ...REPAIR_RULES] : GENERATION_RULES,
     energy,
-    results: once(() => [checkGeneration(generation, energy(), tolerance)]),
+    results: once(() => [
+      checkGeneration(generation, energy(), tolerance),
+      ...(repair ? [checkRepair(changes, generation.boundaries.size - changes.length, tolerance)] : []),
+    ]),
   };
 }
 
 export function hasRooms({ generation }: BoundSpaces): boolean {
   return generation.boundaries.size + generation.unbounded.size > 0;
+}
+
+/** The new bodies of the repaired spaces, for a report. */
+export function repairOverlays({ changes }: BoundSpaces): Overlay[] {
+  return changes.flatMap((change) => {
+    const { space, before, shells } = change;
+    const [layer, remark] = [before ? 'reshaped' : 'added', describeChange(change)] as const;
+    return shells.flatMap(({ faces }) =>
+      faces.map((face): Overlay => ({ set: 'repair', layer, space, face, remark })),
+    );
+  });
 }

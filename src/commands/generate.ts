@@ -17,7 +17,7 @@ import type { NewBoundary } from '../model/new-boundary.js';
 import { valueOf } from '../model/unreadable.js';
 import { checkSupply, SETTING_UNUSED } from '../rules/generation/setting-unused.js';
 import { asBuffer } from '../text-encoding.js';
-import { boundSpaces, hasRooms } from './bound-spaces.js';
+import { boundSpaces, hasRooms, repairOverlays } from './bound-spaces.js';
 import type { FromSettings } from './check-options.js';
 import type { CommandOutput } from './command-output.js';
 import { openModel } from './open-model.js';
@@ -30,6 +30,8 @@ export interface GenerateOptions {
   tolerance?: number;
   /** The z of the ground in the model's world coordinates, in metres. A terrain in the model comes first. */
   ground?: number;
+  /** Makes the spaces fill the building first: they grow or are cut to their elements, and enclosed air becomes spaces. */
+  repair?: boolean;
   onProgress?: (progress: GenerateProgress) => void;
 }
 
@@ -72,29 +74,34 @@ export async function executeGenerate(
   input: ModelSource,
   options: GenerateOptions & FromSettings,
 ): Promise<Generated & CommandOutput> {
-  const { ground, onProgress } = options;
+  const { ground, repair, onProgress } = options;
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   onProgress?.({ stage: 'reading' });
-  const { model, file } = await openModel(input, isNeededToGenerate, {
+  const { model: drawn, file } = await openModel(input, isNeededToGenerate, {
     withoutBoundaries: true,
   });
   const supply = new Supply(options.supplied);
   const bound = await boundSpaces(
-    model,
-    { tolerance, ground, onProgress: (share) => onProgress?.({ stage: 'boundaries', share }) },
+    drawn,
+    { tolerance, ground, repair, onProgress: (share) => onProgress?.({ stage: 'boundaries', share }) },
     supply,
   );
-  const { generation } = bound;
+  const { model, generation, changes } = bound;
   if (!hasRooms(bound))
     throw new InputError(
-      'The model has no indoor spaces, so there is nothing to bound.',
-      'Model the rooms, and export them as IfcSpace.',
+      repair
+        ? 'The model has no indoor spaces, and its elements enclose none, so there is nothing to bound.'
+        : 'The model has no indoor spaces, so there is nothing to bound.',
+      repair
+        ? 'Model a floor, walls and a roof around each room.'
+        : 'Model the rooms and export them as IfcSpace, or let a repair find them (--repair).',
       { file: file.name },
     );
   onProgress?.({ stage: 'writing' });
   const ifc = await model.withBoundaries!(
-    [...generation.boundaries.keys()],
+    [...generation.boundaries.keys(), ...generation.notRooms.keys()],
     asNewBoundaries([...generation.boundaries.values()].flat()),
+    changes,
   );
   const summary = summarise(
     [...bound.results(), checkSupply(supply)],
@@ -111,7 +118,7 @@ export async function executeGenerate(
     ...settingsUsed(options, supply),
     findings: withPositions(summary.findings, model),
   };
-  return { result, model, ifc };
+  return { result, model, ifc, overlays: changes.length > 0 ? () => repairOverlays(bound) : undefined };
 }
 
 /** For a report: the model with the boundaries of its copy in place of its own. */

@@ -18,6 +18,7 @@ import { Coordinates } from './shapes/coordinates.js';
 import { meshItems } from './shapes/meshes.js';
 import { readVertices } from './shapes/vertices.js';
 import { recordFileFaults } from './validation/file-faults.js';
+import { spaceNumberer } from './write/space-numberer.js';
 
 function exporterOf(file: IfcFile): string | undefined {
   const originatingSystem = file.headerValue('FILE_NAME', 5);
@@ -118,8 +119,9 @@ export async function readIfcModel(
       await meshItems(file, gather(terrains, unmeshedItems), coordinates);
       return terrains.flatMap((one) => valueOf(solidsOf(one, IDENTITY)) ?? []);
     },
-    withBoundaries: async (spaces, generated) =>
-      (await import('./write/write-boundaries.js')).writeBoundaries(file, units.metres, spaces, generated),
+    withBoundaries: async (...changes) =>
+      (await import('./write/write-boundaries.js')).writeBoundaries(file, coordinates, ...changes),
+    newSpace: spaceNumberer(file),
     source: async () => new (await import('./file/source.js')).IfcSource(file, coordinates),
     // Last, since reading the rest is what finds them.
     faults: file.faults.all(),

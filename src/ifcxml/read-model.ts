@@ -24,7 +24,6 @@ export async function readIfcXml(
   return {
     ...model,
     source: async () => new IfcXmlSource(document.utf8, reader.instances, await model.source!()),
-    withBoundaries: async (spaces, generated) =>
-      withoutPadding(await model.withBoundaries!(spaces, generated)),
+    withBoundaries: async (...changes) => withoutPadding(await model.withBoundaries!(...changes)),
   };
 }

@@ -6,6 +6,7 @@ import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { Body, BodyItem } from './body.js';
 import type { Source } from './evidence.js';
 import type { NewBoundary } from './new-boundary.js';
+import type { NewSpace } from './new-space.js';
 import type { ObjectGraph } from './object-graph.js';
 import type { ThermalData, ThermalLayer } from './thermal.js';
 import type { EntityRef, Unreadable, ValidationError } from './unreadable.js';
@@ -217,7 +218,13 @@ export interface Model {
   /** The bodies of the sites and of any terrain elements, in world coordinates. */
   terrain?(): Promise<Solid[]>;
   /** A copy of the file in which these boundaries take the place of the old ones of `spaces`. */
-  withBoundaries?(spaces: readonly Element[], boundaries: readonly NewBoundary[]): Promise<Uint8Array>;
+  withBoundaries?(
+    spaces: readonly Element[],
+    boundaries: readonly NewBoundary[],
+    repaired?: readonly NewSpace[],
+  ): Promise<Uint8Array>;
+  /** What a space that is added will be in such a copy. `place` counts those spaces from 0. Its line is 0. */
+  newSpace?(place: number, name: string): Pick<Element, 'entity' | 'classes'>;
   /** For a report: the file's own lines. */
   source?(): Promise<Source>;
 }

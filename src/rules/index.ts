@@ -4,6 +4,7 @@ import { GENERATION_RULES } from './generation/check-generation.js';
 import { SETTING_UNUSED } from './generation/setting-unused.js';
 import { REQUIREMENT_NOT_CHECKED } from './profiles/requirement-not-checked.js';
 import { SIMULATION_RULES } from './profiles/simulation/rules.js';
+import { REPAIR_RULES } from './repair/check-repair.js';
 import { BOUNDARY_RULES } from './space-boundaries/rules.js';
 import { STATED_VALUE_RULES } from './stated-values/rules.js';
 import { TEST_CASE_RULES } from './test-cases/rules.js';
@@ -17,6 +18,7 @@ export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] =
   { title: 'Any profile or IDS', rules: [REQUIREMENT_NOT_CHECKED] },
   { title: 'Energy simulation', rules: SIMULATION_RULES },
   { title: 'Generating boundaries', rules: GENERATION_RULES },
+  { title: 'Repairing spaces', rules: REPAIR_RULES },
   { title: 'Settings', rules: [SETTING_UNUSED] },
   { title: 'File validity', rules: Object.values(VALIDITY_RULES) },
   { title: 'gbXML', rules: GBXML_RULES },

@@ -19,6 +19,7 @@ interface GenerateFlags extends SettingsFlags, Pick<ReportFlags, 'html' | 'json'
   out: string;
   tolerance?: number;
   ground?: number;
+  repair?: boolean;
 }
 
 /** An archive keeps the other files of the one that the model came from, such as its textures. */
@@ -38,6 +39,10 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
     .argument('<file>', 'the model, as IFC, ifcXML or .ifczip')
     .requiredOption('--out <file>', 'where to write the copy, as .ifc or .ifczip')
     .option(
+      '--repair',
+      'first make the spaces fill the building: grow or cut them to their elements, and add spaces for enclosed air',
+    )
+    .option(
       '--tolerance <length>',
       'a boundary narrower than this joins its neighbour; a number without a unit is in metres (default: 10mm)',
       parseLength,
@@ -54,7 +59,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
     )
     .action(async (pattern: string, flags: GenerateFlags) => {
       const file = await onlyMatch(pattern);
-      const { out, tolerance, ground, html } = flags;
+      const { out, tolerance, ground, repair, html } = flags;
       if (out === '-')
         throw new InputError('The copy cannot be written to standard output.', 'Give --out a file name.');
       const options = await withSettings({ tolerance, ground }, flags.config, []);
@@ -68,12 +73,14 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       const isLarge = bytes > LARGE_FILE_BYTES;
       const onProgress = ({ stage, share }: GenerateProgress): void =>
         line.showStage(GENERATE_STAGES[stage], share, isLarge);
-      const output = await executeGenerate(file, { ...options, onProgress }).finally(() => line.clear());
-      const { result } = output;
+      const output = await executeGenerate(file, { ...options, repair, onProgress }).finally(() =>
+        line.clear(),
+      );
+      const { result, overlays } = output;
       const model = html || flags.bcf ? await withGeneratedBoundaries(output) : undefined;
       invocation.exitStatus = await deliverAll(
         {
-          runs: [{ file, result, model, html: html || undefined }],
+          runs: [{ file, result, model, overlays, html: html || undefined }],
           json: result,
           copies: [{ path: out, content: await packed(out, output.ifc, file), kind: 'copy' }],
           inputs,

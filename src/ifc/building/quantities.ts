@@ -9,7 +9,7 @@ import { readUnit } from '../file/object-graph-units.js';
 import { assignedUnit, type Units } from '../file/units.js';
 import { membersOf, type Relations } from './relations.js';
 
-const MEASURES = [
+export const MEASURES = [
   {
     dimension: 1,
     unit: 'LENGTHUNIT',
@@ -36,7 +36,7 @@ const MEASURES = [
 type Measure = (typeof MEASURES)[number];
 
 /** In the file's units. A property that is a plain number has no unit to go by. */
-function numberIn(stated: Entity): [Measure, number] | undefined {
+export function numberIn(stated: Entity): [Measure, number] | undefined {
   const ofQuantity = MEASURES.find(({ quantity }) => stated.isA(quantity));
   if (ofQuantity) return [ofQuantity, stated.number(ofQuantity.attribute)];
   const nominal = stated.value('NominalValue');
@@ -45,25 +45,29 @@ function numberIn(stated: Entity): [Measure, number] | undefined {
   return ofProperty && [ofProperty, nominal.value];
 }
 
-export function quantityReader(
+/** From a value in its `own` unit, or else in the project's, to SI units. */
+export function factorOf(
   file: IfcFile,
-  relations: Relations,
   { metres }: Units,
-): Model['quantitiesOf'] {
+  own: Entity | undefined,
+  measure: Measure,
+): number | undefined {
+  const unit = own ?? assignedUnit(file.all('IfcProject')[0], measure.unit);
+  if (unit) return readUnit(unit).factor;
+  // With no unit for areas, a file in millimetres may mean square metres or square millimetres.
+  return metres === 1 ? 1 : undefined;
+}
+
+export function quantityReader(file: IfcFile, relations: Relations, units: Units): Model['quantitiesOf'] {
   const hasQuantities = file.indicesOf('IfcElementQuantity').length > 0;
-  const factorOf = (own: Entity | undefined, measure: Measure): number | undefined => {
-    const unit = own ?? assignedUnit(file.all('IfcProject')[0], measure.unit);
-    if (unit) return readUnit(unit).factor;
-    // With no unit for areas, a file in millimetres may mean square metres or square millimetres.
-    return metres === 1 ? 1 : undefined;
-  };
   const defaults = new Map<Measure, number | undefined>();
   const read = (stated: Entity, name: string): Quantity | undefined => {
     const [measure, number] = numberIn(stated) ?? [];
     if (!measure || number === undefined) return undefined;
-    if (!defaults.has(measure)) defaults.set(measure, valueOf(attempt(() => factorOf(undefined, measure))));
+    if (!defaults.has(measure))
+      defaults.set(measure, valueOf(attempt(() => factorOf(file, units, undefined, measure))));
     const own = stated.optionalEntity('Unit');
-    const factor = own ? factorOf(own, measure) : defaults.get(measure);
+    const factor = own ? factorOf(file, units, own, measure) : defaults.get(measure);
     return factor === undefined
       ? undefined
       : { entity: stated.ref, name, dimension: measure.dimension, value: number * factor };

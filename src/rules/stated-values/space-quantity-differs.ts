@@ -1,10 +1,10 @@
 import type { RuleResult } from '../../findings/rule-result.js';
 import { unionOf } from '../../geometry/search/box.js';
 import type { Solid } from '../../geometry/solids/solid.js';
+import { measureSpace, type SpaceSize } from '../../geometry/solids/space-size.js';
 import type { Element, Model } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import { judgeQuantities, plainName, range, type Range, type Ranges } from './ranges.js';
-import { measureSpace, type SpaceSize } from './space-size.js';
 import type { StatedContext, StatedRule } from './stated-rule.js';
 
 interface Size extends SpaceSize {

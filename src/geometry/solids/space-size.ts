@@ -1,11 +1,11 @@
 import { sumBy } from '../../collections.js';
-import { IDENTITY } from '../../geometry/frame.js';
-import { areaOf, areaVector, perimeterOf, type Ring } from '../../geometry/polygons/polygon.js';
-import { Region } from '../../geometry/polygons/region.js';
-import { unionOf } from '../../geometry/search/box.js';
-import { crossSection } from '../../geometry/solids/section.js';
-import type { Solid } from '../../geometry/solids/solid.js';
-import { length, Z_AXIS } from '../../geometry/vector.js';
+import { IDENTITY } from '../frame.js';
+import { areaOf, areaVector, perimeterOf, type Ring } from '../polygons/polygon.js';
+import { Region } from '../polygons/region.js';
+import { unionOf } from '../search/box.js';
+import { crossSection } from './section.js';
+import type { Solid } from './solid.js';
+import { length, Z_AXIS } from '../vector.js';
 
 /** What the body of a space measures. */
 export interface SpaceSize {

@@ -1,0 +1,76 @@
+// Tells outdoor air from the air that a building encloses, though real elements leave gaps.
+import type { Cell, Portal } from './cells.js';
+
+/** Air is enclosed if its holes to the outside are less than this share of the elements around it. */
+const LEAK = 0.02;
+/** In square metres. */
+const NOTHING = 1e-9;
+
+interface Node {
+  cell: Cell;
+  /** What has still to flow from it to the outside. */
+  excess: number;
+  pipes: Pipe[];
+  /** Steps to the outside through pipes that are not full, or -1. */
+  steps: number;
+}
+
+interface Pipe {
+  to: Node;
+  room: number;
+  back: Pipe;
+}
+
+function connect(from: Node, to: Node, { area }: Portal): void {
+  const forward = { to, room: area } as Pipe;
+  forward.back = { to: from, room: area, back: forward };
+  from.pipes.push(forward);
+  to.pipes.push(forward.back);
+}
+
+/** The nodes from which more can flow to the outside, nearest first. */
+function reaching(outside: Node, before: readonly Node[]): Node[] {
+  for (const node of before) node.steps = -1;
+  outside.steps = 0;
+  const found = [outside];
+  for (const { pipes, steps } of found)
+    for (const { to, back } of pipes)
+      if (to.steps < 0 && back.room > NOTHING) {
+        to.steps = steps + 1;
+        found.push(to);
+      }
+  return found;
+}
+
+/**
+ * Marks the outdoor cells by a minimum cut. Each face of an element sends a little into the air before it, and each
+ * face of a space as much as its area. Air is outdoors if all that it gets can flow away through the portals.
+ */
+export function markOutdoors(cells: readonly Cell[], beyond: Cell): void {
+  const nodes = new Map<Cell, Node>();
+  for (const cell of [beyond, ...cells.filter((one) => one.isFree || (one.fill === 'opening' && !one.zone))])
+    nodes.set(cell, { cell, excess: 0, pipes: [], steps: -1 });
+  for (const node of nodes.values())
+    for (const portal of node.cell.portals) {
+      const cell = node.cell.across(portal);
+      const other = nodes.get(cell);
+      if (!other) node.excess += portal.area * (cell.zone ? 1 : LEAK);
+      else if (portal.below === node.cell) connect(node, other, portal);
+    }
+  const outside = nodes.get(beyond)!;
+  const hasExcess = (node: Node): boolean => node !== outside && node.excess > NOTHING;
+  let open = reaching(outside, []);
+  for (; open.some(hasExcess); open = reaching(outside, open))
+    for (let i = open.length - 1; i > 0; i--) {
+      const node = open[i]!;
+      for (const pipe of node.excess > NOTHING ? node.pipes : []) {
+        if (pipe.to.steps !== node.steps - 1) continue;
+        const flow = Math.min(node.excess, pipe.room);
+        node.excess -= flow;
+        pipe.room -= flow;
+        pipe.back.room += flow;
+        pipe.to.excess += flow;
+      }
+    }
+  for (const { cell } of open) cell.fill = 'outdoors';
+}
