@@ -121,6 +121,7 @@ export async function readIfcModel(
     },
     withBoundaries: async (...changes) =>
       (await import('./write/write-boundaries.js')).writeBoundaries(file, coordinates, ...changes),
+    withProperties: async (sets) => (await import('./write/write-properties.js')).writeProperties(file, sets),
     newSpace: spaceNumberer(file),
     source: async () => new (await import('./file/source.js')).IfcSource(file, coordinates),
     // Last, since reading the rest is what finds them.

@@ -25,5 +25,6 @@ export async function readIfcXml(
     ...model,
     source: async () => new IfcXmlSource(document.utf8, reader.instances, await model.source!()),
     withBoundaries: async (...changes) => withoutPadding(await model.withBoundaries!(...changes)),
+    withProperties: async (sets) => withoutPadding(await model.withProperties!(sets)),
   };
 }

@@ -6,6 +6,7 @@ import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { Body, BodyItem } from './body.js';
 import type { Source } from './evidence.js';
 import type { NewBoundary } from './new-boundary.js';
+import type { NewProperties } from './new-properties.js';
 import type { NewSpace } from './new-space.js';
 import type { ObjectGraph } from './object-graph.js';
 import type { ThermalData, ThermalLayer } from './thermal.js';
@@ -225,6 +226,8 @@ export interface Model {
   ): Promise<Uint8Array>;
   /** What a space that is added will be in such a copy. `place` counts those spaces from 0. Its line is 0. */
   newSpace?(place: number, name: string): Pick<Element, 'entity' | 'classes'>;
+  /** A copy of the file in which these properties take the place of any old ones of their names. */
+  withProperties?(sets: readonly NewProperties[]): Promise<Uint8Array>;
   /** For a report: the file's own lines. */
   source?(): Promise<Source>;
 }
