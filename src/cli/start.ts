@@ -1,14 +1,19 @@
 // The process's own thread: it has the standard streams and the signals.
 import { fstatSync, writeFileSync } from 'node:fs';
+import { getHeapStatistics } from 'node:v8';
 import { sumBy } from '../collections.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import { InputError } from '../input-error.js';
 import { LARGE_MODEL_BYTES, modelBytes } from '../library/pool.js';
+import { statOf } from '../library/stat.js';
 import { tuneEngine } from '../platform/engine.js';
 import { mainInThread } from './in-thread.js';
 import { leftovers } from '../library/leftovers.js';
 import { readStandardInput, STDIN_ARGUMENT } from './standard-input.js';
 import { COULD_NOT_JUDGE, reportError, type OutputStream, type Terminal } from './terminal.js';
+
+/** Several times the heap that any command takes for a byte of a model. With that much room, no thread is needed. */
+const HEAP_PER_BYTE = 128;
 
 /** Node's own stream for a file ignores a write that stops short, as one does on a full disk. */
 function outputStream(stream: NodeJS.WriteStream & { fd: number }): OutputStream {
@@ -45,11 +50,12 @@ function outputStream(stream: NodeJS.WriteStream & { fd: number }): OutputStream
   };
 }
 
-/** The size of the files that a command line names. What a pattern stands for is not known yet. */
+/** The size of the files that a command line names. What a pattern or a pipe holds is not known yet. */
 function bytesOf([command, ...args]: readonly string[]): number {
   const paths = command === 'suite' ? [...args, ...args.flatMap(modelsOfSuite)] : args;
-  return sumBy(paths, (path) =>
-    /[*?]/.test(path) ? LARGE_MODEL_BYTES : modelBytes(path.replace(/^--\w+=/, '')),
+  return sumBy(
+    paths.map((path) => path.replace(/^--\w+=/, '')),
+    (path) => (/[*?]/.test(path) || statOf(path)?.isFIFO() ? Infinity : modelBytes(path)),
   );
 }
 
@@ -60,7 +66,7 @@ async function execute(args: readonly string[], terminal: Terminal): Promise<num
   if (isPiped) terminal.stdin = await readStandardInput();
   const bytes = bytesOf(args) + (terminal.stdin?.length ?? 0);
   if (bytes > LARGE_MODEL_BYTES / 4) tuneEngine();
-  if (bytes >= LARGE_MODEL_BYTES) return mainInThread(args, terminal);
+  if (bytes * HEAP_PER_BYTE >= getHeapStatistics().heap_size_limit) return mainInThread(args, terminal);
   return (await import('./main.js')).main(args, terminal);
 }
 

@@ -1,7 +1,6 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 import { asInputError } from '../input-error.js';
-import { withoutCommands } from '../report/ci/github.js';
-import { printable } from '../report/safe-text.js';
+import { printable, withoutCommands } from '../report/safe-text.js';
 import type { Leftovers } from '../library/leftovers.js';
 
 export interface OutputStream {

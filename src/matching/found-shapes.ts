@@ -2,7 +2,7 @@ import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { gather, remembered, sumBy } from '../collections.js';
 import type { MeasuresEntry } from '../criteria/verdict-format.js';
 import { distinctCorners, outermost } from '../geometry/compare/extremes.js';
-import { compose, determinant, type Frame } from '../geometry/frame.js';
+import { compose, determinant, transformPoint, type Frame } from '../geometry/frame.js';
 import type { Mesh } from '../geometry/solids/mesh.js';
 import { Solid } from '../geometry/solids/solid.js';
 import type { Vec3 } from '../geometry/vector.js';
@@ -14,6 +14,8 @@ import { kindOf } from './roofs.js';
 /** An item in its own coordinates. */
 interface Summary {
   corners: Vec3[];
+  /** The outermost corners, by the axes that it is placed along. Most placements differ only in their origin. */
+  outermost: Map<string, Vec3[]>;
   area: number;
   volume: number;
 }
@@ -61,7 +63,12 @@ export function shapeOf(element: Element, fromWorld: Frame): Solid[] | Unreadabl
 function summaryOf(mesh: Mesh): Summary {
   return remembered(summaries, mesh, () => {
     const solid = new Solid(mesh);
-    return { corners: distinctCorners(mesh), area: solid.area(), volume: solid.volume() };
+    return {
+      corners: distinctCorners(mesh),
+      outermost: new Map(),
+      area: solid.area(),
+      volume: solid.volume(),
+    };
   });
 }
 
@@ -89,9 +96,17 @@ export function placedItemsOf(element: Element, fromWorld: Frame): PlacedItem[] 
   return placed;
 }
 
+function ownOutermost({ mesh, frame, isShared }: PlacedItem): Vec3[] {
+  if (!isShared) return outermost(distinctCorners(mesh), frame);
+  const summary = summaryOf(mesh);
+  return remembered(summary.outermost, [frame.x, frame.y, frame.z].join(), () =>
+    outermost(summary.corners, frame),
+  );
+}
+
 function outermostOf(items: readonly PlacedItem[]): Vec3[] {
-  const corners = gather(items, ({ mesh, frame, isShared }) =>
-    outermost(isShared ? summaryOf(mesh).corners : distinctCorners(mesh), frame),
+  const corners = gather(items, (item) =>
+    ownOutermost(item).map((point) => transformPoint(item.frame, point)),
   );
   return items.length > 1 ? outermost(corners) : corners;
 }

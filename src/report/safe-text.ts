@@ -17,6 +17,11 @@ export function printable(text: string): string {
   );
 }
 
+/** Keeps GitHub's runner from taking a model's text, in our ordinary output, for a command. */
+export function withoutCommands(text: string): string {
+  return text.replace(/^(\s*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}
+
 /** Markup that is safe to insert as it is. */
 export class Markup {
   constructor(readonly text: string) {}

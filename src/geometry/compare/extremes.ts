@@ -1,4 +1,4 @@
-import { IDENTITY, transformPoint, type Frame } from '../frame.js';
+import { IDENTITY, type Frame } from '../frame.js';
 import type { Mesh } from '../solids/mesh.js';
 import { coordinateGap, dot, normalise, type Vec3 } from '../vector.js';
 
@@ -32,7 +32,7 @@ export function reachOf(points: readonly Vec3[], direction: Vec3): number {
   return furthest ? dot(furthest, direction) : -Infinity;
 }
 
-/** The few points that reach as far as all of them do in each of the `DIRECTIONS`, once placed in `frame`. */
+/** The few points that reach as far as all of them do in each of the `DIRECTIONS`, if they were placed in `frame`. */
 export function outermost(points: readonly Vec3[], frame: Frame = IDENTITY): Vec3[] {
   // Turning the directions is much less work than turning the points.
   const found: Vec3[] = [];
@@ -45,7 +45,7 @@ export function outermost(points: readonly Vec3[], frame: Frame = IDENTITY): Vec
     );
     if (point && !found.includes(point)) found.push(point);
   }
-  return found.map((point) => transformPoint(frame, point));
+  return found;
 }
 
 /** The corners of its triangles, without repeats. */

@@ -12,7 +12,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../vector.js';
-import type { Parameter, Surface } from './surface.js';
+import { SAGITTA, type Parameter, type Surface } from './surface.js';
 
 export interface BSplineNet {
   u: Knots;
@@ -22,8 +22,6 @@ export interface BSplineNet {
   weights: readonly (readonly number[])[];
 }
 
-/** In metres: how far the chords within a face may be from its surface. */
-const SAGITTA = 1e-3;
 const MAX_STEPS = 48;
 /** In metres. A search that ends further than this from its point has lost its way, and starts afresh. */
 const FOUND = 1e-3;

@@ -80,7 +80,13 @@ class Columns {
     const [low, high] = [sortNumbers(values)[0]!, values.at(-1)!];
     this.slack = SAME_COLUMN * (high - low);
     this.start = low;
-    const inFirstTurn = [...values, ...stepsBetween(parameter, low, high)].map((u) => this.split(u).u);
+    const { steps } = parameter;
+    const widestGap = 1.01 * Math.min(...steps.slice(1).map((step, i) => step - steps[i]!));
+    // A curved bound has corners enough. Steps fill the gaps that a straight one leaves.
+    const gaps = gather(values.slice(1), (to, i) =>
+      to - values[i]! > widestGap ? stepsBetween(parameter, values[i]!, to) : [],
+    );
+    const inFirstTurn = [...values, ...gaps].map((u) => this.split(u).u);
     for (const u of sortNumbers(inFirstTurn))
       if (!(u - (this.all.at(-1)?.u ?? -Infinity) <= this.slack))
         this.all.push({ u, nodes: [], bounded: [], crossings: [] });

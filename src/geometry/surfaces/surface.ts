@@ -1,6 +1,6 @@
 import { isClosedLine, placeOn, pointOn } from '../curves/polyline.js';
 import { toLocal, transformPoint, type Frame } from '../frame.js';
-import { advanced, dot, vec2, vec3, type Vec2, type Vec3 } from '../vector.js';
+import { advanced, distanceToSegment, dot, vec2, vec3, type Vec2, type Vec3 } from '../vector.js';
 
 /** One of the two parameters of a surface. */
 export interface Parameter {
@@ -19,6 +19,9 @@ export interface Surface {
   pointAt?(u: number, v: number): Vec3;
 }
 
+/** In metres: how far the chords within a face may be from its surface. */
+export const SAGITTA = 1e-3;
+
 const FULL_TURN = 2 * Math.PI;
 const STEPS_PER_TURN = 48;
 /** In metres. */
@@ -27,6 +30,17 @@ const ON_AXIS = 1e-5;
 /** Along a polyline, counted in its segments. */
 function along(line: readonly Vec3[], steps: readonly number[]): Parameter {
   return { period: isClosedLine(line) ? line.length - 1 : undefined, steps };
+}
+
+/** The corners that a polyline needs to keep its shape, with the first. */
+function bendsOf(line: readonly Vec3[]): number[] {
+  const kept = [0];
+  for (let to = 2; to < line.length; to++) {
+    const from = kept.at(-1)!;
+    const strays = (point: Vec3): boolean => distanceToSegment(point, line[from]!, line[to]!) > SAGITTA;
+    if (line.slice(from + 1, to).some(strays)) kept.push(to - 1);
+  }
+  return kept;
 }
 
 /** A cylinder about the z of a frame. */
@@ -56,13 +70,8 @@ export function extrusionSurface(line: readonly Vec3[], direction: Vec3): Surfac
 export function revolutionSurface(line: readonly Vec3[], frame: Frame): Surface {
   const inMeridian = ([x, y, z]: Vec3): Vec3 => vec3(Math.hypot(x, y), 0, z);
   const meridian = line.map((point) => inMeridian(toLocal(frame, point)));
-  const isStraight = meridian.length === 2;
-  const angles = Array.from(
-    { length: isStraight ? 0 : STEPS_PER_TURN },
-    (_, i) => (FULL_TURN * i) / STEPS_PER_TURN,
-  );
-  const stride = Math.ceil(meridian.length / STEPS_PER_TURN);
-  const v = along(meridian, isStraight ? [] : [...meridian.keys()].filter((i) => i % stride === 0));
+  const angles = Array.from({ length: STEPS_PER_TURN + 1 }, (_, i) => (FULL_TURN * i) / STEPS_PER_TURN);
+  const v = along(meridian, bendsOf(meridian));
   return {
     u: { period: FULL_TURN, steps: angles },
     v,

@@ -32,16 +32,26 @@ function sourceOf(definition: EntityDefinition): number | string | null {
   );
 }
 
+const countsByFile = new WeakMap<IfcFile, Uint8Array>();
+
+/** How many numbers each point and direction has, by index. Looking one up where it is used would wait for the memory. */
+function countNumbers(file: IfcFile): Uint8Array {
+  const { tape, instances } = file.step;
+  const counts = new Uint8Array(instances.size);
+  for (const keyword of ['IFCCARTESIANPOINT', 'IFCDIRECTION'])
+    for (const index of instances.ofType(keyword)) {
+      const numbers = tape.item(instances.token(index), 0);
+      if (numbers >= 0 && tape.kinds[numbers] === Kind.List) counts[index] = Math.min(tape.count(numbers), 4);
+    }
+  return counts;
+}
+
 /** The schema's derived attribute Dim, or nothing where it cannot be told. */
 function dimensionOf(file: IfcFile, index: number, steps = 0): number | undefined {
-  const definition = file.definitionAt(index);
-  const { name } = definition;
-  if (name === 'IfcCartesianPoint' || name === 'IfcDirection') {
-    const { tape, instances } = file.step;
-    const numbers = tape.item(instances.token(index), 0);
-    return numbers >= 0 && tape.kinds[numbers] === Kind.List ? tape.count(numbers) : undefined;
-  }
-  const source = sourceOf(definition);
+  let counts = countsByFile.get(file);
+  if (!counts) countsByFile.set(file, (counts = countNumbers(file)));
+  if (counts[index]) return counts[index];
+  const source = sourceOf(file.definitionAt(index));
   if (typeof source !== 'string') return source ?? undefined;
   const next = target(file.at(index), source, 'IfcRepresentationItem');
   return next && steps < MAX_STEPS ? dimensionOf(file, next.index, steps + 1) : undefined;

@@ -4,7 +4,7 @@ import type { Result } from '../../findings/result.js';
 import { nextSteps } from '../advice.js';
 import { causesIn, causesLine } from '../causes.js';
 import { baselineLine, linesOf, remarksOf, titleOf } from '../description.js';
-import { printable } from '../safe-text.js';
+import { printable, withoutCommands } from '../safe-text.js';
 import { countsLine } from '../summary.js';
 
 /** GitHub shows no more than this many annotations of each level for a step. */
@@ -13,11 +13,6 @@ const MAX_ROWS = 50;
 
 function encoded(text: string, characters: RegExp): string {
   return withoutCommands(printable(text)).replace(characters, encodeURIComponent);
-}
-
-/** Keeps the runner from taking a model's text, in our ordinary output, for a command. */
-export function withoutCommands(text: string): string {
-  return text.replace(/^(\s*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }
 
 export function annotation(
