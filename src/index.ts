@@ -1,6 +1,7 @@
 export {
   checkModel,
   compareModels,
+  convertModel,
   deriveVerdict,
   generateBoundaries,
   runCase,
@@ -8,6 +9,12 @@ export {
 } from './library/functions.js';
 export type { CheckOptions, CheckProgress } from './commands/check-options.js';
 export type { CompareOptions } from './commands/compare.js';
+export type {
+  Converted,
+  ConvertFormat,
+  ConvertOptions,
+  ConvertProgress,
+} from './commands/convert-options.js';
 export type { Generated, GenerateOptions, GenerateProgress } from './commands/generate.js';
 export type { RunOptions } from './commands/run.js';
 export type { BaselineOption, CallOptions, FileUrl, ModelInput } from './library/options.js';

@@ -4,6 +4,7 @@ import { refuseOptionAsValue } from './arguments.js';
 import { addCaseCommands } from './commands/cases.js';
 import { addCheckCommand } from './commands/check.js';
 import { addCompareCommands } from './commands/compare.js';
+import { addConvertCommand } from './commands/convert.js';
 import { addExplainCommand } from './commands/explain.js';
 import { addGenerateCommand } from './commands/generate.js';
 import { addRunCommand } from './commands/run.js';
@@ -16,6 +17,7 @@ const COMMANDS = [
   addSuiteCommand,
   addCheckCommand,
   addGenerateCommand,
+  addConvertCommand,
   addCompareCommands,
   addCaseCommands,
   addExplainCommand,
@@ -29,6 +31,7 @@ Examples:
   bpea-test suite exports                    check a folder of them
   bpea-test check model.ifc --html r.html    check any IFC, ifcXML or gbXML model
   bpea-test generate model.ifc --out b.ifc   compute its space boundaries
+  bpea-test convert model.ifc --out m.idf    write it for EnergyPlus
   bpea-test compare trusted.ifc export.ifc   see what has changed
   bpea-test web --out bpea-test.html         write a page to drop a model on`;
 

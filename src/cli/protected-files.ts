@@ -6,8 +6,8 @@ import { MAX_MODEL_BYTES } from '../model-file.js';
 import { startOf } from '../platform/node.js';
 import { withoutWideEncoding } from '../text-encoding.js';
 
-/** What is written. A `copy` is a model that bpea-test has made. */
-export type OutputKind = 'report' | 'copy' | 'verdict' | 'settings';
+/** What is written. A `copy` is a model that bpea-test has made, and `converted` an energy model. */
+export type OutputKind = 'report' | 'copy' | 'converted' | 'verdict' | 'settings';
 
 const PROTECTED_ENDINGS = /\.(ifc|ifczip|ifcxml|ifcxmlzip|gbxml|ids|ya?ml|idf|epjson|epw)$/i;
 
@@ -35,6 +35,14 @@ async function contentOf(path: string): Promise<Content | undefined> {
     : 'a profile or a settings file';
 }
 
+/** Any kind of file may end in .xml or .yaml, so only our own are replaced. */
+async function isReplaceable(path: string, kind: OutputKind, content?: Content): Promise<boolean> {
+  if (startOf(path)?.length === 0) return true;
+  if (kind === 'converted') return content === 'a copy';
+  const { isEmptyTemplate } = await import('../convert/template.js');
+  return startOf(path) !== undefined && isEmptyTemplate(readFileSync(path, 'utf8'));
+}
+
 /** Why an output of this kind may not be written to the path. Nothing if it may. */
 export async function reasonToSpare(
   path: string,
@@ -42,6 +50,10 @@ export async function reasonToSpare(
   exists: boolean,
 ): Promise<string | undefined> {
   const content = exists ? await contentOf(path) : undefined;
+  if (kind === 'converted' || kind === 'settings')
+    return exists && !(await isReplaceable(path, kind, content))
+      ? `The output would replace this file, which ${kind === 'settings' ? 'is not an empty template' : 'bpea-test did not write'}.`
+      : undefined;
   const isOwn =
     (kind === 'copy' && content === 'a copy') || (kind === 'verdict' && content === 'a verdict file');
   if (content && !isOwn)

@@ -15,6 +15,7 @@ import { printable } from '../report/safe-text.js';
 import { formatBaseline, vanishedIn, vanishedLine } from '../report/terminal/baseline.js';
 import { formatTerminal, type TerminalOptions } from '../report/terminal/terminal.js';
 import { reportToGithub, uriInRepository } from './github-actions.js';
+import type { OutputKind } from './protected-files.js';
 import { coloursFor, COULD_NOT_JUDGE, isGithubActions, type Terminal } from './terminal.js';
 import { refuseClashes, writeFiles, writeTo, type OutputFile } from './write-files.js';
 
@@ -29,6 +30,11 @@ export interface ReportFlags {
   saveBaseline?: string;
   verbose?: boolean;
 }
+
+const OUTPUT_LABELS: Partial<Record<OutputKind, string>> = {
+  settings: 'Settings',
+  converted: 'Energy model',
+};
 
 /** What a command has to hand over, for one file or for several. */
 interface Delivery {
@@ -128,7 +134,7 @@ export async function deliverAll(
   const text = [
     delivery.summary({ chalk: coloursFor(stream, terminal), verbose: flags.verbose }),
     formatBaseline(json),
-    ...copies.map(({ path, kind }) => `${kind === 'settings' ? 'Settings' : 'Copy'}: ${printable(path)}\n`),
+    ...copies.map(({ path, kind }) => `${OUTPUT_LABELS[kind ?? 'copy'] ?? 'Copy'}: ${printable(path)}\n`),
     ...named.map(
       ({ path }) => `${path === flags.saveBaseline ? 'Baseline' : 'Report'}: ${printable(path)}\n`,
     ),

@@ -1,14 +1,17 @@
-/** EnergyPlus takes 100 characters, and we add a number or a word such as "Ideal Loads". */
-const LONGEST_BYTES = 70;
+/** EnergyPlus takes 100 characters. This leaves room for a number, and for what the engine adds itself. */
+const LONGEST_BYTES = 80;
+
+const encoder = new TextEncoder();
+const room = new Uint8Array(LONGEST_BYTES);
 
 /** Without what ends a field or starts a comment in an IDF, and what XML cannot hold. */
-export function safeName(text: string): string {
+export function safeName(text: string, bytes = LONGEST_BYTES): string {
   const plain = text
     .replace(/[,;!\p{Cc}\p{Cs}\p{Cn}\s]+/gu, ' ')
     .replace(/^[\s*]+/, '')
     .trim();
-  const { read } = new TextEncoder().encodeInto(plain, new Uint8Array(LONGEST_BYTES));
-  return plain.slice(0, read).trim();
+  if (3 * plain.length <= bytes) return plain;
+  return plain.slice(0, encoder.encodeInto(plain, room.subarray(0, bytes)).read).trim();
 }
 
 /** Gives out names that differ from each other, whatever the letter case. */
@@ -21,5 +24,10 @@ export class Names {
     while (this.uses.has(name.toUpperCase())) name = `${base} (${++count})`;
     this.uses.set(name.toUpperCase(), 1).set(base.toUpperCase(), count);
     return name;
+  }
+
+  /** For a part of something. A long name of the whole leaves room for that of the part. */
+  takeJoined(whole: string, part: string): string {
+    return this.take(`${safeName(whole, 0.7 * LONGEST_BYTES)} ${part}`);
   }
 }

@@ -48,6 +48,8 @@ export interface AirBoundary extends Named {
 
 export type SimulationConstruction = OpaqueConstruction | Glazing | AirBoundary;
 
+export type SpaceValue = 'people' | 'lighting' | 'equipment' | 'infiltration' | 'heating' | 'cooling';
+
 export interface SimulationZone extends Named {
   zone: Zone;
   /** In m² and m³. */
@@ -61,6 +63,8 @@ export interface SimulationZone extends Named {
   equipment: number;
   /** In air changes per hour. */
   infiltration: number;
+  /** Which of these values are generic. */
+  assumed: SpaceValue[];
 }
 
 export interface Shade extends Named {

@@ -58,6 +58,8 @@ interface Passage {
 
 /** In metres: a thinner gap between two elements is a joint. */
 const JOINT = 0.005;
+/** In metres: how deep a daily change of temperature reaches into masonry. */
+const STORING_DEPTH = 0.1;
 
 /** The way in which an element's layers follow each other, in world coordinates. */
 function layerDirection(element: Element, at: Vec3): Vec3 | undefined {
@@ -107,6 +109,18 @@ export class Assemblies {
       const mirrored = other?.components.map((one) => ({ ...one, isReversed: !one.isReversed })).reverse();
       return this.assemblyOf(mirrored ?? this.componentsAt(face));
     });
+  }
+
+  /** Only the face's own element. It is enough where no heat passes, and the layers only store it. */
+  ofElementAt(face: ZoneFace): Assembly {
+    const element = face.element!;
+    return this.assemblyOf([
+      {
+        construction: this.constructionOf(element),
+        thickness: STORING_DEPTH,
+        isReversed: isReversed(element, face),
+      },
+    ]);
   }
 
   private constructionOf(element: Element): Construction {

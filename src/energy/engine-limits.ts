@@ -11,8 +11,13 @@ export const THICKEST_LAYER = 3;
 export const LEAST_SPECIFIC_HEAT = 100;
 /** FenestrationSurface:Detailed. */
 export const MAX_APERTURE_CORNERS = 4;
-/** In metres. SurfaceGeometry.cc drops a corner that is nearer to the last. */
-export const SHORTEST_EDGE = 0.01;
+/**
+ * In metres. SurfaceGeometry.cc takes two corners for one if they are nearer along each axis, when it tests whether a zone
+ * is closed. It also drops a corner that is within 10 mm of the last.
+ */
+export const SAME_CORNER = 0.0127;
+/** In square metres. SurfaceGeometry.cc warns of a surface with less beside its doors and windows. */
+export const LEAST_AREA = 0.001;
 /** Site:Location, in metres. */
 export const ELEVATIONS = [-300, 8900] as const;
 /** In W/(m²K). The two air films of WindowMaterial:SimpleGlazingSystem leave no resistance for the glass at about 7. */
@@ -54,7 +59,7 @@ export function slicesOf(layers: readonly ThermalLayer[], flow: HeatFlow): Slice
 }
 
 /** Heat that is stored in a layer leaves through both sides, so insulation on only one side does not slow it much. */
-export function timeConstantOf(layers: readonly Slice[]): number {
+export function timeConstantOf(layers: readonly Omit<Slice, 'layer'>[]): number {
   const total = sumBy(layers, ({ resistance }) => resistance);
   let before = 0;
   return sumBy(layers, ({ resistance, capacity }) => {
@@ -66,7 +71,7 @@ export function timeConstantOf(layers: readonly Slice[]): number {
 }
 
 /** Whether the engine cannot compute the conduction through these layers. */
-export function isTooMassive(layers: readonly Slice[]): boolean {
+export function isTooMassive(layers: readonly Omit<Slice, 'layer'>[]): boolean {
   return (
     layers.some(({ capacity, thickness }) => capacity > 0 && thickness > THICKEST_LAYER) ||
     timeConstantOf(layers) > LONGEST_TIME_CONSTANT

@@ -116,7 +116,7 @@ export function heatFlowAt(position: Position): HeatFlow {
       : 'down';
 }
 
-function surfaceResistances(position: Position): number {
+export function surfaceResistances(position: Position): number {
   const inside = INSIDE[heatFlowAt(position)];
   return inside + (position.startsWith('internal') ? inside : OUTSIDE);
 }

@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import { suggestion } from '../criteria/settings.js';
+import { listed } from '../findings/wording.js';
 import { InputError } from '../input-error.js';
 import type { ModelSource } from '../model-file.js';
 
@@ -14,10 +15,19 @@ type Kind = [expected: string, fits: (value: unknown) => boolean];
 const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean'];
 const LENGTH: Kind = ['a number of metres', Number.isFinite];
 const PATH: Kind = ['a path or a file URL', isPath];
+const oneOf = (...words: string[]): Kind => [
+  listed(
+    words.map((word) => JSON.stringify(word)),
+    'or',
+  ),
+  (value) => words.includes(value as string),
+];
 
 const OPTIONS: Record<string, Kind> = {
   baseline: ['a result, or the path of one', (value) => isPath(value) || isRecord(value)],
+  boundaries: oneOf('computed', 'exported'),
   config: ['a path, a file URL or false', (value) => value === false || isPath(value)],
+  format: oneOf('epjson', 'idf', 'gbxml'),
   ground: LENGTH,
   ignore: ['a list of rule ids', (value) => Array.isArray(value) && value.every(isText)],
   impact: FLAG,

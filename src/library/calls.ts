@@ -1,6 +1,7 @@
 // What each function of the library does, in whichever thread. Each loads only the code that it needs.
 import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
+import type { Converted, ConvertOptions } from '../commands/convert-options.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
 import type { Result } from '../findings/result.js';
@@ -35,6 +36,11 @@ export const CALLS = {
     const { deriveVerdictFile } = await import('../commands/compare.js');
     const { formatVerdict } = await import('../criteria/verdict-yaml.js');
     return [...formatVerdict(await deriveVerdictFile(reference, options))].join('');
+  },
+  async convert(options: ConvertOptions, model: ModelSource): Promise<Converted> {
+    const { executeConvert } = await import('../commands/convert.js');
+    const { result, text, template } = await executeConvert(model, options);
+    return { result, text, template };
   },
   async generate(options: GenerateOptions, model: ModelSource): Promise<Generated> {
     const { executeGenerate } = await import('../commands/generate.js');

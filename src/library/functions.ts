@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { sumBy } from '../collections.js';
 import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
+import type { Converted, ConvertOptions } from '../commands/convert-options.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
 import type { SettingsKey } from '../commands/settings.js';
@@ -105,4 +106,9 @@ export function generateBoundaries(
   options?: GenerateOptions & CallOptions,
 ): Promise<Generated> {
   return dispatch('generate', options, (name) => [sourceOf(model, 'The model', name)]);
+}
+
+/** Writes an IFC or gbXML model as an input for EnergyPlus, or as gbXML. */
+export function convertModel(model: ModelInput, options?: ConvertOptions & CallOptions): Promise<Converted> {
+  return dispatch('convert', options, (name) => [sourceOf(model, 'The model', name)]);
 }

@@ -1,0 +1,138 @@
+// Cuts the surfaces of the energy model into sheets that the engine takes.
+import { gather, sumBy } from '../../collections.js';
+import type { Aperture, Condition, Surface, ZoneFace } from '../../energy/model.js';
+import type { Frame } from '../../geometry/frame.js';
+import { convexParts, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
+import { withoutHoles } from '../../geometry/polygons/without-holes.js';
+import { follows } from '../../geometry/polygons/rings.js';
+import { degreesBetween, lift, scale } from '../../geometry/vector.js';
+import type { SimulationModel } from '../simulation-model.js';
+import { outlinesOf, regionOf } from './outlines.js';
+import { panesWithin } from './panes.js';
+import { castOn, type EngineAxes } from './planes.js';
+import { cleaned, FLAT, pointOn, type Outline, type Pane, type Sheet, type Side } from './sheet.js';
+
+/** In degrees. The engine warns of partners that are further from parallel than 1. */
+const PARALLEL = 0.9;
+/** In metres: two partners whose outlines differ less get the same. */
+const SAME_OUTLINE = 0.005;
+
+/** Why heat does not pass a surface, or a part of it, that has a zone behind it. */
+export type Unpaired = 'no partner' | 'other outline' | 'not parallel';
+
+export class SheetCutter {
+  readonly sheets: Sheet[] = [];
+  readonly unpaired: { surface: Surface; area: number; cause: Unpaired }[] = [];
+  /** Partners that are linked, though the engine will warn of the angle between them. */
+  readonly skewed: Surface[] = [];
+
+  constructor(
+    private readonly model: SimulationModel,
+    private readonly axes: EngineAxes,
+  ) {
+    const setPoints = new Map(model.zones.map(({ zone, setPoints }) => [zone, JSON.stringify(setPoints)]));
+    const done = new Set<ZoneFace>();
+    for (const surface of gather(model.energy.zones, ({ surfaces }) => surfaces)) {
+      if (done.has(surface)) continue;
+      const partner = surface.partner as Surface | undefined;
+      const isPair = partner?.partner === surface && 'apertures' in partner && partner.zone !== surface.zone;
+      if (!isPair) {
+        // Nothing passes between two faces of one zone.
+        this.addAlone(surface, surface.adjacent === surface.zone ? undefined : 'no partner');
+        continue;
+      }
+      done.add(partner);
+      const angle = degreesBetween(surface.outward, scale(partner.outward, -1));
+      const own = setPoints.get(surface.zone);
+      if (angle < PARALLEL) this.addPair(surface, partner);
+      else if (angle > 80 || (own !== undefined && own === setPoints.get(partner.zone)))
+        for (const one of [surface, partner]) this.addAlone(one, 'not parallel');
+      else {
+        this.skewed.push(surface);
+        this.addPair(surface, partner);
+      }
+    }
+  }
+
+  private sideOf(surface: Surface): Side {
+    return { surface, frame: this.axes.planeOf(surface.polygon, surface.outward) };
+  }
+
+  private outlinesOf({ surface, frame }: Side): Outline[] {
+    return withoutHoles(surface.polygon).map(({ outer }) => this.axes.outlineOf(outer, frame));
+  }
+
+  private panesOf({ surface, frame }: Side, keeps: (aperture: Aperture) => boolean = () => true): Pane[] {
+    return surface.apertures
+      .filter(keeps)
+      .map((face) => ({ face, outline: this.axes.outlineOf(face.polygon.outer, frame) }));
+  }
+
+  private addAlone(surface: Surface, cause: Unpaired | undefined): void {
+    const side = this.sideOf(surface);
+    if (surface.behind === 'zone' || surface.behind === 'adiabatic') {
+      if (surface.behind === 'zone' && cause)
+        this.unpaired.push({ surface, area: surface.polygon.area, cause });
+      this.add([side], 'adiabatic', this.outlinesOf(side), []);
+    } else this.add([side], surface.behind, this.outlinesOf(side), this.panesOf(side));
+  }
+
+  /** Only what both have in common is a pair. */
+  private addPair(surface: Surface, partner: Surface): void {
+    const [first, alone] = [this.sideOf(surface), this.sideOf(partner)];
+    const second = { surface: partner, frame: castOn(first.frame, alone.frame) };
+    const [mine, theirs] = [this.outlinesOf(first), this.outlinesOf(second)];
+    const panes = [
+      ...this.panesOf(first),
+      ...this.panesOf(second, (one) => !surface.apertures.includes(one.partner as Aperture)),
+    ];
+    const [a, b] = [mine, theirs].map(([outline]) => outline!.map((point) => lift(point)));
+    if (mine.length + theirs.length === 2 && follows(a!, b!, SAME_OUTLINE) && follows(b!, a!, SAME_OUTLINE))
+      return this.add([first, second], 'zone', mine, panes);
+    const common = regionOf(mine).intersect(regionOf(theirs));
+    this.add([first, second], 'zone', outlinesOf(common), panes);
+    for (const [side, own, outlines] of [
+      [first, first, mine],
+      [second, alone, theirs],
+    ] as const) {
+      const rest = outlinesOf(regionOf(outlines).minus(common).withoutSpurs(FLAT)).map((outline) =>
+        this.recast(outline, side.frame, own.frame),
+      );
+      const area = sumBy(rest, signedAreaOf);
+      if (area > 0) this.unpaired.push({ surface: side.surface, area, cause: 'other outline' });
+      this.add([own], 'adiabatic', rest, []);
+    }
+  }
+
+  private recast(outline: Outline, from: Frame, to: Frame): Outline {
+    return this.axes.outlineOf(
+      outline.map((point) => this.axes.toModel(pointOn(from, point))),
+      to,
+    );
+  }
+
+  private add(sides: Side[], behind: Condition, outlines: readonly Outline[], wanted: readonly Pane[]): void {
+    const { surface, frame } = sides[0]!;
+    const { kind } = this.model.constructions.get(surface)!;
+    const hasPanes = kind !== 'air' && behind !== 'adiabatic';
+    const glazing = kind === 'glazing' && behind !== 'ground' && hasPanes ? surface : undefined;
+    const tidy = (outline: Outline): Outline[] => {
+      const left = cleaned(outline, frame);
+      return left ? [left] : [];
+    };
+    const whole = gather(outlines, tidy);
+    // Only what the sun reaches must be convex.
+    const spared = wanted.map(({ outline }) => outline);
+    const parts =
+      behind === 'outdoors'
+        ? gather(
+            gather(whole, (one) => convexParts(one, FLAT, spared)),
+            tidy,
+          )
+        : whole;
+    for (const outline of parts) {
+      const panes = hasPanes ? panesWithin(outline, frame, wanted, glazing) : [];
+      this.sheets.push({ sides, behind, outline, joints: new Set(), panes });
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { sumBy } from '../../collections.js';
+import type { Zone } from '../../energy/model.js';
+import { squareMetres } from '../../findings/areas.js';
+import { add, length, ORIGIN, scale } from '../../geometry/vector.js';
+import { CONVERT_DOCS, reportOnZone, type ConversionRule } from './conversion-context.js';
+
+/** A smaller share of a zone's surface is a crack, through which no heat worth counting passes. */
+const CRACK = 0.001;
+
+/** Where the check of the boundaries could not measure it, it is at least what the area vectors leave over. */
+function gapOf({ gapArea, surfaces }: Zone): number {
+  return (
+    gapArea ?? length(surfaces.reduce((sum, one) => add(sum, scale(one.outward, one.polygon.area)), ORIGIN))
+  );
+}
+
+export const ZONE_INCOMPLETE: ConversionRule = {
+  id: 'zone-incomplete',
+  title: 'Each zone of the written file has surfaces all round',
+  source: CONVERT_DOCS,
+  severity: 'fail',
+  defect: 'Zones are missing or open',
+  why: 'No heat passes where a surface is missing, so the loads come out too low. A space with no surface is not simulated.',
+  mend: 'Export all boundaries of the space. `bpea-test check` says which are missing. For IFC, let bpea-test compute them.',
+  check({ simulation, missing, collector }) {
+    for (const zone of missing)
+      reportOnZone(collector, ZONE_INCOMPLETE, zone, { message: 'It has no surface, so it is left out.' });
+    for (const zone of simulation.energy.zones) {
+      const area = gapOf(zone);
+      if (area <= CRACK * sumBy(zone.surfaces, ({ polygon }) => polygon.area))
+        collector.countPasses(ZONE_INCOMPLETE);
+      else
+        reportOnZone(collector, ZONE_INCOMPLETE, zone, {
+          area,
+          message: `${squareMetres(area)} of its surface is missing.`,
+        });
+    }
+  },
+};
