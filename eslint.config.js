@@ -12,6 +12,7 @@ const RULE_GROUPS = [
   'generation',
   'repair',
   'stated-values',
+  'conversion',
 ];
 
 /** Data flows one way, so each folder of src/ names the folders that it may import. All may import platform/. */
@@ -32,14 +33,14 @@ const MAY_IMPORT = {
   energy: ['boundaries', 'findings', 'geometry', 'model'],
   convert: ['energy', 'boundaries', 'findings', 'geometry', 'model'],
   simulate: ['convert', 'energy', 'findings', 'model'],
-  rules: ANALYSIS,
+  rules: [...ANALYSIS, 'convert'],
   derive: ['rules', ...ANALYSIS],
   report: ['rules', 'findings', 'criteria', 'geometry', 'model'],
   commands: ['step', 'xml', 'ifc', 'ifcxml', 'gbxml', 'rules', 'derive', 'convert', 'simulate', ...ANALYSIS],
-  viewer: ['report', 'model'],
+  viewer: ['report', 'findings', 'geometry', 'model'],
   web: ['commands', 'report', 'criteria', 'gbxml', 'xml'],
   library: ['commands', 'simulate', 'findings', 'criteria'],
-  cli: ['library', 'commands', 'report', 'findings', 'criteria', 'ifc'],
+  cli: ['library', 'commands', 'report', 'findings', 'criteria', 'ifc', 'convert'],
 };
 
 /** The other groups that a group of rules may import. */

@@ -10,6 +10,7 @@ import { readPackageJson } from '../src/package-files.js';
 import { packagePath } from '../src/platform/node.js';
 import { buildPage } from './build-page.js';
 import { builtInYaml } from './built-in-yaml.js';
+import { licenceOf } from './licences.js';
 import { bundleForNode } from './node-bundles.js';
 
 function compileSchemas(): void {
@@ -37,18 +38,18 @@ function parseBuiltInYaml(): void {
 
 /** The script and the style that every HTML report holds. */
 function bundleViewer(): void {
-  const licence = readFileSync(packagePath('node_modules', 'three', 'LICENSE'), 'utf8');
+  const licences = ['three', 'clipper2-ts', 'earcut'].map(licenceOf).join('\n\n');
   buildSync({
     entryPoints: {
       viewer: packagePath('src', 'viewer', 'main.ts'),
-      report: packagePath('src', 'viewer', 'report.css'),
+      report: packagePath('src', 'viewer', 'styles', 'report.css'),
     },
     outdir: packagePath('dist'),
     bundle: true,
     minify: true,
     target: 'es2022',
     legalComments: 'none',
-    banner: { js: `/* Holds three.js.\n${licence}*/` },
+    banner: { js: `/* Holds these libraries.\n\n${licences}*/` },
   });
 }
 

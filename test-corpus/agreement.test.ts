@@ -3,10 +3,11 @@ import { sumBy } from '../src/collections.js';
 import { executeCheck } from '../src/commands/check.js';
 import { gatherEvidence } from '../src/commands/evidence.js';
 import { cross, length, subtract } from '../src/geometry/vector.js';
+import { trianglesOf } from '../src/report/drawing/triangles.js';
 import { corpusFiles, corpusPath } from './corpus.js';
 
-const areaOf = ({ triangles }) =>
-  sumBy(triangles, ([a, b, c]) => length(cross(subtract(b, a), subtract(c, a))) / 2);
+const areaOf = (object) =>
+  sumBy(trianglesOf(object), ([a, b, c]) => length(cross(subtract(b, a), subtract(c, a))) / 2);
 
 describe('the tables, the impact and the 3D view', () => {
   for (const folder of ['ifc', 'architects', 'gbxml'])

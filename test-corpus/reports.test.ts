@@ -71,12 +71,14 @@ describe('--baseline, on real exports', () => {
       page.on('pageerror', (error) => errors.push(error));
       await page.goto(pathToFileURL(paths.html).href);
       await page.waitForSelector('#viewer[data-ready]', { timeout: 100_000 });
-      const card = page.locator('.finding[data-rule^="boundary-"]').first();
-      await card.locator('> summary').click();
-      assert.deepEqual(
-        [await page.textContent('.caption output'), errors],
-        [await card.locator('strong').textContent(), []],
-      );
+      await page
+        .locator('.cause', { hasText: /boundar/i })
+        .first()
+        .click();
+      await page.locator('.row').first().click();
+      const subject = await page.textContent('.caption output');
+      assert.ok((await page.textContent('#detail h3')).endsWith(subject), subject);
+      assert.deepEqual(errors, []);
     } finally {
       await browser.close();
     }

@@ -1,21 +1,21 @@
-import { isDoorOrWindow, isVirtual } from '../boundaries/bounded-space.js';
-import { gather, groupBy, sumBy } from '../collections.js';
-import { statedCondition } from '../energy/from-boundaries.js';
+import { isNeededInShape } from '../boundaries/bodies.js';
+import { isDoorOrWindow } from '../boundaries/bounded-space.js';
+import { gather, NONE, sumBy } from '../collections.js';
 import { facesOfZone, isAperture, type EnergyModel, type ZoneFace } from '../energy/model.js';
+import type { Finding } from '../findings/finding.js';
 import { IDENTITY } from '../geometry/frame.js';
-import type { Face, Triangle } from '../geometry/polygons/polygon.js';
+import type { Face } from '../geometry/polygons/polygon.js';
 import { boxMesh } from '../geometry/solids/extrusion.js';
-import { pierce } from '../geometry/solids/pierce.js';
-import { extentIn, type Solid } from '../geometry/solids/solid.js';
+import type { Mesh } from '../geometry/solids/mesh.js';
+import { extentIn } from '../geometry/solids/solid.js';
 import type { Boundary, Element, ElementKind, Model, Storey } from '../model/building.js';
 import type { BoundaryKind, Scene, SceneLayer, SceneObject } from '../model/evidence.js';
-import { solidsOf, transformFace, trianglesOfFace } from '../model/shape.js';
+import { solidsOf, transformFace } from '../model/shape.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
 
-/** A door's handles or a railing's bars can outweigh the rest of a building, so these become boxes. */
-const MAX_FILLING_TRIANGLES = 400;
-const MAX_TRIANGLES = 20_000;
-const MAX_PIERCED_TRIANGLES = 3000;
+/** A door's handles or a tree's leaves can outweigh the rest of a building, so these become boxes. */
+const MAX_DETAIL_TRIANGLES = 400;
+const MAX_FABRIC_TRIANGLES = 20_000;
 
 const LAYERS: Partial<Record<ElementKind, SceneLayer>> = {
   door: 'filling',
@@ -24,6 +24,8 @@ const LAYERS: Partial<Record<ElementKind, SceneLayer>> = {
   opening: 'void',
 };
 
+const LAYERS_BEHIND = { outdoors: 'external', ground: 'ground', zone: 'internal', adiabatic: '2b' } as const;
+
 /** A face of a space that is drawn although the file does not have it. */
 export interface Overlay extends Required<Pick<SceneObject, 'set' | 'layer'>> {
   space: Element;
@@ -31,15 +33,12 @@ export interface Overlay extends Required<Pick<SceneObject, 'set' | 'layer'>> {
   remark: string;
 }
 
-/** Furniture, services and railings have no bearing on heat flow, and would bury the rest. */
-export function isFabric({ kind, classes }: Element): boolean {
-  const isBuilt = ['IfcBuildingElement', 'IfcBuiltElement', 'IfcBuildingElementPart'].some((name) =>
-    classes.has(name),
-  );
-  return kind !== 'other' || (isBuilt && !classes.has('IfcRailing'));
+interface Extras {
+  overlays?: readonly Overlay[];
+  uValues?: ReadonlyMap<number, number | null>;
 }
 
-const LAYERS_BEHIND = { outdoors: 'external', ground: 'ground', zone: 'internal', adiabatic: '2b' } as const;
+type StoreyIndices = ReadonlyMap<Storey | undefined, number>;
 
 /** A surface with no element that faces outdoors is external, as in the tables. */
 export function layerOf(face: ZoneFace): BoundaryKind {
@@ -47,88 +46,126 @@ export function layerOf(face: ZoneFace): BoundaryKind {
   return face.isVirtual && face.behind === 'zone' ? 'virtual' : LAYERS_BEHIND[face.behind];
 }
 
-/** For one that is no part of the energy model, such as a first-level boundary. */
-function statedLayerOf(boundary: Boundary): BoundaryKind {
-  return isVirtual(boundary)
-    ? 'virtual'
-    : isDoorOrWindow(valueOf(boundary.element))
-      ? 'opening'
-      : LAYERS_BEHIND[statedCondition(boundary)];
+/** A door or window is drawn as its opening, since its own body is costly and shows no more of the heat flow. */
+function standInOf(element: Element): Element {
+  return isDoorOrWindow(element) && valueOf(element.opening?.body) ? element.opening! : element;
 }
 
-function surfaceOfElement(element: Element, openings: readonly Element[]): Triangle[] | Unreadable {
+function meshesOf(element: Element): Mesh[] | Unreadable {
   const solids = solidsOf(element, IDENTITY);
   if (solids instanceof Unreadable) return solids;
-  const countOf = (some: readonly Solid[]): number => sumBy(some, ({ triangles }) => triangles.length);
-  const limit = LAYERS[element.kind] === 'filling' ? MAX_FILLING_TRIANGLES : MAX_TRIANGLES;
+  const meshes = solids.map(({ mesh }) => mesh);
+  const isFabric = isNeededInShape(element) && !isDoorOrWindow(element);
+  if (sumBy(meshes, ({ size }) => size) <= (isFabric ? MAX_FABRIC_TRIANGLES : MAX_DETAIL_TRIANGLES))
+    return meshes;
   const frame = valueOf(element.placement) ?? IDENTITY;
-  if (countOf(solids) > limit) return boxMesh(frame, extentIn(frame, solids)).triangles();
-  const voids = openings.flatMap((opening) => valueOf(solidsOf(opening, IDENTITY)) ?? []);
-  const isPierced = voids.length > 0 && countOf([...solids, ...voids]) <= MAX_PIERCED_TRIANGLES;
-  return solids.flatMap((solid) => (isPierced ? pierce(solid, voids) : solid.triangles));
+  return [boxMesh(frame, extentIn(frame, solids))];
 }
 
-function surfaceOfBoundary({ surface, space }: Boundary): Triangle[] | Unreadable {
+function facesOf({ surface, space }: Boundary): Face[] | Unreadable {
   const placement = valueOf(space)?.placement ?? IDENTITY;
   if (surface instanceof Unreadable) return surface;
   if (placement instanceof Unreadable) return placement;
-  return surface?.faces.flatMap((face) => trianglesOfFace(transformFace(placement, face))) ?? [];
+  return surface?.faces.map((face) => transformFace(placement, face)) ?? [];
 }
 
-/** The boundaries of a model, and those of its elements that `isDrawn` picks, with their openings cut. */
-export function sceneOf(
+function idsNamedBy(findings: readonly Finding[]): Set<number> {
+  const ids = new Set<number>();
+  for (const { entity, related = NONE } of findings) {
+    if (entity) ids.add(entity.id);
+    for (const { id } of related) ids.add(id);
+  }
+  return ids;
+}
+
+function faceObject(face: ZoneFace, storeys: StoreyIndices, { uValues }: Extras): SceneObject {
+  const { entity, element, polygon } = face;
+  const { space } = face.zone;
+  return {
+    entity,
+    // A gbXML surface is its own element.
+    name: element?.entity === entity ? element.name : undefined,
+    layer: layerOf(face),
+    storey: storeys.get(space.storey),
+    bounds: element ? [element.entity, space.entity] : [space.entity],
+    uValue: uValues?.get(entity.id),
+    faces: [polygon],
+    meshes: NONE,
+  };
+}
+
+/**
+ * The energy model, the boundaries that are no part of it, the fabric, and whatever else has failed. Furniture, services
+ * and trees have no bearing on heat flow, so they are not even meshed.
+ */
+export async function sceneOf(
   model: Model,
   energy: EnergyModel,
-  isDrawn: (element: Element) => boolean,
-  overlays: readonly Overlay[] = [],
-  uValues?: ReadonlyMap<number, number | null>,
-): Scene {
+  findings: readonly Finding[],
+  extras: Extras = {},
+): Promise<Scene> {
   const heightOf = (storey: Storey): number => valueOf(storey.placement)?.origin[2] ?? storey.elevation ?? 0;
-  const storeys = model.storeys.toSorted((a, b) => heightOf(a) - heightOf(b));
-  const indices = new Map<Storey | undefined, number>(storeys.map((storey, i) => [storey, i]));
-  const openings = groupBy(model.elements, ({ host }) => host);
-  const scene: Scene = {
-    objects: [],
-    storeys: storeys.map(({ name, entity }) => name || `#${entity.id}`),
-    undrawn: 0,
+  const sorted = model.storeys.toSorted((a, b) => heightOf(a) - heightOf(b));
+  const storeys: StoreyIndices = new Map(sorted.map((storey, i) => [storey, i]));
+  let undrawn = 0;
+  const readable = <T>(parts: readonly T[] | Unreadable): readonly T[] => {
+    if (parts instanceof Unreadable) undrawn++;
+    return valueOf(parts) ?? NONE;
   };
-  const add = (triangles: Triangle[] | Unreadable, object: Omit<SceneObject, 'triangles'>): void => {
-    if (triangles instanceof Unreadable) scene.undrawn++;
-    else if (triangles.length > 0) scene.objects.push({ ...object, triangles });
-  };
-  for (const element of model.elements.filter(isDrawn)) {
-    const { entity, name, kind, storey } = element;
-    add(surfaceOfElement(element, openings.get(element) ?? []), {
-      entity,
-      name,
-      layer: LAYERS[kind] ?? 'element',
-      storey: indices.get(storey),
-    });
-  }
-  const faces = groupBy(gather(energy.zones, facesOfZone), ({ entity }) => entity.id);
+
+  const objects = gather(energy.zones, facesOfZone).map((face) => faceObject(face, storeys, extras));
+  const counted = new Set(objects.map(({ entity }) => entity.id));
   for (const boundary of model.boundaries) {
     const { entity } = boundary;
+    if (counted.has(entity.id)) continue;
     const [element, space] = [valueOf(boundary.element), valueOf(boundary.space)];
-    const object = (layer: BoundaryKind): Omit<SceneObject, 'triangles'> => ({
+    objects.push({
       entity,
-      name: [space?.name, element?.name].filter(Boolean).join(' / '),
-      layer,
-      storey: indices.get(space?.storey),
+      layer: 'uncounted',
+      storey: storeys.get(space?.storey),
       bounds: [element, space].flatMap((one) => one?.entity ?? []),
-      uValue: uValues?.get(entity.id),
+      faces: readable(facesOf(boundary)),
+      meshes: NONE,
     });
-    // gbXML has one surface for two zones.
-    const own = faces.get(entity.id)?.filter(({ zone }, _, [first]) => zone === first!.zone);
-    if (!own) add(surfaceOfBoundary(boundary), object(statedLayerOf(boundary)));
-    for (const [layer, some] of groupBy(own ?? [], layerOf))
-      add(
-        gather(some, ({ polygon }) => trianglesOfFace(polygon)),
-        object(layer),
-      );
   }
-  for (const { set, layer, space, face, remark } of overlays) {
-    const name = `${space.name ?? ''}: ${remark}`;
-    add(trianglesOfFace(face), { entity: space.entity, name, layer, set, storey: indices.get(space.storey) });
+
+  const failed = idsNamedBy(findings.filter(({ status }) => status === 'fail'));
+  const hasFailed = (element?: Element): boolean =>
+    element !== undefined && (failed.has(element.entity.id) || hasFailed(element.whole));
+  const isDrawn = (element: Element): boolean =>
+    isNeededInShape(element) ||
+    element.kind === 'wall' ||
+    element.kind === 'slab' ||
+    standInOf(element) !== element ||
+    hasFailed(element);
+  const drawn = new Set(model.elements.filter(isDrawn));
+  await model.meshForDrawing?.((element) => drawn.has(element) && standInOf(element) === element);
+  const named = idsNamedBy(findings);
+  for (const element of model.elements) {
+    const { entity, name, longName, kind, storey, host, whole } = element;
+    const meshes = drawn.has(element) ? readable(meshesOf(standInOf(element))) : NONE;
+    if (meshes.length === 0 && counted.has(entity.id)) continue;
+    if (!drawn.has(element) && !element.isBounding && !named.has(entity.id)) continue;
+    objects.push({
+      entity,
+      name,
+      longName,
+      layer: LAYERS[kind] ?? 'element',
+      storey: storeys.get(storey ?? (host ?? whole)?.storey),
+      parent: (host ?? whole)?.entity,
+      faces: NONE,
+      meshes,
+    });
   }
-  return scene;
+
+  for (const { set, layer, space, face, remark } of extras.overlays ?? []) {
+    const [name, storey] = [`${space.name ?? ''}: ${remark}`, storeys.get(space.storey)];
+    objects.push({ entity: space.entity, name, layer, set, storey, faces: [face], meshes: NONE });
+  }
+  return {
+    objects,
+    storeys: sorted.map(({ name, entity }) => name || `#${entity.id}`),
+    north: energy.north,
+    undrawn,
+  };
 }

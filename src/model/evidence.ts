@@ -1,5 +1,6 @@
 import type { Frame } from '../geometry/frame.js';
-import type { Triangle } from '../geometry/polygons/polygon.js';
+import type { Face } from '../geometry/polygons/polygon.js';
+import type { Mesh } from '../geometry/solids/mesh.js';
 import type { EntityRef } from './unreadable.js';
 
 export type BoundaryKind = 'external' | 'ground' | 'internal' | '2b' | 'virtual' | 'opening';
@@ -11,12 +12,23 @@ type DifferenceKind = 'changed' | 'missing' | 'surplus';
 type RepairKind = 'added' | 'reshaped';
 
 /** `filling` is a door or window, and `void` the opening that is cut for it. */
-export type SceneLayer =
-  BoundaryKind | DifferenceKind | RepairKind | 'element' | 'filling' | 'space' | 'void';
+type BodyKind = 'element' | 'filling' | 'space' | 'void';
 
-export interface SceneObject {
+/** `uncounted` is a boundary that is no part of the energy model, such as a first-level one. */
+export type SceneLayer = BoundaryKind | 'uncounted' | DifferenceKind | RepairKind | BodyKind;
+
+/** In world coordinates. Triangles and openings are left to whoever draws it. */
+export interface Shape {
+  faces: readonly Face[];
+  meshes: readonly Mesh[];
+}
+
+/** It has no faces and no meshes if it is only there to be named. */
+export interface SceneObject extends Shape {
   entity: EntityRef;
   name?: string;
+  /** For a space. */
+  longName?: string;
   layer: SceneLayer;
   /** Set if it is not in the file. Its entity is then its space. */
   set?: 'computed' | 'difference' | 'repair';
@@ -24,10 +36,10 @@ export interface SceneObject {
   storey?: number;
   /** For a boundary: its element, if any, and its space. */
   bounds?: EntityRef[];
+  /** What it is a part of, or is cut from. */
+  parent?: EntityRef;
   /** For a boundary that needs one: its U-value in W/(m²K), or null if there is no data. */
   uValue?: number | null;
-  /** In world coordinates. */
-  triangles: readonly Triangle[];
 }
 
 /** A model as it is drawn. Nothing is checked by it. */
@@ -35,6 +47,8 @@ export interface Scene {
   objects: SceneObject[];
   /** Their names, from the lowest. */
   storeys: string[];
+  /** The azimuth of true north in the model's coordinates, in degrees. */
+  north: number;
   /** How many bodies and boundaries could not be evaluated. */
   undrawn: number;
 }

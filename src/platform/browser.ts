@@ -105,8 +105,8 @@ export function crc32(bytes: Uint8Array): number {
   return crc.buf(bytes) >>> 0;
 }
 
-export function deflate(data: ArrayBufferView): Buffer {
-  return Buffer.from(zlibSync(new Uint8Array(data.buffer, data.byteOffset, data.byteLength)));
+export function deflate(data: ArrayBufferView, options?: { level: 1 }): Buffer {
+  return Buffer.from(zlibSync(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), options));
 }
 
 export function yaml(): typeof Yaml {

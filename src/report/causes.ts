@@ -5,8 +5,6 @@ import type { Finding } from '../findings/finding.js';
 import type { Result } from '../findings/result.js';
 import { counted } from '../findings/wording.js';
 
-export { nextSteps } from './advice.js';
-
 export interface ShownCause extends Cause {
   /** Such as "5 failures, 4 spaces, 8.6 m²". */
   extent: string;
@@ -42,9 +40,4 @@ export function causesIn({ command, causes = [], findings }: Result): ShownCause
 export function causesLine({ counts, causes = [] }: Result): string {
   const failures = counted(counts.fail, 'failure has', 'failures have');
   return `${failures} ${counted(causes.length, 'cause')}${causes.length > 1 ? ', the largest effect first' : ''}`;
-}
-
-/** The place of each failure's cause among the causes, by the id of the failure. */
-export function causeIndices(result: Result): Map<string, number> {
-  return new Map(causesIn(result).flatMap(({ findings }, i) => findings.map((id) => [id, i] as const)));
 }

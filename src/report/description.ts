@@ -9,6 +9,7 @@ import { inPageWords, type ShownResult } from './advice.js';
 /** What the file was held to. */
 export function titleOf(result: Result): string {
   if (result.command === 'generate') return 'Space boundaries from the solids';
+  if (result.command === 'convert') return 'Energy model';
   return result.case?.title ?? result.profile?.title ?? result.command;
 }
 
@@ -61,7 +62,7 @@ export function remarksOf(result: Result): string[] {
 export function ruleIn(
   { rules, isOnPage }: ShownResult,
   id: string,
-): { title?: string; mend?: string; why?: string } {
+): { title?: string; defect?: string; mend?: string; why?: string } {
   const rule = { ...findRule(id), ...rules?.find((one) => one.id === id) };
   if (!isOnPage) return rule;
   return { ...rule, mend: rule.mend && inPageWords(rule.mend), why: rule.why && inPageWords(rule.why) };

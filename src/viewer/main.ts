@@ -1,61 +1,96 @@
-import type { PageData, PageFinding } from '../report/html/page-data.js';
-import { CauseList } from './cause-list.js';
-import { FindingList } from './finding-list.js';
-import { unpackObjects } from './objects.js';
-import { Panel } from './panel.js';
+import { hasShape } from '../report/drawing/triangles.js';
+import { Whereabouts } from '../report/drawing/whereabouts.js';
+import { hashOf } from '../report/html/labels.js';
+import { Building } from './building.js';
+import { find } from './dom.js';
+import { CauseList } from './findings/cause-list.js';
+import { Entry } from './findings/entry.js';
+import { FilterBar, NO_FILTER } from './findings/filter-bar.js';
+import { applyFilter, type Filter } from './findings/filter.js';
+import { FindingList } from './findings/finding-list.js';
+import { Picture } from './picture.js';
+import { Tabs } from './tabs.js';
+import { unpackPage } from './unpack.js';
 
-const data = JSON.parse(document.querySelector('script#page-data')!.textContent) as PageData | null;
-const hasShape = (index: number): boolean => {
-  const { objects = [], expected, actual } = data?.findings[index] ?? {};
-  return objects.length > 0 || Boolean(expected ?? actual);
-};
-const list = new FindingList(hasShape);
-const causes = new CauseList();
-/** Unset until the model is drawn. The causes work without it. */
-let showCause: ((title: string, findings: readonly number[]) => void) | undefined;
+type Pages = Tabs<'causes' | 'findings' | 'tables' | 'file'>;
 
-function joined(findings: readonly PageFinding[]): PageFinding {
-  return {
-    objects: [...new Set(findings.flatMap(({ objects }) => objects))],
-    expected: findings.flatMap(({ expected = [] }) => expected),
-    actual: findings.flatMap(({ actual = [] }) => actual),
-  };
+function linkTables(pages: Pages): void {
+  const tables = document.querySelectorAll<HTMLDetailsElement>('#tables > details');
+  document.querySelectorAll('#causes nav button').forEach((button, i) =>
+    button.addEventListener('click', () => {
+      pages.value = 'tables';
+      tables[i]!.open = true;
+      tables[i]!.scrollIntoView();
+      find('summary', tables[i]).focus();
+    }),
+  );
 }
 
-async function showModel(data: PageData): Promise<void> {
-  const root = document.querySelector<HTMLElement>('#viewer')!;
-  const context = root
-    .querySelector('canvas')!
-    .getContext('webgl2', { antialias: true, preserveDrawingBuffer: true });
-  // Without WebGL the findings take the whole page.
-  if (!context) return;
-  root.hidden = false;
-  const panel = new Panel(root, context, await unpackObjects(data));
-  const show = (index: number): void =>
-    panel.showFinding(data.findings[index]!, list.filters.subjectOf(index));
-  list.onChoice = show;
-  list.filters.onReset = () => panel.clear();
-  showCause = (title, findings) =>
-    panel.showFinding(joined(findings.map((i) => data.findings[i]!)), title, true);
-  panel.onPick = (object) => {
-    const label = data.objects[object]!.label;
-    list.choose(undefined);
-    causes.clear();
-    list.filters.narrowTo(label, (index) => {
-      const { objects, mentions = [] } = data.findings[index]!;
-      return objects.includes(object) || mentions.includes(object);
-    });
+/** Joins the causes, the filters, the list and the picture, so that all show the same findings. */
+async function start(pages: Pages): Promise<void> {
+  const { model, shapes, findings } = await unpackPage();
+  const building = new Building(model, shapes);
+  const whereabouts = new Whereabouts(building);
+  const all = findings.map((finding) => new Entry(finding, building, whereabouts));
+  const hasPicture = building.objects.some(hasShape);
+  document.body.classList.toggle('no-picture', !hasPicture);
+  document.body.classList.toggle('no-findings', all.length === 0);
+
+  const [causes, bar] = [new CauseList(), new FilterBar(building, model.groups)];
+  const list = new FindingList(all.length, model);
+  const picture = hasPicture ? new Picture(building, model) : undefined;
+  let matches = applyFilter(NO_FILTER, all, building);
+  let chosen: Entry | undefined;
+
+  const choose = (entry: Entry | undefined, reframes = true): void => {
+    list.choose((chosen = entry));
+    picture?.show(matches, entry, reframes);
   };
-  if (list.chosen !== undefined) show(list.chosen);
-  root.dataset.ready = '';
+  const showMatches = (): void => {
+    for (const part of [causes, bar]) part.show(matches);
+    list.show(matches.entries);
+  };
+  const narrow = (change: Partial<Filter>, reframes = true): void => {
+    const filter = { ...matches.filter, ...change };
+    if (filter.storey !== undefined && filter.storey !== filter.object?.storey) filter.object = undefined;
+    matches = applyFilter(filter, all, building);
+    // On a phone, the causes and the findings take turns.
+    if (pages.value !== 'causes' || !('storey' in change)) pages.value = 'findings';
+    showMatches();
+    const { entries } = matches;
+    const isKept =
+      chosen !== undefined && !('group' in change || 'object' in change) && entries.includes(chosen);
+    choose(isKept ? chosen : entries.length === 1 && 'words' in change ? entries[0] : undefined, reframes);
+  };
+  const followLink = (): boolean => {
+    const entry = location.hash
+      ? all.find(({ data }) => hashOf(data.finding.id) === location.hash)
+      : undefined;
+    if (!entry) return false;
+    pages.value = 'findings';
+    if (!matches.entries.includes(entry)) narrow(NO_FILTER);
+    choose(entry);
+    return true;
+  };
+
+  bar.onChange = narrow;
+  causes.onChoice = (group) => narrow({ group });
+  list.onChoice = choose;
+  if (picture) picture.onPick = (object) => narrow({ object }, false);
+  addEventListener('hashchange', followLink);
+  document.addEventListener('click', ({ target }) => {
+    if ((target as Element).closest('a')?.hash === location.hash) followLink();
+  });
+
+  showMatches();
+  const first = model.isComparison && all[0]?.data.finding.status === 'fail' ? all[0] : undefined;
+  if (!followLink()) choose(first);
+  if (!chosen && pages.inputOf('causes').checkVisibility()) pages.value = 'causes';
+  find('#viewer').dataset.ready = '';
 }
 
-list.filters.onWiden = () => causes.clear();
-causes.onChoice = (choice) => {
-  list.choose(undefined);
-  if (!choice) return list.filters.reset();
-  const own = new Set(choice.findings);
-  list.filters.narrowTo('the chosen cause', (index) => own.has(index));
-  showCause?.(choice.title, choice.findings);
-};
-if (data) void showModel(data);
+document.body.classList.add('tool');
+const pages: Pages = new Tabs('page');
+pages.value = 'findings';
+linkTables(pages);
+void start(pages);

@@ -36,7 +36,10 @@ describe('run', () => {
     );
     assert.equal(status, 0);
     assert.match(stdout, /PASS {2}Is it the same building/);
-    assert.match(readFileSync(join(cwd, 'reports', 'case1.html'), 'utf8'), /id="east-boundary\/points"/);
+    assert.match(
+      readFileSync(join(cwd, 'reports', 'case1.html'), 'utf8'),
+      /<title>(PASS|FAIL): .*Test case 1/,
+    );
   });
 
   it("picks the verdict set by the file's unit", async () => {

@@ -1,15 +1,19 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
+import fc from 'fast-check';
 import { gatherEvidence } from '../../src/commands/evidence.js';
-import { executeRun } from '../../src/commands/run.js';
+import { executeCheck } from '../../src/commands/check.js';
 import { IDENTITY } from '../../src/geometry/frame.js';
 import { extrude } from '../../src/geometry/solids/extrusion.js';
+import { Mesh } from '../../src/geometry/solids/mesh.js';
 import { pierce } from '../../src/geometry/solids/pierce.js';
 import { Solid } from '../../src/geometry/solids/solid.js';
 import { cross, dot, Z_AXIS } from '../../src/geometry/vector.js';
 import { readIfcModel } from '../../src/ifc/read-model.js';
 import { packagePath } from '../../src/platform/node.js';
+import { packShapes, unpackShapes } from '../../src/report/drawing/packed-shapes.js';
+import { trianglesOf } from '../../src/report/drawing/triangles.js';
 import { linesHolding } from '../../src/report/html/holders.js';
 import { formatHtml } from '../../src/report/html/report.js';
 import { exportPath, scratchFile } from '../support/files.js';
@@ -19,19 +23,25 @@ import { CORRECT, exportFile, GBXML, reported, TOO_HIGH } from './support.js';
 
 const htmlOf = async (...args) => (await reported(args, ['html'])).read('html').toString();
 const volumeOf = (triangles) => triangles.reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
-const dataIn = (html) => JSON.parse(/id="page-data">(.*?)<\/script>/.exec(html)[1]);
+const partsIn = (html, name) =>
+  [...html.matchAll(new RegExp(`data-part="${name}">(.*?)</script>`, 'g'))].map(([, text]) =>
+    inflateSync(Buffer.from(text, 'base64')),
+  );
+const modelIn = (html) => JSON.parse(partsIn(html, 'model')[0]);
+const shapesIn = (html) => unpackShapes(new Int32Array(new Uint8Array(partsIn(html, 'shapes')[0]).buffer));
+const findingsIn = (html) => partsIn(html, 'findings').flatMap((part) => JSON.parse(part));
 
 describe('the HTML report', () => {
   it('names the file, its hash, exporter and schema, the tolerance and both verdicts', async () => {
     const { read, json } = await reported(['run', 'case1', TOO_HIGH], ['html', 'json']);
-    const [header] = /<header>[^]*<\/header>/.exec(read('html').toString());
+    const [header] = /<header>[^]*<\/main>/.exec(read('html').toString());
     const { file, tool } = json();
     for (const text of [
       ...Object.values(file),
       tool.version,
       '2 mm',
       'same building',
-      '--strict',
+      'in the strict mode',
       '1 failed',
     ])
       assert.ok(header.includes(text), text);
@@ -43,47 +53,41 @@ describe('the HTML report', () => {
       ['html', 'json'],
     );
     assert.ok(json().counts.fail > 200 && read('html').length < 1_500_000, `${read('html').length} bytes`);
-    assert.equal(
-      read('html')
-        .toString()
-        .match(/class="finding"/g).length,
-      json().findings.length,
-    );
+    const idsOf = (findings) => findings.map(({ id }) => id).sort();
+    const packed = findingsIn(read('html').toString()).map(({ finding }) => finding);
+    assert.deepEqual(idsOf(packed), idsOf(json().findings));
   });
 
-  it('lists no more than 500 findings of a rule, and says so', async () => {
-    const { result, model } = await executeRun('case1', TOO_HIGH, {});
-    const failure = result.findings.find(({ status }) => status === 'fail');
-    const findings = Array.from({ length: 520 }, (_, i) => ({
-      ...failure,
-      id: `f${i}`,
-      rule: i < 519 ? 'a' : 'b',
-    }));
-    const flooded = { ...result, findings, causes: [], counts: { ...result.counts, fail: 520 } };
-    const html = formatHtml(flooded, await gatherEvidence({ result, model }));
-    assert.equal(html.match(/class="finding"/g).length, 501);
-    assert.match(
-      html,
-      /<b>519<\/b>[^]*id="f519"[^]*?<svg[^]*have no drawing[^]*19 more are only in the JSON/,
-    );
+  it('holds the licences of its libraries', async () => {
+    const html = await htmlOf('run', 'case1', TOO_HIGH);
+    for (const library of ['three', 'earcut', 'clipper2-ts'])
+      assert.ok(
+        html.includes(
+          readFileSync(packagePath('node_modules', library, 'LICENSE'), 'utf8')
+            .replaceAll('\r', '')
+            .trim(),
+        ),
+        library,
+      );
   });
 
-  it('holds the licence of three.js', async () => {
-    assert.ok(
-      (await htmlOf('run', 'case1', TOO_HIGH)).includes(
-        readFileSync(packagePath('node_modules/three/LICENSE'), 'utf8'),
-      ),
-    );
+  it('draws a wall that is a Brep, and sorts boundaries by kind', async () => {
+    const html = await htmlOf('run', 'case1', exportPath('faulty/wall-as-brep.ifc'));
+    const shapes = shapesIn(html);
+    const drawn = modelIn(html).objects.filter((_, i) => trianglesOf(shapes[i]).length > 0);
+    const count = (layer) => drawn.filter((object) => object.layer === layer).length;
+    assert.deepEqual(['element', 'external', 'ground', 'opening', 'filling'].map(count), [6, 5, 1, 2, 2]);
   });
 
-  it('draws a body that web-ifc meshes, and sorts boundaries by kind', async () => {
-    const { objects, corners } = dataIn(await htmlOf('run', 'case1', exportPath('faulty/wall-as-brep.ifc')));
-    const count = (layer) => objects.filter((object) => object.layer === layer).length;
-    assert.deepEqual(['element', 'external', 'ground', 'opening'].map(count), [6, 5, 1, 2]);
-    assert.equal(
-      inflateSync(Buffer.from(corners, 'base64')).length,
-      36 * objects.reduce((sum, { triangles }) => sum + triangles, 0),
-    );
+  it('draws a tree only if it fails', async () => {
+    const tree = "#9000= IFCBUILDINGELEMENTPROXY('0TreeTreeTreeTreeTree0',#5,'Tree',$,$,#78,#93,$,$);";
+    const output = await executeCheck(exportFile([/^#94=/m, `${tree}\n#94=`]), {});
+    const isDrawn = async (status) => {
+      const result = { ...output.result, findings: [{ status, entity: { id: 9000 } }] };
+      const { scene } = await gatherEvidence({ ...output, result });
+      return trianglesOf(scene.objects.find(({ name }) => name === 'Tree')).length > 0;
+    };
+    assert.deepEqual([await isDrawn('warn'), await isDrawn('fail')], [false, true]);
   });
 
   it("reads a door's faceted Brep itself, to the shape that web-ifc gives", async () => {
@@ -107,8 +111,43 @@ describe('the HTML report', () => {
 
   it('draws and quotes gbXML too', async () => {
     const html = await htmlOf('check', scratchFile('model.xml', GBXML));
-    assert.ok(dataIn(html).objects.some(({ layer }) => layer === 'external'));
+    assert.ok(modelIn(html).objects.some(({ layer }) => layer === 'external'));
     assert.match(html, /<code>&lt;(Space|Surface) id=/);
+  });
+});
+
+describe('packed shapes', () => {
+  it('come back to a tenth of a millimetre, however far the building is from the origin', () => {
+    const origin = [5e6, -4e5, 100];
+    const point = fc.tuple(...origin.map((at) => fc.double({ min: at - 1e4, max: at + 1e4, noNaN: true })));
+    const ring = fc.array(point, { minLength: 3, maxLength: 6 });
+    const face = fc.record({ outer: ring, holes: fc.array(ring, { maxLength: 2 }) });
+    const mesh = fc
+      .array(fc.tuple(point, point, point), { maxLength: 3 })
+      .map((triangles) => Mesh.of(triangles));
+    const shape = fc.record({
+      faces: fc.array(face, { maxLength: 2 }),
+      meshes: fc.array(mesh, { maxLength: 2 }),
+    });
+    const ringsOf = ({ faces, meshes }) => [
+      ...faces.flatMap(({ outer, holes }) => [outer, ...holes]),
+      ...meshes.flatMap((one) => one.triangles()),
+    ];
+    fc.assert(
+      fc.property(fc.array(shape, { maxLength: 4 }), (shapes) => {
+        const [given, back] = [shapes, unpackShapes(packShapes(shapes, origin))].map((all) =>
+          all.map(ringsOf),
+        );
+        const sizesOf = (all) => all.map((rings) => rings.map(({ length }) => length));
+        assert.deepEqual(sizesOf(back), sizesOf(given));
+        assertNear(
+          back.flat(3).map((value, i) => value + origin[i % 3]),
+          given.flat(3),
+          6e-5,
+        );
+      }),
+      { seed: 1, numRuns: 50 },
+    );
   });
 });
 

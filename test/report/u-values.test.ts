@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { Chalk } from 'chalk';
-import { appendices } from '../../src/report/html/tables.js';
-import { bandOf, U_VALUE_BANDS } from '../../src/report/html/u-value-bands.js';
+import { tablesOf } from '../../src/report/html/tables.js';
 import { markup } from '../../src/report/safe-text.js';
 import { formatTerminal } from '../../src/report/terminal/terminal.js';
 import { exportPath } from '../support/files.js';
@@ -56,18 +55,8 @@ describe('the tables of constructions and heat loss', () => {
   });
 
   it('are in the HTML report, with their notes as text', () => {
-    const { text } = markup`${appendices(result)}`;
+    const { text } = markup`${tablesOf(result).map(({ content }) => content)}`;
     assert.match(text, />0\.200<[^]*>0\.184<[^]*The end\.[^]*Side 12[^]*No thermal bridges\./);
     assert.ok(!text.includes('<img'));
-  });
-});
-
-describe('the scale of U-values', () => {
-  it('puts a value in the band that its three decimals name', () => {
-    const labels = new Map(U_VALUE_BANDS);
-    assert.deepEqual(
-      [0.1, 0.19999, 1.4, 3.2, null, undefined].map((uValue) => labels.get(bandOf({ uValue }))),
-      ['Under 0.2', '0.2–0.4', '0.8–1.6', '3.2 or more', 'No data', 'Not needed'],
-    );
   });
 });

@@ -57,8 +57,8 @@ describe('web', () => {
       mimeType: '',
       buffer: readFileSync(exportPath(FAULTY)),
     });
-    await report().locator('.lead a').click();
-    await report().locator(':target').waitFor();
+    await report().locator('#detail .meta a').click();
+    await report().locator('#detail .finding').waitFor();
     assert.equal(await width(), 320);
   });
 

@@ -1,6 +1,13 @@
+import { gather } from '../../collections.js';
 import type { Triangle } from '../../geometry/polygons/polygon.js';
-import type { SceneObject } from '../../model/evidence.js';
+import type { Shape } from '../../model/evidence.js';
+import { trianglesOfFace } from '../../model/shape.js';
 
-export function trianglesOf({ triangles }: SceneObject): readonly Triangle[] {
-  return triangles;
+export function hasShape({ faces, meshes }: Shape): boolean {
+  return faces.length + meshes.length > 0;
+}
+
+/** With no openings cut. */
+export function trianglesOf({ faces, meshes }: Shape): Triangle[] {
+  return gather(faces, trianglesOfFace).concat(gather(meshes, (mesh) => mesh.triangles()));
 }

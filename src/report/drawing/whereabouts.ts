@@ -1,27 +1,43 @@
-import { append } from '../../collections.js';
+import { append, gather, NONE } from '../../collections.js';
 import type { Finding } from '../../findings/finding.js';
-import type { Scene, SceneObject } from '../../model/evidence.js';
+import type { SceneObject } from '../../model/evidence.js';
+import type { EntityRef } from '../../model/unreadable.js';
+import { hasShape } from './triangles.js';
+
+type Naming = Pick<Finding, 'entity' | 'related'>;
 
 /** Finds the objects of a scene that a finding is about. */
-export class Whereabouts {
-  private readonly byEntity: Map<number, SceneObject>;
-  private readonly boundariesOf = new Map<number, SceneObject[]>();
+export class Whereabouts<T extends SceneObject = SceneObject> {
+  private readonly byEntity = new Map<number, T[]>();
+  /** The parts and the boundaries of each element. */
+  private readonly members = new Map<number, T[]>();
 
-  constructor({ objects }: Scene) {
-    this.byEntity = new Map(objects.filter(({ set }) => !set).map((object) => [object.entity.id, object]));
-    for (const object of objects)
-      for (const { id } of object.bounds ?? []) append(this.boundariesOf, id, object);
+  constructor({ objects }: { objects: readonly T[] }) {
+    for (const object of objects) {
+      const { entity, set, bounds = NONE, parent, layer } = object;
+      if (set) continue;
+      // A computed face with no element goes by the entity of its space.
+      if (bounds.at(-1)?.id !== entity.id) append(this.byEntity, entity.id, object);
+      if (parent && layer !== 'void') append(this.members, parent.id, object);
+      for (const { id } of bounds) append(this.members, id, object);
+    }
   }
 
-  /** Its entity; if that has no body, its boundaries; failing those, what else the finding names. */
-  objectsOf(finding: Finding): SceneObject[] {
-    const { entity } = finding;
-    const own = entity && this.byEntity.get(entity.id);
-    if (own) return [own];
-    return (entity && this.boundariesOf.get(entity.id)) ?? this.mentionedIn(finding);
+  /** Its entity, the others of that type and the boundaries that it names. Failing those, whatever else it names. */
+  objectsOf({ entity, related = [] }: Naming): T[] {
+    const own = entity ? this.standingFor(entity) : [];
+    const isAlike = ({ id, type }: EntityRef): boolean =>
+      own.length === 0 || type === entity!.type || this.byEntity.get(id)?.[0]!.bounds !== undefined;
+    return [...new Set(own.concat(gather(related.filter(isAlike), (one) => this.standingFor(one))))];
   }
 
-  mentionedIn({ related = [] }: Finding): SceneObject[] {
-    return related.flatMap(({ id }) => this.byEntity.get(id) ?? []);
+  mentionedIn({ related }: Naming): T[] {
+    return gather(related ?? NONE, ({ id }) => this.byEntity.get(id) ?? NONE);
+  }
+
+  /** What has no shape of its own is shown by its parts and boundaries. */
+  private standingFor({ id }: EntityRef): T[] {
+    const own = this.byEntity.get(id) ?? [];
+    return own.some(hasShape) ? own : own.concat(this.members.get(id) ?? []);
   }
 }

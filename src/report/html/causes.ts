@@ -1,23 +1,25 @@
+import { groupBy } from '../../collections.js';
 import type { Result } from '../../findings/result.js';
-import { causesIn, causesLine, nextSteps } from '../causes.js';
-import { markup, type Content } from '../safe-text.js';
-import { linkTo } from './labels.js';
+import { nextSteps } from '../advice.js';
+import { causesLine } from '../causes.js';
+import { markup, type Content, type Markup } from '../safe-text.js';
+import type { Group } from './groups.js';
+import { STATUS_HEADINGS, withCode } from './labels.js';
 
-/** Shows what stands between backticks as code. */
-export function withCode(text: string): Content {
-  return text.split('`').map((part, i) => (i % 2 === 1 ? markup`<code>${part}</code>` : part));
+function item({ status, title, mend, findings, cause }: Group, index: number): Markup {
+  const facts = cause && [
+    markup`<small>${cause.extent}</small>`,
+    cause.who && markup`<small class="who">Who must act: <b>${cause.who}</b></small>`,
+  ];
+  return markup`<li class="cause ${status}"><button type="button" value="${index}" aria-pressed="false"><strong>${title}</strong> <data value="${findings.length}">${findings.length}</data>${facts}</button>${mend && markup`<p><b>To fix:</b> ${withCode(mend)}</p>`}</li>\n`;
 }
 
-/** The causes of a failing check. The script makes each show its findings, which carry its index. */
-export function listCauses(result: Result): Content {
-  const items = causesIn(result).map(({ title, extent, example, mend }) => {
-    const { id, subject, message, rule, entity } = example;
-    return markup`<li class="cause"><button type="button" aria-pressed="false"><strong>${title}</strong> <span>${extent}</span></button>
-<p><b>Example:</b> ${linkTo(id, subject)}: ${message} <small>${entity && `line ${entity.line}, `}${rule}</small></p>
-<p><b>To fix:</b> ${mend}</p></li>\n`;
+/** The causes of the failures, then the other groups of findings. The script makes each a filter. */
+export function listCauses(groups: readonly Group[], result: Result): Content {
+  const byStatus = groupBy(groups.entries(), ([, { status }]) => status);
+  return [...byStatus].map(([status, entries]) => {
+    const heading = entries[0]![1].cause ? causesLine(result) : STATUS_HEADINGS[status];
+    const steps = status === 'fail' ? nextSteps(result) : [];
+    return markup`<h2>${heading}</h2><ol>${entries.map(([index, group]) => item(group, index))}</ol>${steps.map((text) => markup`<p class="next">${withCode(text)}</p>`)}\n`;
   });
-  return (
-    items.length > 0 &&
-    markup`<div id="causes"><h2>${causesLine(result)}</h2><ol>${items}</ol>${nextSteps(result).map((text) => markup`<p class="next">${withCode(text)}</p>`)}</div>\n`
-  );
 }

@@ -7,7 +7,7 @@ import { countsLine } from '../summary.js';
 import { sharedRemarks, tallyOf, troubleWith } from '../terminal/check-runs.js';
 import { verdictBox } from './heading.js';
 import { badge } from './labels.js';
-import { pageWriter } from './page.js';
+import { writeIndex } from './page.js';
 
 function row(run: CheckRun, report: string, shared: readonly string[]): Markup {
   const result: Result | undefined = run.result;
@@ -23,10 +23,13 @@ function row(run: CheckRun, report: string, shared: readonly string[]): Markup {
 export function formatCheckIndex({ runs, verdict }: CheckRuns, reports: readonly string[]): string {
   const title = `Check of ${counted(runs.length, 'model')}`;
   const shared = sharedRemarks(runs);
-  return pageWriter(`${verdict.toUpperCase()}: ${title}`)(markup`<header><h1>${title}</h1>
+  return writeIndex(
+    `${verdict.toUpperCase()}: ${title}`,
+    markup`<header><h1>${title}</h1>
 <div class="verdicts">${verdictBox(verdict, tallyOf(runs))}</div>
 ${shared.map((text) => markup`<p class="remark">${text}</p>`)}</header>
 <main><section><table class="suite">
 <thead><tr><th>Model</th><th>Verdict</th><th>Findings</th></tr></thead>
-<tbody>${runs.map((run, i) => row(run, reports[i]!, shared))}</tbody></table></section></main>`);
+<tbody>${runs.map((run, i) => row(run, reports[i]!, shared))}</tbody></table></section></main>`,
+  );
 }

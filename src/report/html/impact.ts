@@ -1,7 +1,8 @@
 import type { Result } from '../../findings/result.js';
 import { FIGURE_TITLES, figureCells, impactOf, type Figure } from '../impact.js';
-import { markup, type Content, type Markup } from '../safe-text.js';
-import { withCode } from './causes.js';
+import { markup, type Markup } from '../safe-text.js';
+import { withCode } from './labels.js';
+import type { Appendix } from './tables.js';
 
 function buildingRow(figure: Figure): Markup {
   const cells = figureCells(figure).map((cell) => markup`<td class="number">${cell}</td>`);
@@ -15,17 +16,18 @@ function spaceCell(figure: Figure): Markup {
 }
 
 /** As exported against as computed: the building, and then each space. */
-export function impactSection(result: Result): Content {
+export function impactAppendix(result: Result): Appendix[] {
   const impact = impactOf(result);
-  if (!impact) return undefined;
+  if (!impact) return [];
   const { title, building, spaces, notes } = impact;
-  return markup`<div id="impact"><h2>${title}</h2><div class="scroll" tabindex="0"><table>
+  const content = markup`<details class="appendix" id="impact" open><summary><h2>${title}</h2></summary><div class="scroll" tabindex="0"><table>
 <thead><tr><th>Building</th>${FIGURE_TITLES.map((name) => markup`<th class="number">${name}</th>`)}</tr></thead>
 <tbody>${building.map(buildingRow)}</tbody></table></div>
 ${notes.map((note) => markup`<p class="next">${withCode(note)}</p>`)}
-<details class="appendix"><summary><h2>Impact on each space <small>${spaces.length}</small></h2></summary>
+<details><summary><h3>Each space <small>${spaces.length}</small></h3></summary>
 <p class="next">The spaces that differ most come first. Where the two sets differ, a cell has the exported value, the computed value and the difference.</p>
 <div class="scroll" tabindex="0"><table>
 <thead><tr><th>Space</th>${building.map(({ title: name, unit }) => markup`<th class="number">${name} (${unit})</th>`)}</tr></thead>
-<tbody>${spaces.map(({ name, figures }) => markup`<tr><td>${name}</td>${figures.map(spaceCell)}</tr>\n`)}</tbody></table></div></details></div>\n`;
+<tbody>${spaces.map(({ name, figures }) => markup`<tr><td>${name}</td>${figures.map(spaceCell)}</tr>\n`)}</tbody></table></div></details></details>\n`;
+  return [{ title, content }];
 }

@@ -1,31 +1,72 @@
-import type { SceneLayer, SceneObject } from '../../model/evidence.js';
+// What a report hands to its script. Each part is deflated, in Base64, in a script element of its own.
+import type { Finding, Status } from '../../findings/finding.js';
+import type { Vec3 } from '../../geometry/vector.js';
+import type { PlacementStep, SceneObject, SourceLine } from '../../model/evidence.js';
 
-// What a report hands to its script. Coordinates are metres from a point near the building, since WebGL has only
-// single precision.
+/** `model` is a `PageModel`, `shapes` has those of its objects, and each `findings` is a list of `PageFinding`. */
+export type PagePart = 'model' | 'shapes' | 'findings';
 
-export interface PageObject {
-  label: string;
-  layer: SceneLayer;
-  set?: SceneObject['set'];
-  storey?: number;
-  uValue?: SceneObject['uValue'];
-  triangles: number;
+/** The lines of the file that a finding is about. */
+export interface Quotation {
+  /** Its entity, and what that refers to. */
+  tree: SourceLine[];
+  /** The other entities that it names. */
+  others?: SourceLine[];
+  chain?: PlacementStep[];
+}
+
+/** The findings of one cause, or else of one status and rule. Passes are one group, and so is what is blocked. */
+export interface PageGroup {
+  status: Status;
+  title: string;
+  /** How to fix its findings. */
+  mend?: string;
 }
 
 export interface PageFinding {
-  /** Indices of objects. */
-  objects: number[];
-  /** Those of other objects that it names. */
-  mentions?: number[];
-  /** Edges, as six numbers each. */
-  expected?: number[];
-  actual?: number[];
+  finding: Finding;
+  /** An index into the groups. */
+  group: number;
+  /** Against a baseline. */
+  age?: 'new' | 'known';
+  quotation?: Quotation;
 }
 
-export interface PageData {
+/** What a finding's card needs besides the finding. */
+export interface CardContext {
+  groups: PageGroup[];
+  rules: Record<string, { title?: string; why?: string }>;
+  /** The size of the unit that the quoted lengths are written in. */
+  metresPerUnit: number;
+}
+
+/** Other objects are named by their `id`. */
+export interface PageObject extends Pick<
+  SceneObject,
+  'name' | 'longName' | 'layer' | 'set' | 'storey' | 'uValue'
+> {
+  id: number;
+  type: string;
+  globalId?: string;
+  bounds?: number[];
+  parent?: number;
+}
+
+/** A column of the table `loads`. */
+export interface PageLoad {
+  title: string;
+  unit: string;
+  /** With the GlobalId of each space. */
+  values: [string, number][];
+}
+
+export interface PageModel extends CardContext {
   objects: PageObject[];
-  /** The corners of all objects' triangles in turn: 32-bit floats, deflated, in Base64. */
-  corners: string;
-  /** In the order of the page. */
-  findings: PageFinding[];
+  storeys: string[];
+  north: number;
+  /** The point of the world from which the shapes are measured. */
+  origin: Vec3;
+  loads: PageLoad[];
+  /** Whether findings compare single elements with expected ones, which a plan shows badly. */
+  isComparison: boolean;
 }

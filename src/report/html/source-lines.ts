@@ -2,12 +2,10 @@ import type { Finding } from '../../findings/finding.js';
 import { tuple } from '../../findings/wording.js';
 import { IDENTITY, type Frame } from '../../geometry/frame.js';
 import { coordinateGap } from '../../geometry/vector.js';
-import type { Evidence, PlacementStep, SourceLine } from '../../model/evidence.js';
+import type { PlacementStep, SourceLine } from '../../model/evidence.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
 import { linesHolding, type Holder } from './holders.js';
-
-const MAX_TREE_LINES = 24;
-const MAX_RELATED = 6;
+import type { Quotation } from './page-data.js';
 
 function listing(lines: readonly SourceLine[], holders: readonly Holder[] = [], isTree = false): Content {
   const rows = lines.map(({ line, text, depth }) => {
@@ -35,25 +33,17 @@ function chainRow({ placement, product, frames }: PlacementStep): Markup {
   return markup`<tr><th scope="row">${product?.type ?? placement.type}<br><small>#${placement.id}, line ${placement.line}</small></th>${cells}</tr>`;
 }
 
-export function quoteEntity({ entity }: Finding, { source }: Evidence): Content {
-  return entity && source && listing(source.quote(entity, 1));
-}
-
 /** The lines that a finding is about, what they refer to, and how the object gets to its place. */
-export function quoteSource(finding: Finding, { source, metresPerUnit }: Evidence): Content {
-  const { entity, related = [] } = finding;
-  if (!source) return undefined;
-  const others = related
-    .filter(({ id }) => id !== entity?.id)
-    .slice(0, MAX_RELATED)
-    .flatMap((one) => source.quote(one, 1));
-  const tree = entity ? source.quote(entity, MAX_TREE_LINES) : [];
+export function quoteSource(
+  finding: Finding,
+  { tree, others = [], chain = [] }: Quotation,
+  metresPerUnit: number,
+): Content {
   const distinct = (lines: SourceLine[]): SourceLine[] => [
     ...new Map(lines.map((one) => [one.text, one])).values(),
   ];
   const holders = linesHolding(finding, distinct([...tree, ...others]), metresPerUnit);
   const named = [...tree.filter(({ depth }) => depth === 0), ...holders.map(({ line }) => line), ...others];
-  const chain = entity ? source.placementChain(entity) : [];
   return [
     listing(distinct(named), holders),
     tree.some(({ depth }) => depth > 0) &&

@@ -7,7 +7,7 @@ import { markup, type Markup } from '../safe-text.js';
 import { countsLine, hasStrictVerdict, QUESTIONS } from '../summary.js';
 import { verdictBox } from './heading.js';
 import { badge } from './labels.js';
-import { pageWriter } from './page.js';
+import { writeIndex } from './page.js';
 
 function row({ case: testCase, file, error, ...run }: SuiteRun, report: string): Markup {
   const result: Result | undefined = run.result;
@@ -35,10 +35,13 @@ export function formatSuiteIndex(suite: SuiteResult, reports: readonly string[])
   const missing = casesWithoutFile.map(
     (name) => markup`<tr><th scope="row">${name}</th><td colspan="4"><small>No file</small></td></tr>\n`,
   );
-  return pageWriter(`${verdict.toUpperCase()}: test suite`)(markup`<header><h1>Test suite</h1>
+  return writeIndex(
+    `${verdict.toUpperCase()}: test suite`,
+    markup`<header><h1>Test suite</h1>
 <div class="verdicts">${verdictBox(verdict, `${passed} of ${runs.length} pass`, `In the ${mode} mode`)}</div></header>
 <main><section><table class="suite">
 <thead><tr><th>Case</th><th>Report</th><th>${QUESTIONS.default}</th><th>${QUESTIONS.strict}</th><th>Criteria</th></tr></thead>
 <tbody>${runs.map((run, i) => row(run, reports[i]!))}${missing}</tbody></table>
-${filesWithoutCase.length > 0 && markup`<p>Files without a case: ${filesWithoutCase.join(', ')}</p>`}</section></main>`);
+${filesWithoutCase.length > 0 && markup`<p>Files without a case: ${filesWithoutCase.join(', ')}</p>`}</section></main>`,
+  );
 }

@@ -1,21 +1,25 @@
-import { Box3, DoubleSide, Group, Mesh, MeshBasicMaterial, type BufferGeometry, type Material } from 'three';
+import { DoubleSide, Group, Mesh, MeshBasicMaterial, type BufferGeometry, type Material } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { geometryOf, type ModelObject } from './objects.js';
+import type { Ring } from '../../geometry/polygons/polygon.js';
+import { boxAround, unionOf, type Box } from '../../geometry/search/box.js';
+import { distance } from '../../geometry/vector.js';
+import { distinctEdges } from '../../report/drawing/edges.js';
+import { rounded } from '../../rounding.js';
+import type { Selection } from '../painting.js';
+import { geometryOf, joined, surfaceOf } from './surfaces.js';
 import { themeColour } from './theme.js';
 
 const ON_TOP = { transparent: true, depthTest: false, depthWrite: false };
 const DASHES_ACROSS = 70;
 
-export interface Selection {
-  objects: readonly ModelObject[];
-  expected?: number[];
-  actual?: number[];
+export function boxOf({ objects, expected, actual }: Selection): Box {
+  return unionOf([...objects.map(({ box }) => box), ...[...expected, ...actual].map(boxAround)]);
 }
 
-export function boxOf({ objects, expected = [], actual = [] }: Selection): Box3 {
-  return objects.reduce((all, { box }) => all.union(box), new Box3().setFromArray([...expected, ...actual]));
+function edgesOf(rings: readonly Ring[]): number[] {
+  return distinctEdges(rings, (point) => point.map((value) => rounded(value, 4))).flat(2);
 }
 
 function lines(edges: ArrayLike<number>, colour: string, linewidth: number, dash = 0): LineSegments2 {
@@ -49,20 +53,20 @@ export class Highlight extends Group {
       const fill = new MeshBasicMaterial({
         ...ON_TOP,
         color: themeColour('chosen'),
-        opacity: expected?.length || actual?.length ? 0.08 : 0.2,
+        opacity: expected.length || actual.length ? 0.08 : 0.2,
         side: DoubleSide,
       });
-      const edges = geometryOf(objects.map((object) => object.edges)).getAttribute('position').array;
+      const surfaces = objects.map(surfaceOf);
       this.parts.push(
-        new Mesh(geometryOf(objects.map(({ corners }) => corners)), fill),
-        lines(edges, 'chosen', 1.5),
+        new Mesh(geometryOf(surfaces.map(({ corners }) => corners)), fill),
+        lines(joined(surfaces.map(({ edges }) => edges)), 'chosen', 1.5),
       );
     }
     const { min, max } = boxOf(selection);
-    if (actual?.length) this.parts.push(lines(actual, 'actual', 4.5));
-    if (expected?.length)
+    if (actual.length) this.parts.push(lines(edgesOf(actual), 'actual', 4.5));
+    if (expected.length)
       this.parts.push(
-        lines(expected, 'expected', actual?.length ? 2.5 : 4, min.distanceTo(max) / DASHES_ACROSS),
+        lines(edgesOf(expected), 'expected', actual.length ? 2.5 : 4, distance(min, max) / DASHES_ACROSS),
       );
     this.parts.forEach((part, i) => {
       part.renderOrder = 10 + i;

@@ -1,0 +1,83 @@
+import { around, maxBy, remembered } from '../../collections.js';
+import type { Vec2 } from '../../geometry/vector.js';
+import { markup, type Content } from '../../report/safe-text.js';
+import type { ModelObject } from '../building.js';
+import { covers, type Figure } from './figures.js';
+
+/** In pixels. */
+const [LETTER_WIDTH, LINE_HEIGHT, PADDING] = [5.7, 13, 6];
+const FEWEST_LETTERS = 3;
+/** The places that are tried, as shares of a space's width and depth. The middle comes first, and so wins a tie. */
+const SHARES = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
+
+/** Where a space has most room for text, and how many metres there are along x and y. */
+interface Spot {
+  point: Vec2;
+  size: Vec2;
+}
+
+const spots = new WeakMap<Figure, Spot>();
+
+/** Twice the way to the nearest edge along an axis. */
+function roomAt({ outlines }: Figure, point: Vec2, axis: 0 | 1): number {
+  const other = axis === 0 ? 1 : 0;
+  let nearest = Infinity;
+  for (const outline of outlines)
+    outline.forEach((from, i) => {
+      const to = around(outline, i + 1);
+      if (from[other] > point[other] === to[other] > point[other]) return;
+      const share = (point[other] - from[other]) / (to[other] - from[other]);
+      nearest = Math.min(nearest, Math.abs(from[axis] + share * (to[axis] - from[axis]) - point[axis]));
+    });
+  return 2 * nearest;
+}
+
+function spotOf({ box: { min, max } }: ModelObject, figure: Figure): Spot {
+  const candidates = SHARES.flatMap((x) =>
+    SHARES.map((y): Vec2 => [min[0] + x * (max[0] - min[0]), min[1] + y * (max[1] - min[1])]),
+  )
+    .filter((point) => covers(figure, point))
+    .map((point): Spot => ({ point, size: [roomAt(figure, point, 0), roomAt(figure, point, 1)] }));
+  return (
+    maxBy(candidates, ({ size: [x, y] }) => Math.min(x, y) * Math.sqrt(Math.max(x, y))) ?? {
+      point: [0, 0],
+      size: [0, 0],
+    }
+  );
+}
+
+export function shortened(text: string, pixels: number): string {
+  const letters = Math.floor(pixels / LETTER_WIDTH);
+  if (text.length <= letters) return text;
+  return letters > FEWEST_LETTERS ? `${text.slice(0, letters - 1)}…` : '';
+}
+
+/** Whether a space may have room for a label, at so many pixels to the metre. */
+export function mayHaveLabel({ box: { min, max } }: ModelObject, zoom: number): boolean {
+  return Math.min(max[0] - min[0], max[1] - min[1]) * zoom >= LINE_HEIGHT;
+}
+
+/** As many of the lines as fit into the space, upright if it is tall and narrow. */
+export function spaceLabel(
+  space: ModelObject,
+  figure: Figure,
+  lines: readonly string[],
+  zoom: number,
+  toPixels: (point: Vec2) => Vec2,
+): Content {
+  const { point, size } = remembered(spots, figure, () => spotOf(space, figure));
+  const longest = Math.max(...lines.map(({ length }) => length));
+  const isUpright = size[0] * zoom - PADDING < longest * LETTER_WIDTH && size[1] > 1.7 * size[0];
+  const [width, height] = isUpright ? [size[1], size[0]] : size;
+  const fitting = lines
+    .map((line) => shortened(line, width * zoom - PADDING))
+    .filter(Boolean)
+    .slice(0, Math.floor((height * zoom - 2) / LINE_HEIGHT));
+  const spans = fitting.map(
+    (line, i) => markup`<tspan x="0" y="${(i - (fitting.length - 1) / 2) * LINE_HEIGHT}">${line}</tspan>`,
+  );
+  return (
+    spans.length > 0 &&
+    markup`<text class="name" transform="translate(${toPixels(point).join(' ')})${isUpright && ' rotate(-90)'}">${spans}</text>`
+  );
+}

@@ -1,0 +1,160 @@
+import { gapToPoint, unionOf } from '../../geometry/search/box.js';
+import { dropZ, lift, type Vec2 } from '../../geometry/vector.js';
+import { lengthText } from '../../report/html/values.js';
+import { markup, type Content } from '../../report/safe-text.js';
+import { isEmpty, type Building, type ModelObject } from '../building.js';
+import { fill, find, onTap, perFrame } from '../dom.js';
+import type { Painting, Selection } from '../painting.js';
+import type { View } from '../view.js';
+import { mayHaveLabel, shortened, spaceLabel } from './labels.js';
+import { layOut, type Cell } from './sheet.js';
+import { StoreyPlan } from './storey-plan.js';
+import { Viewport } from './viewport.js';
+
+/** In pixels. */
+const [PICK_MARGIN, LONGEST_SCALE] = [4, 110];
+/** In metres: how wide a boundary is drawn, within what the style sheet allows. */
+const LINE_WIDTH = 0.13;
+
+/** The plans of the storeys on one sheet. */
+export class PlanView implements View {
+  onPick?: (objects: ModelObject[]) => void;
+  private readonly root = find('#plan');
+  private readonly sheet = find<SVGElement>('.sheet', this.root);
+  private readonly redraw = perFrame(() => this.drawOverlay());
+  private readonly viewport = new Viewport(this.root, this.redraw);
+  private readonly plans: StoreyPlan[];
+  private cells: Cell[] = [];
+  private painting?: Painting;
+  private selection?: Selection;
+  /** What was brought into view last, and the size that the view had. */
+  private framed?: { selection?: Selection; size: string };
+
+  constructor(building: Building) {
+    this.plans = building.storeys
+      .filter(({ box }) => !isEmpty(box))
+      .map((one) => new StoreyPlan(one, building));
+    find('.north g', this.root).setAttribute('transform', `rotate(${building.north})`);
+    onTap(this.root, (x, y) => this.onPick?.(this.objectsAt(this.viewport.fromPixels([x, y]))));
+    new ResizeObserver(() => {
+      const { size } = this.viewport;
+      if (size[0] === 0 || String(size) === this.framed?.size) return;
+      this.arrange(this.cells.map(({ plan }) => plan));
+      this.drawSheet();
+      this.frame(this.framed?.selection);
+    }).observe(this.root);
+  }
+
+  show(painting: Painting, selection?: Selection): void {
+    const isRepainted = painting !== this.painting;
+    [this.painting, this.selection] = [painting, selection];
+    const plans = this.plansFor(painting, selection);
+    const isSame =
+      plans.length === this.cells.length && plans.every((plan, i) => plan === this.cells[i]!.plan);
+    if (!isSame) this.arrange(plans);
+    if (isRepainted || !isSame) this.drawSheet();
+    else this.drawSelection();
+    if (!isSame) this.frame(selection);
+  }
+
+  frame(selection?: Selection): void {
+    const own = this.cells.filter(({ plan }) => selection?.storeys.includes(plan.storey.index));
+    const cells = own.length > 0 ? own : this.cells;
+    if (cells.length > 0) this.viewport.frame(unionOf(cells.map(({ box }) => box)));
+    this.framed = { selection, size: String(this.viewport.size) };
+    this.drawOverlay();
+  }
+
+  /** The chosen storey, or those that have something to show. A click does not take the other plans away. */
+  private plansFor({ storey, marks }: Painting, selection?: Selection): StoreyPlan[] {
+    if (storey !== undefined) return this.plans.filter((plan) => plan.storey.index === storey);
+    const wanted = new Set([...marks.storeys, ...(selection?.storeys ?? [])]);
+    const isWanted = ({ storey: { index } }: StoreyPlan): boolean => wanted.has(index);
+    if (marks.storeys.size > 0 && this.plans.some(isWanted)) return this.plans.filter(isWanted);
+    const inhabited = this.plans.filter((plan) => plan.spaces.length > 0 || isWanted(plan));
+    return this.plans.some(({ spaces }) => spaces.length > 0) ? inhabited : this.plans;
+  }
+
+  private arrange(plans: readonly StoreyPlan[]): void {
+    this.cells = layOut(plans, this.viewport.size);
+  }
+
+  private drawSheet(): void {
+    const painting = this.painting!;
+    this.root.dataset.colouring = painting.colouring.kind === 'spaces' ? 'load' : painting.colouring.id;
+    fill(
+      this.sheet,
+      this.cells.map(
+        ({ plan, offset }) =>
+          markup`<g transform="translate(${offset.join(' ')})">${plan.draw(painting)}<g class="selection"></g></g>`,
+      ),
+    );
+    this.drawSelection();
+    this.redraw();
+  }
+
+  private drawSelection(): void {
+    const { selection, cells } = this;
+    this.sheet
+      .querySelectorAll('.selection')
+      .forEach((group, i) => fill(group, selection && cells[i]!.plan.drawSelection(selection)));
+  }
+
+  /** What keeps its size whatever the zoom: the names, and the scale. */
+  private drawOverlay(): void {
+    const { viewport, root } = this;
+    const { zoom } = viewport;
+    this.sheet.setAttribute(
+      'transform',
+      `matrix(${zoom} 0 0 ${-zoom} ${viewport.toPixels([0, 0]).join(' ')})`,
+    );
+    this.sheet.style.setProperty('--line', `${LINE_WIDTH * zoom}px`);
+    fill(
+      find('.labels', root),
+      this.cells.map((cell) => this.labelsOf(cell)),
+    );
+    const power = 10 ** Math.floor(Math.log10(LONGEST_SCALE / zoom));
+    const metres = power * ([5, 2].find((factor) => factor * power * zoom <= LONGEST_SCALE) ?? 1);
+    const scale = find('.scale', root);
+    scale.textContent = lengthText(metres);
+    scale.style.width = `${metres * zoom}px`;
+  }
+
+  private labelsOf({ plan, offset, box }: Cell): Content {
+    const { viewport } = this;
+    const { zoom, size } = viewport;
+    const { colouring, marks } = this.painting!;
+    const toPixels = ([x, y]: Vec2): Vec2 => viewport.toPixels([x + offset[0], y + offset[1]]);
+    const isInSight = ({ box: { min, max } }: ModelObject): boolean => {
+      const [[left, bottom], [right, top]] = [toPixels(dropZ(min)), toPixels(dropZ(max))];
+      return right > 0 && left < size[0] && bottom > 0 && top < size[1];
+    };
+    const names = plan.spaces
+      .filter((space) => mayHaveLabel(space, zoom) && isInSight(space))
+      .map((space) => {
+        const lines = [...new Set([space.name, colouring.valueText?.(space), space.longName])];
+        const label = spaceLabel(
+          space,
+          plan.figureOf(space),
+          lines.flatMap((line) => line || []),
+          zoom,
+          toPixels,
+        );
+        return marks.isNarrowed && !marks.focus.has(space) ? markup`<g class="faint">${label}</g>` : label;
+      });
+    const [x, y] = viewport.toPixels([box.min[0], box.max[1]]);
+    const name = shortened(plan.storey.name, Math.max((box.max[0] - box.min[0]) * zoom, 50));
+    return [
+      markup`<text class="storey" x="${x}" y="${y - 8 - Math.min(0.4 * zoom, 12)}">${name}</text>`,
+      names,
+    ];
+  }
+
+  private objectsAt(point: Vec2): ModelObject[] {
+    const gapOf = ({ box }: Cell): number => gapToPoint(box, lift(point));
+    const [cell] = this.cells.toSorted((a, b) => gapOf(a) - gapOf(b));
+    if (!cell) return [];
+    const { plan, offset } = cell;
+    return plan.objectsAt([point[0] - offset[0], point[1] - offset[1]], PICK_MARGIN / this.viewport.zoom);
+  }
+}

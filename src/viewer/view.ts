@@ -1,0 +1,14 @@
+import type { ModelObject } from './building.js';
+import type { Painting, Selection } from './painting.js';
+
+/** The plan, or the 3D view. */
+export interface View {
+  /** Gets what lies under a click, the most likely first. */
+  onPick?: (objects: ModelObject[]) => void;
+  show(painting: Painting, selection?: Selection): void;
+  /** Brings the selection into view, or else all that is shown. */
+  frame(selection?: Selection): void;
+}
+
+/** The factor by which a key zooms. */
+export const ZOOM = 0.8;
