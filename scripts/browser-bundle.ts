@@ -15,6 +15,7 @@ function packageFiles(): Record<string, string> {
     ...criteria.map(({ path }) => path),
     ...parsed.filter((path) => hasPackageFile(path)),
     ...filesIn(packagePath('ifc-tables')).map((name) => `ifc-tables/${name}`),
+    'schemas/settings.schema.json',
     'dist/viewer.js',
     'dist/report.css',
   ];

@@ -57,11 +57,13 @@ export function onPage(result: Result): ShownResult {
 const BOUNDARY_GROUP = RULE_GROUPS.find(({ rules }) => rules.some(({ id }) => id === 'boundaries-missing'))!;
 const BOUNDARY_RULE_IDS = new Set(BOUNDARY_GROUP.rules.map(({ id }) => id));
 
+const REPAIRABLE = ['void-behind-element', 'space-off-element', 'element-not-found'];
+
 /** Where to go from boundaries that fail. Each way needs solids, which only IFC has. */
-export function nextSteps(result: ShownResult): string[] {
-  const { command, file, findings, isOnPage } = result;
+function afterCheck(result: ShownResult): string[] {
+  const { file, findings, causes, isOnPage } = result;
   const hasFailed = findings.some(({ status, rule }) => status === 'fail' && BOUNDARY_RULE_IDS.has(rule));
-  if (command !== 'check' || file.schema.startsWith('gbXML') || !hasFailed) return [];
+  if (file.schema.startsWith('gbXML') || !hasFailed) return [];
   if (file.boundariesGenerated)
     return [
       'These boundaries were computed from the solids. Correct the spaces and elements in the original model.',
@@ -70,11 +72,26 @@ export function nextSteps(result: ShownResult): string[] {
   const generate = isOnPage
     ? `"${CONTROLS.generate}" makes`
     : '`bpea-test generate <file> --out <copy>` writes';
-  const hasBoundaries = !result.causes?.some(({ id }) => id === 'no-boundaries');
+  const offersImpact = !impactOf(result) && !causes?.some(({ id }) => id === 'no-boundaries');
   return [
-    ...(hasBoundaries && !impactOf(result)
+    ...(offersImpact
       ? [`${impact} to see how these boundaries change the areas and volumes of the energy model.`]
       : []),
     `${generate} a copy with boundaries that are computed from the solids.`,
   ];
+}
+
+function afterGenerate({ rules, findings, isOnPage }: ShownResult): string[] {
+  const wasRepaired = rules?.some(({ id }) => id === 'space-reshaped');
+  if (wasRepaired || !findings.some(({ rule }) => REPAIRABLE.includes(rule))) return [];
+  const repair = isOnPage ? `Tick "${CONTROLS.repair}"` : 'Add `--repair`';
+  return [`${repair} to extend the rooms to their walls and slabs, and to add spaces for the voids.`];
+}
+
+export function nextSteps(result: ShownResult): string[] {
+  return result.command === 'check'
+    ? afterCheck(result)
+    : result.command === 'generate'
+      ? afterGenerate(result)
+      : [];
 }

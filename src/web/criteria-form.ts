@@ -1,60 +1,87 @@
 import { byId } from './dom.js';
-import type { Job } from './messages.js';
+import type { OwnFiles, Task } from './messages.js';
 
-/** What the model is checked against. An option's value is `check:<profile>`, `run:<case>` or `own`. */
+/**
+ * What the model is checked against, and with which settings. Only the user changes these.
+ * An option's value is `check:<profile>`, `run:<case>`, `own` or `settings`.
+ */
 export class CriteriaForm {
   private readonly select = byId<HTMLSelectElement>('criteria');
   private readonly strict = byId<HTMLInputElement>('strict');
   private readonly impact = byId<HTMLInputElement>('impact');
-  private own?: File;
-  /** The user's choice, while a sample's is in its place. */
-  private beforeSample?: string;
+  private hasChosen = false;
+  /** The IDS files and profiles behind the option `own`. */
+  private own: File[] = [];
+  /** With the requirements that it names. */
+  private settings?: { file: File; named: File[] };
 
   constructor(onChange: () => void) {
     for (const control of [this.select, this.strict, this.impact])
       control.addEventListener('change', () => {
-        if (control === this.select) this.beforeSample = undefined;
+        this.hasChosen ||= control === this.select;
         this.showOptions();
         onChange();
       });
     this.showOptions();
   }
 
-  chooseForSample(value: string): void {
-    const earlier = this.select.value;
-    this.choose(value);
-    this.beforeSample = earlier;
+  get files(): OwnFiles {
+    const own = this.select.value === 'own' ? this.own : [];
+    return { settings: this.settings?.file, requirements: [...(this.settings?.named ?? []), ...own] };
   }
 
-  /** The user's own model must not be checked against the test case of a sample. */
-  forgetSample(): void {
-    if (this.beforeSample) this.choose(this.beforeSample);
+  /** The requirements that the page has, with these in the place of any that have their names. */
+  requirementsWith(files: readonly File[]): File[] {
+    const all = [...this.own, ...(this.settings?.named ?? []), ...files];
+    return [...new Map(all.map((file) => [file.name, file])).values()];
   }
 
-  /** Adds the user's IDS or YAML file to the list, in the place of an earlier one, and chooses it. */
-  chooseOwn(file: File): void {
-    this.own = file;
-    byId('own')?.remove();
-    const group = Object.assign(document.createElement('optgroup'), {
-      id: 'own',
-      label: 'Your requirements',
-    });
-    group.append(new Option(file.name, 'own'));
-    this.select.append(group);
+  get task(): Task {
+    const [kind, name = ''] = this.select.value.split(':');
+    if (kind === 'run') return { command: 'run', testCase: name, strict: this.strict.checked };
+    const profiles = kind === 'settings' ? undefined : kind === 'own' ? this.own : [name];
+    return { command: 'check', profiles, impact: this.impact.checked && this.hasImpact };
+  }
+
+  choose(value: string): void {
+    this.select.value = value;
+    this.hasChosen = true;
+    this.showOptions();
+  }
+
+  /** Lists the user's IDS files or profiles, in the place of earlier ones, and chooses them. */
+  useOwn(files: File[]): void {
+    this.own = files;
+    this.list(
+      'own',
+      'Your requirements',
+      files.map(({ name }) => name),
+    );
     this.choose('own');
   }
 
-  jobFor(model: File): Job {
-    const [command, name = ''] = this.select.value.split(':');
-    if (command === 'run') return { command, model, testCase: name, strict: this.strict.checked };
-    const impact = this.impact.checked && this.hasImpact;
-    return { command: 'check', model, profile: command === 'own' ? this.own! : name, impact };
+  /** Its `profiles` join the list. They are chosen only if the user has chosen nothing else. */
+  useSettings(file: File, named: File[], profiles?: string[]): void {
+    const isFree = !this.hasChosen || this.select.value === 'settings';
+    this.dropSettings();
+    this.settings = { file, named };
+    if (profiles) this.list('settings', 'From your settings', profiles).dataset.impact = 'true';
+    if (profiles && isFree) this.select.value = 'settings';
+    this.showOptions();
   }
 
-  private choose(value: string): void {
-    this.select.value = value;
-    this.beforeSample = undefined;
+  dropSettings(): void {
+    this.settings = undefined;
+    byId('settings-group')?.remove();
     this.showOptions();
+  }
+
+  private list(value: string, label: string, names: string[]): HTMLOptionElement {
+    const id = `${value}-group`;
+    byId(id)?.remove();
+    const option = new Option(names.join(', '), value);
+    this.select.appendChild(Object.assign(document.createElement('optgroup'), { id, label })).append(option);
+    return option;
   }
 
   private get hasImpact(): boolean {
@@ -65,5 +92,8 @@ export class CriteriaForm {
     this.strict.parentElement!.hidden = !this.select.value.startsWith('run:');
     this.impact.parentElement!.hidden = !this.hasImpact;
     byId('about').textContent = this.select.selectedOptions[0]!.dataset.about ?? '';
+    byId('choose-settings').hidden = this.settings !== undefined;
+    byId('drop-settings').hidden = !this.settings;
+    byId('drop-settings').textContent = `Remove ${this.settings?.file.name}`;
   }
 }

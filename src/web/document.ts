@@ -3,6 +3,7 @@ import { caseNames, loadCase } from '../criteria/catalogue.js';
 import { loadProfile, profileNames } from '../criteria/profiles.js';
 import { packageVersion } from '../package-files.js';
 import { readPackageText, sha256 } from '../platform/node.js';
+import { CONTROLS } from '../report/advice.js';
 import { markup, Markup } from '../report/safe-text.js';
 import { MAX_XML_BYTES } from '../xml/size-limit.js';
 import { MAX_PAGE_MEGABYTES } from './read-file.js';
@@ -72,37 +73,49 @@ function controls(): Markup {
   <strong id="model-name"></strong>
   <button id="choose" class="primary">Choose a model</button>
   <button id="restart">Close</button>
-  <input id="model-input" type="file" hidden>
+  <input id="model-input" type="file" multiple hidden>
   <p class="intro hint">IFC or .ifczip, up to ${MAX_PAGE_MEGABYTES} MB<br>ifcXML or gbXML, up to ${MAX_XML_BYTES / 2 ** 20} MB</p>
 </section>
 <section id="against" aria-label="Requirements">
-  <label for="criteria">Check against</label>
+  <label for="criteria">${CONTROLS.criteria}</label>
   <select id="criteria" autocomplete="off"><optgroup label="Profiles, for any model">${profileOptions()}</optgroup><optgroup label="Test cases, for exporters">${caseOptions()}</optgroup></select>
   <p id="about" class="intro hint"></p>
-  <label class="option"><input id="impact" type="checkbox"> Show the impact on areas</label>
-  <label class="option" hidden><input id="strict" type="checkbox"> Strict: require the exact numbers</label>
-  <button id="choose-own">Use your own IDS</button>
-  <input id="own-input" type="file" accept=".ids,.xml,.yaml,.yml" hidden>
+  <label class="option"><input id="impact" type="checkbox"> ${CONTROLS.impact}</label>
+  <label class="option" hidden><input id="strict" type="checkbox"> ${CONTROLS.strict}: require the exact numbers</label>
+  <div id="own-files">
+    <button id="choose-own">Use your own IDS</button>
+    <button id="choose-settings">Use settings</button>
+    <button id="drop-settings" hidden></button>
+  </div>
+  <input id="own-input" type="file" accept=".ids,.xml,.yaml,.yml" multiple hidden>
+  <input id="settings-input" type="file" accept=".yaml,.yml" hidden>
 </section>
 </div>`;
 }
 
-const RESULTS = new Markup(`<div id="busy" class="notice" hidden>
+/** Where the page offers a file that it has made. `what` tells the links of one such place from those of another. */
+function madeFile(id: string, what: string): Markup {
+  return markup`<div id="${id}" role="group" aria-labelledby="${id}-text" hidden>
+  <span id="${id}-text" class="made-text"></span>
+  <a id="${id}-save" class="primary">Download ${what}</a><a id="${id}-report">Download its report</a><a id="${id}-bcf">Download its BCF</a><button id="${id}-check"></button>
+</div>`;
+}
+
+function results(): Markup {
+  return markup`<div id="busy" class="notice" hidden>
   <span id="stage" role="status"></span><progress id="bar" aria-labelledby="stage"></progress><button id="cancel">Cancel</button>
 </div>
 <div id="refusal" class="notice fail" role="alert" hidden><strong id="cause"></strong><span id="advice"></span></div>
 <div id="outcome">
   <p id="status" role="status"></p><button id="again" hidden>Check again</button>
-  <div id="downloads" role="group" aria-label="Downloads" hidden>
-    <span class="hint">Download</span><a id="save-html">Report</a><a id="save-json">JSON</a><a id="save-bcf">BCF</a>
-    <button id="generate">Generate a copy with boundaries</button>
+  <div id="downloads" hidden>
+    <div role="group" aria-label="Downloads"><span class="hint">Download</span><a id="save-html">Report</a><a id="save-json">JSON</a><a id="save-bcf">BCF</a></div>
+    <div id="generating"><button id="generate">${CONTROLS.generate}</button><label class="option" title="Extend the rooms to their walls and slabs, and add spaces for the voids between them"><input id="repair" type="checkbox"> ${CONTROLS.repair}</label></div>
   </div>
 </div>
-<div id="generated" hidden>
-  <span id="generated-text"></span>
-  <a id="save-copy" class="primary" aria-describedby="generated-text">Download the copy</a><a id="save-copy-report">Download its report</a><button id="check-copy">Check the copy</button>
-</div>
-<div id="report"></div>`);
+${madeFile('copy', 'the copy')}
+<div id="report"></div>`;
+}
 
 export function pageDocument({ script, style, worker, samples, licences }: PageParts): string {
   return markup`<!doctype html>
@@ -123,7 +136,7 @@ export function pageDocument({ script, style, worker, samples, licences }: PageP
 <p class="intro lead">Find the open rooms, wrong space boundaries and missing data in an IFC or gbXML export. See each fault in 3D, with its line in the file and how to fix it.</p>
 <noscript><p class="notice fail">This page needs JavaScript, because the check runs in your browser.</p></noscript>
 ${controls()}
-${RESULTS}
+${results()}
 <section id="samples" class="intro" aria-labelledby="samples-title">
   <h2 id="samples-title">No model at hand? Try a sample</h2>
   ${samples.map(({ name, title, about, criteria }, i) => markup`<button data-sample="sample-${i}" data-name="${name}" data-criteria="${criteria}"><strong>${title}</strong> <span>${about}</span></button>`)}
@@ -133,7 +146,7 @@ ${RESULTS}
   <p>bpea-test ${packageVersion()}. This is not a NIST product, and a pass is not a certification. The page makes no network request, so you can save it and use it offline.</p>
   <details><summary>Licences</summary><pre tabindex="0">${licences.split('\n').map((line) => markup`${line}\n`)}</pre></details>
 </footer>
-<div id="cover">Drop a model or an IDS file</div>
+<div id="cover">Drop a model, an IDS file or a settings file</div>
 <script type="text/plain" id="worker">${new Markup(worker)}</script>
 ${samples.map(({ packed }, i) => markup`<script type="text/plain" id="sample-${i}">${new Markup(packed)}</script>\n`)}<script>${new Markup(script)}</script>
 </html>

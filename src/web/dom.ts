@@ -1,3 +1,5 @@
+export const stemOf = ({ name }: File): string => name.replace(/(?<=.)\.[^.]*$/, '');
+
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
@@ -12,8 +14,7 @@ export function onPick(input: HTMLInputElement, onFiles: (files: File[]) => void
 }
 
 /** Makes a link save `content`, or hides the link if there is none. */
-export function offer(id: string, content: Blob | undefined, name: string): void {
-  const link = byId<HTMLAnchorElement>(id);
+export function offer(link: HTMLAnchorElement, content: Blob | undefined, name: string): void {
   URL.revokeObjectURL(link.href);
   link.hidden = !content;
   link.download = name;

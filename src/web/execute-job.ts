@@ -8,71 +8,84 @@ import { CHECK_STAGES, GENERATE_STAGES } from '../commands/stages.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import { addFile } from '../platform/browser.js';
-import { onPage } from '../report/advice.js';
+import { CONTROLS, onPage } from '../report/advice.js';
 import { formatBcf } from '../report/bcf/bcf.js';
+import { hasTopics } from '../report/bcf/has-topics.js';
 import { formatHtml } from '../report/html/report.js';
 import { formatJson } from '../report/json.js';
 import { countsLine } from '../report/summary.js';
-import type { Job, Progress, Reports } from './messages.js';
+import type { ModelJob, Progress, Reports } from './messages.js';
+import { addOwnFiles, withSettings } from './own-files.js';
 import { readFile } from './read-file.js';
 
-async function addProfile(profile: string | File, model: File): Promise<string> {
-  if (typeof profile === 'string') return profile;
-  const path = profile.name === model.name ? `requirements/${profile.name}` : profile.name;
-  addFile(path, await readFile(profile));
-  return path;
-}
-
 async function execute(
-  job: Job,
+  job: ModelJob,
   tell: (progress: Progress) => void,
-): Promise<CommandOutput & { ifc?: Uint8Array }> {
+): Promise<CommandOutput & { made?: Uint8Array | string }> {
   const path = job.model.name;
+  const telling =
+    <Stage extends string>(stages: Record<Stage, string>) =>
+    ({ stage, share }: { stage: Stage; share?: number }): void =>
+      tell({ stage: stages[stage], share });
   switch (job.command) {
     case 'run':
       tell({ stage: 'Checking the model against the test case' });
-      return executeRun(job.testCase, path, { strict: job.strict });
-    case 'check':
-      return executeCheck(path, {
-        profile: await addProfile(job.profile, job.model),
-        impact: job.impact,
-        onProgress: ({ stage, share }) => tell({ stage: CHECK_STAGES[stage], share }),
-      });
+      return executeRun(job.testCase, path, await withSettings({ strict: job.strict }, job, ['rules']));
+    case 'check': {
+      const profile = job.profiles?.map((one) => (typeof one === 'string' ? one : one.name));
+      const options = await withSettings({ profile, impact: job.impact }, job, [
+        'profiles',
+        'tolerance',
+        'rules',
+      ]);
+      return executeCheck(path, { ...options, onProgress: telling(CHECK_STAGES) });
+    }
     case 'generate': {
-      const output = await executeGenerate(path, {
-        onProgress: ({ stage, share }) => tell({ stage: GENERATE_STAGES[stage], share }),
-      });
-      return { ...output, model: await withGeneratedBoundaries(output) };
+      const options = await withSettings({ repair: job.repair }, job, []);
+      const output = await executeGenerate(path, { ...options, onProgress: telling(GENERATE_STAGES) });
+      return { ...output, model: await withGeneratedBoundaries(output), made: output.ifc };
     }
   }
 }
 
+/** The command's own advice names flags, which the page does not have. */
+function requireFitForGbxml(job: ModelJob): void {
+  if (
+    job.command === 'check' &&
+    (job.profiles ?? []).every((one) => typeof one === 'string' && fitsGbxml(one))
+  )
+    return;
+  throw new InputError(
+    'This file is gbXML, but what you chose applies only to IFC.',
+    `Under "${CONTROLS.criteria}", choose the profile bpea or simulation.`,
+    { file: job.model.name },
+  );
+}
+
+function blobOf(content: string | Uint8Array): Blob {
+  return new Blob([content as BlobPart], { type: 'application/octet-stream' });
+}
+
 /** Does what the command line does, and gives the files that it would write. */
-export async function executeJob(job: Job, tell: (progress: Progress) => void): Promise<Reports> {
+export async function executeJob(job: ModelJob, tell: (progress: Progress) => void): Promise<Reports> {
   const bytes = await readFile(job.model);
   const gbxml = isGbxml(Buffer.from(bytes.buffer));
-  // The core's own advice names flags, which the page does not have.
-  if (gbxml && !(job.command === 'check' && typeof job.profile === 'string' && fitsGbxml(job.profile)))
-    throw new InputError(
-      'This file is gbXML, but what you chose applies only to IFC.',
-      'Under "Check against", choose the profile bpea or simulation.',
-      { file: job.model.name },
-    );
+  if (gbxml) requireFitForGbxml(job);
+  await addOwnFiles(job);
   addFile(job.model.name, bytes);
   const output = await execute(job, tell);
-  const { result, ifc } = output;
+  const { result, made } = output;
   tell({ stage: 'Drawing the report' });
   const evidence = await gatherEvidence(output);
-  const blob = (content: string | Uint8Array, type: string): Blob =>
-    new Blob([content as BlobPart], { type });
-  const hasTopics = result.counts.fail > 0 && job.command !== 'generate';
+  const shown = onPage(result);
   return {
     verdict: result.verdict,
     counts: countsLine(result),
-    isGbxml: gbxml,
-    html: formatHtml(onPage(result), evidence),
+    cause: result.causes?.[0]?.title,
+    canGenerate: !gbxml && !result.file.boundariesGenerated,
+    html: formatHtml(shown, evidence),
     json: new Blob([...formatJson(result)], { type: 'application/json' }),
-    bcf: hasTopics ? blob(await formatBcf([{ result, evidence }]), 'application/octet-stream') : undefined,
-    copy: ifc && blob(ifc, 'application/octet-stream'),
+    bcf: hasTopics(result) ? blobOf(await formatBcf([{ result: shown, evidence }])) : undefined,
+    made: made === undefined ? undefined : blobOf(made),
   };
 }

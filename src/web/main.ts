@@ -1,99 +1,145 @@
 import { CriteriaForm } from './criteria-form.js';
-import { byId, onPick } from './dom.js';
+import { byId, onPick, stemOf } from './dom.js';
 import { onDrop } from './drop.js';
 import { embedded } from './embedded.js';
-import type { Job, Reports } from './messages.js';
+import { MadeFile } from './made-file.js';
+import type { Answer, Job, Reports, Task } from './messages.js';
 import { runInWorker } from './run-in-worker.js';
+import { sortFiles, type SortedFiles } from './sort-files.js';
 import {
-  say,
   showBusy,
-  showCopy,
   showModel,
   showProgress,
   showRefusal,
   showReports,
   showStart,
+  showUnchecked,
 } from './view.js';
 
 const form = new CriteriaForm(() => void check());
+const copy = new MadeFile('copy', 'the copy', (file) => void check(file));
+const madeFiles = [copy];
 let model: File | undefined;
-let copy: File | undefined;
 let running: AbortController | undefined;
 
 /** Replaces any job that is running. Gives nothing if this one is refused, cancelled or replaced. */
-async function perform(job: Job): Promise<Reports | undefined> {
+async function perform<J extends Job>(job: J): Promise<Answer<J> | undefined> {
   running?.abort();
   const { signal } = (running = new AbortController());
   showBusy(true);
   const outcome = await runInWorker(job, signal, showProgress);
   if (signal.aborted || !outcome) return undefined;
   showBusy(false);
-  if (outcome.kind === 'done') return outcome.reports;
+  if (outcome.kind === 'done') return outcome.answer as Answer<J>;
   showRefusal(outcome.refusal);
+  // The job that this one has replaced may have been the model's check.
+  if (model && job.command === 'inspect') showUnchecked('Not checked.');
   return undefined;
 }
+
+const performOn = (file: File, task: Task): Promise<Reports | undefined> =>
+  perform({ ...task, ...form.files, model: file });
 
 async function check(file = model): Promise<void> {
   if (!file) return;
   showModel((model = file));
-  const reports = await perform(form.jobFor(file));
+  for (const made of madeFiles) made.follow(file);
+  const reports = await performOn(file, form.task);
   if (reports) showReports(file, reports);
 }
 
 async function generate(file: File): Promise<void> {
-  const reports = await perform({ command: 'generate', model: file });
-  if (reports) copy = showCopy(file, reports);
+  const repair = byId<HTMLInputElement>('repair').checked;
+  const reports = await performOn(file, { command: 'generate', repair });
+  if (reports) copy.show(`${stemOf(file)}.${repair ? 'repaired' : 'boundaries'}.ifc`, file, reports, true);
+}
+
+/** They come from another model, or from other settings. */
+function clearMadeFiles(): void {
+  for (const made of madeFiles) made.clear();
 }
 
 function cancel(): void {
   if (byId('busy').hidden) return;
   running?.abort();
   showBusy(false);
-  // A cancelled copy leaves the report of the check as it is.
-  if (!byId('downloads').hidden) return;
-  say('Cancelled.');
-  byId('again').hidden = false;
+  if (model) showUnchecked('Cancelled.');
 }
 
 function restart(): void {
   running?.abort();
-  model = copy = undefined;
-  form.forgetSample();
+  model = undefined;
+  clearMadeFiles();
   showStart();
 }
 
-/** A model, requirements, or one of each. */
-function receive(files: File[]): void {
-  const own = files.filter(({ name }) => /\.(ids|ya?ml)$/i.test(name));
-  const models = files.filter((file) => !own.includes(file));
-  if (models.length > 1 || own.length > 1)
+/** Takes the requirements and settings only if all of them can be used. */
+async function takeOwnFiles({ requirements, settings: [dropped] }: SortedFiles): Promise<boolean> {
+  if (requirements.length === 0 && !dropped) return true;
+  // Settings may name a file that came before them, or that now comes again.
+  const settings = dropped ?? form.files.settings;
+  const known = settings ? form.requirementsWith(requirements) : requirements;
+  const inspection = await perform({ command: 'inspect', settings, requirements: known });
+  if (!inspection) return false;
+  const { profiles } = inspection;
+  const isNamed = ({ name }: File): boolean =>
+    profiles?.some((path) => path.split('/').at(-1) === name) ?? false;
+  if (settings) form.useSettings(settings, known.filter(isNamed), profiles);
+  if (dropped) clearMadeFiles();
+  if (!requirements.every(isNamed)) form.useOwn(requirements);
+  else if (requirements.length > 0) form.choose('settings');
+  return true;
+}
+
+async function receive(files: SortedFiles): Promise<void> {
+  const { models, settings } = files;
+  if (models.length > 1 || settings.length > 1)
     return showRefusal({
-      cause: 'This page checks one model at a time, against one set of requirements.',
+      cause: 'This page checks one model at a time, with one settings file.',
       advice: 'Drop one model. The command line can check whole folders.',
     });
-  if (models[0]) form.forgetSample();
-  if (own[0]) form.chooseOwn(own[0]);
-  void check(models[0]);
+  if (models[0]) {
+    clearMadeFiles();
+    showModel((model = models[0]));
+  }
+  if (await takeOwnFiles(files)) await check();
+}
+
+/** For a button that takes no model. */
+async function receiveOwn(picked: File[], expected: string): Promise<void> {
+  const files = await sortFiles(picked);
+  const [other] = files.models;
+  if (other)
+    showRefusal({
+      cause: `${other.name}: This is not ${expected}.`,
+      advice: 'Choose another file. Nothing has changed.',
+    });
+  else await receive(files);
 }
 
 async function trySample({ sample, name, criteria }: DOMStringMap): Promise<void> {
-  form.chooseForSample(criteria!);
+  form.choose(criteria!);
   await check(new File([await embedded(sample!)], name!));
 }
 
-onDrop(receive);
-onPick(byId('model-input'), receive);
-onPick(byId('own-input'), ([file]) => {
-  form.chooseOwn(file!);
-  void check();
-});
+const receiveAny = (files: File[]): void => void sortFiles(files).then(receive);
+onDrop(receiveAny);
+onPick(byId('model-input'), receiveAny);
+onPick(byId('own-input'), (files) => void receiveOwn(files, 'an IDS file (.ids) or a profile (.yaml)'));
+onPick(byId('settings-input'), (files) => void receiveOwn(files, 'a settings file (.yaml)'));
 byId('choose').onclick = () => byId('model-input').click();
 byId('choose-own').onclick = () => byId('own-input').click();
+byId('choose-settings').onclick = () => byId('settings-input').click();
+byId('drop-settings').onclick = () => {
+  form.dropSettings();
+  clearMadeFiles();
+  byId('choose-settings').focus();
+  void check();
+};
 byId('cancel').onclick = cancel;
 byId('again').onclick = () => void check();
 byId('restart').onclick = restart;
 byId('generate').onclick = () => void generate(model!);
-byId('check-copy').onclick = () => void check(copy);
 for (const button of byId('samples').querySelectorAll('button'))
   button.onclick = () => void trySample(button.dataset);
 addEventListener('keydown', ({ key }) => key === 'Escape' && cancel());

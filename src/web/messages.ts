@@ -1,9 +1,27 @@
 // What the page and its worker say to each other.
 
-export type Job =
-  | { command: 'check'; model: File; profile: string | File; impact: boolean }
-  | { command: 'run'; model: File; testCase: string; strict: boolean }
-  | { command: 'generate'; model: File };
+/** The user's files besides the model. */
+export interface OwnFiles {
+  settings?: File;
+  /** IDS files and profiles. */
+  requirements: File[];
+}
+
+/** What to do with a model. Without `profiles`, a check takes those of the settings. */
+export type Task =
+  | { command: 'check'; profiles?: (string | File)[]; impact: boolean }
+  | { command: 'run'; testCase: string; strict: boolean }
+  | { command: 'generate'; repair: boolean };
+
+export type ModelJob = Task & OwnFiles & { model: File };
+
+/** `inspect` reads the user's own files, so that the page takes only those that it can use. */
+export type Job = ModelJob | ({ command: 'inspect' } & OwnFiles);
+
+export interface Inspection {
+  /** Those that the settings name. */
+  profiles?: string[];
+}
 
 export interface Progress {
   stage: string;
@@ -15,13 +33,16 @@ export interface Reports {
   verdict: 'pass' | 'fail';
   /** Such as "1 failed, 300 passed". */
   counts: string;
-  isGbxml: boolean;
+  /** The title of its first cause. */
+  cause?: string;
+  /** Whether it has solids, and no boundaries from `generate`. */
+  canGenerate: boolean;
   html: string;
   json: Blob;
-  /** Only if something has failed. */
+  /** Only if it has a topic. */
   bcf?: Blob;
-  /** Only from `generate`. */
-  copy?: Blob;
+  /** The model that the command has written. */
+  made?: Blob;
 }
 
 export interface Refusal {
@@ -29,6 +50,8 @@ export interface Refusal {
   advice: string;
 }
 
-export type Outcome = { kind: 'done'; reports: Reports } | { kind: 'refused'; refusal: Refusal };
+export type Answer<J extends Job> = J extends ModelJob ? Reports : Inspection;
+
+export type Outcome = { kind: 'done'; answer: Answer<Job> } | { kind: 'refused'; refusal: Refusal };
 
 export type WorkerMessage = Outcome | { kind: 'ready' } | { kind: 'progress'; progress: Progress };

@@ -10,7 +10,7 @@ function keepLinksInside(frame: Window): void {
   });
 }
 
-/** The command line's HTML report, unchanged. Its own policy lets no script run in it but the viewer. */
+/** The HTML report. Its own policy lets no script run in it but the viewer. */
 export function reportFrame(html: string): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   frame.title = 'Report';
@@ -19,6 +19,12 @@ export function reportFrame(html: string): HTMLIFrameElement {
   frame.onload = () => {
     keepLinksInside(frame.contentWindow!);
     coverOnDrag(frame.contentWindow!);
+    // The page hears no key while the report has the focus.
+    frame.contentWindow!.addEventListener(
+      'keydown',
+      ({ key }) => dispatchEvent(new KeyboardEvent('keydown', { key })),
+      true,
+    );
   };
   return frame;
 }

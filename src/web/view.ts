@@ -1,12 +1,9 @@
 // All that the page shows of a job. Names and messages are only ever set as text.
-import { byId, offer } from './dom.js';
+import { byId, offer, stemOf } from './dom.js';
 import type { Progress, Refusal, Reports } from './messages.js';
 import { reportFrame } from './report-frame.js';
 
-const stemOf = ({ name }: File): string => name.replace(/(?<=.)\.[^.]*$/, '');
-const htmlBlob = (html: string): Blob => new Blob([html], { type: 'text/html' });
-
-export function say(text: string): void {
+function say(text: string): void {
   byId('status').textContent = text;
 }
 
@@ -18,7 +15,7 @@ export function showProgress({ stage, share }: Progress): void {
 }
 
 function clearNotices(): void {
-  for (const id of ['refusal', 'again', 'generated']) byId(id).hidden = true;
+  for (const id of ['refusal', 'again']) byId(id).hidden = true;
   if (byId('downloads').hidden) say('');
 }
 
@@ -33,8 +30,21 @@ export function showBusy(isBusy: boolean): void {
 
 export function showRefusal({ cause, advice }: Refusal): void {
   byId('cause').textContent = cause;
-  byId('advice').textContent = advice;
+  byId('advice').replaceChildren(
+    ...advice
+      .split('`')
+      .map((text, i) =>
+        i % 2 ? Object.assign(document.createElement('code'), { textContent: text }) : text,
+      ),
+  );
   byId('refusal').hidden = false;
+}
+
+/** Says why the model has no report. A report that it has stays as it is. */
+export function showUnchecked(reason: string): void {
+  if (!byId('downloads').hidden) return;
+  say(reason);
+  byId('again').hidden = false;
 }
 
 /** The earlier report must never be taken for that of the next model. */
@@ -55,35 +65,20 @@ export function showStart(): void {
 
 export function showModel(model: File): void {
   // These buttons are about to be hidden.
-  if (document.activeElement?.matches('#samples *, #check-copy, #again')) byId('choose').focus();
+  if (document.activeElement?.matches('#samples *, #again')) byId('choose').focus();
   clearReport();
   document.body.classList.add('working');
   byId('model-name').textContent = byId('model-name').title = model.name;
   byId('choose').textContent = 'Change model';
 }
 
-export function showReports(model: File, { verdict, counts, isGbxml, html, json, bcf }: Reports): void {
+export function showReports(model: File, { verdict, counts, canGenerate, html, json, bcf }: Reports): void {
   byId('report').replaceChildren(reportFrame(html));
-  offer('save-html', htmlBlob(html), `${stemOf(model)}.html`);
-  offer('save-json', json, `${stemOf(model)}.json`);
-  offer('save-bcf', bcf, `${stemOf(model)}.bcf`);
-  byId('generate').hidden = isGbxml;
+  offer(byId('save-html'), new Blob([html], { type: 'text/html' }), `${stemOf(model)}.html`);
+  offer(byId('save-json'), json, `${stemOf(model)}.json`);
+  offer(byId('save-bcf'), bcf, `${stemOf(model)}.bcf`);
+  byId('generating').hidden = !canGenerate;
   byId('downloads').hidden = false;
   document.title = `${verdict.toUpperCase()}: ${model.name}, bpea-test`;
   say(`${verdict.toUpperCase()}: ${counts}`);
-}
-
-/** Offers the copy with generated boundaries, and gives it as a file. */
-export function showCopy(model: File, { verdict, counts, copy, html }: Reports): File {
-  const file = new File([copy!], `${stemOf(model)}.boundaries.ifc`);
-  offer('save-copy', copy, file.name);
-  offer('save-copy-report', htmlBlob(html), `${stemOf(file)}.html`);
-  byId('generated').className = `notice ${verdict}`;
-  byId('generated-text').textContent =
-    verdict === 'pass'
-      ? `The copy is ready, and every space has its boundaries (${counts}).`
-      : `The copy is ready, but some spaces could not be bounded (${counts}). Its report says why.`;
-  byId('generated').hidden = false;
-  byId('save-copy').focus();
-  return file;
 }

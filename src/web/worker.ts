@@ -1,7 +1,9 @@
 // The worker does one job. The page then ends it, which frees the model's memory.
 import { asInputError, InputError } from '../input-error.js';
+import { inPageWords } from '../report/advice.js';
 import { executeJob } from './execute-job.js';
 import type { Job, Progress, Refusal, WorkerMessage } from './messages.js';
+import { inspect } from './own-files.js';
 
 const send = (message: WorkerMessage): void => postMessage(message);
 
@@ -9,7 +11,7 @@ function refusalOf(error: unknown): Refusal {
   const { message, advice } = asInputError(error);
   if (!(error instanceof InputError) && /allocation failed|out of memory/i.test(message))
     return { cause: 'The browser has too little memory for this model.', advice: 'Use the command line.' };
-  return { cause: message, advice };
+  return { cause: message, advice: inPageWords(advice) };
 }
 
 let told = '';
@@ -22,8 +24,8 @@ function tell(progress: Progress): void {
 }
 
 addEventListener('message', ({ data }: MessageEvent<Job>) => {
-  executeJob(data, tell).then(
-    (reports) => send({ kind: 'done', reports }),
+  (data.command === 'inspect' ? inspect(data) : executeJob(data, tell)).then(
+    (answer) => send({ kind: 'done', answer }),
     (error) => send({ kind: 'refused', refusal: refusalOf(error) }),
   );
 });

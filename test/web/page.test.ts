@@ -31,18 +31,20 @@ describe('web', () => {
     assert.deepEqual(problems, []);
   });
 
-  it("has samples that fail, and does not keep their test case for the user's model", async () => {
+  it('has samples that fail, and keeps the test case of one for the next model', async () => {
     for (const [i, sample] of (await page.locator('#samples button').all()).entries()) {
       if (i > 0) await page.getByRole('button', { name: 'Close' }).click();
       await sample.click();
       await status('FAIL');
     }
     await pickModel(page, exportPath('correct/case4.literal.ifc'));
-    await status('PASS');
+    await report().getByText('Choose case4 under "Check against"').first().waitFor({ state: 'attached' });
+    await status('FAIL');
+    assert.equal(await page.getByLabel('Check against').inputValue(), 'run:case1');
   });
 
   it('works by keyboard, and shows the 3D view', async () => {
-    for (let i = 0; i < 5; i++) await page.keyboard.press('Tab');
+    for (let i = 0; i < 6; i++) await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await report().locator('#viewer[data-ready]').waitFor();
     assert.equal(await page.locator(':focus').textContent(), 'Change model');
@@ -106,6 +108,64 @@ describe('web', () => {
     await status('FAIL');
   });
 
+  it('cancels by Escape while the report has the focus', async () => {
+    await pickModel(page, exportPath(FAULTY));
+    await report().locator('.verdict.fail').click();
+    // A worker that gets no job stays busy.
+    await page.evaluate(
+      "Worker.prototype.postMessage = () => {}; document.getElementById('generate').click()",
+    );
+    await page.locator('#busy').waitFor();
+    await page.keyboard.press('Escape');
+    await page.locator('#busy').waitFor({ state: 'hidden' });
+    await status('FAIL');
+  });
+
+  it('does not choose a file that is no IDS, and keeps the report', async () => {
+    await pickModel(page, exportPath(FAULTY));
+    await status('FAIL');
+    for (const [file, text] of [
+      [scratchFile('notes.txt', 'Dear reader'), 'notes.txt: This is not an IDS file'],
+      [packagePath('examples', 'simulation.xml'), 'simulation.xml: This is not an IDS file'],
+      [scratchFile('broken.ids', '<ids'), 'broken.ids'],
+    ]) {
+      await pick(page, 'Use your own IDS', file);
+      await refusal(text);
+      assert.equal(await page.getByLabel('Check against').inputValue(), 'check:bpea');
+      assert.equal(await page.locator('iframe').count(), 1);
+    }
+  });
+
+  it('gives advice that names its controls, and no flag or command', async () => {
+    const text = async () => (
+      await report().locator('.verdict').first().waitFor(),
+      report().locator('body').innerText()
+    );
+    await pickModel(page, exportPath(FAULTY));
+    assert.match(await text(), /Show the impact on areas[^]*Generate a copy with boundaries/);
+    assert.doesNotMatch(await text(), /`|--\w|bpea-test generate/);
+  });
+
+  it('says what is wrong with settings, and checks no model without them', async () => {
+    const settings = (text) => scratchFile('bpea-test.yaml', `formatVersion: 1\n${text}`);
+    await pickModel(page, [exportPath(FAULTY), settings('tolerence: 5 mm')]);
+    await refusal(/bpea-test\.yaml:2.*Did you mean tolerance/);
+    await status('Not checked');
+    await pick(page, 'Use settings', settings('profiles: rooms.ids'));
+    await refusal('drop that file together with the settings');
+  });
+
+  it('lets settings change the verdict until they are removed, but not what the user has chosen', async () => {
+    await page.getByLabel('Check against').selectOption('check:simulation');
+    await page.getByLabel('Check against').selectOption('check:bpea');
+    const settings = 'formatVersion: 1\nprofiles: paces\nrules: { space-type: fail }';
+    await pickModel(page, [exportPath('correct/case4.literal.ifc'), scratchFile('own.yaml', settings)]);
+    await status('FAIL');
+    assert.equal(await page.getByLabel('Check against').inputValue(), 'check:bpea');
+    await page.getByRole('button', { name: 'Remove own.yaml' }).click();
+    await status('PASS');
+  });
+
   it('says why it cannot read a file, and removes the earlier report', async () => {
     await pickModel(page, exportPath('correct/case4.literal.ifc'));
     await status('PASS');
@@ -115,6 +175,7 @@ describe('web', () => {
     await pickModel(page, exportPath(FAULTY));
     await pick(page, 'Use your own IDS', scratchFile('broken.ids', '<ids'));
     await refusal('broken.ids');
+    await page.getByLabel('Check against').selectOption('check:paces');
     await pickModel(page, packagePath('examples', 'simulation.xml'));
     await refusal('applies only to IFC');
   });

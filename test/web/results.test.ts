@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { launchChromium, testsBrowser } from '../../scripts/chromium.js';
 import { packagePath } from '../../src/platform/node.js';
 import { writeIfcXml } from '../ifcxml/write-ifcxml.js';
+import { exportFile } from '../report/support.js';
 import { cli, exportPath, scratchFile, scratchFolder } from '../support/files.js';
 import { assertSameResult, download, pick, pickModel, visit } from './visit.js';
 
@@ -75,6 +76,26 @@ const CHECKS = {
     await assertSameResult(page, ['check', '--profile', ids], FAULTY);
   });
 
+  it('for settings that come with the model and with the IDS that they name', async () => {
+    const folder = scratchFolder();
+    const [settings, ids] = ['bpea-test.yaml', 'own.ids'].map((name) => join(folder, name));
+    copyFileSync(packagePath('profiles', 'bpea.ids'), ids);
+    writeFileSync(settings, 'formatVersion: 1\nprofiles: [bpea, own.ids]\ntolerance: 5 mm\n');
+    await pickModel(page, [FAULTY, settings, ids]);
+    await assertSameResult(page, ['check', '--config', settings], FAULTY);
+  });
+
+  it('as the repaired copy, with its report', async () => {
+    const low = exportFile(['(#221,#223,#8,3.048)', '(#221,#223,#8,2.5)']);
+    const copy = join(scratchFolder(), 'a.ifc');
+    await cli(['generate', low, '--repair', '--out', copy]);
+    await pickModel(page, low);
+    await page.getByLabel('Repair the spaces').check();
+    await page.getByRole('button', { name: 'Generate a copy' }).click();
+    assert.equal((await download(page, 'Download the copy')).toString(), readFileSync(copy, 'utf8'));
+    assert.match((await download(page, 'Download its report')).toString(), /space-reshaped/);
+  });
+
   it('as BCF, and as the copy with boundaries', async () => {
     const [bcf, copy] = ['a.bcf', 'a.ifc'].map((name) => join(scratchFolder(), name));
     await cli(['check', FAULTY, '--bcf', bcf]);
@@ -86,5 +107,11 @@ const CHECKS = {
     assert.equal((await download(page, 'Download the copy')).toString(), readFileSync(copy, 'utf8'));
     await page.getByRole('button', { name: 'Check the copy' }).click();
     await page.locator('#status', { hasText: 'PASS' }).waitFor();
+    assert.equal((await download(page, 'Download the copy')).toString(), readFileSync(copy, 'utf8'));
+    assert.equal(await page.getByRole('button', { name: 'Generate a copy' }).count(), 0);
+    await page.getByRole('button', { name: 'Check the original' }).click();
+    await page.locator('#status', { hasText: 'FAIL' }).waitFor();
+    await pickModel(page, example('simulation.ifc'));
+    await page.getByRole('link', { name: 'Download the copy' }).waitFor({ state: 'hidden' });
   });
 });

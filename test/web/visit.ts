@@ -54,5 +54,6 @@ export async function download(page, name) {
 export async function assertSameResult(page, args, path) {
   const found = JSON.parse((await download(page, 'JSON')).toString());
   const expected = JSON.parse((await cli([...args, path, '--no-html', '--json', '-'])).stdout);
+  if (expected.settings) expected.settings.file = basename(expected.settings.file);
   assert.deepEqual(found, { ...expected, file: { ...expected.file, name: basename(path) } });
 }

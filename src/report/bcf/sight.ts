@@ -49,13 +49,17 @@ function facing(rings: readonly Ring[]): Vec3 {
 }
 
 export function sightOf(findings: readonly Finding[], locate: Locate): Sight {
-  const outlines = (side: 'actual' | 'expected'): Ring[] =>
+  const drawn = (side: 'actual' | 'expected'): Ring[] =>
     gather(findings, (one) => one.outlines?.[side] ?? []).filter(({ length }) => length > 0);
-  const [actual, expected] = [outlines('actual'), outlines('expected')];
-  // An outline says where the fault is better than the whole object does.
-  const unoutlined = findings.filter((one) => !one.outlines?.actual?.length);
+  const [actual, expected] = [drawn('actual'), drawn('expected')];
+  // An outline says where the fault is better than the whole object does. A gap has only an expected one.
+  const ringsOf = ({ outlines }: Finding): readonly Ring[] =>
+    outlines?.actual?.length ? outlines.actual : (outlines?.expected ?? []);
+  const unoutlined = findings.filter((one) => ringsOf(one).length === 0);
   const marked = [
-    ...actual.map((ring) => [ring]),
+    ...gather(findings, ringsOf)
+      .filter(({ length }) => length > 0)
+      .map((ring) => [ring]),
     ...[...new Set(gather(unoutlined, locate))].map(trianglesOf),
   ];
   const rings = [...marked.flat(), ...expected];

@@ -108,11 +108,15 @@ export class Snapshots {
 
   constructor({ objects }: Scene) {
     const own = objects.filter(({ set }) => !set);
-    const elements = partsOf(own.filter(({ layer }) => layer === 'element' || layer === 'filling'));
+    const elements = own.filter(({ layer }) => layer === 'element' || layer === 'filling');
+    const drawn = new Set(elements.map(({ entity }) => entity.id));
+    // A surface stands in for an element that has no body, as in gbXML.
+    const surfaces = own.filter(
+      ({ layer, bounds }) => layer !== 'virtual' && bounds?.every(({ id }) => !drawn.has(id)),
+    );
     const spaces = partsOf(own.filter(({ layer }) => layer === 'space'));
-    // gbXML has only surfaces.
-    const surfaces = elements.length > 0 ? [] : partsOf(own.filter(({ bounds }) => bounds));
-    this.fabric = [elements, surfaces, spaces].find(({ length }) => length > 0) ?? [];
+    const fabric = partsOf([...elements, ...surfaces]);
+    this.fabric = fabric.length > 0 ? fabric : spaces;
     const framed = spaces.length > 0 ? spaces : this.fabric;
     this.building = framed.length > 0 ? cornersOf(unionOf(framed.map(({ box }) => box))) : [];
     for (const [storey, rooms] of groupBy(spaces, (room) => room.storey))
