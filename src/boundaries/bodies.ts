@@ -8,7 +8,6 @@ import { distance, type Vec3 } from '../geometry/vector.js';
 import type { Element } from '../model/building.js';
 import { solidsOf } from '../model/shape.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
-import { woundAlike } from './body-faces.js';
 import { isDoorOrWindow } from './bounded-space.js';
 
 const FABRIC = [
@@ -30,6 +29,11 @@ const fabricByClasses = new WeakMap<Element['classes'], boolean>();
 /** Whether it can stand between two spaces. */
 export function canSeparateSpaces({ classes }: Element): boolean {
   return remembered(fabricByClasses, classes, () => FABRIC.some((name) => classes.has(name)));
+}
+
+/** Whatever a boundary names as its element is a part of the construction, whatever its class. */
+function isFabric(element: Element): boolean {
+  return canSeparateSpaces(element) || (element.isBounding === true && element.kind === 'other');
 }
 
 /** The elements whose bodies the rules look at. */
@@ -71,12 +75,6 @@ export class Bodies {
     let solids = this.solids.get(element);
     if (solids) return solids;
     solids = solidsOf(element, IDENTITY);
-    if (
-      element.kind === 'space' &&
-      !(solids instanceof Unreadable) &&
-      valueOf(element.body)?.items.some(({ mesh }) => mesh)
-    )
-      solids = solids.map(woundAlike);
     this.solids.set(element, solids);
     if (solids instanceof Unreadable || solids.length > 0 || element.kind === 'space') return solids;
     const parts = (element.parts ?? []).filter((part) => !isDoorOrWindow(part)).map((part) => this.of(part));
@@ -90,8 +88,8 @@ export class Bodies {
     return (element && valueOf(this.of(element))) ?? [];
   }
 
-  fabricNear(box: Box): Solid[] {
-    return this.fabricTree.near(box, 0);
+  fabricNear(box: Box, margin = 0): Solid[] {
+    return this.fabricTree.near(box, margin);
   }
 
   meetsFabric(origin: Vec3, ray: Vec3): boolean {
@@ -104,7 +102,7 @@ export class Bodies {
 
   private get fabricTree(): BoxTree<Solid> {
     return (this.fabric ??= new BoxTree(
-      [...new Set(gather(this.elements.filter(canSeparateSpaces), (element) => this.known(element)))],
+      [...new Set(gather(this.elements.filter(isFabric), (element) => this.known(element)))],
       (solid) => solid.box,
     ));
   }

@@ -1,16 +1,13 @@
 import { transformVector } from '../geometry/frame.js';
 import { FlatFace, mergeCoplanar } from '../geometry/polygons/flat-face.js';
-import { areaOf, areaVector } from '../geometry/polygons/polygon.js';
+import { areaOf } from '../geometry/polygons/polygon.js';
 import { BoxTree } from '../geometry/search/box-tree.js';
 import { openEdges } from '../geometry/solids/open-edges.js';
-import { Solid } from '../geometry/solids/solid.js';
-import { add, advanced, dot, length, ORIGIN } from '../geometry/vector.js';
-import { trianglesOfFace } from '../model/shape.js';
+import type { Solid } from '../geometry/solids/solid.js';
+import { advanced, dot } from '../geometry/vector.js';
 
 /** In metres. Meshes come in single precision. */
 const COPLANAR = 2e-4;
-/** In metres: the widest crack in a surface that is still closed, where the caller has no tolerance. */
-const CRACK = 0.01;
 
 /** A ray that leaves a closed surface crosses it an even number of times more. It is skew, to miss the edges. */
 function facesOut(polygon: FlatFace, all: BoxTree<FlatFace>): boolean {
@@ -27,22 +24,14 @@ function facesOut(polygon: FlatFace, all: BoxTree<FlatFace>): boolean {
   return crossed.length % 2 === 0;
 }
 
-function healed(polygon: FlatFace): FlatFace[] {
-  if (polygon.outer.length <= 4 && polygon.holes.length === 0) return [polygon];
-  return polygon
-    .regionOf()
-    .healed()
-    .faces(polygon.frame)
-    .map((face) => new FlatFace(face));
-}
-
 /** The plane faces of a solid, each facing out however the file winds it. Nothing if they do not close. */
 export function outwardFacesOf(solid: Solid, tolerance: number): FlatFace[] | undefined {
   const triangles = solid.mesh.triangles().filter((triangle) => areaOf(triangle) > 1e-9);
   const polygons = mergeCoplanar(
     triangles.map((outer) => new FlatFace({ outer, holes: [] })),
     COPLANAR,
-  ).flatMap(healed);
+    (union) => union.healed(),
+  );
   if (
     polygons.length < 4 ||
     openEdges(
@@ -61,11 +50,4 @@ export function outwardFacesOf(solid: Solid, tolerance: number): FlatFace[] | un
         : polygon.rings.map((ring) => ring.toReversed());
       return outer === polygon.outer ? polygon : new FlatFace({ outer: outer!, holes });
     });
-}
-
-/** The solid, made anew from its faces if the file winds some of them the wrong way. Its inside is not known otherwise. */
-export function woundAlike(solid: Solid): Solid {
-  const imbalance = length(solid.mesh.triangles().map(areaVector).reduce(add, ORIGIN));
-  const faces = imbalance > 1e-3 ? outwardFacesOf(solid, CRACK) : undefined;
-  return faces ? new Solid(faces.flatMap(trianglesOfFace)) : solid;
 }

@@ -1,9 +1,9 @@
 import { frameAround } from '../geometry/frame.js';
-import { boxAround } from '../geometry/search/box.js';
+import { boxAround, unionOf } from '../geometry/search/box.js';
 import type { Solid, Span } from '../geometry/solids/solid.js';
 import { add, advanced, cross, length, normalise, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { Bodies } from './bodies.js';
-import type { BoundaryFace } from './bounded-space.js';
+import type { BoundaryFace, Opposite } from './bounded-space.js';
 
 /** Spaces further apart than this, in metres, are not each other's neighbours. */
 export const THICKEST = 1.2;
@@ -60,6 +60,25 @@ export function crossing(bodies: Bodies, start: Vec3, direction: Vec3, reach: nu
   );
   if (filledBy(layers) >= reach - (layers.length === spans.length ? CAVITY : 1e-3)) return 'layers';
   return filledBy(spans) > filledBy(layers) + 1e-3 ? 'element' : 'air';
+}
+
+/** Whether a level face looks at another through a hole in a slab: air between them, and the slab at its rim. */
+export function isStairHole(
+  { polygon, outward }: BoundaryFace,
+  { face, depth }: Opposite,
+  bodies: Bodies,
+): boolean {
+  if (Math.abs(outward![2]) < 0.95 || !face.polygon.covers(polygon.inner)) return false;
+  const middles = polygon.outer.map((corner) => advanced(corner, outward!, depth / 2));
+  const isSlab = (solid: Solid): boolean =>
+    solid.box.max[2] - solid.box.min[2] <= THICKEST && middles.some((point) => solid.reaches(point, CAVITY));
+  return (
+    !bodies
+      .fabricNear(boxAround([polygon.inner, face.polygon.inner]))
+      .some((solid) =>
+        solid.spansAlong(polygon.inner, outward!).some(([from, to]) => to > 1e-3 && from < depth - 1e-3),
+      ) && bodies.fabricNear(unionOf([polygon.box, face.polygon.box]), CAVITY).some(isSlab)
+  );
 }
 
 /** What lies behind the middle of a face that has an `otherSide`, as far as a neighbour could be. */

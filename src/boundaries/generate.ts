@@ -4,13 +4,14 @@ import type { Solid } from '../geometry/solids/solid.js';
 import type { Element, Model } from '../model/building.js';
 import { Unreadable } from '../model/unreadable.js';
 import { Bodies } from './bodies.js';
-import { outwardFacesOf, woundAlike } from './body-faces.js';
+import { outwardFacesOf } from './body-faces.js';
 import { byGlobalId } from './bounded-space.js';
 import { isWide } from './generation/cells.js';
 import { withCorresponding } from './generation/corresponding.js';
 import { facetedSolidsOf } from './generation/faceting.js';
 import type { GeneratedBoundary, SpaceFace } from './generation/generated-boundary.js';
 import type { Ground } from './generation/ground.js';
+import type { Setting } from './generation/look-behind.js';
 import { cellsOf, piecesOfFace } from './generation/pieces.js';
 import { findRooms, type Rooms } from './generation/rooms.js';
 import { linkSubsurfaces, subsurfacesOf } from './generation/subsurfaces.js';
@@ -20,6 +21,8 @@ interface GenerateSettings {
   /** In metres. */
   tolerance: number;
   ground: Ground;
+  /** In metres: enclosed air up to this thick is a part of the construction. 0.1 by default. */
+  cavity?: number;
   /** Picks the spaces that the user leaves out. */
   isLeftOut?: (space: Element) => boolean;
   /** Gets the share that is done. */
@@ -32,9 +35,7 @@ export interface Generation {
   /** The indoor spaces that could not be bounded, each with the cause. */
   unbounded: Map<Element, 'no-body' | 'not-closed' | 'too-small' | Unreadable>;
   notRooms: Rooms['notRooms'];
-  elements: readonly Element[];
-  /** The construction whose body cannot be evaluated, and which is taken not to be there. */
-  unreadable: [Element, Unreadable][];
+  setting: Setting;
 }
 
 /** As when a body in metres is written into a file in millimetres. */
@@ -46,7 +47,7 @@ function isTooThin(body: readonly Solid[], tolerance: number): boolean {
 /** Computes second-level boundaries from the solids alone. The model's own boundaries play no part. */
 export function computeBoundaries(
   { elements }: Pick<Model, 'elements'>,
-  { tolerance: stated, ground, isLeftOut, onProgress }: GenerateSettings,
+  { tolerance: stated, ground, cavity, isLeftOut, onProgress }: GenerateSettings,
 ): Generation {
   // A strip of just the tolerance must not depend on rounding.
   const tolerance = stated * 0.99;
@@ -62,14 +63,14 @@ export function computeBoundaries(
       continue;
     }
     const shells = body.map((solid) => outwardFacesOf(solid, tolerance));
-    solids.set(space, body.map(woundAlike));
+    solids.set(space, body);
     if (shells.includes(undefined)) unbounded.set(space, 'not-closed');
     else if (shells.flat().length < 4 || isTooThin(body, tolerance)) unbounded.set(space, 'too-small');
     else for (const polygon of shells.flat()) faces.push({ space, polygon: polygon! });
   }
 
   const surroundings = new Surroundings(elements, solids, bodies);
-  const setting = { surroundings, ground, tolerance };
+  const setting = { surroundings, ground, tolerance, cavity };
   const inStage = <T, U>(
     items: readonly T[],
     from: number,
@@ -96,5 +97,5 @@ export function computeBoundaries(
   const boundaries = new Map(
     spaces.filter((space) => !unbounded.has(space)).map((space) => [space, bySpace.get(space) ?? []]),
   );
-  return { boundaries, unbounded, notRooms, elements, unreadable: surroundings.unreadable };
+  return { boundaries, unbounded, notRooms, setting };
 }

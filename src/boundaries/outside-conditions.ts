@@ -1,25 +1,16 @@
 // What lies behind exported boundaries, by the analysis that generates boundaries.
-import { FlatFace } from '../geometry/polygons/flat-face.js';
+import type { FlatFace } from '../geometry/polygons/flat-face.js';
 import { boxAround } from '../geometry/search/box.js';
-import {
-  add,
-  advanced,
-  dot,
-  interpolate,
-  normalise,
-  scale,
-  vec3,
-  Z_AXIS,
-  type Vec3,
-} from '../geometry/vector.js';
+import { add, advanced, interpolate, normalise, scale, vec3, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import type { Element } from '../model/building.js';
 import type { Bodies } from './bodies.js';
 import { isRoom, type BoundaryFace } from './bounded-space.js';
 import type { Behind } from './generation/generated-boundary.js';
 import type { Ground } from './generation/ground.js';
-import { lookBehind } from './generation/look-behind.js';
+import { lookBehind, type Setting } from './generation/look-behind.js';
 import { SightLine } from './generation/sight-line.js';
 import { Surroundings } from './generation/surroundings.js';
+import { probeBehind, turnedTo, type Probe } from './probe.js';
 
 /** In metres: how far out from a wall's boundary, or up from a ceiling's, the sky is looked for first. */
 const BEYOND_CONSTRUCTION = 0.7;
@@ -33,36 +24,36 @@ function samplesOf(polygon: FlatFace): Vec3[] {
 }
 
 export class OutsideConditions {
-  private built?: Surroundings;
+  private built?: Setting;
 
   constructor(
     private readonly elements: readonly Element[],
     private readonly bodies: Bodies,
     readonly ground: Ground,
     private readonly tolerance: number,
+    private readonly gross: ReadonlyMap<Element, unknown>,
   ) {}
 
   /** Whether all construction has a body that can be evaluated. If not, the open air may be a room behind it. */
   get isComplete(): boolean {
-    return this.surroundings.unreadable.length === 0;
+    return this.setting.surroundings.unreadable.length === 0;
   }
 
   /** What lies behind all of a face. Nothing if that differs from point to point, or from `only`. The ground counts as outside. */
   behind({ polygon, outward, boundedSpace: { space } }: BoundaryFace, only?: Behind): Behind | undefined {
-    const { surroundings, ground, tolerance } = this;
-    const facing =
-      dot(polygon.normal, outward!) > 0
-        ? polygon
-        : new FlatFace({ outer: polygon.outer.toReversed(), holes: [] });
+    const { setting } = this;
+    const face = { space, polygon: turnedTo(polygon, outward!) };
     let found = only;
     for (const point of samplesOf(polygon)) {
-      const line = new SightLine({ space, polygon: facing }, point, surroundings, tolerance);
-      const { behind } = lookBehind(line, undefined, ({ isBounding = false }) => isBounding, {
-        surroundings,
-        ground,
-        tolerance,
-      });
-      const kind = behind === 'ground' ? 'outside' : behind;
+      const line = new SightLine(face, point, setting.surroundings, setting.tolerance);
+      const { behind, isAcrossAir } = lookBehind(
+        line,
+        undefined,
+        ({ isBounding = false }) => isBounding,
+        setting,
+      );
+      // An exporter need not look through empty air.
+      const kind = line.air > 0 ? 'nothing' : isAcrossAir ? 'void' : behind === 'ground' ? 'outside' : behind;
       if ((found ??= kind) !== kind) return undefined;
     }
     return found;
@@ -83,24 +74,33 @@ export class OutsideConditions {
   } {
     const { ground } = this;
     const { min, max } = polygon.box;
-    if (!ground.hasTerrain)
-      return { lowest: min[2] - ground.level, highest: max[2] - ground.level, isTerrain: false };
+    const level = ground.levelAt(polygon.inner);
+    if (!ground.hasTerrain) return { lowest: min[2] - level, highest: max[2] - level, isTerrain: false };
     const beside = polygon.outer.map((corner) =>
       add(corner, scale(vec3(outward![0], outward![1], 0), BEYOND_CONSTRUCTION)),
     );
     const terrain = beside.map((point) => ground.terrainAt(point));
     const { min: lowest, max: highest } = boxAround(
-      beside.map(([, , z], i) => vec3(0, 0, z - (terrain[i] ?? ground.level))),
+      beside.map(([, , z], i) => vec3(0, 0, z - (terrain[i] ?? level))),
     );
     return { lowest: lowest[2], highest: highest[2], isTerrain: !terrain.includes(undefined) };
   }
 
-  private get surroundings(): Surroundings {
-    const { elements, bodies } = this;
-    return (this.built ??= new Surroundings(
-      elements,
-      new Map(elements.filter(isRoom).map((space) => [space, bodies.known(space)])),
-      bodies,
-    ));
+  probe(space: Element, polygon: FlatFace, outward: Vec3): Probe {
+    return probeBehind(space, polygon, outward, this.setting);
+  }
+
+  private get setting(): Setting {
+    const { elements, bodies, ground, tolerance, gross } = this;
+    const rooms = (): Element[] => elements.filter((one) => isRoom(one) && !gross.has(one));
+    return (this.built ??= {
+      surroundings: new Surroundings(
+        elements,
+        new Map(rooms().map((one) => [one, bodies.known(one)])),
+        bodies,
+      ),
+      ground,
+      tolerance,
+    });
   }
 }

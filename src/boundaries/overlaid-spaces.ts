@@ -28,11 +28,10 @@ function planAreaOf(solids: readonly Solid[]): number {
   return twice / 2;
 }
 
-/** Of two spaces in one place, the one that `isPreferred` is the room, or else the smaller. */
+/** Of two spaces in one place, the smaller is the room. */
 export function findOverlaid(
   shapes: ReadonlyMap<Element, readonly Solid[]>,
   overlaps: readonly SharedVolume<Element>[],
-  isPreferred: (space: Element) => boolean = () => false,
 ): Map<Element, Overlaid> {
   const shared = new Map<Element, { other: Element; area: number; height: number }[]>();
   for (const { owners, section, height } of overlaps) {
@@ -48,9 +47,7 @@ export function findOverlaid(
     }),
   );
   const roughly = (space: Element): number => Math.round(sizes.get(space)!.area * 100);
-  const order = [...shared.keys()].sort(
-    (a, b) => Number(isPreferred(b)) - Number(isPreferred(a)) || roughly(a) - roughly(b) || byGlobalId(a, b),
-  );
+  const order = [...shared.keys()].sort((a, b) => roughly(a) - roughly(b) || byGlobalId(a, b));
   const rooms = new Set<Element>();
   const overlaid = new Map<Element, Overlaid>();
   for (const space of order) {

@@ -16,6 +16,7 @@ import {
   type BoundedSpace,
 } from './bounded-space.js';
 import { THICKEST } from './crossing.js';
+import { isPanelled } from './generation/construction.js';
 
 /** How far a point is from an element. A wall or roof of panels and mullions counts as the box around them. */
 function gaugeFor(
@@ -25,9 +26,7 @@ function gaugeFor(
   tolerance: number,
 ): (point: Vec3) => number {
   const solids = bodies.known(element);
-  const isPanelled =
-    element.classes.has('IfcCurtainWall') || element.parts?.some(({ classes }) => classes.has('IfcPlate'));
-  if (!isPanelled)
+  if (!isPanelled(element))
     return (point) =>
       solids.some((solid) => solid.reaches(point, tolerance)) ? 0 : distanceTo(solids, point);
   const { frame, extent } = bodies.surroundOf(element, polygon);

@@ -100,6 +100,7 @@ async function checkIfcFile(
   const { ground } = await findGround(
     model.boundaries.length > 0 ? model : { ...model, terrain: undefined },
     supply.groundLevel(options.ground),
+    bodies,
   );
   const boundaries = checkBoundaries(model, tolerance, {
     bodies,

@@ -1,40 +1,42 @@
+import type { Bodies } from '../boundaries/bodies.js';
+import { guessLevels, type Guess } from '../boundaries/generation/ground-level.js';
 import { Ground } from '../boundaries/generation/ground.js';
-import { maxBy } from '../collections.js';
-import { quoted, rounded } from '../findings/wording.js';
+import { listed, quoted, rounded } from '../findings/wording.js';
 import { InputError } from '../input-error.js';
-import type { Model, Storey } from '../model/building.js';
-import { valueOf } from '../model/unreadable.js';
+import type { Model } from '../model/building.js';
 
-/** In metres. */
-const NEAR_ZERO = 1.5;
+function describe({ level, storey, from }: Guess): string {
+  const origin = {
+    storey: storey ? `the level of the storey ${quoted(storey.name)}` : 'since there is no storey',
+    doors: 'the level of the lowest external door',
+    floor: 'the level of the lowest floor, since all rooms are below the storey nearest to elevation 0',
+  }[from];
+  return `z = ${rounded(level, 3)} m, ${origin}`;
+}
 
 /** The ground that a model stands on, and where it comes from in words. `level` is the user's, if any. */
 export async function findGround(
   model: Model,
   level: number | undefined,
+  bodies?: Bodies,
 ): Promise<{ ground: Ground; source: string }> {
   if (level !== undefined && !Number.isFinite(level))
     throw new InputError(
       'The ground level is not a number.',
       'Give it in metres, as a z coordinate of the model.',
     );
-  const heightOf = ({ placement, elevation }: Storey): number =>
-    valueOf(placement)?.origin[2] ?? elevation ?? 0;
-  const storey = maxBy(
-    model.storeys.toSorted((a, b) => heightOf(b) - heightOf(a)),
-    (one) => -Math.abs(one.elevation ?? heightOf(one)),
-  );
-  const z = level ?? (storey ? heightOf(storey) : 0);
-  const origin =
-    level !== undefined
-      ? 'as given'
-      : storey
-        ? `the level of the storey ${quoted(storey.name)}`
-        : 'since there is no storey';
-  const flat = `z = ${rounded(z, 3)} m, ${origin}`;
   const terrain = (await model.terrain?.()) ?? [];
+  const guesses = level === undefined ? guessLevels(model, bodies) : [];
+  const nameOf = ({ storey }: Guess): string =>
+    quoted(model.buildings.find(({ entity }) => entity.id === storey?.building?.id)?.name);
+  const flat =
+    level !== undefined
+      ? `z = ${rounded(level, 3)} m, as given`
+      : listed(
+          guesses.map((one) => describe(one) + (guesses.length > 1 ? ` (building ${nameOf(one)})` : '')),
+        );
   return {
-    ground: new Ground(z, terrain, level === undefined && Math.abs(storey?.elevation ?? z) > NEAR_ZERO),
+    ground: new Ground(level ?? guesses[0]!.level, terrain, guesses),
     source:
       terrain.length > 0
         ? `The ground is the terrain of the site. Where that ends, it is at ${flat}.`

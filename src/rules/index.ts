@@ -17,7 +17,10 @@ export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] =
   { title: 'Stated values, doors and windows', rules: STATED_VALUE_RULES },
   { title: 'Any profile or IDS', rules: [REQUIREMENT_NOT_CHECKED] },
   { title: 'Energy simulation', rules: SIMULATION_RULES },
-  { title: 'Generating boundaries', rules: GENERATION_RULES },
+  {
+    title: 'Generating boundaries',
+    rules: GENERATION_RULES.filter(({ id }) => !BOUNDARY_RULES.some((rule) => rule.id === id)),
+  },
   { title: 'Repairing spaces', rules: REPAIR_RULES },
   { title: 'Settings', rules: [SETTING_UNUSED] },
   { title: 'File validity', rules: Object.values(VALIDITY_RULES) },

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { changed, deeperBy, withOpenBody, withoutBody } from '../boundaries/generation/edits.js';
-import { generatedFrom, referenceText } from '../boundaries/generation/support.js';
+import { generated, generatedFrom, referenceText } from '../boundaries/generation/support.js';
+import { inputPath } from '../support/files.js';
 import { assertNear } from '../support/judging.js';
 import { once } from './support.js';
 
@@ -52,9 +53,9 @@ describe('element-not-found', () => {
   it('warns of the area under a missing roof', async () => {
     const { verdict, text, findings } = await found('element-not-found', withoutBody('Roof slab'));
     const [room] = (await correct()).result.tables[0].rows;
-    assert.match(text, /^warn Space Room: No element lies within 0.1 m of [\d.]+ m²/);
+    assert.match(text, /^warn Space Room: [\d.]+ m² of its surface has no element/);
     assertNear(findings[0].actual, room.ground, 0.001);
-    assert.equal(verdict, 'pass');
+    assert.equal(verdict, 'fail');
   });
 });
 
@@ -63,7 +64,7 @@ describe('void-behind-element', () => {
 
   it('warns of a room that has no space, and names the element before it', async () => {
     const { text } = await found('void-behind-element', withoutBody('Room 101'), 'case2');
-    assert.match(text, /^warn Space Room 102: A void .* faces the void at \(.*\), behind \w+/m);
+    assert.match(text, /^warn Space Room 102: 12 m² .* faces the void at \(.*\), behind \w+/m);
   });
 });
 
@@ -83,6 +84,30 @@ describe('space-off-element', () => {
   });
 });
 
+describe('space-not-a-room', () => {
+  itPasses('space-not-a-room');
+
+  it('warns of a gross volume', async () => {
+    const { findings } = (await generated(inputPath('envelope/overlapping-spaces.ifc'))).result;
+    assert.deepEqual(
+      findings.map(({ rule, subject }) => [rule, subject]),
+      [['space-not-a-room', 'Space Gross area']],
+    );
+  });
+});
+
+describe('opening-covered', () => {
+  itPasses('opening-covered');
+
+  it('warns of a window behind a solid leaf', async () => {
+    const { findings } = (await generated(inputPath('envelope/window-behind-uncut-leaf.ifc'))).result;
+    assert.deepEqual(
+      findings.map(({ rule, area }) => [rule, Math.round(area)]),
+      [['opening-covered', 3]],
+    );
+  });
+});
+
 describe('element-left-out', () => {
   itPasses('element-left-out');
 
@@ -91,8 +116,11 @@ describe('element-left-out', () => {
     assert.match(text, /^warn .*West wall: Its body cannot be evaluated: .+$/);
   });
 
-  it('warns of a door that fills no opening', async () => {
-    const { text } = await found('element-left-out', (file) => file.remove(file.all('RELFILLSELEMENT')[0]));
-    assert.match(text, /^warn .*Door: It fills no opening.*$/);
+  it('warns of a door with no opening and no body', async () => {
+    const { text } = await found('element-left-out', (file) => {
+      file.remove(file.all('RELFILLSELEMENT')[0]);
+      withoutBody('Door')(file);
+    });
+    assert.match(text, /^warn .*Door: It has no opening.*$/);
   });
 });

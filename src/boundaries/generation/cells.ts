@@ -1,9 +1,10 @@
 // Divides a face of a space into cells, so that the same things lie behind every point of one cell.
+import { gather, maxBy, sortNumbers } from '../../collections.js';
 import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { splitConvex, type Ring } from '../../geometry/polygons/polygon.js';
 import { Region } from '../../geometry/polygons/region.js';
 import type { BoxTree } from '../../geometry/search/box-tree.js';
-import { boxAround, type Box } from '../../geometry/search/box.js';
+import { boxAround, gapBetween, type Box } from '../../geometry/search/box.js';
 import { smoothSurfacesNear, type SmoothSurface } from '../../geometry/solids/smooth-surfaces.js';
 import type { Solid } from '../../geometry/solids/solid.js';
 import { cosineTo } from '../../geometry/solids/triangle-probe.js';
@@ -16,10 +17,10 @@ import { DEEPEST_OVERLAP, WIDEST_GAP } from './sight-line.js';
 const EDGE_ON = 1e-3;
 
 /** The box around all that may lie behind a face. */
-export function reachBehind({ outer, normal }: FlatFace): Box {
+export function reachBehind({ outer, normal }: FlatFace, depth = THICKEST): Box {
   const ends: Vec3[] = [];
   for (const corner of outer)
-    ends.push(advanced(corner, normal, -DEEPEST_OVERLAP), advanced(corner, normal, THICKEST + CAVITY));
+    ends.push(advanced(corner, normal, -DEEPEST_OVERLAP), advanced(corner, normal, depth + CAVITY));
   return boxAround(ends);
 }
 
@@ -59,14 +60,19 @@ function shadowOf(
 }
 
 /** The shadows of the obstacles. Those of spaces come first, so that both sides of a wall are divided alike. */
-export function shadowsOn(polygon: FlatFace, obstacles: BoxTree<Obstacle>): Region[] {
-  const reach = reachBehind(polygon);
+export function shadowsOn(
+  polygon: FlatFace,
+  obstacles: BoxTree<Obstacle>,
+  depth = THICKEST,
+  part = polygon,
+): Region[] {
+  const reach = reachBehind(part, depth);
   const shadows: { region: Region; order: number }[] = [];
   for (const { element, solid } of obstacles.near(reach, 0)) {
     const covers = (triangle: number): boolean =>
       Math.abs(cosineTo(solid.mesh, triangle, polygon.normal)) >= EDGE_ON;
     for (const surface of smoothSurfacesNear(solid, reach, covers)) {
-      const shadow = shadowOf(solid, surface, polygon, THICKEST);
+      const shadow = shadowOf(solid, surface, polygon, depth);
       if (!shadow) continue;
       const isSpace = element.kind === 'space';
       const order = (isSpace ? 0 : 1e6) + Math.round(shadow.depth * 1000);
@@ -80,11 +86,57 @@ export function shadowsOn(polygon: FlatFace, obstacles: BoxTree<Obstacle>): Regi
   return shadows.sort((a, b) => a.order - b.order).map(({ region }) => region);
 }
 
+interface Cover {
+  region: Region;
+  box: Box;
+}
+
+/** With more shadows a region is halved first, since each cut costs as much as the region has holes. */
+const MANY_SHADOWS = 48;
+
 /** No cut is made that would only take off a strip narrower than `tolerance`. */
 export function divide(whole: Region, shadows: readonly Region[], tolerance: number): Region[] {
-  const cells = [{ region: whole, box: whole.box() }];
-  for (const shadow of shadows) {
-    const { min, max } = shadow.box();
+  return divideAmong(
+    whole,
+    shadows.map((region) => ({ region, box: region.box() })),
+    tolerance,
+  );
+}
+
+/** The two sides of a line that parts the small shadows about evenly, and runs near no shadow's end. */
+function halvesOf(whole: Region, shadows: readonly Cover[], tolerance: number): Region[] | undefined {
+  const { min, max } = whole.box();
+  const lines = ([0, 1] as const).flatMap((axis) => {
+    const ends = sortNumbers(
+      gather(shadows, ({ box }) => [box.min[axis], box.max[axis]]).filter(
+        (end) => end > min[axis] && end < max[axis],
+      ),
+    );
+    const middles = ends.flatMap((end, i) =>
+      i > 0 && end - ends[i - 1]! > 4 * tolerance ? (end + ends[i - 1]!) / 2 : [],
+    );
+    const at = middles[middles.length >> 1];
+    if (at === undefined) return [];
+    const larger = Math.max(
+      shadows.filter(({ box }) => box.min[axis] < at).length,
+      shadows.filter(({ box }) => box.max[axis] > at).length,
+    );
+    return { axis, at, larger };
+  });
+  const line = maxBy(lines, ({ larger }) => -larger);
+  return line && line.larger < 0.8 * shadows.length ? whole.halves(line.axis, line.at) : undefined;
+}
+
+function divideAmong(whole: Region, all: readonly Cover[], tolerance: number): Region[] {
+  const around = whole.box();
+  const shadows = all.filter(({ box }) => gapBetween(box, around) === 0);
+  const halves = shadows.length > MANY_SHADOWS && halvesOf(whole, shadows, tolerance);
+  if (halves) return gather(halves, (half) => divideAmong(half, shadows, tolerance));
+  const cells = [{ region: whole, box: around }];
+  for (const {
+    region: shadow,
+    box: { min, max },
+  } of shadows) {
     for (const cell of cells.slice()) {
       const overlap = (i: 0 | 1): number =>
         Math.min(max[i], cell.box.max[i]) - Math.max(min[i], cell.box.min[i]);

@@ -1,10 +1,8 @@
 // Makes the two sides of each element agree: the same outlines, with no holes, each linked to the other.
 import { append, groupBy, maxBy } from '../../collections.js';
-import { FlatFace, widePartsOf } from '../../geometry/polygons/flat-face.js';
-import { areaOf } from '../../geometry/polygons/polygon.js';
+import { FlatFace, widePartsOf, withoutHoles } from '../../geometry/polygons/flat-face.js';
 import { Region } from '../../geometry/polygons/region.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
-import { centreOf } from '../../geometry/search/box.js';
 import { dot } from '../../geometry/vector.js';
 import { isCurved } from '../bodies.js';
 import { CAVITY, THICKEST } from '../crossing.js';
@@ -14,29 +12,6 @@ import { DEEPEST_OVERLAP } from './sight-line.js';
 
 /** The cosines up to which two faces are parallel, and face each other at all. */
 const [PARALLEL, FACING] = [0.99999, 0.7];
-
-/** Cuts a polygon through its holes, until it has none. */
-function withoutHoles(polygon: FlatFace): FlatFace[] {
-  const hole = maxBy(polygon.holes, areaOf);
-  if (!hole) return [polygon];
-  const { min, max } = polygon.extent;
-  const [x] = centreOf(polygon.extentOf(hole));
-  const left = Region.of([
-    [min[0] - 1, min[1] - 1],
-    [x, min[1] - 1],
-    [x, max[1] + 1],
-    [min[0] - 1, max[1] + 1],
-  ]);
-  const whole = polygon.regionOf();
-  return (
-    [whole.intersect(left), whole.minus(left)]
-      .flatMap((half) => half.faces(polygon.frame))
-      // A hole that is too thin to cut through is dropped.
-      .flatMap(({ outer, holes }) =>
-        withoutHoles(new FlatFace({ outer, holes: holes.length < polygon.holes.length ? holes : [] })),
-      )
-  );
-}
 
 export function link(a: GeneratedBoundary, b: GeneratedBoundary): void {
   a.corresponding = b;
@@ -49,12 +24,13 @@ function oppositesOf(
   behind: BoxTree<GeneratedBoundary> | undefined,
 ): GeneratedBoundary[] {
   const { polygon, adjacent, space } = piece;
-  return (behind?.near(reachBehind(polygon), 0) ?? []).filter((other) => {
+  const reach = Math.max(THICKEST, piece.gap + piece.depth!);
+  return (behind?.near(reachBehind(polygon, reach), 0) ?? []).filter((other) => {
     if (other.adjacent !== space || dot(other.polygon.normal, polygon.normal) > -FACING) return false;
     const depth = polygon.heightOf(other.polygon.inner);
     return (
       depth >= (adjacent === space ? 0 : -DEEPEST_OVERLAP) &&
-      depth <= THICKEST + CAVITY &&
+      depth <= reach + CAVITY &&
       polygon.mayOverlap(other.polygon.outer, 0)
     );
   });

@@ -1,10 +1,9 @@
 // Tells the outside from a void within the building, by whether lines from a point get away.
-import { frameFromAxes, transformVector } from '../../geometry/frame.js';
+import { frameFromAxes, transformVector, type Frame } from '../../geometry/frame.js';
 import type { Span } from '../../geometry/solids/solid.js';
-import { cross, normalise, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
+import { advanced, cross, normalise, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
 import type { Obstacle } from './generated-boundary.js';
-import type { SightLine } from './sight-line.js';
 import type { Surroundings } from './surroundings.js';
 
 /** In metres: how far a line starts from the construction, and how near a solid must be to block it. */
@@ -24,7 +23,7 @@ const DIRECTIONS: Vec3[] = [
 
 const liesAhead = (span: Span): boolean => span[0] > 0;
 
-function escapes(surroundings: Surroundings, start: Vec3, direction: Vec3): boolean {
+export function escapes(surroundings: Surroundings, start: Vec3, direction: Vec3): boolean {
   const isMet = ({ solid }: Obstacle): boolean => solid.spansAlong(start, direction, liesAhead).length > 0;
   const pierced: Element[] = [];
   const meetsFilling = surroundings.openings.someAhead(start, direction, (opening) => {
@@ -39,19 +38,19 @@ function escapes(surroundings: Surroundings, start: Vec3, direction: Vec3): bool
 }
 
 /**
- * Whether the place at `depth` along a line is open: to the sky, or below the ground to the earth. Nothing if the
- * solids leave it in doubt.
+ * Whether the place just before a plane is open: to the sky, or below the ground to the earth. Nothing if the solids
+ * leave it in doubt.
  */
-export function isOpenBeyond(
-  line: SightLine,
-  depth: number,
+export function isOpenAt(
+  point: Vec3,
+  { frame }: { frame: Frame },
   isBuried: boolean,
   surroundings: Surroundings,
 ): boolean | undefined {
-  const { frame, normal } = line.face.polygon;
+  const normal = frame.z;
   const view =
     (Math.abs(normal[2]) < 0.999 && frameFromAxes(frame.origin, normal, cross(Z_AXIS, normal))) || frame;
-  const start = line.at(depth + CLEARANCE);
+  const start = advanced(point, normal, CLEARANCE);
   // A shaft may have no floor, so a line that goes steeply down shows nothing about a wall in the air.
   const mayDescend = isBuried || normal[2] < -0.5;
   let count = 0;

@@ -42,6 +42,8 @@ export interface GeneratedBoundary {
   passages: readonly Passage[];
   /** How far it is to the space, the outside, the ground or the void behind it, in metres. Nothing for 2b. */
   depth?: number;
+  /** For a door or window: a solid layer of the construction that has no opening there. */
+  coveredBy?: Element;
   /** For a void: a point in it. */
   voidAt?: Vec3;
   parent?: GeneratedBoundary;

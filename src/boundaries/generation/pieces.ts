@@ -1,20 +1,22 @@
 // Finds what lies behind each cell of a face, and joins the cells that have the same behind them.
-import { groupBy, maxBy } from '../../collections.js';
+import { gather, groupBy, maxBy } from '../../collections.js';
 import { FlatFace } from '../../geometry/polygons/flat-face.js';
-import type { Ring } from '../../geometry/polygons/polygon.js';
 import { Region } from '../../geometry/polygons/region.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
+import { THICKEST } from '../crossing.js';
+import { buriedPartOf } from './buried-part.js';
 import { divide, isWide, shadowsOn } from './cells.js';
 import type { GeneratedBoundary, SpaceFace } from './generated-boundary.js';
 import { lookBehind, type Setting } from './look-behind.js';
-import { SightLine } from './sight-line.js';
+import { FURTHEST, SightLine } from './sight-line.js';
 
 /** A part of a face with one sight line that stands for all of it. */
 interface Cell {
   region: Region;
   line: SightLine;
-  outline: Ring;
+  part: FlatFace;
   isBuried?: boolean;
 }
 
@@ -35,32 +37,58 @@ function wellInside(part: FlatFace, tolerance: number): Vec3 {
   ).inner;
 }
 
-export function cellsOf(face: SpaceFace, { surroundings, ground, tolerance }: Setting): Cell[] {
+function cellsIn(
+  face: SpaceFace,
+  regions: readonly Region[],
+  isBuriedAt: (region: Region) => boolean | undefined,
+  { surroundings, tolerance }: Setting,
+): Cell[] {
   const { polygon } = face;
-  const whole = polygon.regionOf();
-  const shadows = shadowsOn(polygon, surroundings.obstacles);
-  const buried = ground.below(polygon);
-  return divide(whole, buried ? [...shadows, buried] : shadows, tolerance).flatMap((region) => {
-    const parts =
-      region === whole ? [polygon] : region.faces(polygon.frame).map((part) => new FlatFace(part));
+  return gather(regions, (region) => {
+    const parts = region.faces(polygon.frame).map((part) => new FlatFace(part));
     return parts.map((part) => {
       const own = parts.length === 1 ? region : polygon.regionOf(part);
-      const isBuried = buried && own.intersect(buried).area() > part.area / 2;
-      return {
-        region: own,
-        outline: part.outer,
-        line: new SightLine(face, wellInside(part, tolerance), surroundings, tolerance),
-        isBuried,
-      };
+      const line = new SightLine(face, wellInside(part, tolerance), surroundings, tolerance);
+      return { region: own, part, line, isBuried: isBuriedAt(own) };
     });
   });
 }
 
-function labelOf({ line, outline, isBuried }: Cell, bounding: ReadonlySet<Element>, setting: Setting): Label {
-  const { first, space } = line;
+export function cellsOf(face: SpaceFace, setting: Setting): Cell[] {
+  const { polygon } = face;
+  const shadows = shadowsOn(polygon, setting.surroundings.obstacles);
+  const buried = buriedPartOf(face, setting);
+  return cellsIn(
+    face,
+    divide(polygon.regionOf(), buried ? [...shadows, buried] : shadows, setting.tolerance),
+    (region) => buried && region.intersect(buried).area() > region.area() / 2,
+    setting,
+  );
+}
+
+/** The cell was cut by what lies within `reach`. If its line sees further, so is it cut again. */
+function labelled(
+  cell: Cell,
+  reach: number,
+  bounding: ReadonlySet<Element>,
+  setting: Setting,
+): { region: Region; label: Label }[] {
+  const { region, part, line, isBuried } = cell;
+  const { first, face } = line;
   const found = lookBehind(line, isBuried, (element) => bounding.has(element), setting);
-  const gap = first ? line.widestGap(first, outline) : found.adjacent ? Math.max(0, space!.from) : 0;
-  return { ...found, element: first?.element, gap };
+  if (found.reach > reach && reach < FURTHEST) {
+    const further = found.reach + THICKEST;
+    const shadows = shadowsOn(face.polygon, setting.surroundings.obstacles, further, part);
+    const regions = divide(region, shadows, setting.tolerance);
+    if (regions.length > 1)
+      return gather(
+        cellsIn(face, regions, () => isBuried, setting),
+        (one) => labelled(one, further, bounding, setting),
+      );
+  }
+  const { behind, adjacent, voidAt, passages, depth } = found;
+  const gap = first ? line.widestGap(first, part.outer) : adjacent ? depth! : 0;
+  return [{ region, label: { behind, adjacent, voidAt, passages, depth, element: first?.element, gap } }];
 }
 
 /** Gives each part that is narrower than the tolerance to the neighbour that it has the longest edge with. */
@@ -73,9 +101,11 @@ function withoutSlivers(parts: { label: Label; region: Region }[], tolerance: nu
         region: Region.union(parts.map(({ region }) => region)).healed(),
       },
     ];
-  for (const sliver of parts.filter((part) => !wide.includes(part))) {
+  const [isKept, tree] = [new Set(wide), new BoxTree(wide, ({ region }) => region.box())];
+  for (const sliver of parts.filter((part) => !isKept.has(part))) {
     const around = sliver.region.grow(tolerance / 4);
-    const neighbour = maxBy(wide, ({ region }) => region.intersect(around).area())!;
+    const near = tree.near(around.box(), THICKEST);
+    const neighbour = maxBy(near, ({ region }) => region.intersect(around).area()) ?? wide[0]!;
     neighbour.region = Region.union([neighbour.region, sliver.region]).healed();
   }
   return wide;
@@ -88,29 +118,31 @@ export function piecesOfFace(
   bounding: ReadonlySet<Element>,
   setting: Setting,
 ): GeneratedBoundary[] {
-  const labelled = cells.map((cell) => ({ region: cell.region, label: labelOf(cell, bounding, setting) }));
+  const all = gather(cells, (cell) => labelled(cell, THICKEST, bounding, setting));
   const groups = [
     ...groupBy(
-      labelled,
+      all,
       ({ label }) => `${label.behind} ${label.element?.entity.id} ${label.adjacent?.entity.id}`,
     ).values(),
   ];
-  const labelFor = (group: typeof labelled): Label => {
+  const labelFor = (group: typeof all): Label => {
     const { label } = maxBy(group, ({ region }) => region.area())!;
     return { ...label, gap: maxBy(group, ({ label }) => label.gap)!.label.gap };
   };
   const facesOfRegion = (region: Region): FlatFace[] =>
     region.faces(polygon.frame).map((face) => new FlatFace(face));
+  const partsOf = (group: typeof all): typeof all => {
+    const label = labelFor(group);
+    return facesOfRegion(Region.union(group.map(({ region }) => region)).healed()).map((part) => ({
+      label,
+      region: polygon.regionOf(part),
+    }));
+  };
   const pieces =
     groups.length === 1
       ? [{ space, polygon, ...labelFor(groups[0]!) }]
       : withoutSlivers(
-          groups.flatMap((group) =>
-            facesOfRegion(Region.union(group.map(({ region }) => region)).healed()).map((part) => ({
-              label: labelFor(group),
-              region: polygon.regionOf(part),
-            })),
-          ),
+          groups.flatMap((group) => partsOf(group)),
           setting.tolerance,
         ).flatMap(({ label, region }) =>
           facesOfRegion(region.withoutSpurs(setting.tolerance / 2)).map((part) => ({

@@ -4,6 +4,7 @@ import { Bodies } from '../bodies.js';
 import { isRoom } from '../bounded-space.js';
 import { findOverlaid } from '../overlaid-spaces.js';
 import { findSharedVolumes } from '../space-overlaps.js';
+import { findOpenAir } from './open-air.js';
 
 /** Why a space gets no boundaries, and is looked through. */
 export interface NotRoom {
@@ -31,7 +32,11 @@ export function findRooms(
   for (const space of spaces)
     if (isLeftOut?.(space)) notRooms.set(space, { reason: 'left-out', others: [] });
     else shapes.set(space, bodies.known(space));
-  for (const [space, overlaid] of findOverlaid(shapes, findSharedVolumes(shapes, tolerance)))
+  for (const [space, overlaid] of findOverlaid(shapes, findSharedVolumes(shapes, tolerance))) {
     notRooms.set(space, overlaid);
+    shapes.delete(space);
+  }
+  for (const space of findOpenAir(shapes, elements, bodies))
+    notRooms.set(space, { reason: 'outdoors', others: [] });
   return { rooms: spaces.filter((space) => !notRooms.has(space)), notRooms };
 }

@@ -2,16 +2,22 @@
 import { toLocal } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import { boxAround } from '../../geometry/search/box.js';
-import { extentIn, type Span } from '../../geometry/solids/solid.js';
+import type { Span } from '../../geometry/solids/solid.js';
 import { add, advanced, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, runsAlong, THICKEST } from '../crossing.js';
+import { isPanelled } from './construction.js';
+import { isOpenAt } from './exposure.js';
 import type { Obstacle, SpaceFace } from './generated-boundary.js';
 import type { Surroundings } from './surroundings.js';
 
-/** In metres: how far an element or a space may stand off a space and still bound it. */
+/** In metres: how far an element or a space may stand off a space and still touch it. */
 export const WIDEST_GAP = 0.1;
+/** In metres: air up to this thick is looked through, even if it is open to the outside somewhere. */
+export const THIN_AIR = 0.5;
 /** In metres: how far a space may reach into an element. */
 export const DEEPEST_OVERLAP = 0.3;
+/** In metres: how far a line goes through air or through thick elements. */
+export const FURTHEST = 30;
 
 /** The stretch of a line that is inside an obstacle, in metres from the face. */
 export interface Hit extends Obstacle {
@@ -30,47 +36,45 @@ function precedenceOf({ element: { classes } }: Hit): number {
 
 export class SightLine {
   /** Nearest first. */
-  readonly hits: Hit[] = [];
+  hits: Hit[] = [];
   /** The first space that is met, which may be the line's own. */
-  readonly space?: Hit;
+  space?: Hit;
   /** The element that bounds the space here. */
   readonly first?: Hit;
+  /** How much empty air inside the building the line has looked through to its first element or space, in metres. */
+  readonly air: number = 0;
+  /** Set if there is only the open air before the face. */
+  readonly isOpen: boolean = false;
+  private reach = 0;
 
   constructor(
     readonly face: SpaceFace,
     readonly start: Vec3,
-    surroundings: Surroundings,
-    tolerance: number,
+    private readonly surroundings: Surroundings,
+    private readonly tolerance: number,
   ) {
-    const { normal } = face.polygon;
-    const box = boxAround([this.at(-tolerance), this.at(THICKEST + CAVITY)]);
-    const isInSight = (span: Span): boolean => span[1] > -tolerance && span[0] <= THICKEST + CAVITY;
-    const meet = ({ element, solid, rank }: Obstacle, span: Span): void => {
-      if (isInSight(span)) this.hits.push({ element, solid, rank, from: span[0], to: span[1] });
-    };
-    for (const obstacle of surroundings.obstacles.near(box, 0))
-      for (const span of obstacle.solid.spansAlong(start, normal, isInSight)) meet(obstacle, span);
-    // A meshed wall may have its openings cut already. The boundary covers them all the same.
-    for (const { element, solid, rank } of surroundings.openings.near(box, 0)) {
-      const hosts = surroundings.hostsOf(element);
-      if (this.hits.some((hit) => hosts.includes(hit.element))) continue;
-      const [span] = solid.spansAlong(start, normal);
-      const host = span && hosts.find((one) => surroundings.solidsOf(one).length > 0);
-      if (!host) continue;
-      const { min, max } = extentIn(face.polygon.frame, surroundings.solidsOf(host));
-      const [from, to] = [Math.max(span[0], min[2]), Math.min(span[1], max[2])];
-      const [x, y] = toLocal(face.polygon.frame, start);
-      const isInHost = x > min[0] && x < max[0] && y > min[1] && y < max[1];
-      if (isInHost && to > from && max[2] - min[2] <= THICKEST)
-        meet({ element: host, solid: surroundings.solidsOf(host)[0]!, rank }, [from, to]);
-    }
-    this.hits.sort((a, b) => a.from - b.from);
-    this.space = this.hits.find(({ element, to }) => element.kind === 'space' && to > tolerance);
-    this.first = this.findFirst(tolerance);
+    this.lookTo(THICKEST + CAVITY);
+    this.first = this.findFirst(0);
+    if (this.first ?? (this.space && this.space.from <= WIDEST_GAP + TOUCHING)) return;
+    const next = this.nextAfter(0);
+    this.isOpen =
+      !(next && next.from <= THIN_AIR) && isOpenAt(start, face.polygon, false, surroundings) === true;
+    if (!next || this.isOpen) return;
+    this.air = next.from;
+    this.first = this.findFirst(next.from);
   }
 
   at(depth: number): Vec3 {
     return advanced(this.start, this.face.polygon.normal, depth);
+  }
+
+  /** What comes after the air at this depth. */
+  nextAfter(depth: number): Hit | undefined {
+    const isNext = ({ from }: Hit): boolean => from > depth + TOUCHING;
+    if (!this.hits.some(isNext)) this.lookTo(FURTHEST);
+    const next = this.hits.find(isNext);
+    if (next) this.lookTo(next.from + CAVITY);
+    return this.hits.find(isNext);
   }
 
   /** How far an element stands off the cell with these corners. One that slopes is furthest at a corner. */
@@ -79,35 +83,84 @@ export class SightLine {
     for (const corner of corners) {
       const within = add(corner, scale(subtract(this.start, corner), 0.01));
       const span = solid.spansAlong(within, this.face.polygon.normal).find(([, to]) => to > -TOUCHING);
-      if (span && span[0] <= WIDEST_GAP + TOUCHING) widest = Math.max(widest, span[0]);
+      if (span && (this.air > 0 || span[0] <= WIDEST_GAP + TOUCHING)) widest = Math.max(widest, span[0]);
     }
     return widest;
   }
 
   /** Whether the line runs along the element, as it does into the end of a wall, and not across it. */
   runsAlong({ solid, from, to }: Hit): boolean {
-    const middle = (Math.max(from, -DEEPEST_OVERLAP) + Math.min(to, THICKEST)) / 2;
+    const middle = (Math.max(from, -DEEPEST_OVERLAP) + Math.min(to, Math.max(0, from) + THICKEST)) / 2;
     return runsAlong(solid, this.at(middle), this.face.polygon.normal, to - from);
   }
 
   /** The elements that follow the first with no more than a cavity between, and the depth at which they end. */
-  construction(counts: (hit: Hit) => boolean): { layers: Hit[]; end: number } {
+  construction(counts: (hit: Hit) => boolean, cavity = CAVITY): { layers: Hit[]; end: number } {
     const layers: Hit[] = [];
-    let end = Math.max(0, this.first?.to ?? 0);
-    for (const hit of this.first ? this.hits : []) {
+    const { first } = this;
+    let end = Math.max(0, first?.to ?? 0);
+    for (const hit of first ? this.hits : []) {
+      const isFirst = hit.solid === first!.solid && hit.from === first!.from;
       if (
         hit.element.kind === 'space' ||
-        hit.from > end + CAVITY ||
+        hit.from > end + cavity ||
         hit.from >= (this.space?.from ?? Infinity) - TOUCHING
       ) {
-        if (hit === this.first) layers.push(hit);
+        if (isFirst) layers.push(first!);
         continue;
       }
-      if (hit !== this.first && (hit.to <= TOUCHING || this.standsInSpace(hit) || !counts(hit))) continue;
-      layers.push(hit);
+      if (!isFirst && (hit.to <= TOUCHING || this.standsInSpace(hit) || !counts(hit))) continue;
+      layers.push(isFirst ? first! : hit);
       end = Math.max(end, hit.to);
     }
-    return { layers, end };
+    if (Math.min(end + cavity, FURTHEST) <= this.reach || this.endsInConstruction(layers, end))
+      return { layers, end };
+    this.lookTo(end + cavity + THICKEST);
+    return this.construction(counts, cavity);
+  }
+
+  /** Whether the line goes so far along an element that no heat passes: the end of a wall or slab. */
+  endsInConstruction(layers: readonly Hit[], end: number): boolean {
+    return end - this.air > THICKEST && layers.some((hit) => hit.from < end && this.runsAlong(hit));
+  }
+
+  private lookTo(depth: number): void {
+    const reach = Math.min(depth, FURTHEST);
+    if (reach <= this.reach) return;
+    const { surroundings, start, tolerance } = this;
+    const { normal, frame } = this.face.polygon;
+    const box = boxAround([this.at(-tolerance), this.at(reach)]);
+    const isInSight = (span: Span): boolean => span[1] > -tolerance && span[0] <= reach;
+    let hits: Hit[] = [];
+    for (const { element, solid, rank } of surroundings.obstacles.near(box, 0))
+      for (const [from, to] of solid.spansAlong(start, normal, isInSight))
+        hits.push({ element, solid, rank, from, to });
+    for (const { element, solid, rank } of surroundings.openings.near(box, 0)) {
+      const [span] = solid.spansAlong(start, normal);
+      if (!span) continue;
+      const hosts = surroundings.hostsOf(element);
+      const isThere = ({ from, to }: Hit): boolean => from < span[1] + CAVITY && to > span[0] - CAVITY;
+      const isHost = (hit: Hit): boolean => hosts.includes(hit.element) && isThere(hit);
+      // A curtain wall in an opening takes the place of the wall.
+      if (hits.some((hit) => isPanelled(hit.element) && isThere(hit) && !isHost(hit))) {
+        if (!surroundings.fillingOf(element)) hits = hits.filter((hit) => !isHost(hit));
+        continue;
+      }
+      // A meshed wall may have its openings cut already. The boundary covers them all the same.
+      const host = !hits.some(isHost) && hosts.find((one) => surroundings.solidsOf(one).length > 0);
+      if (!host) continue;
+      const { min, max } = surroundings.extentOf(host, frame);
+      const [from, to] = [Math.max(span[0], min[2]), Math.min(span[1], max[2])];
+      const [x, y] = toLocal(frame, start);
+      const isInHost = x > min[0] && x < max[0] && y > min[1] && y < max[1];
+      const isAcross =
+        max[2] - min[2] <= Math.max(THICKEST, Math.min(max[0] - min[0], max[1] - min[1]) / 1.5);
+      if (isInHost && to > from && isAcross && isInSight([from, to]))
+        hits.push({ element: host, solid: surroundings.solidsOf(host)[0]!, rank, from, to });
+    }
+    this.reach = reach;
+    this.hits = hits.sort((a, b) => a.from - b.from);
+    this.space = hits.find(({ element, to }) => element.kind === 'space' && to > tolerance);
   }
 
   /** Such as a free column, around which the space's body is not cut. */
@@ -115,12 +168,14 @@ export class SightLine {
     return hit.from < -DEEPEST_OVERLAP && (hit.to - hit.from > THICKEST || this.runsAlong(hit));
   }
 
-  private findFirst(tolerance: number): Hit | undefined {
-    const limit = Math.min(WIDEST_GAP, Math.max(0, this.space?.from ?? Infinity) + tolerance);
+  /** `air` is the depth up to which there is nothing. */
+  private findFirst(air: number): Hit | undefined {
+    const { tolerance } = this;
+    const limit = Math.min(air + WIDEST_GAP, Math.max(0, this.space?.from ?? Infinity) + tolerance);
     const near = this.hits.filter(
       (hit) => hit.element.kind !== 'space' && hit.from <= limit && !this.standsInSpace(hit),
     );
-    const isAtOnce = this.space !== undefined && this.space.from <= tolerance;
+    const isAtOnce = this.space !== undefined && this.space.from <= air + tolerance;
     // Between two spaces that touch, only an element that lies along their common face parts them.
     const parting = isAtOnce
       ? near.filter((hit) => hit.element.kind !== 'column' && !this.runsAlong(hit))

@@ -1,94 +1,108 @@
 // The boundaries of doors, windows and empty openings, which lie over those of their hosts.
-import { groupBy, NONE, sumBy } from '../../collections.js';
+import { gather, groupBy, NONE, remembered, sumBy } from '../../collections.js';
 import { FlatFace, widePartsOf } from '../../geometry/polygons/flat-face.js';
-import { areaVector } from '../../geometry/polygons/polygon.js';
 import { Region } from '../../geometry/polygons/region.js';
-import { crossSection } from '../../geometry/solids/section.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxAround } from '../../geometry/search/box.js';
 import type { Span } from '../../geometry/solids/solid.js';
-import { dot, normalise } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
+import { isDoorOrWindow } from '../bounded-space.js';
 import { THICKEST } from '../crossing.js';
+import { outlineOn } from '../openings.js';
 import { reachBehind } from './cells.js';
+import { isPanelled } from './construction.js';
 import { link } from './corresponding.js';
-import { isVirtualBoundary, type GeneratedBoundary, type Obstacle } from './generated-boundary.js';
+import { isVirtualBoundary, type GeneratedBoundary } from './generated-boundary.js';
 import type { Setting } from './look-behind.js';
 import { SightLine, type Hit } from './sight-line.js';
 import type { Surroundings } from './surroundings.js';
 
-/** In metres: just behind the face, and so within an opening that starts at it. */
-const JUST_BEHIND = 0.002;
 /** In metres: an opening that leaves less of its host goes through it. */
 const THINNEST_REST = 0.02;
 
-/** Along the normal. An opening that runs askew to it, as in a sloped roof, is cut at the face instead. */
-function outlineOf({ solid }: Obstacle, polygon: FlatFace): Region {
-  const { normal } = polygon;
-  const cosines = solid.triangles.map((triangle) => dot(normalise(areaVector(triangle)), normal));
-  const isSquare = cosines.some((cosine) => cosine > 0.996);
-  const section = isSquare
-    ? []
-    : crossSection(solid.triangles, { normal, offset: dot(normal, polygon.frame.origin) + JUST_BEHIND });
-  const rings = section.length > 0 ? section : solid.triangles.filter((_, i) => cosines[i]! > 1e-3);
-  return Region.union(rings.map((outer) => polygon.regionOf({ outer, holes: [] })));
-}
-
-/** Whether the construction on a line has the opening in it, and for an empty one, whether all its layers are open. */
-function looksThrough(line: SightLine, opening: Element, surroundings: Surroundings): boolean {
-  const layers = line.construction((hit) => hit.to <= THICKEST && !line.runsAlong(hit)).layers;
+/**
+ * Nothing unless the construction on a line has the opening in it, and for an empty one, all its layers are open.
+ * Else the solid layer that covers it, if one does.
+ */
+function lookThrough(
+  line: SightLine,
+  opening: Element,
+  surroundings: Surroundings,
+): Pick<GeneratedBoundary, 'coveredBy'> | undefined {
+  const { layers, end } = line.construction((hit) => !line.runsAlong(hit));
   const spansOf = (one: Element): Span[] =>
-    surroundings.solidsOf(one).flatMap((solid) => solid.spansAlong(line.start, line.face.polygon.normal));
+    gather(surroundings.solidsOf(one), (solid) => solid.spansAlong(line.start, line.face.polygon.normal));
   const hosts = surroundings.hostsOf(opening);
   const host = layers.find(({ element }) => hosts.includes(element));
-  if (!host || host.to - host.from > THICKEST) return false;
-  if (surroundings.fillingOf(opening))
-    return (
-      host !== line.first ||
-      !line.runsAlong(host) ||
-      spansOf(opening).some(([from]) => from <= host.from + THINNEST_REST)
-    );
+  if (!host || (host.to - host.from > THICKEST && line.runsAlong(host))) return undefined;
+  const isFilled = surroundings.fillingOf(opening) !== undefined;
+  const near = new Set(
+    surroundings.openings.near(boxAround([line.start, line.at(end)]), 0).map(({ element }) => element),
+  );
   const isOpen = ({ element, from, to }: Hit): boolean =>
-    [...(element.openings ?? []), ...(element.whole?.openings ?? [])].some((one) => {
-      const spans = one === opening || !surroundings.fillingOf(one) ? spansOf(one) : [];
-      return (
-        sumBy(spans, ([start, end]) => Math.max(0, Math.min(end, to) - Math.max(start, from))) >=
-        to - from - THINNEST_REST
-      );
+    [...near].some((one) => {
+      const counts =
+        (isFilled || !surroundings.fillingOf(one)) && surroundings.hostsOf(one).includes(element);
+      const within = ([start, stop]: Span): number => Math.max(0, Math.min(stop, to) - Math.max(start, from));
+      return counts && sumBy(spansOf(one), within) >= to - from - THINNEST_REST;
     });
-  return host === line.first && layers.every(isOpen);
+  if (!isFilled) return host === line.first && layers.every(isOpen) ? {} : undefined;
+  const isEndOn =
+    host === line.first &&
+    line.runsAlong(host) &&
+    !spansOf(opening).some(([from]) => from <= host.from + THINNEST_REST);
+  const covers = (hit: Hit): boolean =>
+    !hosts.includes(hit.element) && !isPanelled(hit.element) && hit.element.kind === 'wall' && !isOpen(hit);
+  return isEndOn ? undefined : { coveredBy: layers.find(covers)?.element };
 }
 
 export function subsurfacesOf(
   parent: GeneratedBoundary,
   { surroundings, tolerance }: Setting,
 ): GeneratedBoundary[] {
-  const { polygon, space, element, behind, adjacent, depth } = parent;
-  if (!element) return [];
+  const { polygon, space, element, behind, adjacent, depth, gap } = parent;
+  if (!element || isDoorOrWindow(element)) return [];
   const near = surroundings.openings
-    .near(reachBehind(polygon), 0)
+    .near(reachBehind(polygon, Math.max(gap + THICKEST, depth ?? 0)), 0)
     .filter(({ solid }) => polygon.mayOverlapExtent(solid.mesh.extentIn(polygon.frame), tolerance));
   if (near.length === 0) return [];
   // In a wall of several leaves each leaf has an opening, and the door or window stands in one of them.
-  const openings = [...groupBy(near, (one) => one.element)].sort(
-    ([a], [b]) => Number(!surroundings.fillingOf(a)) - Number(!surroundings.fillingOf(b)),
-  );
-  const found: GeneratedBoundary[] = [];
-  let free = polygon.regionOf();
-  let filled: Region | undefined;
-  for (const [opening, items] of openings) {
+  const rankOf = (opening: Element): number => {
     const filling = surroundings.fillingOf(opening);
-    const outline = Region.union(items.map((item) => outlineOf(item, polygon))).healed();
-    if (!filling && (behind === 'construction' || filled?.intersect(outline).isWiderThan(tolerance)))
-      continue;
-    for (const { outer } of widePartsOf(free.intersect(outline).healed(), polygon.frame, tolerance)) {
+    return !filling ? 2 : filling.opening === opening ? 0 : 1;
+  };
+  const openings = [...groupBy(near, (one) => one.element)]
+    .sort(([a], [b]) => rankOf(a) - rankOf(b))
+    .map(([opening, items]) => ({
+      opening,
+      outline: Region.union(items.map(({ solid }) => outlineOn(polygon, solid))).healed(),
+      taken: [] as Region[],
+    }))
+    .filter(({ outline }) => !outline.isEmpty);
+  const tree = new BoxTree(openings, ({ outline }) => outline.box());
+  const whole = polygon.regionOf();
+  const found: GeneratedBoundary[] = [];
+  for (const { opening, outline, taken } of openings) {
+    const filling = surroundings.fillingOf(opening);
+    const earlier = tree.near(outline.box(), 0).filter((other) => other.taken.length > 0);
+    const isFurtherLeaf =
+      rankOf(opening) > 0 &&
+      earlier.some((other) => {
+        const its = surroundings.fillingOf(other.opening);
+        return (
+          its && (!filling || its === filling) && other.outline.intersect(outline).isWiderThan(tolerance)
+        );
+      });
+    if (isFurtherLeaf || (!filling && behind === 'construction')) continue;
+    const free = gather(earlier, (other) => other.taken).reduce(
+      (rest, region) => rest.minus(region),
+      whole.intersect(outline),
+    );
+    for (const { outer } of widePartsOf(free.healed(), polygon.frame, tolerance)) {
       const part = new FlatFace({ outer, holes: [] });
-      if (
-        !looksThrough(
-          new SightLine({ space, polygon }, part.inner, surroundings, tolerance),
-          opening,
-          surroundings,
-        )
-      )
-        continue;
+      const line = new SightLine({ space, polygon }, part.inner, surroundings, tolerance);
+      const seen = lookThrough(line, opening, surroundings);
+      if (!seen) continue;
       found.push({
         space,
         polygon: part,
@@ -99,9 +113,9 @@ export function subsurfacesOf(
         passages: NONE,
         depth,
         parent,
+        coveredBy: seen.coveredBy,
       });
-      free = free.minus(polygon.regionOf(part));
-      if (filling) filled = Region.union([...(filled ? [filled] : []), outline]);
+      taken.push(polygon.regionOf(part));
     }
   }
   return found;
@@ -110,13 +124,24 @@ export function subsurfacesOf(
 /** Links the subsurfaces of corresponding parents. */
 export function linkSubsurfaces(subsurfaces: readonly GeneratedBoundary[]): void {
   const byParent = groupBy(subsurfaces, ({ parent }) => parent);
+  const trees = new Map<GeneratedBoundary, BoxTree<GeneratedBoundary>>();
   for (const one of subsurfaces) {
-    const { polygon, parent } = one;
-    const isOpposite = (other: GeneratedBoundary): boolean =>
-      !other.corresponding &&
-      isVirtualBoundary(other) === isVirtualBoundary(one) &&
-      polygon.covers(other.polygon.inner);
-    const other = one.corresponding ? undefined : byParent.get(parent!.corresponding)?.find(isOpposite);
+    const { polygon, depth } = one;
+    const behind = one.parent!.corresponding;
+    if (!behind || one.corresponding) continue;
+    const tree = remembered(
+      trees,
+      behind,
+      () => new BoxTree(byParent.get(behind) ?? [], (other) => other.polygon.bounds),
+    );
+    const other = tree
+      .near(reachBehind(polygon, Math.max(THICKEST, depth!)), 0)
+      .find(
+        (other) =>
+          !other.corresponding &&
+          isVirtualBoundary(other) === isVirtualBoundary(one) &&
+          polygon.covers(other.polygon.inner),
+      );
     if (other) link(one, other);
   }
 }

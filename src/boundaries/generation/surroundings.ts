@@ -1,122 +1,154 @@
-import { groupBy, maxBy } from '../../collections.js';
-import { frameAround, frameFromAxes } from '../../geometry/frame.js';
-import { areaOf, areaVector } from '../../geometry/polygons/polygon.js';
+import { gather, maxBy, remembered } from '../../collections.js';
+import type { Frame } from '../../geometry/frame.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
-import { boxMesh } from '../../geometry/solids/extrusion.js';
-import { extentIn, Solid } from '../../geometry/solids/solid.js';
-import { cross, normalise, Z_AXIS } from '../../geometry/vector.js';
+import { boxAround, centreOf, type Box } from '../../geometry/search/box.js';
+import { extentIn, type Solid } from '../../geometry/solids/solid.js';
 import type { Element } from '../../model/building.js';
 import { Unreadable } from '../../model/unreadable.js';
 import { Bodies, canSeparateSpaces } from '../bodies.js';
 import { byGlobalId, isDoorOrWindow } from '../bounded-space.js';
+import {
+  isConstruction,
+  isMerePart,
+  isPanelled,
+  isWallLike,
+  mayBeConstruction,
+  solidsOfPanelled,
+} from './construction.js';
+import {
+  boxOfAll,
+  fillingsBesideEmptyOpenings,
+  isLoose,
+  openingAround,
+  PLAY,
+  shareFilledBy,
+} from './fillings.js';
 import type { Obstacle } from './generated-boundary.js';
 
-/** In metres: a thicker box around a curtain wall's parts means that it is curved or turns a corner. */
-const THICKEST_PANELLED = 0.6;
-
-/** A curtain wall, or a roof of glass panels. */
-function isPanelled({ classes, parts = [] }: Element): boolean {
-  return classes.has('IfcCurtainWall') || parts.some((part) => part.classes.has('IfcPlate'));
-}
-
-/** Whether boundaries name its whole in its place. */
-function isMerePart(element: Element): boolean {
-  const { whole, classes } = element;
-  return (
-    whole !== undefined && (classes.has('IfcBuildingElementPart') || isPanelled(whole) || isMerePart(whole))
-  );
-}
-
-function isConstruction(element: Element): boolean {
-  const groupsOthers =
-    !element.body && !isPanelled(element) && element.parts?.some((part) => !isMerePart(part));
-  return canSeparateSpaces(element) && !isMerePart(element) && !groupsOthers;
-}
-
-/** The elements whose bodies are needed to generate boundaries. */
+/** The elements whose exact bodies are needed to generate boundaries. */
 export function isNeededToGenerate(element: Element): boolean {
-  const { kind } = element;
-  return (
-    kind === 'space' ||
-    kind === 'opening' ||
-    canSeparateSpaces(element) ||
-    (isMerePart(element) && !isDoorOrWindow(element))
-  );
+  const { kind, whole } = element;
+  if (whole && isMerePart(element))
+    return !isDoorOrWindow(element) && (isPanelled(whole) || isNeededToGenerate(whole));
+  return kind === 'space' || kind === 'opening' || canSeparateSpaces(element);
 }
 
-/** Panels and mullions have gaps between them and lie at several depths, so the box around them stands for them. */
-function asOneSheet(solids: Solid[]): Solid[] {
-  const largest = maxBy(
-    solids.flatMap(({ mesh }) => mesh.triangles()),
-    areaOf,
+type Shapes = Map<Element, readonly Solid[]>;
+
+function indexOf(shapes: Shapes): BoxTree<Obstacle> {
+  return new BoxTree(
+    gather([...shapes.keys()].sort(byGlobalId), (element, rank) =>
+      shapes.get(element)!.map((solid) => ({ element, solid, rank })),
+    ),
+    ({ solid }) => solid.box,
   );
-  if (!largest) return solids;
-  const normal = normalise(areaVector(largest));
-  const frame = frameFromAxes(largest[0], normal, cross(Z_AXIS, normal)) ?? frameAround(largest[0], normal);
-  const box = extentIn(frame, solids);
-  return box.max[2] - box.min[2] > THICKEST_PANELLED ? solids : [new Solid(boxMesh(frame, box))];
 }
 
 /** The solids of a model's spaces, construction and openings, indexed by place. */
 export class Surroundings {
+  /** The spaces, the construction, and the doors and windows that are in no wall. */
   readonly obstacles: BoxTree<Obstacle>;
-  /** Each is the `element` of its obstacle, and has a host that is construction. */
+  /** Each has a host that is construction. A door or window with no opening stands for its own. */
   readonly openings: BoxTree<Obstacle>;
   /** The construction whose body cannot be evaluated. */
   readonly unreadable: [Element, Unreadable][] = [];
-  private readonly fillings: ReadonlyMap<Element | undefined, Element[]>;
+  /** The doors and windows that have neither an opening nor a body that shows where they are. */
+  readonly unplaced: Element[] = [];
+  private readonly shapes: Shapes = new Map();
+  private readonly holes: Shapes = new Map();
+  private readonly fillings = new Map<Element, Element>();
+  private readonly foundHosts = new Map<Element, Element[]>();
+  private extents?: { frame: Frame; boxes: Map<Element, Box> };
 
   constructor(
     elements: readonly Element[],
     spaces: ReadonlyMap<Element, readonly Solid[]>,
     private readonly bodies = new Bodies(elements),
   ) {
-    const construction = elements.filter(isConstruction);
-    const hosts = new Set(construction);
-    const index = (
-      some: readonly Element[],
-      solidsOfOne: (element: Element) => readonly Solid[],
-    ): BoxTree<Obstacle> =>
-      new BoxTree(
-        some
-          .toSorted(byGlobalId)
-          .flatMap((element, rank) => solidsOfOne(element).map((solid) => ({ element, solid, rank }))),
-        ({ solid }) => solid.box,
-      );
-    this.obstacles = index(
-      [...spaces.keys(), ...construction],
-      (one) => spaces.get(one) ?? this.solidsOfConstruction(one),
-    );
-    this.openings = index(
-      elements.filter((one) => one.kind === 'opening' && this.hostsOf(one).some((host) => hosts.has(host))),
-      (opening) => this.bodies.known(opening),
-    );
-    this.fillings = groupBy(elements.filter(isDoorOrWindow).toSorted(byGlobalId), ({ opening }) => opening);
+    const { shapes, holes } = this;
+    for (const element of elements.filter(isConstruction)) {
+      const solids = isPanelled(element) ? solidsOfPanelled(element, bodies) : bodies.of(element);
+      if (solids instanceof Unreadable) this.unreadable.push([element, solids]);
+      shapes.set(element, solids instanceof Unreadable ? [] : solids);
+    }
+    this.addWallLike(elements.filter(mayBeConstruction), spaces);
+    for (const one of elements)
+      if (one.kind === 'opening' && this.hostsOf(one).some((host) => shapes.has(host)))
+        holes.set(one, bodies.known(one));
+    this.placeFillings(elements);
+    this.obstacles = indexOf(new Map([...spaces, ...shapes]));
+    this.openings = indexOf(holes);
   }
 
   /** The elements that an opening may be cut from: its host, or the slabs of that roof. */
-  hostsOf({ host }: Element): Element[] {
-    return host ? [host, ...(host.parts ?? []), ...(host.whole && isMerePart(host) ? [host.whole] : [])] : [];
+  hostsOf(opening: Element): Element[] {
+    const { host } = opening;
+    if (!host) return this.foundHosts.get(opening) ?? [];
+    return [host, ...(host.parts ?? []), ...(host.whole && isMerePart(host) ? [host.whole] : [])];
   }
 
   fillingOf(opening: Element): Element | undefined {
-    return this.fillings.get(opening)?.[0];
+    return this.fillings.get(opening);
   }
 
-  solidsOf(element: Element): Solid[] {
-    return this.bodies.known(element);
+  solidsOf(element: Element): readonly Solid[] {
+    return this.holes.get(element) ?? this.shapes.get(element) ?? this.bodies.known(element);
   }
 
-  private solidsOfConstruction(element: Element): Solid[] {
-    const solids = this.bodies.of(element);
-    // The panels of a curtain wall show where it is, even if its mullions are not meshed.
-    const panels =
-      isPanelled(element) && solids instanceof Unreadable
-        ? (element.parts ?? []).flatMap((part) => this.bodies.known(part))
-        : [];
-    if (panels.length > 0) return asOneSheet(panels);
-    if (!(solids instanceof Unreadable)) return isPanelled(element) ? asOneSheet(solids) : solids;
-    this.unreadable.push([element, solids]);
-    return [];
+  /** The box around an element in a frame. The last is kept, since a wall is asked for once for each window. */
+  extentOf(element: Element, frame: Frame): Box {
+    if (this.extents?.frame !== frame) this.extents = { frame, boxes: new Map() };
+    return remembered(this.extents.boxes, element, () => extentIn(frame, this.solidsOf(element)));
+  }
+
+  /** What stands within a room is furniture, whatever its shape. */
+  private addWallLike(doubtful: readonly Element[], spaces: ReadonlyMap<Element, readonly Solid[]>): void {
+    const rooms = new BoxTree([...spaces.values()].flat(), ({ box }) => box);
+    const isInRoom = ({ box }: Solid): boolean => {
+      const centre = centreOf(box);
+      return rooms
+        .near(boxAround([centre]), 0)
+        .some((room) => room.contains(centre) && !room.touches(centre, PLAY));
+    };
+    for (const element of doubtful) {
+      const solids = this.bodies.known(element).filter((solid) => isWallLike(solid) && !isInRoom(solid));
+      if (solids.length > 0) this.shapes.set(element, solids);
+    }
+  }
+
+  private placeFillings(elements: readonly Element[]): void {
+    const { bodies, fillings, holes, shapes } = this;
+    const all = elements.filter((one) => isDoorOrWindow(one) && !isDoorOrWindow(one.whole)).sort(byGlobalId);
+    for (const one of all) if (one.opening && !fillings.has(one.opening)) fillings.set(one.opening, one);
+    const placed = new Set(all.filter((one) => !isLoose(one) && bodies.known(one.opening).length > 0));
+    const beside = fillingsBesideEmptyOpenings(elements, bodies);
+    const candidates = new BoxTree(
+      all.filter((one) => (!placed.has(one) || beside.has(one)) && bodies.known(one).length > 0),
+      (one) => boxOfAll(bodies.known(one)),
+    );
+    for (const [opening, solids] of holes) {
+      if (fillings.has(opening) || solids.length === 0) continue;
+      const shares = candidates
+        .near(boxOfAll(solids), PLAY)
+        .filter(({ whole }) => !whole || !isPanelled(whole))
+        .map((one) => ({ one, share: shareFilledBy(bodies.known(one), solids) }));
+      const best = maxBy(shares, ({ share }) => share);
+      if (!best || best.share < 0.6) continue;
+      fillings.set(opening, best.one);
+      placed.add(best.one);
+    }
+    const loose = all.filter((one) => !placed.has(one));
+    const construction = loose.length > 0 ? indexOf(shapes) : undefined;
+    for (const filling of loose) {
+      const body = bodies.known(filling);
+      const opening = body.length > 0 && openingAround(body, construction!.near(boxOfAll(body), PLAY));
+      if (!opening) this.unplaced.push(filling);
+      else if (opening.hosts.length === 0) shapes.set(filling, opening.solids);
+      else {
+        holes.set(filling, opening.solids);
+        fillings.set(filling, filling);
+        this.foundHosts.set(filling, opening.hosts);
+      }
+    }
   }
 }

@@ -10,8 +10,9 @@ import type { SpaceImpact } from './spaces.js';
 export function impactNotes(
   spaces: readonly SpaceImpact[],
   analysis: BoundaryAnalysis,
-  { unreadable }: Generation,
+  { setting }: Generation,
 ): string[] {
+  const { unreadable } = setting.surroundings;
   const unbounded = spaces.filter(({ computed }) => !computed).length;
   const open = spaces.filter(({ isOpen }) => isOpen).length;
   const lost = sumBy(analysis.boundedSpaces, ({ defects }) => defects?.size ?? 0);

@@ -1,4 +1,4 @@
-import { maxBy, numbersFor, sumBy } from '../../collections.js';
+import { maxBy, numbersFor, sortNumbers, sumBy } from '../../collections.js';
 import {
   frameAround,
   frameFromAxes,
@@ -14,6 +14,7 @@ import {
   boxAt,
   boxIn,
   centreAt,
+  centreOf,
   isNearAt,
   putBoxIn,
   type Bounds,
@@ -204,10 +205,39 @@ export function widePartsOf(region: Region, frame: Frame, width: number): FlatFa
   return parts.length === 1 ? parts : parts.filter((part) => part.regionOf().isWiderThan(width));
 }
 
+/** Cuts a polygon through its holes, until it has none. */
+export function withoutHoles(polygon: FlatFace): FlatFace[] {
+  const { holes } = polygon;
+  if (holes.length === 0) return [polygon];
+  const middleOf = (hole: Ring): number => centreOf(polygon.extentOf(hole))[0];
+  // Among many holes, a cut through the middle one halves the work that is left.
+  const x =
+    holes.length > MANY_HOLES
+      ? sortNumbers(holes.map(middleOf))[holes.length >> 1]!
+      : middleOf(maxBy(holes, areaOf)!);
+  return (
+    polygon
+      .regionOf()
+      .halves(0, x)
+      .flatMap((half) => half.faces(polygon.frame))
+      // A hole that is too thin to cut through is dropped.
+      .flatMap((part) =>
+        withoutHoles(
+          new FlatFace(part.holes.length < holes.length ? part : { outer: part.outer, holes: [] }),
+        ),
+      )
+  );
+}
+
+const MANY_HOLES = 8;
 const MANY_FACES = 100;
 
-/** Joins the faces that share a plane. */
-export function mergeCoplanar(faces: readonly FlatFace[], tolerance: number): FlatFace[] {
+/** Joins the faces that share a plane. `finish` gets each union before it falls into parts. */
+export function mergeCoplanar(
+  faces: readonly FlatFace[],
+  tolerance: number,
+  finish = (union: Region): Region => union,
+): FlatFace[] {
   if (faces.length < 2) return [...faces];
   const tree = new BoxTree(faces, ({ box }) => box);
   const taken = new Set<FlatFace>();
@@ -233,7 +263,7 @@ export function mergeCoplanar(faces: readonly FlatFace[], tolerance: number): Fl
       }
       if (group.length === 1) return group;
       // The union winds anticlockwise in the frame, as its largest face does.
-      return Region.union(group.map((face) => first.regionOf(face)))
+      return finish(Region.union(group.map((face) => first.regionOf(face))))
         .faces(first.frame)
         .map((face) => new FlatFace(face))
         .filter(({ area }) => area > 0);

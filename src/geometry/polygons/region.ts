@@ -84,6 +84,19 @@ export class Region {
     return new Region(Clipper.intersect(this.paths, other.paths, FillRule.NonZero));
   }
 
+  /** What lies before and behind a line across the x or the y axis. */
+  halves(axis: 0 | 1, at: number): [Region, Region] {
+    const { min, max } = this.box();
+    const [right, top] = axis === 0 ? [at, max[1] + 1] : [max[0] + 1, at];
+    const before = Region.of([
+      [min[0] - 1, min[1] - 1],
+      [right, min[1] - 1],
+      [right, top],
+      [min[0] - 1, top],
+    ]);
+    return [this.intersect(before), this.minus(before)];
+  }
+
   /** True only if it is a rectangle with all of the other in it. */
   plainlyHolds(other: Region): boolean {
     const whole = asRectangle(this.paths);

@@ -14,5 +14,5 @@ export function describeAll(
   if (!sorted[0]) return 'pass';
   const actual = sumBy(sorted, ({ polygon }) => polygon.area);
   const outlines = { actual: sorted.slice(0, MAX_DRAWN).map(({ polygon }) => polygon.outer) };
-  return { message: say(squareMetres(actual), sorted[0]), expected: 0, actual, outlines };
+  return { message: say(squareMetres(actual), sorted[0]), expected: 0, actual, area: actual, outlines };
 }

@@ -1,5 +1,4 @@
 import type { GeneratedBoundary } from '../../boundaries/generation/generated-boundary.js';
-import { WIDEST_GAP } from '../../boundaries/generation/sight-line.js';
 import type { Rule } from '../../findings/rule.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import type { RuleContext } from '../space-boundaries/rule-context.js';
@@ -11,6 +10,7 @@ export const ELEMENT_NOT_FOUND: Rule = {
   title: 'An element or another space lies behind each part of a space',
   source: IFC_SECOND_LEVEL,
   severity: 'warn',
+  defect: 'Walls, slabs or roofs are missing',
   why: 'The boundary there is virtual and external, so the simulation opens the space to the weather.',
   mend: 'Add the missing wall, slab or roof, or extend the space to the element that bounds it.',
 };
@@ -22,6 +22,6 @@ export function checkElementsFound(
   return describeAll(
     boundaries.filter(({ behind }) => behind === 'nothing'),
     (area, largest) =>
-      `No element lies within ${measures.length(WIDEST_GAP)} of ${area} of its surface. The largest part is around ${measures.point(largest.polygon.inner)}.`,
+      `${area} of its surface has no element before it. The largest part is around ${measures.point(largest.polygon.inner)}.`,
   );
 }

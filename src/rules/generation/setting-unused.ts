@@ -11,6 +11,7 @@ export const SETTING_UNUSED: Rule = {
   severity: 'warn',
   why: 'The values under a name that is misspelt are not used, and nothing else shows that.',
   mend: 'Correct the name, or delete the entry. `bpea-test convert --template` writes the names that the model has.',
+  actor: 'author',
 };
 
 /** To be called last, when every name has been looked up. */

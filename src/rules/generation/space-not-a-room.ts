@@ -11,6 +11,7 @@ export const SPACE_NOT_A_ROOM: Rule = {
   title: 'Each space is a room, or says that it is not',
   source: IFC_SECOND_LEVEL,
   severity: 'warn',
+  defect: 'Spaces that are no rooms are not marked',
   why: 'A gross volume, a doubled space or a space in the open air would add envelope that the building does not have, so it gets no boundaries.',
   mend: 'Leave the space out of the export, or mark it as external or as a gross floor area. If it is a room, model its walls and its roof.',
 };

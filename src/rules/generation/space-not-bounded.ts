@@ -9,6 +9,7 @@ export const SPACE_NOT_BOUNDED: Rule = {
   title: 'Each indoor space has a closed body to compute its boundaries from',
   source: IFC_SECOND_LEVEL,
   severity: 'fail',
+  defect: 'Spaces have no usable body',
   why: 'A space without boundaries is left out of the simulation.',
   mend: 'Export a closed Body for the space. Until then, it keeps the boundaries that it had.',
 };

@@ -11,6 +11,7 @@ export const SPACE_OFF_ELEMENT: Rule = {
   title: 'Each space reaches the elements and spaces that bound it',
   source: IFC_SECOND_LEVEL,
   severity: 'warn',
+  defect: 'Spaces do not reach their walls and slabs',
   why: 'The space has less area and volume than the room that it stands for.',
   mend: 'Extend the space to the faces of its walls and slabs.',
 };

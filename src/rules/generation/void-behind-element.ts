@@ -11,6 +11,7 @@ export const VOID_BEHIND_ELEMENT: Rule = {
   title: 'A space or the outside lies behind each wall and slab',
   source: IFC_SECOND_LEVEL,
   severity: 'warn',
+  defect: 'Voids in the building have no space',
   why: 'The boundary there is internal and has no corresponding boundary, so the simulation lets no heat through it.',
   mend: 'Add a space for the shaft, plenum or room behind it, if heat should flow there.',
 };
@@ -19,6 +20,6 @@ export function checkVoids(boundaries: readonly GeneratedBoundary[], { measures 
   return describeAll(
     boundaries.filter(({ behind, parent }) => behind === 'void' && !parent),
     (area, { element, voidAt }) =>
-      `A void in the building lies behind ${area} of its surface. The largest part faces the void at ${measures.point(voidAt!)}, behind ${labelOf(element!)}.`,
+      `${area} of its surface has a void in the building behind it. The largest part faces the void at ${measures.point(voidAt!)}, behind ${labelOf(element!)}.`,
   );
 }

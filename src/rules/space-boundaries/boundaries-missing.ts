@@ -34,6 +34,8 @@ export function describeAbsence({ model, analysis }: BoundaryContext): Violation
     id: 'no-boundaries',
     title: 'The file has no second-level space boundaries',
     mend: BOUNDARIES_MISSING.mend,
+    // Exporters have a setting for it.
+    actor: 'author' as const,
     isGlobal: true,
   };
   return {

@@ -17,7 +17,9 @@ function startsInBasement(context: BoundaryContext): boolean {
     );
     return (
       walls.length > 0 &&
-      walls.every(({ polygon }) => polygon.box.min[2] > context.conditions.ground.level + CLEARLY)
+      walls.every(
+        ({ polygon }) => polygon.box.min[2] > context.conditions.ground.levelAt(polygon.inner) + CLEARLY,
+      )
     );
   });
 }
@@ -40,7 +42,7 @@ export const BOUNDARY_GROUND_WRONG: BoundaryRule = {
     const { lowest, highest, isTerrain } = conditions.heightsOverGround(face);
     const ground = isTerrain
       ? 'the terrain'
-      : `the ground, which is taken to be at z = ${measures.length(conditions.ground.level, 3)}`;
+      : `the ground, which is taken to be at z = ${measures.length(conditions.ground.levelAt(face.polygon.inner), 3)}`;
     const sideFinding = (): string | undefined => context.findingOn('boundary-side-wrong', face.boundary);
     if (!isEarth) {
       // A window below the ground has a light well.

@@ -2,14 +2,15 @@ import { depthGap } from '../../boundaries/bodies.js';
 import { elementOf, isDoorOrWindow, type BoundaryFace } from '../../boundaries/bounded-space.js';
 import { THICKEST } from '../../boundaries/crossing.js';
 import { overhang } from '../../boundaries/openings.js';
-import { maxBy } from '../../collections.js';
+import { maxBy, remembered } from '../../collections.js';
 import { blockedBy, cannotTell } from '../../findings/rule-result.js';
 import { toLocal } from '../../geometry/frame.js';
 import type { FlatFace } from '../../geometry/polygons/flat-face.js';
-import { gapBetween, type Box } from '../../geometry/search/box.js';
+import { gapBetween, unionOf, type Box } from '../../geometry/search/box.js';
 import { extentIn, type Solid } from '../../geometry/solids/solid.js';
+import type { Element } from '../../model/building.js';
 import { Unreadable, valueOf } from '../../model/unreadable.js';
-import type { BoundaryRule } from './boundary-rule.js';
+import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { labelOf } from './labels.js';
 import { displacementOf } from './obstacles.js';
 import { IDM } from './sources.js';
@@ -35,6 +36,30 @@ function floats({ polygon, parents }: BoundaryFace, opening: Box, tolerance: num
   );
 }
 
+const filledOpenings = new WeakMap<BoundaryContext, Set<Element | undefined>>();
+
+/** No relation names the second opening of a corner window, and some exporters write none at all. */
+function isInFurtherOpening(
+  { polygon }: BoundaryFace,
+  own: readonly Solid[],
+  context: BoundaryContext,
+): boolean {
+  const { bodies, tolerance, model } = context;
+  const filled = remembered(
+    filledOpenings,
+    context,
+    () => new Set(model.elements.map(({ opening }) => opening)),
+  );
+  return bodies.openingsNear(unionOf(own.map(({ box }) => box)), THICKEST / 2).some((opening) => {
+    const solids = bodies.known(opening);
+    return (
+      !filled.has(opening) &&
+      depthGap(extentIn(polygon.frame, solids)) <= THICKEST / 2 &&
+      overhang(polygon, solids, tolerance) <= tolerance
+    );
+  });
+}
+
 export const BOUNDARY_OFF_OPENING: BoundaryRule = {
   id: 'boundary-off-opening',
   title: "A door's or window's boundary lies over its opening",
@@ -58,7 +83,8 @@ export const BOUNDARY_OFF_OPENING: BoundaryRule = {
     const related = [target.entity];
     const extent = extentIn(polygon.frame, solids);
     const away = depthGap(extent);
-    if (away > THICKEST || (target === opening && floats(face, extent, tolerance)))
+    const isAway = away > THICKEST || (target === opening && floats(face, extent, tolerance));
+    if (isAway && !isInFurtherOpening(face, solids, context))
       return {
         cause: 'away',
         message: `Its plane is ${measures.gap(away)} from #${target.entity.id} ${target.entity.type}.`,
@@ -66,7 +92,7 @@ export const BOUNDARY_OFF_OPENING: BoundaryRule = {
       };
     const deviation =
       target === opening ? overhang(polygon, solids, tolerance) : overhangOfBox(polygon, solids);
-    if (deviation <= tolerance) return 'pass';
+    if (deviation <= tolerance || isInFurtherOpening(face, solids, context)) return 'pass';
     return {
       message: `It reaches past #${target.entity.id} ${target.entity.type}: ${measures.offBy(deviation)}.`,
       deviation,

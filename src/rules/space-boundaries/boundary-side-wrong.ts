@@ -8,7 +8,7 @@ import {
   type BoundedSpace,
   type OtherSide,
 } from '../../boundaries/bounded-space.js';
-import { crossingBehind } from '../../boundaries/crossing.js';
+import { crossingBehind, isStairHole } from '../../boundaries/crossing.js';
 import { gather } from '../../collections.js';
 import type { Defect } from '../../findings/causes.js';
 import type { RuleResult } from '../../findings/rule-result.js';
@@ -32,6 +32,7 @@ const INTERNAL_OUTSIDE: Defect = {
 };
 const VIRTUAL_ALONE: Defect = {
   id: 'virtual-alone',
+  actor: 'author',
   title: 'Internal virtual boundaries have no space behind them',
   mend: 'Extend the space to its wall or slab and write a physical boundary, or model the space on the other side.',
 };
@@ -60,6 +61,17 @@ function checkExternal(
       cause: 'strip',
       defect: EXTERNAL_INSIDE,
       message: `${stated}, but an element between two spaces lies behind it.`,
+    };
+  const across =
+    isVirtual(boundary) && !neighbour && !face.isSubsurface
+      ? otherSide.opposite.find((one) => isStairHole(face, one, bodies))
+      : undefined;
+  if (across && !isOutdoors(across.face.boundedSpace))
+    return {
+      cause: 'external',
+      defect: EXTERNAL_INSIDE,
+      message: `${stated}, but it is a hole in a slab, and ${labelOf(across.face.boundedSpace.space)} lies behind it.`,
+      related: [across.face.boundedSpace.space.entity],
     };
   if (!neighbour) {
     // Under a floor, a closed void is a crawl space or the earth between the foundations.

@@ -110,6 +110,7 @@ export const BOUNDARY_TYPE_WRONG: BoundaryRule = {
     'A boundary is 2b if the end of a wall or slab lies behind it, and 2a if a space or the outside does',
   source: IFC_SECOND_LEVEL,
   severity: 'fail',
+  defect: 'Boundaries have the wrong type',
   looksBehind: true,
   why: 'No heat passes through a 2b boundary in a simulation. A 2a boundary with nothing behind it has no temperature on its other side.',
   mend: MEND,

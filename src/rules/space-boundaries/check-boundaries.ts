@@ -33,6 +33,7 @@ import { BOUNDARY_UNPAIRED } from './boundary-unpaired.js';
 import { BOUNDARY_VIEW_MISSING } from './boundary-view-missing.js';
 import { BOUNDARY_WINDING_INWARD } from './boundary-winding-inward.js';
 import { ELEMENT_SIDE_DIFFERS } from './element-side-differs.js';
+import { checkExportedEnvelope } from './exported-envelope.js';
 import { HOLE_CUT_FOR_OPENING } from './hole-cut-for-opening.js';
 import { OPENING_BOUNDARY_MISSING } from './opening-boundary-missing.js';
 import { OPENING_OUTSIDE_HOST } from './opening-outside-host.js';
@@ -97,7 +98,13 @@ export function checkBoundaries(
   } = options;
   const measures = new Measures('metre', tolerance);
   const analysis = analyseBoundaries(model, measures.tolerance, onProgress, bodies);
-  const conditions = new OutsideConditions(model.elements, analysis.bodies, ground, measures.tolerance);
+  const conditions = new OutsideConditions(
+    model.elements,
+    analysis.bodies,
+    ground,
+    measures.tolerance,
+    analysis.gross,
+  );
   const context = new BoundaryContext(model, analysis, measures, conditions, faults);
   const { indoors, collector } = context;
   const { boundedSpaces } = analysis;
@@ -116,6 +123,7 @@ export function checkBoundaries(
   }
   for (const rule of ON_OTHER_SIDE) for (const one of indoors) context.apply(rule, one);
   for (const one of indoors) context.apply(SPACE_NOT_EVALUATED, one);
+  checkExportedEnvelope(energy, context);
   for (const rule of ON_MODEL) rule.checkModel!(context);
   return { ...collector.result([spaceTable(energy)]), analysis, energy };
 }

@@ -70,5 +70,6 @@ export const ELEMENT_SIDE_DIFFERS: BoundaryRule = {
   severity: 'warn',
   why: 'Some importers choose the construction, or the exposure, by the property and not by the boundary.',
   mend: 'Set IsExternal to true for the elements that have an external boundary, and to false for those between spaces.',
+  actor: 'author',
   checkModel: checkElementSides,
 };

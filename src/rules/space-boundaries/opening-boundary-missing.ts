@@ -1,12 +1,12 @@
 import { depthGap } from '../../boundaries/bodies.js';
 import { elementOf, isDoorOrWindow, type BoundaryFace } from '../../boundaries/bounded-space.js';
 import { THICKEST } from '../../boundaries/crossing.js';
+import { outlineOn } from '../../boundaries/openings.js';
 import { gather, groupBy, sumBy } from '../../collections.js';
 import { squareMetres } from '../../findings/areas.js';
 import { blockedBy, type RuleResult } from '../../findings/rule-result.js';
 import { rounded } from '../../findings/wording.js';
-import { widePartsOf, type FlatFace } from '../../geometry/polygons/flat-face.js';
-import { areaVector } from '../../geometry/polygons/polygon.js';
+import { widePartsOf } from '../../geometry/polygons/flat-face.js';
 import { Region } from '../../geometry/polygons/region.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
 import { centreOf, unionOf } from '../../geometry/search/box.js';
@@ -26,13 +26,6 @@ const MAX_BARE_SHARE = 0.25;
 const WIDEST_FRAME = 0.1;
 /** In metres: depths that share no more than this only touch. */
 const TOUCHING = 0.001;
-
-function silhouette(polygon: FlatFace, solids: readonly Solid[]): Region {
-  const triangles = solids
-    .flatMap((solid) => solid.triangles)
-    .filter((triangle) => dot(areaVector(triangle), polygon.normal) > 1e-9);
-  return Region.union(triangles.map((outer) => polygon.regionOf({ outer, holes: [] })));
-}
 
 /** The end face of a wall has the opening behind it too, but looks along the wall. */
 function looksThrough({ polygon }: BoundaryFace, host: readonly Solid[], opening: readonly Solid[]): boolean {
@@ -63,7 +56,7 @@ function checkCover(
   const around = unionOf(solids.map(({ box }) => box));
   const regionOf = (faces: readonly BoundaryFace[]): Region =>
     Region.union(faces.map((face) => polygon.regionOf(face.polygon.withHolesNear(around, THICKEST))));
-  const whole = silhouette(polygon, solids);
+  const whole = Region.union(solids.map((solid) => outlineOn(polygon, solid)));
   const covered = regionOf(own);
   const bare = widePartsOf(
     whole.intersect(regionOf(before)).minus(covered),

@@ -18,6 +18,7 @@ import { BOUNDARY_UNPAIRED } from './boundary-unpaired.js';
 import { BOUNDARY_VIEW_MISSING } from './boundary-view-missing.js';
 import { BOUNDARY_WINDING_INWARD } from './boundary-winding-inward.js';
 import { ELEMENT_SIDE_DIFFERS } from './element-side-differs.js';
+import { ENVELOPE_NOT_CLOSED } from './envelope-not-closed.js';
 import { HOLE_CUT_FOR_OPENING } from './hole-cut-for-opening.js';
 import { OPENING_BOUNDARY_MISSING } from './opening-boundary-missing.js';
 import { OPENING_OUTSIDE_HOST } from './opening-outside-host.js';
@@ -48,6 +49,7 @@ export const BOUNDARY_RULES: readonly Rule[] = [
   BOUNDARY_SIDE_WRONG,
   BOUNDARY_TYPE_WRONG,
   BOUNDARY_GROUND_WRONG,
+  ENVELOPE_NOT_CLOSED,
   ELEMENT_SIDE_DIFFERS,
   BOUNDARY_AXIS_INWARD,
   BOUNDARY_WINDING_INWARD,

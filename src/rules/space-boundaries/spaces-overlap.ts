@@ -1,16 +1,14 @@
-import { isOverlay, type BoundedSpace } from '../../boundaries/bounded-space.js';
+import { isOverlay } from '../../boundaries/bounded-space.js';
 import { enclosedVolume } from '../../boundaries/shell.js';
-import { findSharedVolumes, type SharedVolume } from '../../boundaries/space-overlaps.js';
+import type { SharedVolume } from '../../boundaries/space-overlaps.js';
 import { maxBy, sumBy } from '../../collections.js';
 import { amountOf } from '../../findings/areas.js';
 import type { Violation } from '../../findings/rule-result.js';
-import { rounded } from '../../findings/wording.js';
-import { Solid } from '../../geometry/solids/solid.js';
+import { listed, rounded } from '../../findings/wording.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
-import { trianglesOfFace } from '../../model/shape.js';
 import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
-import { numberedLabelOf } from './labels.js';
+import { labelOf, numberedLabelOf } from './labels.js';
 import { IDM } from './sources.js';
 
 export const SPACES_OVERLAP: BoundaryRule = {
@@ -21,6 +19,7 @@ export const SPACES_OVERLAP: BoundaryRule = {
   defect: 'Spaces overlap',
   why: 'The shared volume is heated and cooled twice, and its floor area and loads count twice.',
   mend: 'Export each room once, and end it at the faces of its walls and slabs. Cut a room around any room inside it. If a space is made up of others, say so with IfcRelAggregates.',
+  actor: 'author',
   checkModel: checkOverlaps,
 };
 
@@ -57,15 +56,16 @@ export function describeOverlap<T extends Element>(
 
 function checkOverlaps(context: BoundaryContext): void {
   const { indoors, bodies, measures } = context;
-  const shapeOf = ({ space, shell }: BoundedSpace): Solid[] => {
-    const solids = bodies.known(space);
-    return solids.length > 0 || !shell
-      ? solids
-      : [new Solid(shell.flatMap(({ polygon }) => trianglesOfFace(polygon)))];
-  };
-  const rooms = indoors.filter(({ space }) => !isOverlay(space));
-  const shapes = new Map(rooms.map((one) => [one.space, shapeOf(one)]));
-  const overlaps = findSharedVolumes(shapes, context.tolerance).sort((a, b) => b.volume - a.volume);
+  const { gross } = context.analysis;
+  for (const [space, others] of gross)
+    context.onElement(SPACES_OVERLAP, space, {
+      status: 'warn',
+      cause: 'gross',
+      message: `It is a gross volume that overlaps ${listed(others.map(labelOf))}. It needs no boundaries, and must be left out of a simulation.`,
+      related: others.map(({ entity }) => entity),
+    });
+  const rooms = indoors.filter(({ space }) => !isOverlay(space) && !gross.has(space));
+  const overlaps = context.analysis.overlaps.toSorted((a, b) => b.volume - a.volume);
   const bounded = new Map(rooms.map((one) => [one.space, one]));
   const volumeOf = (space: Element): number =>
     bodies.known(space).length > 0

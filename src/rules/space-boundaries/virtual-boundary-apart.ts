@@ -1,4 +1,5 @@
 import { isVirtual } from '../../boundaries/bounded-space.js';
+import { isStairHole } from '../../boundaries/crossing.js';
 import type { BoundaryRule } from './boundary-rule.js';
 import { boundaryLabel } from './labels.js';
 import { earlierSide } from './obstacles.js';
@@ -18,7 +19,7 @@ export const VIRTUAL_BOUNDARY_APART: BoundaryRule = {
     const corresponding = face.otherSide?.corresponding;
     // The two sides of an empty opening are a wall's thickness apart.
     if (!corresponding || !isVirtual(face.boundary) || face.isSubsurface) return undefined;
-    if (corresponding.depth <= tolerance) return 'pass';
+    if (corresponding.depth <= tolerance || isStairHole(face, corresponding, context.bodies)) return 'pass';
     return {
       message: `Its corresponding boundary ${boundaryLabel(corresponding.face)} is in another plane: ${measures.offBy(corresponding.depth)}.`,
       deviation: corresponding.depth,

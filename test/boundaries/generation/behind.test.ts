@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { Bodies } from '../../../src/boundaries/bodies.js';
 import { computeBoundaries } from '../../../src/boundaries/generate.js';
 import { Ground } from '../../../src/boundaries/generation/ground.js';
 import { IDENTITY } from '../../../src/geometry/frame.js';
-import { Mesh } from '../../../src/geometry/solids/mesh.js';
 import { solidsOf } from '../../../src/model/shape.js';
 import { Building, rectangle } from '../../rules/space-boundaries/building.js';
 import { assertNear } from '../../support/judging.js';
@@ -142,14 +140,5 @@ describe('what generate finds behind a face', () => {
     const space = block(building, 'space', 'A', [0, 0, 0], [5, 4, 0.003]);
     const { unbounded } = computeBoundaries(building, { tolerance: 0.01, ground: new Ground(0, []) });
     assert.deepEqual([...unbounded], [[space, 'too-small']]);
-  });
-
-  it('bounds a space whose mesh is wound both ways', () => {
-    const { building, space } = hut();
-    const [{ triangles }] = solidsOf(space, IDENTITY);
-    const mesh = Mesh.of(triangles.map((triangle, i) => (i % 3 === 0 ? triangle.toReversed() : triangle)));
-    space.body.items = [{ entity: space.entity, mapping: IDENTITY, mesh }];
-    assertNear(new Bodies([space]).known(space)[0].volume(), 60, 1e-3);
-    assert.deepEqual(areas(building, /./), areas(hut().building, /./));
   });
 });

@@ -56,7 +56,9 @@ describe('the type of a boundary', () => {
   it('passes 2a on one very thick wall', () => {
     const building = new Building();
     const thick = building.prism('wall', 'thick', rectangle(4, 0, 5.5, 5), 0, 3);
-    building.room('Vault', rectangle(0, 0, 4, 5), (i) => i === 1 && thick);
+    const { walls } = building.room('Vault', rectangle(0, 0, 4, 5), (i) => i === 1 && thick);
+    only(building, 'envelope-not-closed');
+    walls[1].internalOrExternal = 'EXTERNAL';
     assertClean(building);
   });
 });
@@ -66,7 +68,13 @@ describe('a void behind a boundary', () => {
     const { building, wall } = besideShaft();
     assert.match(only(building, 'boundary-side-wrong', 'warn').message, /EXTERNAL, but a closed void/);
     wall.internalOrExternal = 'INTERNAL';
-    assert.match(only(building, 'boundary-side-wrong', 'warn').message, /a void inside the building/);
+    const { warnings, failures } = building.assess();
+    assert.match(warnings[0].message, /a void inside the building/);
+    // It takes a fifth of this small envelope.
+    assert.deepEqual(
+      failures.map(({ rule }) => rule),
+      ['envelope-not-closed'],
+    );
   });
 });
 

@@ -37,6 +37,10 @@ describeRule('boundary-malformed', 'fail', 'no geometry', ({ west }) => (west.ro
 describeRule('space-not-closed', 'fail', 'a missing roof', ({ building, west }) =>
   building.remove(west.roof),
 );
+describeRule('envelope-not-closed', 'fail', 'a room with no roof', ({ building, west }) => {
+  building.elements = building.elements.filter((element) => element !== west.roof.element);
+  Object.assign(west.roof, { physical: 'VIRTUAL', element: building.element('virtual', 'air') });
+});
 describeRule('boundaries-overlap', 'fail', 'a doubled roof', ({ building, west }) =>
   building.bound(west.space, west.roof.element, level(rectangle(0, 0, 4, 5), 3)),
 );

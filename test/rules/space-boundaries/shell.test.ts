@@ -228,7 +228,7 @@ describe("a boundary's element", () => {
     Object.assign(west.roof, { physical: 'VIRTUAL', element: building.element('virtual', 'air') });
     assert.match(only(building, 'boundary-element-wrong').message, /a building element covers it/);
     building.elements = building.elements.filter((element) => element !== roof);
-    assertClean(building);
+    assert.match(only(building, 'envelope-not-closed').message, /Space West has no roof/);
   });
 });
 
