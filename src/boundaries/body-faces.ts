@@ -51,3 +51,8 @@ export function outwardFacesOf(solid: Solid, tolerance: number): FlatFace[] | un
       return outer === polygon.outer ? polygon : new FlatFace({ outer: outer!, holes });
     });
 }
+
+/** The reader turns every body's faces outward already. */
+export function woundAlike(solid: Solid): Solid {
+  return solid;
+}
