@@ -9,6 +9,7 @@ const RULE_GROUPS = [
   'gbxml',
   'profiles',
   'test-cases',
+  'energy-models',
   'generation',
   'repair',
   'stated-values',
@@ -45,6 +46,7 @@ const MAY_IMPORT = {
 
 /** The other groups that a group of rules may import. */
 const GROUP_MAY_IMPORT = {
+  'energy-models': ['gbxml', 'test-cases'],
   gbxml: ['space-boundaries'],
   generation: ['space-boundaries'],
   repair: ['space-boundaries'],

@@ -1,6 +1,7 @@
 import { loadVocabulary } from '../criteria/catalogue.js';
 import { deriveFrom } from '../derive/derive.js';
 import type { Result } from '../findings/result.js';
+import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import { isComparedInShape } from '../matching/found-shapes.js';
 import type { ModelSource } from '../model-file.js';
@@ -9,10 +10,11 @@ import type { FromSettings } from './check-options.js';
 import type { CommandOutput } from './command-output.js';
 import { openModel, readSource } from './open-model.js';
 import { checkAgainst, type RunOptions } from './run.js';
+import { holdsGbxml } from './suite-files.js';
 import { requireTolerance } from './tolerance.js';
 
 export interface CompareOptions extends Omit<RunOptions, 'strict'> {
-  /** In metres. 0.005 by default. */
+  /** In metres. 0.005 by default. Between two gbXML files, the default is the tolerances of gbXML's validator. */
   tolerance?: number;
 }
 
@@ -41,7 +43,10 @@ export async function deriveVerdictFile(
   options: CompareOptions,
 ): Promise<Criteria['file']> {
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
-  return (await deriveCriteria(source, tolerance)).file;
+  const file = readSource(source);
+  if (!isGbxml(file.content)) return (await deriveCriteria(file, tolerance)).file;
+  const isGiven = options.tolerance !== undefined;
+  return (await import('./compare-energy.js')).deriveFromGbxml(file, { tolerance, isGiven });
 }
 
 export async function executeCompare(
@@ -52,6 +57,11 @@ export async function executeCompare(
   const tolerance = requireTolerance(options.tolerance, DEFAULT_TOLERANCE);
   // It is read first, so that a mistyped path is reported before the long work.
   const exported = readSource(source);
+  if (isGbxml(exported.content) || holdsGbxml(trusted)) {
+    const { compareEnergyModels } = await import('./compare-energy.js');
+    const isGiven = options.tolerance !== undefined;
+    return compareEnergyModels(readSource(trusted), exported, { tolerance, isGiven }, options);
+  }
   // Only the criteria are kept, so that the two models are not in memory together.
   const { criteria, reference } = await deriveCriteria(trusted, tolerance).then(
     ({ criteria, reference }) => ({ criteria, reference }),

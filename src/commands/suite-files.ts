@@ -1,7 +1,16 @@
+import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
-import { filesIn, joinPath } from '../platform/node.js';
+import type { ModelSource } from '../model-file.js';
+import { filesIn, joinPath, startOf } from '../platform/node.js';
+import { asBuffer } from '../text-encoding.js';
 
-const MODEL_FILE = /\.ifc(xml)?(zip)?$/i;
+const MODEL_FILE = /\.(ifc(xml)?(zip)?|gbxml)$/i;
+
+/** Reads only the start of a file. */
+export function holdsGbxml(source: ModelSource): boolean {
+  const start = typeof source === 'string' ? startOf(source) : asBuffer(source.content);
+  return start !== undefined && isGbxml(start);
+}
 
 /** `case3` is in `Case_3.ifc` and `Test Case 03.ifc`, but not in `case31.ifc` or `staircase3.ifc`. */
 export function namesCase(fileName: string, caseName: string): boolean {
@@ -14,7 +23,9 @@ export function namesCase(fileName: string, caseName: string): boolean {
 
 export function modelsIn(folder: string): string[] {
   try {
-    return filesIn(folder).filter((name) => MODEL_FILE.test(name) && !name.startsWith('.'));
+    const isModel = (name: string): boolean =>
+      MODEL_FILE.test(name) || (/\.xml$/i.test(name) && holdsGbxml(joinPath(folder, name)));
+    return filesIn(folder).filter((name) => !name.startsWith('.') && isModel(name));
   } catch {
     throw new InputError(
       'This is not a folder that can be read.',

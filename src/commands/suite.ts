@@ -32,7 +32,7 @@ export async function executeSuite(folder: string, options: RunOptions & FromSet
   }
   if (runs.length === 0) {
     throw new InputError(
-      'No IFC file here is named after a test case.',
+      'No IFC or gbXML file here is named after a test case.',
       `Name each export after its case, such as ${cases[0]}.ifc.`,
       { file: folder },
     );

@@ -145,6 +145,7 @@ export interface CaseCriteria extends Pick<
   | 'toleratedFaults'
   | 'lacks'
   | 'states'
+  | 'energyModel'
 > {
   id: string;
   /** Where the model that the verdict was derived from has its building. */
@@ -153,6 +154,22 @@ export interface CaseCriteria extends Pick<
   storeys: ExpectedStorey[];
   elements: ExpectedElement[];
   boundaries?: { heading?: string; count: number; list: ExpectedBoundary[] };
+}
+
+const CLASSES: Partial<Record<ElementKind, string>> = {
+  wall: 'IfcWall',
+  slab: 'IfcSlab',
+  column: 'IfcColumn',
+  opening: 'IfcOpeningElement',
+  door: 'IfcDoor',
+  window: 'IfcWindow',
+  virtual: 'IfcVirtualElement',
+  space: 'IfcSpace',
+};
+
+/** Its IFC class. */
+export function classOf(element: ExpectedElement): string {
+  return element.class ?? CLASSES[element.kind]!;
 }
 
 export function criterionId(topic: Pick<Topic, 'id'>, key: string): string {

@@ -3,6 +3,7 @@ import { boxAround } from '../geometry/search/box.js';
 import type { ElementKind } from '../model/building.js';
 import { METRES_PER } from '../model/length-units.js';
 import type { CaseCriteria, Construction, ExpectedElement, ExpectedStorey } from './case-criteria.js';
+import { resolveEnergyModel } from './energy-format.js';
 import { resolveBoundaries } from './resolve-boundaries.js';
 import { resolveConstructions } from './resolve-constructions.js';
 import type { ElementEntry, MaterialWords, VerdictFile } from './verdict-format.js';
@@ -70,8 +71,19 @@ class Resolver {
       storeys: [...this.storeys.values()],
       elements: Object.keys(file.elements).map((key) => this.elements.get(key)!),
       boundaries: resolveBoundaries(file, this.elements, this.ids, geometry),
+      energyModel: this.energyModel(),
       lacks: this.lacks(),
     };
+  }
+
+  private energyModel(): CaseCriteria['energyModel'] {
+    const { energyModel, boundaries } = this.file;
+    if (energyModel && (boundaries || this.elements.size > 0))
+      throw this.mistake(
+        ['energyModel'],
+        'stands in the place of elements and boundaries, so the file must have none',
+      );
+    return energyModel && resolveEnergyModel(energyModel, this.ids, this.geometry);
   }
 
   /** To be called once every id is taken. */

@@ -20,7 +20,7 @@ export function nearestName(asked: string, known: readonly string[]): string | u
 }
 
 export function isPath(name: string): boolean {
-  return /[\\/]|\.ya?ml$/i.test(name);
+  return /[\\/]|\.(ya?ml|json)$/i.test(name);
 }
 
 /** `file` is the kind of file that could be given in place of a name. */

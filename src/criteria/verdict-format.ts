@@ -2,6 +2,7 @@
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import type { ElementKind } from '../model/building.js';
 import type { UnitName } from '../model/length-units.js';
+import type { EnergyModelEntry } from './energy-format.js';
 
 export interface Correction {
   of: string;
@@ -194,6 +195,8 @@ export interface VerdictFile {
   constructions?: Record<string, ConstructionEntry>;
   doorsAndWindows?: { identifiers: string[]; bodyTypes: string[] };
   elements: Record<string, ElementEntry>;
+  /** In the place of elements and boundaries. */
+  energyModel?: EnergyModelEntry;
   boundaries?: {
     heading?: string;
     count: number;

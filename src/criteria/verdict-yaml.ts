@@ -16,6 +16,8 @@ const INLINE_KEYS = new Set([
   'toleratedFaults',
   'words',
   'never',
+  'gbxmlTolerances',
+  'toleratedRules',
 ]);
 const SPACED_KEYS = new Set([
   'leftOut',
@@ -27,6 +29,7 @@ const SPACED_KEYS = new Set([
   'constructions',
   'elements',
   'boundaries',
+  'energyModel',
   'lacks',
   'states',
 ]);
@@ -46,7 +49,8 @@ export function* verdictAsJson(value: object, key = ''): Generator<string> {
     yield `${separator}\n${JSON.stringify(name)}: `;
     separator = ',';
     if (
-      (key === '' && ['elements', 'boundaries'].includes(name)) ||
+      (key === '' && ['elements', 'boundaries', 'energyModel'].includes(name)) ||
+      (key === 'energyModel' && ['surfaces', 'openings', 'shades'].includes(name)) ||
       (key === 'boundaries' && name === 'list')
     )
       yield* verdictAsJson(member as object, name);
@@ -56,7 +60,10 @@ export function* verdictAsJson(value: object, key = ''): Generator<string> {
 }
 
 export function formatVerdict(file: VerdictFile): Iterable<string> {
-  const entries = Object.keys(file.elements).length + (file.boundaries?.count ?? 0);
+  const { surfaces, openings, shades } = file.energyModel ?? {};
+  const entries =
+    Object.keys({ ...file.elements, ...surfaces, ...openings, ...shades }).length +
+    (file.boundaries?.count ?? 0);
   return entries > MAX_YAML_ENTRIES ? verdictAsJson(file) : [verdictAsYaml(file)];
 }
 

@@ -13,7 +13,7 @@ export interface ShellFacts extends Pick<Zone, 'volume' | 'gapArea'> {
   outward: ReadonlyMap<EntityRef, Vec3 | undefined>;
 }
 
-function polygonOf({ boundary }: SurfaceOrOpening): FlatFace | undefined {
+export function polygonOf({ boundary }: SurfaceOrOpening): FlatFace | undefined {
   const face = valueOf(boundary.surface)?.faces[0];
   const polygon = face && face.outer.length > 2 ? new FlatFace(face) : undefined;
   return polygon && polygon.area > 0 ? polygon : undefined;
@@ -27,8 +27,9 @@ function addSide(
   known: Vec3 | undefined,
 ): (ZoneFace | undefined)[] {
   const [polygon, { behind, lie } = {}] = [polygonOf(surface), meaningOf(surface)];
-  // A type that gbXML does not have says nothing of what lies behind.
-  if (!polygon || (!behind && meaningOf(surface))) return [];
+  // A type that gbXML does not have says nothing of what lies behind. Nor does a column that closes a gap in a wall.
+  const isColumnInShell = surface.type === 'EmbeddedColumn' && known !== undefined;
+  if (!polygon || (!behind && meaningOf(surface) && !isColumnInShell)) return [];
   // Many exporters wind floors and roofs the wrong way, so the type says which way they face.
   const isReversed =
     lie === 'top'
@@ -57,10 +58,14 @@ function addSide(
   ];
 }
 
-/** gbXML has one surface for both sides of a wall. The energy model has one for each zone. */
+/**
+ * gbXML has one surface for both sides of a wall. The energy model has one for each zone. `turnedBy` is the part of
+ * CADModelAzimuth that the coordinates hold already.
+ */
 export function energyOfGbxml(
   { spaces, surfaces, location }: GbxmlModel,
   factsOf: (space: Space) => ShellFacts,
+  turnedBy = 0,
 ): EnergyModel {
   const facts = new Map(spaces.map((space) => [space, factsOf(space)]));
   const zones = new Map(
@@ -83,5 +88,5 @@ export function energyOfGbxml(
     second.forEach((face, i) => face && (first[i]!.partner = Object.assign(face, { partner: first[i] })));
   }
   // CADModelAzimuth is that of the y axis, from true north.
-  return { zones: [...zones.values()], north: -(location?.modelAzimuth ?? 0) };
+  return { zones: [...zones.values()], north: turnedBy - (location?.modelAzimuth ?? 0) };
 }

@@ -64,7 +64,7 @@ export interface EnergyModel {
 /** A face that slopes less than 60 degrees is a roof or a floor, as in ISO 6946. */
 const LEVEL = 0.5 + 1e-6;
 
-export function typeOfFace({ outward, behind }: ZoneFace): SurfaceType {
+export function typeOfFace({ outward, behind }: Pick<ZoneFace, 'outward' | 'behind'>): SurfaceType {
   if (outward[2] < -LEVEL) return 'floor';
   return outward[2] <= LEVEL ? 'wall' : isExposed({ behind }) ? 'roof' : 'ceiling';
 }

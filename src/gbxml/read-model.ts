@@ -1,5 +1,5 @@
+import { emptyGraph } from '../model/empty-graph.js';
 import type { GbxmlModel } from '../model/gbxml.js';
-import { Unreadable } from '../model/unreadable.js';
 import { loadXmlLibrary, parseXml, treeOf, type XmlTree } from '../xml/parse-xml.js';
 import { decodeXmlModel } from '../xml/size-limit.js';
 import type { XmlNode } from '../xml/xml-node.js';
@@ -13,7 +13,6 @@ import { GbxmlSource } from './source.js';
 import { validateAgainst, type SchemaFile } from './xsd.js';
 
 const NAMESPACE = 'http://www.gbxml.org/schema';
-/** The document is held twice, in WebAssembly's memory and in the heap. */
 
 function checkVersion({ root, namespace }: XmlTree, log: DocumentLog): void {
   if (root.attributes.get('version')) log.pass('version');
@@ -58,20 +57,7 @@ export async function readGbxml(content: Buffer, file: string, schema?: SchemaFi
     sites: [],
     faults: [],
     // A profile asks for IFC's classes, of which gbXML has none.
-    graph: {
-      schema: version,
-      all: () => [],
-      each: () => undefined,
-      byId: () => undefined,
-      classNames: () => [],
-      holds: () => false,
-      uncached() {
-        return this;
-      },
-      cached: (object) => object,
-      propertyFinder: () => () => ({ properties: [], sets: [], problems: [] }),
-      defaultUnit: () => new Unreadable('gbXML has no IFC units.'),
-    },
+    graph: emptyGraph(version),
     meshForDrawing: () => Promise.resolve(addBodies(campus)),
     thermal: async () =>
       (await import('./thermal.js')).readThermalData(nodes, quantities.declared.length ?? 1),

@@ -1,4 +1,5 @@
 // The data that an energy simulation needs beside the geometry. All values are in SI units.
+import { sumBy } from '../collections.js';
 import type { Element } from './building.js';
 import type { EntityRef, Unreadable } from './unreadable.js';
 
@@ -86,6 +87,15 @@ export interface Place {
   longitude?: number;
   /** In metres above the sea. */
   elevation?: number;
+}
+
+/** From degrees, minutes, seconds and perhaps millionths of a second. */
+export function degreesOf(parts: readonly number[] | undefined): number | undefined {
+  return (
+    parts &&
+    (parts.some((part) => part < 0) ? -1 : 1) *
+      sumBy([1, 60, 3600, 3600e6].entries(), ([i, count]) => Math.abs(parts[i] ?? 0) / count)
+  );
 }
 
 export interface ThermalData {

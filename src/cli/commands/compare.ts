@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { counted } from '../../findings/wording.js';
+import type { VerdictFile } from '../../criteria/verdict-format.js';
+import { counted, listed } from '../../findings/wording.js';
 import { InputError } from '../../input-error.js';
 import { withSettings } from '../../library/find-settings.js';
 import { logSafeJson } from '../../report/json.js';
@@ -16,17 +17,31 @@ import { refuseClashes, writeFiles, writeTo } from '../write-files.js';
 function toleranceOption(): Option {
   return new Option(
     '--tolerance <length>',
-    'the tolerance, such as 2mm; a number without a unit is in metres (default: 5mm)',
+    'the tolerance, such as 2mm; a number without a unit is in metres (default: 5mm; 0.5 ft between two gbXML files)',
   ).argParser(parseLength);
+}
+
+function contentsOf(file: VerdictFile): string {
+  if (file.energyModel) {
+    const { spaces, surfaces, openings = {}, shades = {} } = file.energyModel;
+    const counts = Object.entries({ space: spaces, surface: surfaces, opening: openings, shade: shades });
+    return `${listed(counts.map(([what, all]) => counted(Object.keys(all).length, what)))}.`;
+  }
+  const elements = Object.values(file.elements);
+  const measured = elements.filter(({ measures }) => measures).length;
+  return `${counted(elements.length, 'element')}${measured > 0 ? `, ${measured} of them by mesh measures,` : ''} and ${counted(file.boundaries?.count ?? 0, 'boundary', 'boundaries')}.`;
 }
 
 export function addCompareCommands(program: Command, invocation: Invocation): void {
   addSettingsOptions(addReportOptions(program.command('compare')))
     .description('compare an export with a reference model that you trust')
-    .argument('<reference>', 'the trusted model')
-    .argument('<export>', 'the model to check')
+    .argument('<reference>', 'the trusted model, as IFC or gbXML')
+    .argument('<export>', 'the model to check, in either format')
     .addOption(toleranceOption())
-    .addHelpText('after', '\nExample:\n  bpea-test compare last-release.ifc today.ifc --html changes.html')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  bpea-test compare last-release.ifc today.ifc --html changes.html\n  bpea-test compare house.ifc house.xml',
+    )
     .action(
       async (first: string, second: string, flags: ReportFlags & SettingsFlags & { tolerance?: number }) => {
         const [reference, file] = [await onlyMatch(first), await onlyMatch(second)];
@@ -49,7 +64,7 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
   program
     .command('derive')
     .description('write a verdict file (the criteria for `run`) from a model that you trust')
-    .argument('<reference>', 'the trusted model')
+    .argument('<reference>', 'the trusted model, as IFC or gbXML')
     .option(
       '--out <file>',
       'where to write it; - for standard output (default: <model name>.yaml in the current folder)',
@@ -83,10 +98,8 @@ export function addCompareCommands(program: Command, invocation: Invocation): vo
           : formatVerdict(file);
       if (path === '-') await writeTo(invocation.stdout, content);
       else await writeFiles([{ path, content, kind: 'verdict' }], [reference], invocation);
-      const elements = Object.values(file.elements);
-      const measured = elements.filter(({ measures }) => measures).length;
       const lines = [
-        `${counted(elements.length, 'element')}${measured > 0 ? `, ${measured} of them by mesh measures,` : ''} and ${counted(file.boundaries?.count ?? 0, 'boundary', 'boundaries')}.`,
+        contentsOf(file),
         ...(file.leftOut ?? []).map((text) => `Left out: ${text}`),
         ...(path === '-' ? [] : [`Verdict file: ${path}`]),
       ];

@@ -10,8 +10,11 @@ export function addRunCommand(program: Command, invocation: Invocation): void {
   addSettingsOptions(addReportOptions(program.command('run')))
     .description('check an export against a test case, and write reports/<case>.html')
     .argument('<case>', 'a case such as case1, a verdict set such as case1-metric, or a verdict file')
-    .argument('<file>', 'the export, as IFC, ifcXML or .ifczip')
-    .option('--strict', 'also require the exact values of NISTIR 7687, such as local origins and axes')
+    .argument('<file>', 'the export, as IFC, ifcXML, .ifczip or gbXML')
+    .option(
+      '--strict',
+      'for IFC: also require the exact values of NISTIR 7687, such as local origins and axes',
+    )
     .addHelpText('after', '\nExample:\n  bpea-test run case1 export.ifc --json result.json')
     .action(
       async (

@@ -29,9 +29,12 @@ export function addSuiteCommand(program: Command, invocation: Invocation): void 
   addSettingsOptions(
     addReportOptions(program.command('suite'), 'where to write the index page, with the reports beside it'),
   )
-    .description('check a folder of exports, each named after its test case, such as Case_3.ifc')
+    .description('check a folder of exports, each named after its test case, such as Case_3.ifc or case3.xml')
     .argument('<folder>', 'the folder of exports')
-    .option('--strict', 'also require the exact values of NISTIR 7687, such as local origins and axes')
+    .option(
+      '--strict',
+      'for IFC: also require the exact values of NISTIR 7687, such as local origins and axes',
+    )
     .addHelpText('after', '\nExample:\n  bpea-test suite exports --json suite.json')
     .action(async (folder: string, flags: ReportFlags & SettingsFlags & { strict?: boolean }) => {
       await requireReportFiles(flags, modelsOfSuite(folder));
@@ -48,6 +51,7 @@ export function addSuiteCommand(program: Command, invocation: Invocation): void 
           runs: suite.runs.map((run, i) => ({
             ...run,
             model: output.outputs[i]?.model,
+            energy: output.outputs[i]?.energy,
             html: index ? join(dirname(index), reports[i]!) : undefined,
           })),
           json: suite,

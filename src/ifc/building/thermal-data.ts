@@ -1,11 +1,12 @@
 // Finds the thermal data of an IFC model in its property sets and material properties.
 import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
-import { remembered, sumBy } from '../../collections.js';
+import { remembered } from '../../collections.js';
 import type { Element, Material, Model } from '../../model/building.js';
 import type { ObjectGraph } from '../../model/object-graph.js';
 import { nameOf } from '../../model/objects.js';
 import { readingsOf, type Property, type PropertyFinder } from '../../model/properties.js';
 import {
+  degreesOf,
   namesGlass,
   type Conflict,
   type Construction,
@@ -63,14 +64,10 @@ function layerConflicts({ kind, classes }: Element, material: Material | undefin
 
 function placeOf({ sites }: Pick<Model, 'sites'>): Place {
   const site = sites.find(({ latitude }) => latitude) ?? sites[0];
-  const degrees = (parts?: number[]): number | undefined =>
-    parts &&
-    (parts.some((part) => part < 0) ? -1 : 1) *
-      sumBy([1, 60, 3600, 3600e6].entries(), ([i, count]) => Math.abs(parts[i] ?? 0) / count);
   return {
     entity: site?.entity,
-    latitude: degrees(site?.latitude),
-    longitude: degrees(site?.longitude),
+    latitude: degreesOf(site?.latitude),
+    longitude: degreesOf(site?.longitude),
     elevation: site?.elevation,
   };
 }

@@ -11,10 +11,11 @@ import { Measures } from '../../findings/measures.js';
 import { capitalised, counted, listed, rounded } from '../../findings/wording.js';
 import { describeBoundary } from './boundaries.js';
 import { describeLayers } from './constructions.js';
+import { gbxmlEntries, surfaceEntries } from './gbxml.js';
 import { describeShape } from './shapes.js';
 
 /** A name and what is said of it. */
-type BriefEntry = [name: string, lines: string[]];
+export type BriefEntry = [name: string, lines: string[]];
 
 /** What a vendor needs to model a case's building without the report. */
 export interface Brief {
@@ -178,7 +179,9 @@ export function briefOf(criteria: CaseCriteria, testCase?: TestCase): Brief {
           entry(label, ...boundaries.map((one) => describeBoundary(measures, one))),
       ),
     },
-    { title: 'Export settings', entries: exportEntries(measures, criteria) },
+    { title: 'Surfaces', entries: surfaceEntries(measures, criteria) },
+    { title: 'Export settings', entries: criteria.energyModel ? [] : exportEntries(measures, criteria) },
+    { title: 'As gbXML', entries: gbxmlEntries(measures, criteria) },
   ].map(({ title, entries }) => ({ title, entries: entries.filter(([, lines]) => lines.length > 0) }));
   return {
     title: testCase ? `${criteria.title}: ${testCase.title}` : criteria.title,

@@ -1,32 +1,21 @@
 // A test case as data, from which a script can build it. schemas/brief.schema.json describes it.
-import type {
-  CaseCriteria,
-  ExpectedBody,
-  ExpectedBoundary,
-  ExpectedElement,
+import {
+  classOf,
+  type CaseCriteria,
+  type ExpectedBody,
+  type ExpectedBoundary,
+  type ExpectedElement,
 } from '../../criteria/case-criteria.js';
 import type { TestCase } from '../../criteria/catalogue.js';
 import { boundaryFrame } from '../../criteria/expected-shapes.js';
 import { alongArc, reversed, signedArea, type Arc, type Loop } from '../../geometry/curves/loop.js';
 import { compose, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
 import { distance2, lift, normalise, scale, type Vec2, type Vec3 } from '../../geometry/vector.js';
-import type { ElementKind } from '../../model/building.js';
 import { METRES_PER } from '../../model/length-units.js';
 import { rounded } from '../../rounding.js';
 
 /** A millionth of the unit is below every figure of a case, and above the noise of arithmetic. */
 const DECIMALS = 6;
-
-const CLASSES: Partial<Record<ElementKind, string>> = {
-  wall: 'IfcWall',
-  slab: 'IfcSlab',
-  column: 'IfcColumn',
-  opening: 'IfcOpeningElement',
-  door: 'IfcDoor',
-  window: 'IfcWindow',
-  virtual: 'IfcVirtualElement',
-  space: 'IfcSpace',
-};
 
 class BriefWriter {
   constructor(private readonly criteria: CaseCriteria) {}
@@ -125,7 +114,7 @@ class BriefWriter {
       ...{
         id,
         label,
-        class: element.class ?? CLASSES[kind],
+        class: classOf(element),
         name: names?.[0],
         storey: storey?.id,
         host: host?.id,

@@ -32,6 +32,7 @@ import { checkSpaceBoundaries } from './gbxml-space-boundary.js';
 import { checkStoreyOf, checkStoreys } from './gbxml-storeys.js';
 import { checkSunExposure } from './gbxml-sun-exposure.js';
 import { checkTilt } from './gbxml-tilt.js';
+import { checkColumn, GBXML_TYPE_PLACE } from './gbxml-type-place.js';
 import { checkSurfaceTilt, GBXML_TYPE_TILT } from './gbxml-type-tilt.js';
 import { checkTypeName, GBXML_TYPE_UNKNOWN } from './gbxml-type-unknown.js';
 import { checkGrade } from './gbxml-wall-across-grade.js';
@@ -49,10 +50,10 @@ function checkSurfaces(
   model: GbxmlModel,
   surfaces: readonly ShapedSurface[],
   enclosures: Enclosures,
+  origin: number,
   context: GbxmlContext,
 ): CheckedSurface[] {
   const modelAzimuth = model.location?.modelAzimuth ?? 0;
-  const origin = azimuthOrigin(model, surfaces, context);
   return surfaces.map((surface) => {
     const { polygon, rectangle } = surface;
     const facing = polygon
@@ -114,7 +115,8 @@ export function checkGbxml(
     enclosures.set(space, checkEnclosure(space, around.get(space) ?? [], context));
     step();
   }
-  const checked = checkSurfaces(model, surfaces, enclosures, context);
+  const origin = azimuthOrigin(model, surfaces, context);
+  const checked = checkSurfaces(model, surfaces, enclosures, origin, context);
   const shells = new Map(spaces.map((space) => [space, checkShell(space, context)]));
   checkSides(checked, enclosures, shells, root, context);
 
@@ -136,7 +138,7 @@ export function checkGbxml(
   checkAmounts(enclosures, shells, context);
   checkBuildingAreas(model, context);
   for (const { owner, loop } of model.otherLoops) checkLoop(loop, owner, context, true);
-  const energy = energyOfGbxml(asWritten, (space) => factsOf(enclosures.get(space)!));
+  const energy = energyOfGbxml(asWritten, (space) => factsOf(enclosures.get(space)!), origin);
   return { ...context.collector.result([tableOf(energy, enclosures)]), energy };
 }
 
@@ -172,5 +174,6 @@ function checkSurfaceType(surface: ShapedSurface, facing: Facing, context: Gbxml
   const failure = typeof result === 'object' && result.status !== 'warn' ? id : undefined;
   // Both show that its type is wrong.
   context.follows(context.onSurface(GBXML_TYPE_TILT, surface, checkSurfaceTilt(surface, facing)), failure);
+  context.onSurface(GBXML_TYPE_PLACE, surface, checkColumn(surface, facing));
   return failure;
 }

@@ -11,6 +11,7 @@ export const GBXML_CONSTRUCTION_MISSING: Rule = {
   severity: 'warn',
   why: 'A surface gets its thickness and materials from its construction. Without one, the analyst must assign them.',
   mend: 'Write a Construction, and refer to it with constructionIdRef.',
+  actor: 'author',
 };
 
 export function checkConstructions({ surfaces }: GbxmlModel, context: GbxmlContext): void {

@@ -12,6 +12,7 @@ export const GBXML_LOCATION: Rule = {
   defect: 'The location is not on Earth',
   why: 'The location determines the weather data and the sun path. A missing location is a warning, and an impossible one is a failure.',
   mend: 'Write a Location with Latitude and Longitude in decimal degrees, north and east positive.',
+  actor: 'author',
 };
 
 function located(location: Location | undefined): RuleResult {

@@ -21,6 +21,7 @@ import { GBXML_SPACE_BOUNDARY_COUNT } from './gbxml-space-boundary-count.js';
 import { GBXML_STOREYS } from './gbxml-storeys.js';
 import { GBXML_SUN_EXPOSURE } from './gbxml-sun-exposure.js';
 import { GBXML_TILT } from './gbxml-tilt.js';
+import { GBXML_TYPE_PLACE } from './gbxml-type-place.js';
 import { GBXML_TYPE_TILT } from './gbxml-type-tilt.js';
 import { GBXML_TYPE_UNKNOWN } from './gbxml-type-unknown.js';
 import { GBXML_VOLUME } from './gbxml-volume.js';
@@ -38,6 +39,7 @@ export const GBXML_RULES: readonly Rule[] = [
   GBXML_TYPE_UNKNOWN,
   GBXML_ADJACENCY,
   GBXML_TYPE_TILT,
+  GBXML_TYPE_PLACE,
   GBXML_BACK_TO_BACK,
   GBXML_ENVELOPE_MISSING,
   GBXML_WALL_ACROSS_GRADE,

@@ -25,7 +25,7 @@ export interface SubjectContext<T> {
   id(key: string): string;
   check(key: string, rule: Rule, check: (actual: T) => CriterionResult, dependencies?: Dependencies): void;
   /** Records a result even if the thing is missing. */
-  record(key: string, rule: Rule, result: CriterionResult, dependencies?: Dependencies): void;
+  record(key: string, rule: Pick<Rule, 'id'>, result: CriterionResult, dependencies?: Dependencies): void;
 }
 
 function erratumOf({ corrections }: Topic, key: string): string | undefined {
@@ -55,7 +55,7 @@ export class CriteriaCollector {
   private readonly traced: (Traced & Pick<CriterionResult, 'fault'>)[] = [];
 
   constructor(
-    private readonly criteria: CaseCriteria,
+    private readonly criteria: Pick<CaseCriteria, 'source' | 'ignoreConventions' | 'toleratedFaults'>,
     private readonly measures: Measures,
     private readonly options: CollectorOptions = {},
   ) {}

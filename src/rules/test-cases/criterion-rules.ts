@@ -1,5 +1,6 @@
 /** Patterns for the ids of criteria, `<subject>/<key>`, each with the rules that such a criterion may have. */
 const RULES_OF_CRITERIA: readonly [RegExp, ...string[]][] = [
+  [/\/(energy-[a-z-]+)(?:\/\d+)?$/, '$1'],
   [/^case\//, 'other-case'],
   [/^export\//, 'export-setting'],
   [/^(extras|left-out)\//, '$1'],
