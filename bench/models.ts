@@ -1,41 +1,50 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isZip, unzipModel } from '../src/ifc/file/ifczip.js';
 import { writeCampus } from './campus.js';
+import { hallText } from './hall.js';
+import { PROGRAM } from './jobs.js';
 
-/** A real model may fail its check, or have a space that cannot be bounded. */
-export const REAL_STATUSES = [0, 1];
-
-/** From the folder of real exports: the two offices, and the tower beside that folder. */
-const BUILDINGS = [
-  'ifc/revit2019_digital-hub.ifczip',
-  'ifc/ifc2sb_digital-hub.ifczip',
-  '../exports/towers/forty-storeys.ifczip',
-];
+/** By name, from the folder of real exports. The tower lies beside that folder. */
+const BUILDINGS: Record<string, string> = {
+  house: 'ifc/archicad20_fzk-haus.ifc',
+  office: 'ifc/revit2019_digital-hub.ifczip',
+  tower: '../exports/towers/forty-storeys.ifczip',
+  institute: 'ifc/archicad20_institute-var-2.ifczip',
+  linear: 'architects/revit2022_linear-office.ifczip',
+};
 
 export interface Model {
   title: string;
   file: string;
-  statuses: number[];
 }
 
 const fromUser = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
 
-/** Those that are there. They are not in the repository. */
-export function buildings(): string[] {
-  const corpus = process.env.BPEA_CORPUS;
-  return corpus ? BUILDINGS.map((path) => fromUser(join(corpus, path))).filter(existsSync) : [];
+function pathOf(subject: string, corpus?: string): string {
+  return fromUser(corpus && Object.hasOwn(BUILDINGS, subject) ? join(corpus, BUILDINGS[subject]!) : subject);
 }
 
-/** Writes a campus of so many buildings, or unpacks a model beforehand, so that all read the same bytes. */
-export async function prepare(subject: string, folder: string): Promise<Model> {
-  const file = join(folder, 'model.ifc');
-  const titled = (name: string): string => `${name} (${(statSync(file).size / 1e6).toFixed(1)} MB)`;
-  if (/^\d+$/.test(subject)) {
-    writeCampus(file, Number(subject));
-    return { title: titled(`Campus of ${subject} buildings`), file, statuses: [0] };
+/** The names of those that are there. They are not in the repository. */
+export function buildings(corpus?: string): string[] {
+  return Object.keys(BUILDINGS).filter((name) => corpus && existsSync(pathOf(name, corpus)));
+}
+
+/** The hall, with the boundaries that `generate` gives it. */
+function writeHall(file: string, corners: number): void {
+  writeFileSync(`${file}.bare.ifc`, hallText(corners));
+  execFileSync(process.execPath, [PROGRAM, 'generate', `${file}.bare.ifc`, '--out', file]);
+}
+
+/** Writes `campus-<buildings>` or `hall-<corners>`, or unpacks a model beforehand, so that all read the same bytes. */
+export async function prepare(subject: string, folder: string, corpus?: string): Promise<Model> {
+  const file = join(folder, 'input.ifc');
+  const [, kind, size] = /^(campus|hall)-(\d+)$/.exec(subject) ?? [];
+  if (kind) (kind === 'hall' ? writeHall : writeCampus)(file, Number(size));
+  else {
+    const content = readFileSync(pathOf(subject, corpus));
+    writeFileSync(file, isZip(content) ? await unzipModel(content, subject, Infinity) : content);
   }
-  const content = readFileSync(fromUser(subject));
-  writeFileSync(file, isZip(content) ? await unzipModel(content, subject, Infinity) : content);
-  return { title: titled(basename(subject)), file, statuses: REAL_STATUSES };
+  return { title: `${basename(subject)}, ${(statSync(file).size / 1e6).toFixed(1)} MB`, file };
 }

@@ -1,4 +1,4 @@
-// Prints the table of docs/corpus.md: what `check` says of each real export in $BPEA_CORPUS/ifc.
+// Prints a table of docs/measurements.md: what `check` says of each real export in <corpus>/ifc.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Result } from '../src/findings/result.js';
@@ -27,9 +27,9 @@ async function rowOf(folder: string, name: string): Promise<string[]> {
   return [exporter, model.join('_'), result.file.schema, result.verdict, closure(result), failures(result)];
 }
 
-const root = process.env.BPEA_CORPUS;
+const root = process.argv[2] ?? process.env.BPEA_CORPUS;
 if (!root) {
-  console.error('Set BPEA_CORPUS to the folder of real exports; see docs/corpus.md.');
+  console.error('Name the folder of real exports; see docs/measurements.md.');
   process.exit(2);
 }
 const folder = join(root, 'ifc');

@@ -1,4 +1,5 @@
-// Checks a model through the library.
-import { checkModel } from 'bpea-test';
+// Calls one function of the library with the models that follow its name.
+import * as library from 'bpea-test';
 
-await checkModel(process.argv[2]);
+const [name, ...models] = process.argv.slice(2);
+await library[name](...models);
