@@ -5,9 +5,10 @@ import { facesOfZone, isAperture, type EnergyModel, type ZoneFace } from '../ene
 import type { Finding } from '../findings/finding.js';
 import { IDENTITY } from '../geometry/frame.js';
 import type { Face } from '../geometry/polygons/polygon.js';
+import { overlapOf } from '../geometry/search/box.js';
 import { boxMesh } from '../geometry/solids/extrusion.js';
 import type { Mesh } from '../geometry/solids/mesh.js';
-import { extentIn } from '../geometry/solids/solid.js';
+import { extentIn, Solid } from '../geometry/solids/solid.js';
 import type { Boundary, Element, ElementKind, Model, Storey } from '../model/building.js';
 import type { BoundaryKind, Scene, SceneLayer, SceneObject } from '../model/evidence.js';
 import { solidsOf, transformFace } from '../model/shape.js';
@@ -46,18 +47,34 @@ export function layerOf(face: ZoneFace): BoundaryKind {
   return face.isVirtual && face.behind === 'zone' ? 'virtual' : LAYERS_BEHIND[face.behind];
 }
 
+function isFabric(element: Element): boolean {
+  return element.kind === 'wall' || element.kind === 'slab' || isNeededInShape(element);
+}
+
 /** A door or window is drawn as its opening, since its own body is costly and shows no more of the heat flow. */
-function standInOf(element: Element): Element {
-  return isDoorOrWindow(element) && valueOf(element.opening?.body) ? element.opening! : element;
+function isDrawnAsOpening(element: Element): boolean {
+  return isDoorOrWindow(element) && valueOf(element.opening?.body) !== undefined;
+}
+
+/** Many exporters make an opening deeper than its wall. This is the part within the wall, if a box shows that. */
+function plugOf(opening: Element): Mesh[] | Unreadable {
+  const solids = solidsOf(opening, IDENTITY);
+  if (solids instanceof Unreadable) return solids;
+  const frame = valueOf(opening.placement) ?? IDENTITY;
+  const host = (opening.host && valueOf(solidsOf(opening.host, IDENTITY))) ?? [];
+  const box = overlapOf(extentIn(frame, solids), extentIn(frame, host));
+  const plug = box && new Solid(boxMesh(frame, box));
+  const isSmaller = plug && plug.volume() < sumBy(solids, (solid) => solid.volume());
+  return (isSmaller ? [plug] : solids).map(({ mesh }) => mesh);
 }
 
 function meshesOf(element: Element): Mesh[] | Unreadable {
+  if (isDrawnAsOpening(element)) return plugOf(element.opening!);
   const solids = solidsOf(element, IDENTITY);
   if (solids instanceof Unreadable) return solids;
   const meshes = solids.map(({ mesh }) => mesh);
-  const isFabric = isNeededInShape(element) && !isDoorOrWindow(element);
-  if (sumBy(meshes, ({ size }) => size) <= (isFabric ? MAX_FABRIC_TRIANGLES : MAX_DETAIL_TRIANGLES))
-    return meshes;
+  const limit = isFabric(element) && !isDoorOrWindow(element) ? MAX_FABRIC_TRIANGLES : MAX_DETAIL_TRIANGLES;
+  if (sumBy(meshes, ({ size }) => size) <= limit) return meshes;
   const frame = valueOf(element.placement) ?? IDENTITY;
   return [boxMesh(frame, extentIn(frame, solids))];
 }
@@ -132,25 +149,21 @@ export async function sceneOf(
   const failed = idsNamedBy(findings.filter(({ status }) => status === 'fail'));
   const hasFailed = (element?: Element): boolean =>
     element !== undefined && (failed.has(element.entity.id) || hasFailed(element.whole));
-  const isDrawn = (element: Element): boolean =>
-    isNeededInShape(element) ||
-    element.kind === 'wall' ||
-    element.kind === 'slab' ||
-    standInOf(element) !== element ||
-    hasFailed(element);
-  const drawn = new Set(model.elements.filter(isDrawn));
-  await model.meshForDrawing?.((element) => drawn.has(element) && standInOf(element) === element);
+  const drawn = new Set(
+    model.elements.filter((one) => isFabric(one) || isDrawnAsOpening(one) || hasFailed(one)),
+  );
+  await model.meshForDrawing?.((element) => drawn.has(element) && !isDrawnAsOpening(element));
   const named = idsNamedBy(findings);
   for (const element of model.elements) {
     const { entity, name, longName, kind, storey, host, whole } = element;
-    const meshes = drawn.has(element) ? readable(meshesOf(standInOf(element))) : NONE;
+    const meshes = drawn.has(element) ? readable(meshesOf(element)) : NONE;
     if (meshes.length === 0 && counted.has(entity.id)) continue;
     if (!drawn.has(element) && !element.isBounding && !named.has(entity.id)) continue;
     objects.push({
       entity,
       name,
       longName,
-      layer: LAYERS[kind] ?? 'element',
+      layer: LAYERS[kind] ?? (isFabric(element) ? 'element' : 'item'),
       storey: storeys.get(storey ?? (host ?? whole)?.storey),
       parent: (host ?? whole)?.entity,
       faces: NONE,

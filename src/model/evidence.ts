@@ -11,8 +11,8 @@ type DifferenceKind = 'changed' | 'missing' | 'surplus';
 /** A space that a repair has added, or given another shape. */
 type RepairKind = 'added' | 'reshaped';
 
-/** `filling` is a door or window, and `void` the opening that is cut for it. */
-type BodyKind = 'element' | 'filling' | 'space' | 'void';
+/** `filling` is a door or window, `void` the opening that is cut for it, and `item` what is no part of the fabric. */
+type BodyKind = 'element' | 'filling' | 'space' | 'void' | 'item';
 
 /** `uncounted` is a boundary that is no part of the energy model, such as a first-level one. */
 export type SceneLayer = BoundaryKind | 'uncounted' | DifferenceKind | RepairKind | BodyKind;

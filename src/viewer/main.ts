@@ -76,7 +76,10 @@ async function start(pages: Pages): Promise<void> {
   bar.onChange = narrow;
   causes.onChoice = (group) => narrow({ group });
   list.onChoice = choose;
-  if (picture) picture.onPick = (object) => narrow({ object }, false);
+  if (picture) {
+    picture.onPick = (object) => narrow({ object }, false);
+    picture.onStorey = (storey) => narrow({ storey });
+  }
   addEventListener('hashchange', followLink);
   document.addEventListener('click', ({ target }) => {
     if ((target as Element).closest('a')?.hash === location.hash) followLink();

@@ -61,6 +61,7 @@ export class Painting {
     const own = colouring.colourOf(object, marks);
     if (own) return own;
     if (role !== 'body') return PLAIN;
-    return layer !== 'void' || (marks.isNarrowed && marks.focus.has(object)) ? FABRIC : undefined;
+    const isFabric = layer === 'element' || layer === 'filling';
+    return isFabric || (marks.isNarrowed && marks.focus.has(object)) ? FABRIC : undefined;
   }
 }

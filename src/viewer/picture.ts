@@ -14,7 +14,7 @@ import { ModelView } from './scene/model-view.js';
 import { Tabs } from './tabs.js';
 import type { View } from './view.js';
 
-const HINT = 'Click a space, a boundary or an element for its findings.';
+const HINT = 'Click anything for its findings.';
 
 function selectionOf(entry: Entry): Selection {
   return {
@@ -33,6 +33,7 @@ function isBlank({ objects, expected, actual }: Selection): boolean {
 export class Picture {
   /** Gets nothing for a click on nothing. */
   onPick?: (object?: ModelObject) => void;
+  onStorey?: (storey: number) => void;
   private readonly tabs = new Tabs<'plan' | 'model'>('view');
   private readonly colouringSelect = find<HTMLSelectElement>('[name=colouring]');
   private readonly colourings: Colouring[];
@@ -85,13 +86,10 @@ export class Picture {
   }
 
   private get view(): View {
-    const { value } = this.tabs;
-    return (this.views[value] ??= Object.assign(
-      new (value === 'plan' ? PlanView : ModelView)(this.building),
-      {
-        onPick: (objects: ModelObject[]) => this.pick(objects),
-      },
-    ));
+    const { building, views } = this;
+    const pick = (objects: ModelObject[]): void => this.pick(objects);
+    if (this.tabs.value === 'model') return (views.model ??= new ModelView(building, pick));
+    return (views.plan ??= new PlanView(building, pick, (storey) => this.onStorey?.(storey)));
   }
 
   /** Another click in the same place picks what lies behind. */

@@ -13,8 +13,8 @@ export function card({ finding, group, age, quotation }: PageFinding, context: C
   const { mend } = context.groups[group]!;
   const body = [
     compareValues(finding),
-    drawOutlines(finding),
     mend && markup`<p><b>To fix:</b> ${withCode(mend)}</p>`,
+    drawOutlines(finding),
     blockedBy && markup`<p>Blocked by ${linkTo(blockedBy)}</p>`,
     quotation && quoteSource(finding, quotation, context.metresPerUnit),
     mend && why && markup`<p><b>Why it matters:</b> ${withCode(why)}</p>`,

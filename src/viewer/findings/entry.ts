@@ -40,7 +40,7 @@ export class Entry {
     return { expected: moved(expected), actual: moved(actual) };
   }
 
-  /** What a search looks in, in lower case. A boundary stands for its space and its element too. */
+  /** What a search looks in. A boundary stands for its space and its element too. */
   get text(): string {
     if (this.searched !== undefined) return this.searched;
     const { id, rule, subject, message, entity, related = [] } = this.data.finding;
@@ -49,10 +49,10 @@ export class Entry {
       ...[entity, ...related].map((one) => one && `#${one.id} ${one.globalId ?? ''}`),
       ...[...bounded].map((one) => one && searchTextOf(one)),
     ];
-    return (this.searched = [id, rule, subject, message, entity?.type, ...names].join(' ').toLowerCase());
+    return (this.searched = [id, rule, subject, message, entity?.type, ...names].join(' '));
   }
 }
 
 export function searchTextOf(object: ModelObject): string {
-  return `${nameOf(object)} #${object.entity.id} ${object.entity.globalId ?? ''}`.toLowerCase();
+  return `${nameOf(object)} #${object.entity.id} ${object.entity.globalId ?? ''}`;
 }

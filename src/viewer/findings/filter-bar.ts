@@ -54,7 +54,7 @@ export class FilterBar {
     search.addEventListener('input', () => {
       clearTimeout(timer);
       timer = window.setTimeout(() => {
-        this.words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+        this.words = search.value.split(/\s+/).filter(Boolean);
         this.onChange?.({ words: this.words });
       }, PAUSE);
     });

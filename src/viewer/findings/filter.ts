@@ -4,7 +4,6 @@ import { searchTextOf, type Entry } from './entry.js';
 
 /** All that is set must hold. */
 export interface Filter {
-  /** In lower case. */
   words: readonly string[];
   /** The index of a cause, or of another group of findings. */
   group?: number;
@@ -35,14 +34,21 @@ function scopeOf(object: ModelObject): Set<ModelObject> {
   return new Set(around.filter((one) => one !== undefined));
 }
 
+/** Case is ignored, except in a GlobalId: those of one exporter often differ in nothing else. #12 is not #123. */
+function patternOf(word: string): RegExp {
+  const text = word.replace(/[^\w]/g, '\\$&');
+  return new RegExp(/^#\d+$/.test(word) ? `${text}\\b` : text, /^[0-3][\w$]{21}$/.test(word) ? '' : 'i');
+}
+
 export function applyFilter(filter: Filter, all: readonly Entry[], building: Building): Matches {
   const { words, group, status, storey, object } = filter;
+  const patterns = words.map(patternOf);
   const scope = object && scopeOf(object);
   const ofAnyObject = all.filter(
     (entry) =>
       (!status || entry.data.finding.status === status) &&
       (storey === undefined || entry.storeys.includes(storey)) &&
-      words.every((word) => entry.text.includes(word)),
+      patterns.every((pattern) => pattern.test(entry.text)),
   );
   const ofAnyGroup = ofAnyObject.filter(
     ({ objects, mentions }) => !scope || objects.some((one) => scope.has(one)) || mentions.includes(object),
@@ -51,7 +57,7 @@ export function applyFilter(filter: Filter, all: readonly Entry[], building: Bui
   const counts = new Map<number, number>();
   for (const { data } of ofAnyGroup) counts.set(data.group, (counts.get(data.group) ?? 0) + 1);
   const isNamed = (one: ModelObject): boolean =>
-    one.entity.globalId !== undefined && words.every((word) => searchTextOf(one).includes(word));
+    one.entity.globalId !== undefined && patterns.every((pattern) => pattern.test(searchTextOf(one)));
   const isByKind = group !== undefined || status !== undefined;
   const found = words.length > 0 && !isByKind ? building.objects.filter(isNamed) : [];
   const storeys =

@@ -1,3 +1,4 @@
+import { maxBy } from '../../collections.js';
 import { gapToPoint, unionOf } from '../../geometry/search/box.js';
 import { dropZ, lift, type Vec2 } from '../../geometry/vector.js';
 import { lengthText } from '../../report/html/values.js';
@@ -5,7 +6,7 @@ import { markup, type Content } from '../../report/safe-text.js';
 import { isEmpty, type Building, type ModelObject } from '../building.js';
 import { fill, find, onTap, perFrame } from '../dom.js';
 import type { Painting, Selection } from '../painting.js';
-import type { View } from '../view.js';
+import type { OnPick, View } from '../view.js';
 import { mayHaveLabel, shortened, spaceLabel } from './labels.js';
 import { layOut, type Cell } from './sheet.js';
 import { StoreyPlan } from './storey-plan.js';
@@ -13,12 +14,13 @@ import { Viewport } from './viewport.js';
 
 /** In pixels. */
 const [PICK_MARGIN, LONGEST_SCALE] = [4, 110];
+/** In pixels to the metre. In a smaller plan, a click means the storey. */
+const LEAST_ZOOM = 4;
 /** In metres: how wide a boundary is drawn, within what the style sheet allows. */
 const LINE_WIDTH = 0.13;
 
 /** The plans of the storeys on one sheet. */
 export class PlanView implements View {
-  onPick?: (objects: ModelObject[]) => void;
   private readonly root = find('#plan');
   private readonly sheet = find<SVGElement>('.sheet', this.root);
   private readonly redraw = perFrame(() => this.drawOverlay());
@@ -30,12 +32,16 @@ export class PlanView implements View {
   /** What was brought into view last, and the size that the view had. */
   private framed?: { selection?: Selection; size: string };
 
-  constructor(building: Building) {
+  constructor(
+    building: Building,
+    private readonly onPick: OnPick,
+    private readonly onStorey: (storey: number) => void,
+  ) {
     this.plans = building.storeys
       .filter(({ box }) => !isEmpty(box))
       .map((one) => new StoreyPlan(one, building));
     find('.north g', this.root).setAttribute('transform', `rotate(${building.north})`);
-    onTap(this.root, (x, y) => this.onPick?.(this.objectsAt(this.viewport.fromPixels([x, y]))));
+    onTap(this.root, (x, y) => this.pick(x, y));
     new ResizeObserver(() => {
       const { size } = this.viewport;
       if (size[0] === 0 || String(size) === this.framed?.size) return;
@@ -145,16 +151,21 @@ export class PlanView implements View {
     const [x, y] = viewport.toPixels([box.min[0], box.max[1]]);
     const name = shortened(plan.storey.name, Math.max((box.max[0] - box.min[0]) * zoom, 50));
     return [
-      markup`<text class="storey" x="${x}" y="${y - 8 - Math.min(0.4 * zoom, 12)}">${name}</text>`,
+      markup`<text class="storey" data-storey="${plan.storey.index}" x="${x}" y="${y - 8 - Math.min(0.4 * zoom, 12)}">${name}</text>`,
       names,
     ];
   }
 
-  private objectsAt(point: Vec2): ModelObject[] {
-    const gapOf = ({ box }: Cell): number => gapToPoint(box, lift(point));
-    const [cell] = this.cells.toSorted((a, b) => gapOf(a) - gapOf(b));
-    if (!cell) return [];
-    const { plan, offset } = cell;
-    return plan.objectsAt([point[0] - offset[0], point[1] - offset[1]], PICK_MARGIN / this.viewport.zoom);
+  private pick(x: number, y: number): void {
+    const { zoom } = this.viewport;
+    const point = this.viewport.fromPixels([x, y]);
+    const cell = maxBy(this.cells, ({ box }) => -gapToPoint(box, lift(point)));
+    if (!cell) return;
+    const { plan, offset, box } = cell;
+    const { left, top } = this.root.getBoundingClientRect();
+    const named = document.elementFromPoint(left + x, top + y)?.getAttribute('data-storey');
+    const isTiny = zoom < LEAST_ZOOM && gapToPoint(box, lift(point)) === 0;
+    if (this.cells.length > 1 && (named || isTiny)) this.onStorey(named ? Number(named) : plan.storey.index);
+    else this.onPick(plan.objectsAt([point[0] - offset[0], point[1] - offset[1]], PICK_MARGIN / zoom));
   }
 }

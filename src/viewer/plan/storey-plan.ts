@@ -1,6 +1,7 @@
 import { groupBy, remembered } from '../../collections.js';
 import { gapBetween, gapToPoint, type Box } from '../../geometry/search/box.js';
 import { dropZ, mean, type Vec2 } from '../../geometry/vector.js';
+import type { SceneLayer } from '../../model/evidence.js';
 import { markup, type Content } from '../../report/safe-text.js';
 import { isEmpty, lieOf, storeyAt, type Building, type ModelObject, type Storey } from '../building.js';
 import { PLAIN } from '../colourings.js';
@@ -15,7 +16,20 @@ const REACH = 1;
 const LARGE = 12;
 
 /** From the bottom of the drawing to its top. */
-const TIERS = ['slab', 'space', 'floor', 'wall', 'filling', 'item', 'high-line', 'line', 'top-line'] as const;
+const TIERS = [
+  'slab',
+  'space',
+  'floor',
+  'wall',
+  'filling',
+  'item',
+  'casing',
+  'high-line',
+  'line',
+  'top-line',
+] as const;
+
+const CUT_TIERS: Partial<Record<SceneLayer, Stroke['tier']>> = { element: 'wall', filling: 'filling' };
 
 interface Stroke {
   object: ModelObject;
@@ -61,9 +75,17 @@ export class StoreyPlan {
   draw(painting: Painting): Content {
     const order = Object.keys(painting.colouring.legend).reverse();
     this.strokes = this.objects.flatMap((object) => this.strokeOf(object, painting) ?? []);
-    const batches = [...groupBy(this.strokes, (one) => `${one.tier} ${one.colour} ${one.isFaint}`).values()];
     const rankOf = ({ tier, colour, isFaint }: Stroke): number =>
       100 * TIERS.indexOf(tier) + (isFaint ? 0 : 50) + order.indexOf(colour);
+    // On a floor of their own colour, lines would not be seen.
+    const lines =
+      painting.colouring.id === 'u-value'
+        ? this.strokes.filter(({ figure, colour }) => figure.isLine && colour !== PLAIN)
+        : [];
+    const casings = lines.map((line): Stroke => ({ ...line, tier: 'casing', colour: 'paper' }));
+    const batches = [
+      ...groupBy([...this.strokes, ...casings], (one) => `${one.tier} ${one.colour} ${one.isFaint}`).values(),
+    ];
     return batches
       .sort((a, b) => rankOf(a[0]!) - rankOf(b[0]!))
       .map((batch) => {
@@ -123,7 +145,7 @@ export class StoreyPlan {
   }
 
   private tierOfBody(object: ModelObject, standsOut: boolean): Stroke['tier'] | undefined {
-    if (isCutAt(object, this.height)) return object.layer === 'element' ? 'wall' : 'filling';
+    if (isCutAt(object, this.height)) return CUT_TIERS[object.layer] ?? 'item';
     return !standsOut ? undefined : areaInPlan(object.box) > LARGE ? 'slab' : 'item';
   }
 

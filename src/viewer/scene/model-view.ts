@@ -4,7 +4,7 @@ import { hasShape } from '../../report/drawing/triangles.js';
 import { boxOfBuilding, isEmpty, lieOf, type Building, type ModelObject } from '../building.js';
 import { find, onTap } from '../dom.js';
 import { FABRIC, type Painting, type Selection } from '../painting.js';
-import type { View } from '../view.js';
+import type { OnPick, View } from '../view.js';
 import { boxOf, Highlight } from './highlight.js';
 import { Layers, type Look } from './layers.js';
 import { Stage } from './stage.js';
@@ -20,18 +20,20 @@ function isEnvelope({ layer }: ModelObject): boolean {
 
 /** The 3D view. */
 export class ModelView implements View {
-  onPick?: (objects: ModelObject[]) => void;
   private readonly stage: Stage;
   private readonly layers = new Layers();
   private readonly highlight = new Highlight();
   private painting?: Painting;
   private box!: Box;
 
-  constructor(private readonly building: Building) {
+  constructor(
+    private readonly building: Building,
+    onPick: OnPick,
+  ) {
     const canvas = find<HTMLCanvasElement>('canvas');
     this.stage = new Stage(canvas);
     this.stage.scene.add(this.layers, this.highlight);
-    onTap(canvas, (x, y) => this.onPick?.(this.layers.objectsAlong(this.stage.rayAt(x, y))));
+    onTap(canvas, (x, y) => onPick(this.layers.objectsAlong(this.stage.rayAt(x, y))));
   }
 
   static isSupported(): boolean {
