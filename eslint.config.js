@@ -14,6 +14,7 @@ const RULE_GROUPS = [
   'repair',
   'stated-values',
   'conversion',
+  'engine',
 ];
 
 /** Data flows one way, so each folder of src/ names the folders that it may import. All may import platform/. */
@@ -34,7 +35,7 @@ const MAY_IMPORT = {
   energy: ['boundaries', 'findings', 'geometry', 'model'],
   convert: ['energy', 'boundaries', 'findings', 'geometry', 'model'],
   simulate: ['convert', 'energy', 'findings', 'model'],
-  rules: [...ANALYSIS, 'convert'],
+  rules: [...ANALYSIS, 'convert', 'simulate'],
   derive: ['rules', ...ANALYSIS],
   report: ['rules', 'findings', 'criteria', 'geometry', 'model'],
   commands: ['step', 'xml', 'ifc', 'ifcxml', 'gbxml', 'rules', 'derive', 'convert', 'simulate', ...ANALYSIS],

@@ -6,6 +6,7 @@ export {
   generateBoundaries,
   runCase,
   runSuite,
+  simulateModel,
 } from './library/functions.js';
 export type { CheckOptions, CheckProgress } from './commands/check-options.js';
 export type { CompareOptions } from './commands/compare.js';
@@ -17,6 +18,8 @@ export type {
 } from './commands/convert-options.js';
 export type { Generated, GenerateOptions, GenerateProgress } from './commands/generate.js';
 export type { RunOptions } from './commands/run.js';
+export type { Simulated, SimulateProgress, SimulationOptions } from './commands/simulate-options.js';
+export type { EngineOptions } from './library/engine/engine-options.js';
 export type { BaselineOption, CallOptions, FileUrl, ModelInput } from './library/options.js';
 export { passesGate } from './findings/baseline.js';
 export { InputError } from './input-error.js';

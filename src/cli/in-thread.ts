@@ -1,6 +1,6 @@
 // Runs a command line in a thread of the pool. What it prints goes through the process's own thread.
+import { leftoversVia, type LeftoverMessage } from '../library/leftovers.js';
 import { Pool, type Send } from '../library/pool.js';
-import type { Leftover } from '../library/leftovers.js';
 import type { OutputStream, Terminal } from './terminal.js';
 
 type StreamName = 'stdout' | 'stderr';
@@ -12,7 +12,7 @@ interface Input {
   isTTY: Record<StreamName, boolean | undefined>;
 }
 
-type Message = { stream: StreamName; text: string | Uint8Array } | { keep: Leftover } | { forget: Leftover };
+type Message = { stream: StreamName; text: string | Uint8Array } | LeftoverMessage;
 
 export async function mainInThread(args: readonly string[], terminal: Terminal): Promise<number> {
   const { stdout, stderr, env, stdin, leftovers } = terminal;
@@ -42,10 +42,7 @@ export async function serveCommandLine(
     write: (text) => (last = send({ stream, text })),
     drain: () => last,
   });
-  const leftovers = {
-    add: (keep: Leftover) => send({ keep }),
-    forget: (forget: Leftover) => void send({ forget }),
-  };
+  const leftovers = leftoversVia(send);
   const { main } = await import('./main.js');
   return main(args, { stdout: streamOf('stdout'), stderr: streamOf('stderr'), env, stdin, leftovers });
 }

@@ -8,6 +8,7 @@ import { addConvertCommand } from './commands/convert.js';
 import { addExplainCommand } from './commands/explain.js';
 import { addGenerateCommand } from './commands/generate.js';
 import { addRunCommand } from './commands/run.js';
+import { addSimulateCommand } from './commands/simulate.js';
 import { addSuiteCommand } from './commands/suite.js';
 import { addWebCommand } from './commands/web.js';
 import { COULD_NOT_JUDGE, logSafe, reportError, type Invocation, type Terminal } from './terminal.js';
@@ -18,6 +19,7 @@ const COMMANDS = [
   addCheckCommand,
   addGenerateCommand,
   addConvertCommand,
+  addSimulateCommand,
   addCompareCommands,
   addCaseCommands,
   addExplainCommand,
@@ -32,6 +34,7 @@ Examples:
   bpea-test check model.ifc --html r.html    check any IFC, ifcXML or gbXML model
   bpea-test generate model.ifc --out b.ifc   compute its space boundaries
   bpea-test convert model.ifc --out m.idf    write it for EnergyPlus
+  bpea-test simulate m.ifc --weather w.epw   get its heating and cooling loads
   bpea-test compare trusted.ifc export.ifc   see what has changed
   bpea-test web --out bpea-test.html         write a page to drop a model on`;
 

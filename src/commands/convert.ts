@@ -4,8 +4,8 @@ import type { SimulationModel } from '../convert/simulation-model.js';
 import { formatTemplate } from '../convert/template.js';
 import type { CheckResult } from '../findings/result.js';
 import type { Rule } from '../findings/rule.js';
-import { InputError } from '../input-error.js';
 import type { ModelSource } from '../model-file.js';
+import { checkWrittenGbxml, GBXML_INCOMPLETE } from '../rules/conversion/gbxml-incomplete.js';
 import { checkEnergyPlus, ENERGYPLUS_RULES } from '../rules/conversion/rules.js';
 import type { FromSettings } from './check-options.js';
 import type { CommandOutput } from './command-output.js';
@@ -18,8 +18,11 @@ interface Written {
   rules: readonly Rule[];
 }
 
-function write(simulation: SimulationModel, format: ConvertFormat): Written {
-  if (format === 'gbxml') throw new InputError('gbXML cannot be written yet.', 'Choose another format.');
+async function write(simulation: SimulationModel, format: ConvertFormat): Promise<Written> {
+  if (format === 'gbxml') {
+    const { text, flaws } = (await import('../convert/gbxml/write.js')).formatGbxml(simulation);
+    return { text, results: [checkWrittenGbxml(simulation, flaws)], rules: [GBXML_INCOMPLETE] };
+  }
   const { objects, geometry } = energyPlusOf(simulation);
   return {
     text: format === 'idf' ? formatIdf(objects) : formatEpJson(objects),
@@ -35,7 +38,7 @@ export async function executeConvert(
   const conversion = await prepareConversion(input, options);
   const { model, simulation } = conversion;
   options.onProgress?.({ stage: 'writing' });
-  const written = write(simulation, options.format ?? 'epjson');
+  const written = await write(simulation, options.format ?? 'epjson');
   const uValues = new Map<number, number>();
   for (const [{ entity }, construction] of simulation.constructions)
     if (construction.kind !== 'air') uValues.set(entity.id, construction.uValue);

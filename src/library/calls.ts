@@ -4,9 +4,12 @@ import type { CompareOptions } from '../commands/compare.js';
 import type { Converted, ConvertOptions } from '../commands/convert-options.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
+import type { Simulated, SimulationOptions } from '../commands/simulate-options.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';
 import type { ModelSource } from '../model-file.js';
+import type { EngineOptions } from './engine/engine-options.js';
+import { leftoversVia, type LeftoverMessage } from './leftovers.js';
 import { againstBaseline, suiteAgainstBaseline, type BaselineSource } from './read-baseline.js';
 
 type Compared<Options> = Options & { baseline?: BaselineSource };
@@ -46,6 +49,19 @@ export const CALLS = {
     const { executeGenerate } = await import('../commands/generate.js');
     const { result, ifc } = await executeGenerate(model, options);
     return { result, ifc };
+  },
+  async simulate(
+    options: SimulationOptions & EngineOptions<string>,
+    model: ModelSource,
+    weather: string,
+  ): Promise<Simulated> {
+    const { executeSimulate } = await import('../commands/simulate.js');
+    const { openEngine } = await import('./engine/run-engine.js');
+    // A thread that is stopped cannot end the engine, so the caller's thread must know of it.
+    const send = options.onProgress as unknown as (message: LeftoverMessage) => Promise<void> | void;
+    const engine = await openEngine(options, process.env, leftoversVia(send));
+    const { result, ifc } = await executeSimulate(model, weather, engine, options);
+    return { result, ...(ifc && { ifc }) };
   },
 };
 

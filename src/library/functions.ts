@@ -6,13 +6,16 @@ import type { Converted, ConvertOptions } from '../commands/convert-options.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
 import type { SettingsKey } from '../commands/settings.js';
+import type { Simulated, SimulateProgress, SimulationOptions } from '../commands/simulate-options.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';
 import type { ModelSource } from '../model-file.js';
 import { checkedOptions, pathOf, sourceOf } from './arguments.js';
 import { serveCall, type CallName, type CALLS } from './calls.js';
+import type { EngineOptions } from './engine/engine-options.js';
 import { withSettings } from './find-settings.js';
+import { clearAway, leftovers, type Leftover, type LeftoverMessage } from './leftovers.js';
 import type { BaselineOption, CallOptions, FileUrl, ModelInput } from './options.js';
 import { LARGE_MODEL_BYTES, modelBytes, Pool } from './pool.js';
 
@@ -111,4 +114,32 @@ export function generateBoundaries(
 /** Writes an IFC or gbXML model as an input for EnergyPlus, or as gbXML. */
 export function convertModel(model: ModelInput, options?: ConvertOptions & CallOptions): Promise<Converted> {
   return dispatch('convert', options, (name) => [sourceOf(model, 'The model', name)]);
+}
+
+/** Runs a model for a year in the caller's own EnergyPlus. `weather` is the path of an .epw file. */
+export async function simulateModel(
+  model: ModelInput,
+  weather: string | FileUrl,
+  options?: SimulationOptions & EngineOptions & CallOptions,
+): Promise<Simulated> {
+  const given = checkedOptions(options);
+  const own = new Set<Leftover>();
+  const onProgress = (message: SimulateProgress | LeftoverMessage): void => {
+    if ('keep' in message) {
+      own.add(message.keep);
+      void leftovers.add(message.keep);
+    } else if ('forget' in message) {
+      own.delete(message.forget);
+      leftovers.forget(message.forget);
+    } else given.onProgress?.(message);
+  };
+  try {
+    return await dispatch('simulate', { ...given, onProgress }, (name) => [
+      sourceOf(model, 'The model', name),
+      pathOf(weather, 'The weather file'),
+    ]);
+  } finally {
+    clearAway(own);
+    for (const leftover of own) leftovers.forget(leftover);
+  }
 }

@@ -37,3 +37,10 @@ export const leftovers: Leftovers = {
     if (kept.size === 0) stopWatching = void stopWatching?.();
   },
 };
+
+/** How a thread tells the process's own of its leftovers. */
+export type LeftoverMessage = { keep: Leftover } | { forget: Leftover };
+
+export function leftoversVia(send: (message: LeftoverMessage) => Promise<void> | void): Leftovers {
+  return { add: (keep) => send({ keep }), forget: (forget) => void send({ forget }) };
+}

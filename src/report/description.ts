@@ -10,6 +10,7 @@ import { inPageWords, type ShownResult } from './advice.js';
 export function titleOf(result: Result): string {
   if (result.command === 'generate') return 'Space boundaries from the solids';
   if (result.command === 'convert') return 'Energy model';
+  if (result.command === 'simulate') return 'A year in EnergyPlus';
   return result.case?.title ?? result.profile?.title ?? result.command;
 }
 

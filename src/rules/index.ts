@@ -1,4 +1,7 @@
 import type { Rule } from '../findings/rule.js';
+import { GBXML_INCOMPLETE } from './conversion/gbxml-incomplete.js';
+import { CONVERSION_RULES, ENERGYPLUS_RULES } from './conversion/rules.js';
+import { ENGINE_RULES } from './engine/rules.js';
 import { GBXML_RULES } from './gbxml/rules.js';
 import { GENERATION_RULES } from './generation/check-generation.js';
 import { SETTING_UNUSED } from './generation/setting-unused.js';
@@ -22,6 +25,8 @@ export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] =
     rules: GENERATION_RULES.filter(({ id }) => !BOUNDARY_RULES.some((rule) => rule.id === id)),
   },
   { title: 'Repairing spaces', rules: REPAIR_RULES },
+  { title: 'Converting', rules: [...CONVERSION_RULES, ...ENERGYPLUS_RULES, GBXML_INCOMPLETE] },
+  { title: 'Simulating', rules: ENGINE_RULES },
   { title: 'Settings', rules: [SETTING_UNUSED] },
   { title: 'File validity', rules: Object.values(VALIDITY_RULES) },
   { title: 'gbXML', rules: GBXML_RULES },

@@ -1,14 +1,14 @@
 // What a simulation asks of the program that runs EnergyPlus, and how it reads the answer.
+import { ENGINE_VERSION } from '../convert/energyplus/input-file.js';
 import { InputError } from '../input-error.js';
 import { readEngineLog, shareOfYear, type EngineLog } from './engine-log.js';
 import { LoadsReader, type YearOfLoads } from './loads.js';
 import { badWeather, type Weather } from './weather.js';
 
-/** The version that the input is written for. */
-export const ENGINE_VERSION = '26.1';
-
 /** The name of the second run, with the boundaries as exported. */
 export const EXPORTED_RUN = 'exported';
+
+export { ENGINE_VERSION };
 
 export interface EngineJob {
   epJson: string;

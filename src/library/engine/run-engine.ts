@@ -9,15 +9,9 @@ import { InputError } from '../../input-error.js';
 import { EXPORTED_RUN, type Engine, type EngineExit, type EngineJob } from '../../simulate/engine.js';
 import { REMOVAL, type Leftovers } from '../leftovers.js';
 import { statOf } from '../stat.js';
+import type { EngineOptions } from './engine-options.js';
 import { findEngine, thisComputer, type Computer } from './find-engine.js';
 import { keepFiles, replaceableIn } from './kept-files.js';
-
-export interface EngineOptions {
-  /** The program of EnergyPlus, or its folder. By default it is looked for on the path and in its install folders. */
-  energyplus?: string;
-  /** A folder for the engine's input and output files. */
-  keep?: string;
-}
 
 interface Setting {
   program: string;
@@ -42,14 +36,25 @@ async function runIn(
       stdio: ['ignore', 'pipe', 'pipe'],
       windowsHide: true,
     });
-    for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', onOutput);
+    // A caller's own error in `onOutput` ends the engine, and is then thrown.
+    let failure: { error: unknown } | undefined;
+    const onLine = (line: string): void => {
+      try {
+        if (!failure) onOutput(line);
+      } catch (error) {
+        failure = { error };
+        child.kill();
+      }
+    };
+    for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', onLine);
     const ended = once(child, 'close') as Promise<[number | null, string | null]>;
     pid = child.pid;
     const [[status, signal]] = await Promise.all([ended, pid !== undefined && leftovers?.add(pid)]);
+    if (failure) throw failure.error;
     return status ?? signal!;
   } catch (error) {
+    if (pid !== undefined) throw error;
     const { code } = error as NodeJS.ErrnoException;
-    if (!code) throw error;
     throw new InputError(
       `This program cannot be started (${code}).`,
       'Give --energyplus the program energyplus of an installation for this system.',
@@ -89,7 +94,7 @@ async function run(job: EngineJob, keep: string | undefined, setting: Setting): 
 
 /** Finds the program and checks the folder to keep, so that a mistake in either costs no long run. */
 export async function openEngine(
-  { energyplus, keep, impact }: EngineOptions & { impact?: boolean },
+  { energyplus, keep, impact }: EngineOptions<string> & { impact?: boolean },
   env: Computer['env'],
   leftovers?: Leftovers,
 ): Promise<Engine> {

@@ -2,7 +2,7 @@ import type { ChalkInstance } from 'chalk';
 import { maxBy, sumBy } from '../../collections.js';
 import type { Table } from '../../findings/result.js';
 import { printable } from '../safe-text.js';
-import { decimalsOf, isThermal } from '../table-figures.js';
+import { decimalsOf, isLoads, isThermal } from '../table-figures.js';
 import { LINE_WIDTH, shortened, wrapped } from './columns.js';
 
 const FIRST_ROWS = 10;
@@ -64,7 +64,7 @@ export function tableLines(table: Table, chalk: ChalkInstance, verbose: boolean)
     isThermal(table) ? i === 0 : verbose && i === count - 1;
   const chosen = fitted(
     columns
-      .filter(({ unit, brief }, i) => i === 0 || unit || brief)
+      .filter(({ unit, brief }, i) => i === 0 || (unit && !(isLoads(table) && unit.endsWith('/m²'))) || brief)
       .map(({ key, title, unit }, i, all) => ({
         head: [unit ? `${title} ${unit}` : title],
         cells: shown.map((row) => cellText(row[key], unit, isWhole(i, all.length))),
@@ -81,7 +81,7 @@ export function tableLines(table: Table, chalk: ChalkInstance, verbose: boolean)
   const lines = padded[0]!.map((_, row) => padded.map((cells) => cells[row]).join(GAP));
   const hidden = rows.length - shown.length;
   return [
-    ...(isThermal(table) ? [chalk.bold(printable(title))] : []),
+    ...(isThermal(table) || isLoads(table) ? [chalk.bold(printable(title))] : []),
     ...lines.map((line, i) => (i < chosen[0]!.head.length ? chalk.bold(line) : line)),
     ...(hidden > 0 ? [chalk.dim(`${hidden} more. --verbose lists them.`)] : []),
     ...notes.flatMap((note) => wrapped(printable(note), 2)).map((line) => chalk.dim(line)),
