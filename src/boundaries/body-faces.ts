@@ -8,6 +8,11 @@ import { advanced, dot } from '../geometry/vector.js';
 
 /** In metres. Meshes come in single precision. */
 const COPLANAR = 2e-4;
+/** In metres: how far a facet of a body with many faces may stand off it. */
+const ROUGHLY_COPLANAR = 2.5e-3;
+const MANY_FACES = 150;
+/** A cosine. */
+const SAME_WAY = 0.9;
 
 /** A ray that leaves a closed surface crosses it an even number of times more. It is skew, to miss the edges. */
 function facesOut(polygon: FlatFace, all: BoxTree<FlatFace>): boolean {
@@ -27,19 +32,18 @@ function facesOut(polygon: FlatFace, all: BoxTree<FlatFace>): boolean {
 /** The plane faces of a solid, each facing out however the file winds it. Nothing if they do not close. */
 export function outwardFacesOf(solid: Solid, tolerance: number): FlatFace[] | undefined {
   const triangles = solid.mesh.triangles().filter((triangle) => areaOf(triangle) > 1e-9);
-  const polygons = mergeCoplanar(
-    triangles.map((outer) => new FlatFace({ outer, holes: [] })),
-    COPLANAR,
-    (union) => union.healed(),
-  );
-  if (
-    polygons.length < 4 ||
-    openEdges(
-      polygons.flatMap(({ rings }) => rings),
-      tolerance,
-    ).length > 0
-  )
-    return undefined;
+  if (openEdges(triangles, tolerance).length > 0) return undefined;
+  const merged = (faces: readonly FlatFace[], within: number): FlatFace[] =>
+    mergeCoplanar(faces, within, {
+      isAlike: (a, b) => dot(a.normal, b.normal) > SAME_WAY,
+      finish: (union) => union.healed(),
+    });
+  const flat = triangles.map((outer) => new FlatFace({ outer, holes: [] }));
+  const exact = merged(flat, COPLANAR);
+  // A finely meshed curve would give thousands of boundaries.
+  const polygons =
+    exact.length > MANY_FACES ? merged(flat, Math.min(tolerance / 4, ROUGHLY_COPLANAR)) : exact;
+  if (polygons.length < 4) return undefined;
   const all = new BoxTree(polygons, ({ box }) => box);
   // Smaller faces are no boundaries to a simulation, and the gaps that they leave are within the tolerance.
   return polygons

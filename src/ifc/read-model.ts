@@ -113,8 +113,13 @@ export async function readIfcModel(
       return meshItems(file, items, coordinates, 'drawing');
     },
     async terrain() {
-      const isTerrain = ({ classes, predefinedType }: Element): boolean =>
-        classes.has('IfcGeographicElement') && predefinedType === 'TERRAIN';
+      const isTerrain = ({ classes, predefinedType, objectType, typeObject }: Element): boolean =>
+        classes.has('IfcGeographicElement')
+          ? [predefinedType, objectType, typeObject?.predefinedType].some((one) =>
+              /^TERRAIN$/i.test(one ?? ''),
+            )
+          : classes.has('IfcEarthworksFill') ||
+            (classes.has('IfcGeotechnicalStratum') && !/WATER|VOID/.test(predefinedType ?? ''));
       const terrains = [...products.terrains(), ...[...elements.values()].filter(isTerrain)];
       await meshItems(file, gather(terrains, unmeshedItems), coordinates);
       return terrains.flatMap((one) => valueOf(solidsOf(one, IDENTITY)) ?? []);

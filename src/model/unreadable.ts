@@ -32,6 +32,7 @@ export type ValidityRule =
   | 'unit-convention'
   | 'spatial-tree'
   | 'spatial-convention'
+  | 'body-repeated'
   | 'space-representation'
   | 'profile-outline'
   | 'schema-attribute'

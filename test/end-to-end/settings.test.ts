@@ -21,7 +21,7 @@ describe('the settings file', () => {
     it(`passes a model whose failing rule is ${level}, and says why`, async () => {
       const { status, stderr, counts, causes } = await checked(
         FAILING,
-        settings(`rules:\n  boundary-type-wrong: ${level}\n  space-type: off`),
+        settings(`rules:\n  boundary-type-wrong: ${level}\n  space-type: off\n  envelope-not-closed: off`),
       );
       assert.deepEqual([status, counts.fail, causes], [0, 0, []]);
       assert.match(stderr, new RegExp(`changed the verdict to pass: boundary-type-wrong: ${level}\\.`));
@@ -92,7 +92,11 @@ describe('the settings file', () => {
   });
 
   it('is found above the current folder, unless --no-config is given', () => {
-    const cwd = join(dirname(settings('rules: { boundary-type-wrong: off }')), 'models', 'new');
+    const cwd = join(
+      dirname(settings('rules: { boundary-type-wrong: off, envelope-not-closed: off }')),
+      'models',
+      'new',
+    );
     mkdirSync(cwd, { recursive: true });
     const statusOf = (...flags) =>
       spawnSync(process.execPath, [packagePath('dist', 'bpea-test.cjs'), 'check', FAILING, ...flags], { cwd })

@@ -232,11 +232,18 @@ export function withoutHoles(polygon: FlatFace): FlatFace[] {
 const MANY_HOLES = 8;
 const MANY_FACES = 100;
 
-/** Joins the faces that share a plane. `finish` gets each union before it falls into parts. */
+interface Merging {
+  /** Whether two faces in one plane belong together. */
+  isAlike?: (a: FlatFace, b: FlatFace) => boolean;
+  /** Gets each union before it falls into parts. */
+  finish?: (union: Region) => Region;
+}
+
+/** Joins the faces that share a plane. */
 export function mergeCoplanar(
   faces: readonly FlatFace[],
   tolerance: number,
-  finish = (union: Region): Region => union,
+  { isAlike = () => true, finish = (union) => union }: Merging = {},
 ): FlatFace[] {
   if (faces.length < 2) return [...faces];
   const tree = new BoxTree(faces, ({ box }) => box);
@@ -256,7 +263,7 @@ export function mergeCoplanar(
         if (!left && group.length > MANY_FACES && near.length > MANY_FACES)
           left = faces.filter((other) => first.holdsInPlane(other, tolerance));
         for (const other of near) {
-          if (taken.has(other) || !first.holdsInPlane(other, tolerance)) continue;
+          if (taken.has(other) || !first.holdsInPlane(other, tolerance) || !isAlike(first, other)) continue;
           taken.add(other);
           group.push(other);
         }

@@ -78,6 +78,20 @@ function conventionClauses(file: IfcFile, whole: Inverse, container: Inverse): E
   ];
 }
 
+/** A plan or an elevation may have the identifier Body too. */
+const isBody = (representation: Entity): boolean =>
+  representation.text('RepresentationIdentifier') === 'Body' &&
+  /Solid|Brep|Clipping|CSG|SurfaceModel|Tessellation|Mapped/i.test(
+    representation.text('RepresentationType') ?? '',
+  );
+
+const ONE_BODY = entityRule('IfcProduct', 'body-repeated', (product) => {
+  const shape = product.optionalEntity('Representation', 'IfcProductRepresentation');
+  const all = shape ? targets(shape, 'Representations', 'IfcRepresentation') : [];
+  const bodies = all.length > 1 ? all.filter((one) => isBody(one)) : [];
+  return bodies.length > 1 && `has ${bodies.length} Body representations`;
+});
+
 const SPACE_BODY = entityRule('IfcSpace', 'space-representation', (space) => {
   if (space.file.schema.name !== 'IFC2X3') return undefined;
   const shape = space.optionalEntity('Representation', 'IfcProductRepresentation');
@@ -93,7 +107,12 @@ const SPACE_BODY = entityRule('IfcSpace', 'space-representation', (space) => {
 });
 
 export function spatialClauses(file: IfcFile, whole: Inverse, container: Inverse): EntityRule[] {
-  return [...treeClauses(whole, container), ...conventionClauses(file, whole, container), SPACE_BODY];
+  return [
+    ...treeClauses(whole, container),
+    ...conventionClauses(file, whole, container),
+    ONE_BODY,
+    SPACE_BODY,
+  ];
 }
 
 /** How many projects, sites and buildings there are. */

@@ -199,6 +199,14 @@ export const VALIDITY_RULES: Record<ValidityRule, Rule> = {
     why: 'Tools that walk the spatial tree may miss or repeat an element.',
     mend: 'Contain each element in a storey, but do not contain its parts. In IFC2X3, write at most one site, and aggregate the buildings under it.',
   },
+  'body-repeated': {
+    id: 'body-repeated',
+    title: 'A product has at most one body',
+    source: `${AGREEMENTS}, GEM003`,
+    severity: 'warn',
+    why: 'One tool takes the first body, another the last or all, so they find different volumes and areas.',
+    mend: 'Write one Body representation, with all the solids as its items.',
+  },
   'space-representation': {
     id: 'space-representation',
     title: 'An IFC2X3 space has a body of an agreed type',

@@ -102,6 +102,15 @@ describeRule('spatial-convention', [
   ],
 ]);
 
+describeRule('body-repeated', [
+  [
+    spaceShaped('#83{|,#84}') +
+      representation(83, 'Body', 'SweptSolid') +
+      representation(84, 'Body', 'SweptSolid'),
+    /has 2 Body representations/,
+  ],
+]);
+
 describeRule('space-representation', [
   [spaceShaped('#83') + representation(83, '{Body|FootPrint}', 'Clipping'), /has no Body representation/],
   [spaceShaped('#83') + representation(83, 'Body', '{SweptSolid|CSG}'), /has a Body of type "CSG"/],
