@@ -77,12 +77,15 @@ export function energyOfGbxml(
   for (const surface of surfaces) {
     const named = [...new Set(surface.adjacent)].filter((space) => space !== undefined);
     const sides = named.slice(0, meaningOf(surface)?.behind === 'space' ? 2 : 1);
+    const known = sides.map((space) => facts.get(space)!.outward.get(surface.entity));
+    // Where one space is open, the other shows which way both sides face.
+    const outwardOf = (i: number): Vec3 | undefined => known[i] ?? (known[1 - i] && scale(known[1 - i]!, -1));
     const [first = [], second = []] = sides.map((space, i) =>
       addSide(
         surface,
         zones.get(space)!,
         zones.get(sides[1 - i] ?? (namesOneSpaceTwice(surface) ? space : undefined)!),
-        facts.get(space)!.outward.get(surface.entity),
+        outwardOf(i),
       ),
     );
     second.forEach((face, i) => face && (first[i]!.partner = Object.assign(face, { partner: first[i] })));

@@ -2,6 +2,7 @@ import type { Rule } from '../findings/rule.js';
 import { GBXML_INCOMPLETE } from './conversion/gbxml-incomplete.js';
 import { CONVERSION_RULES, ENERGYPLUS_RULES } from './conversion/rules.js';
 import { ENGINE_RULES } from './engine/rules.js';
+import { ENERGY_MODEL_RULES } from './energy-models/rules.js';
 import { GBXML_RULES } from './gbxml/rules.js';
 import { GENERATION_RULES } from './generation/check-generation.js';
 import { SETTING_UNUSED } from './generation/setting-unused.js';
@@ -16,6 +17,7 @@ import { VALIDITY_RULES } from './validity/rules.js';
 /** Every rule, under the headings of the docs' rule list. */
 export const RULE_GROUPS: readonly { title: string; rules: readonly Rule[] }[] = [
   { title: 'Test cases', rules: TEST_CASE_RULES },
+  { title: 'Test cases and references, where gbXML takes part', rules: ENERGY_MODEL_RULES },
   { title: 'Space boundaries of any model', rules: BOUNDARY_RULES },
   { title: 'Stated values, doors and windows', rules: STATED_VALUE_RULES },
   { title: 'Any profile or IDS', rules: [REQUIREMENT_NOT_CHECKED] },

@@ -11,6 +11,9 @@ const SAG = 0.015;
 /** In metres. */
 const [MOST_BOW, JOINT] = [0.15, 0.01];
 
+/** How many times larger than the next a facet may be. */
+const UNEVEN = 3;
+
 const turnBetween = (a: Panel, b: Panel): number => degreesBetween(a.polygon.normal, b.polygon.normal);
 
 export function widthOf({ polygon }: Panel): number {
@@ -33,6 +36,8 @@ export function markCurves(faces: readonly Panel[]): void {
     if (!last) continue;
     const turn = (turnBetween(first, last) / 2) * (Math.PI / 180);
     const bow = Math.min(MOST_BOW, widthOf(face) * (SAG / turn + turn / 8));
-    for (const one of [first, face, last]) one.bow = Math.max(one.bow, bow);
+    // A straight wall that runs on from the curve is no facet.
+    for (const one of [first, face, last])
+      if (one.polygon.area <= UNEVEN * face.polygon.area) one.bow = Math.max(one.bow, bow);
   }
 }

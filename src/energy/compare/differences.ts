@@ -64,6 +64,30 @@ function joinMisassigned(differences: SurfaceDifference[], tolerances: Tolerance
   return differences;
 }
 
+/** So does one that a room has too many, if its other side is in its place. */
+function blameOtherSide(
+  difference: SurfaceDifference,
+  covers: ReadonlyMap<ZonePair | undefined, Cover<ComparedFace>[]>,
+  { pairOf }: Setting,
+): SurfaceDifference {
+  const { kind, actual, area } = difference;
+  const pair = pairOf.get(actual?.adjacent);
+  if (kind !== 'surface-extra' || !pair) return difference;
+  const parts = gather(covers.get(pair) ?? [], ({ face, parts: all }) =>
+    all.filter(({ other }) => other.entity === actual!.entity).map((part) => ({ face, ...part })),
+  );
+  const { face, other } = maxBy(parts, ({ region }) => region.area()) ?? {};
+  if (!face?.adjacent || pairOf.get(face.adjacent) === difference.pair) return difference;
+  return {
+    kind: 'surface-neighbour',
+    pair,
+    expected: face,
+    actual: other,
+    area,
+    outlines: outlinesOf([face], [other!]),
+  };
+}
+
 function likenessOf({ zones }: ComparedModel, covers: readonly Cover<ComparedFace>[]): number {
   const isWall = (face: ComparedFace): boolean => !face.isOptional && Math.abs(face.polygon.normal[2]) < 0.5;
   const whole = sumBy(
@@ -95,7 +119,8 @@ export function differencesBetween(
   };
   const counterparts: Differences['counterparts'] = new Map();
   const [ofSurfaces, ofApertures]: [SurfaceDifference[], ApertureDifference[]] = [[], []];
-  const covers = gather(pairs.filter(isMatched), (pair) => {
+  const covers = new Map<ZonePair | undefined, Cover<ComparedFace>[]>();
+  for (const pair of pairs.filter(isMatched)) {
     const surfaces = new SurfaceComparison(pair, setting);
     const apertures = new ApertureComparison(pair, setting, (one) => surfaces.isNeeded(one));
     ofSurfaces.push(...surfaces.differences());
@@ -108,11 +133,11 @@ export function differencesBetween(
           one,
           maxBy(group.actual, ({ polygon }) => -distance(one.polygon.inner, polygon.inner)),
         );
-    return surfaces.expected.covers;
-  });
+    covers.set(pair, surfaces.expected.covers);
+  }
   const differences = [
     ...gather(pairs, differenceOfSpaces),
-    ...joinMisassigned(ofSurfaces, tolerances),
+    ...joinMisassigned(ofSurfaces, tolerances).map((one) => blameOtherSide(one, covers, setting)),
     ...joinMoved(ofApertures),
     ...shadeDifferences(expected, actual, tolerances),
   ];
@@ -121,6 +146,6 @@ export function differencesBetween(
     pairs,
     differences: traceEffects(differences, setting.pairOf),
     counterparts,
-    likeness: likenessOf(expected, covers),
+    likeness: likenessOf(expected, [...covers.values()].flat()),
   };
 }

@@ -1,8 +1,8 @@
 import type { Bodies } from '../../boundaries/bodies.js';
 import { THICKEST } from '../../boundaries/crossing.js';
 import { remembered, sumBy } from '../../collections.js';
-import { dot } from '../../geometry/vector.js';
-import type { Element } from '../../model/building.js';
+import { dot, scale, type Vec3 } from '../../geometry/vector.js';
+import type { EntityRef } from '../../model/unreadable.js';
 import type { Assemblies, Assembly } from '../assemblies.js';
 import {
   isAperture,
@@ -32,7 +32,7 @@ export interface ZoneSources {
   /** gbXML has none. */
   bodies?: Bodies;
   /** The id that a verdict has for a space or a boundary. */
-  idOf?: (thing: { entity: Element['entity'] }) => string | undefined;
+  idOf?: (thing: { entity: EntityRef }) => string | undefined;
 }
 
 function stateConstruction(assembly: Assembly, position: Position): StatedConstruction | undefined {
@@ -58,6 +58,7 @@ function labelOf(face: ZoneFace): string {
 
 class ZoneConverter {
   readonly zones: Map<Zone | undefined, ComparedZone>;
+  private readonly firstSides = new Map<EntityRef, Vec3>();
   private readonly constructions = new Map<Assembly, Map<Position, StatedConstruction | undefined>>();
 
   constructor(
@@ -112,7 +113,7 @@ class ZoneConverter {
       id: idOf?.(face) ?? `${zone.id}-${number}`,
       label: `${zone.label}: ${labelOf(face)}`,
       entity,
-      polygon: dot(polygon.normal, face.outward) < 0 ? reversed(polygon) : polygon,
+      polygon: dot(polygon.normal, this.outwardOf(face)) < 0 ? reversed(polygon) : polygon,
       within: bodies && !isAperture(face) ? thicknessAt(face, bodies) : NO_THICKNESS,
       bow: 0,
       isOptional:
@@ -122,6 +123,14 @@ class ZoneConverter {
       adjacent: other,
       construction: face.element && !face.isVirtual ? this.constructionOf(face) : undefined,
     };
+  }
+
+  /** The two sides of one gbXML surface are opposite, even where two spaces overlap. */
+  private outwardOf({ entity, outward, partner }: ZoneFace): Vec3 {
+    if (!entity.xpath || partner?.entity !== entity) return outward;
+    const first = this.firstSides.get(entity);
+    this.firstSides.set(entity, outward);
+    return first ? scale(first, -1) : outward;
   }
 
   private constructionOf(face: ZoneFace): StatedConstruction | undefined {

@@ -3,7 +3,7 @@
 import { gather, groupBy, maxBy, sumBy } from '../../collections.js';
 import { bearingOf } from '../../geometry/bearing.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
-import { boxAround, gapToPoint } from '../../geometry/search/box.js';
+import { boxAround, gapBetween, gapToPoint } from '../../geometry/search/box.js';
 import { scale } from '../../geometry/vector.js';
 import { cornersOf, type ComparedFace, type ComparedZone, type Tolerances } from './compared-model.js';
 import { allowedHeights, areParallel, coverOf, isThick, ringsOf, unionOfParts, type Cover } from './cover.js';
@@ -32,6 +32,14 @@ interface Side {
   isClosed: boolean;
   isThick: boolean;
   zones: readonly ComparedZone[];
+}
+
+/** Only at such a corner is a surface within the element shorter than the inner face. */
+function turnsOutward({ polygon, zone }: ComparedFace): boolean {
+  return zone.surfaces.some(
+    ({ polygon: { box, outer } }) =>
+      gapBetween(box, polygon.box) <= SLIVER && outer.some((corner) => polygon.heightOf(corner) > 0.01),
+  );
 }
 
 export class SurfaceComparison {
@@ -78,9 +86,10 @@ export class SurfaceComparison {
   private uncovered(side: Side, other: Side): FaceCover[] {
     const { reach } = this;
     const room = boxAround(gather(other.zones, cornersOf));
+    const bow = [...side.covers, ...other.covers].reduce((most, { face }) => Math.max(most, face.bow), 0);
     const isBare = ({ face, parts, rest }: FaceCover): boolean => {
       if (rest.isEmpty) return false;
-      const bow = Math.max(0, ...[...side.covers, ...other.covers].map((one) => one.face.bow));
+
       if (parts.length === 0 || rest.area() > 0.99 * face.polygon.area) {
         const isNear = gapToPoint(room, face.polygon.inner) <= reach + bow;
         const isBridged = isNear && (other.isClosed || other.isThick);
@@ -88,7 +97,10 @@ export class SurfaceComparison {
       }
       // At a sharp corner, planes that are moved a little meet far away.
       if (side.isClosed && other.isClosed && other.isThick) return false;
-      return rest.isWiderThan((other.isClosed || other.isThick ? 2 : 1) * reach + 2 * bow);
+      if (other.isClosed || other.isThick) return rest.isWiderThan(2 * (reach + bow));
+      return rest.isWiderThan(
+        isThick(face) && !turnsOutward(face) ? Math.min(reach, SLIVER) : reach + 2 * bow,
+      );
     };
     // Each facet of a curve is narrow, so they count together.
     const facets = side.covers.filter(
