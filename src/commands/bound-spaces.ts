@@ -1,7 +1,7 @@
 // The step that every command with computed boundaries shares.
 import { computeBoundaries, type Generation } from '../boundaries/generate.js';
 import type { Ground } from '../boundaries/generation/ground.js';
-import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
+import { meshToGenerate } from '../boundaries/generation/needed-shapes.js';
 import { once } from '../collections.js';
 import { energyOfGeneration } from '../energy/from-generation.js';
 import type { EnergyModel } from '../energy/model.js';
@@ -10,6 +10,7 @@ import type { CheckResult } from '../findings/result.js';
 import type { Rule } from '../findings/rule.js';
 import type { Element, Model } from '../model/building.js';
 import { northOf } from '../model/north.js';
+import { WIDEST_CAVITY } from '../repair/narrow.js';
 import type { Change } from '../repair/repair.js';
 import { checkGeneration, GENERATION_RULES } from '../rules/generation/check-generation.js';
 import { checkRepair, describeChange, REPAIR_RULES } from '../rules/repair/check-repair.js';
@@ -48,7 +49,7 @@ export async function boundSpaces(
   { tolerance, ground: level, repair, onProgress }: BoundOptions,
   supply: Supply,
 ): Promise<BoundSpaces> {
-  await drawn.meshFinely?.(isNeededToGenerate);
+  await meshToGenerate(drawn);
   const isLeftOut = (space: Element): boolean => supply.isLeftOut(space);
   const { model, changes } = repair
     ? (await import('../repair/repair.js')).repairSpaces(drawn, { tolerance, isLeftOut })
@@ -58,6 +59,7 @@ export async function boundSpaces(
     tolerance,
     ground,
     isLeftOut,
+    cavity: repair ? WIDEST_CAVITY : undefined,
     onProgress,
   });
   const energy = once(() => energyOfGeneration(generation, northOf(model)));

@@ -18,7 +18,10 @@ import type { Element } from '../model/building.js';
 
 /** In metres: faces that are nearer than this lie in one plane, and no cell is cut thinner. */
 export const SNAP = 0.004;
+const HAIRLINE = 1e-4;
 const ROUNDING = 1e-7;
+/** The cosine of the largest angle between two faces that run alike. */
+export const PARALLEL = 0.98;
 /** How many blades are compared for each cut, and on how many others. */
 const CANDIDATES = 8;
 const SAMPLES = 24;
@@ -225,13 +228,15 @@ export class Partition {
       for (const blade of blades) {
         if (blade.plane === plane) continue;
         const { low, high } = measure(blade.ring, plane);
-        if (low < -SNAP && high > SNAP) {
+        // A blade that crosses a thin wedge must still cut it, or the wedge would stick out of a space as a fin.
+        const margin = Math.abs(dot(blade.plane.normal, plane.normal)) > PARALLEL ? SNAP : HAIRLINE;
+        if (low < -margin && high > margin) {
           const parts = splitConvex(blade.ring, plane);
           const area = areaOf(parts.below);
           below.push({ plane: blade.plane, ring: parts.below, area });
           above.push({ plane: blade.plane, ring: parts.above, area: Math.max(0, blade.area - area) });
-        } else if (low < -SNAP) below.push(blade);
-        else if (high > SNAP) above.push(blade);
+        } else if (low < -margin) below.push(blade);
+        else if (high > margin) above.push(blade);
       }
       waiting.push([halves.above, above], [halves.below, below]);
     }

@@ -90,7 +90,7 @@ function thickened(solid: Solid): Solid[] {
 }
 
 function holesOf(surroundings: Surroundings): Hole[] {
-  const byHost = groupBy(surroundings.openings.near(EVERYWHERE, 0), ({ element }) => element.host);
+  const byHost = groupBy(surroundings.openings.near(EVERYWHERE, 0), ({ element }) => element.host ?? element);
   return [...byHost.values()].flatMap((openings) => {
     const hosts = surroundings.hostsOf(openings[0]!.element);
     const all = gather(hosts, (host) => surroundings.solidsOf(host));
@@ -117,7 +117,9 @@ function holesOf(surroundings: Surroundings): Hole[] {
 
 /** Columns and beams count only where they continue a wall. A space is not cut around the others. */
 export function enclosureOf(surroundings: Surroundings): Enclosure {
-  const obstacles = surroundings.obstacles.near(EVERYWHERE, 0);
+  const obstacles = surroundings.obstacles
+    .near(EVERYWHERE, 0)
+    .filter(({ element }) => element.kind !== 'space');
   const barriers = obstacles
     .filter(({ element }) => !isBar(element))
     .flatMap(({ element, solid }) =>

@@ -1,5 +1,5 @@
 // Lets each space grow through the free air around it.
-import { sumBy } from '../collections.js';
+import { maxBy, sumBy } from '../collections.js';
 import { areaOf, heightAbove } from '../geometry/polygons/polygon.js';
 import { boxIn } from '../geometry/search/box.js';
 import { scale, Z_AXIS, type Vec3 } from '../geometry/vector.js';
@@ -7,6 +7,7 @@ import { rectangleOn, uprightFrame } from './blades.js';
 import { within, type Blade, type Cell, type Partition, type Zone } from './cells.js';
 import type { Contents } from './contents.js';
 import { give, partsOf, skinOf } from './groups.js';
+import { HEADROOM } from './voids.js';
 
 /** Air that has less of its surface against spaces is a room of its own, such as an attic over a hatch. */
 const OPEN_TO_SPACES = 0.1;
@@ -95,6 +96,22 @@ class Growth {
     const behind = this.partition.follow(centre, scale(way, -1), reach, ends);
     const ahead = behind?.cell.zone === zone && this.partition.follow(centre, way, reach, ends);
     return ahead && ahead.cell.fill !== 'outdoors' ? behind.distance + ahead.distance : Infinity;
+  }
+}
+
+/** An empty opening parts two spaces. One that leads only into a skylight or a low pocket is air like any other. */
+export function openSkylights(cells: readonly Cell[], partition: Partition): void {
+  for (const part of partsOf(cells.filter(({ fill, zone }) => fill === 'opening' && !zone))) {
+    const { centre, element } = maxBy(part, ({ volume }) => volume)!;
+    if (element?.kind === 'wall') continue;
+    const above = partition.follow(centre, Z_AXIS, HEADROOM, ({ fill }) => fill !== 'opening');
+    const top = partition.follow(
+      centre,
+      Z_AXIS,
+      HEADROOM,
+      ({ isSolid, zone }) => isSolid || zone !== undefined,
+    );
+    if (above?.cell.isFree && top && !top.cell.zone) for (const cell of part) cell.fill = 'air';
   }
 }
 

@@ -13,11 +13,12 @@ import type { NewSpace, Shell } from '../model/new-space.js';
 import { valueOf } from '../model/unreadable.js';
 import { Blades } from './blades.js';
 import { Partition, type Cell, type Zone } from './cells.js';
-import { Contents, isCavity, locator } from './contents.js';
+import { Contents, locator } from './contents.js';
 import { cutSpaces } from './cut.js';
 import { enclosureOf } from './enclosure.js';
 import { partsOf, thicknessOf, volumeOf } from './groups.js';
-import { growSpaces } from './grow.js';
+import { growSpaces, openSkylights } from './grow.js';
+import { markCavities, smooth } from './narrow.js';
 import { addedSpaces, reshaped, solidOf } from './new-spaces.js';
 import { markOutdoors } from './outdoors.js';
 import { shellsOf } from './surface.js';
@@ -85,10 +86,16 @@ function fillBuilding(
     for (const zone of new Set(roomsAt(cell.centre).map((room) => room.zone))) drawn.get(zone)!.push(cell);
   }
   cutSpaces(drawn, partition);
-  for (const cell of cells) if (cell.isFree && isCavity(cell, partition)) cell.fill = 'cavity';
+  openSkylights(cells, partition);
+  markCavities(cells, partition);
   markOutdoors(cells, partition.beyond);
   growSpaces(roomBlades, partition, contents);
-  return { drawn, voids: findVoids(partition.leaves()) };
+  const voids = findVoids(partition.leaves());
+  for (const [zone, before] of drawn)
+    if (zone.cells.length !== before.length || before.some((cell) => cell.zone !== zone))
+      smooth(zone, partition);
+  for (const zone of voids) smooth(zone, partition);
+  return { drawn, voids };
 }
 
 /** Nothing if the cells give no body that can be bounded. */
@@ -103,7 +110,7 @@ export function repairSpaces(model: Model, settings: RepairSettings): Repair {
   const { tolerance, isLeftOut } = settings;
   const bodies = new Bodies(model.elements);
   const rooms = bodiesOfRooms(model, settings, bodies);
-  const { drawn, voids } = fillBuilding(rooms, new Surroundings(model.elements, new Map(), bodies));
+  const { drawn, voids } = fillBuilding(rooms, new Surroundings(model.elements, rooms, bodies));
 
   const matters = (part: Cell[]): boolean =>
     (volumeOf(part) >= LEAST_CHANGE || part.some((cell) => cell.zone && isDrawn.has(cell))) &&

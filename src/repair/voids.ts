@@ -32,7 +32,7 @@ export function findVoids(cells: readonly Cell[]): Zone[] {
 }
 
 /** In metres: lower air is no room. */
-const HEADROOM = 2;
+export const HEADROOM = 2;
 /** In metres, and in square metres: a shaft is narrower or smaller. */
 const NARROWEST_ROOM = 0.8;
 const SMALLEST_ROOM = 1.5;

@@ -1,0 +1,77 @@
+// Finds the cells that lie between two faces which are near each other.
+import { heightAbove } from '../geometry/polygons/polygon.js';
+import { dot, interpolate, scale, type Vec3 } from '../geometry/vector.js';
+import { PARALLEL, type Cell, type Partition, type Zone } from './cells.js';
+import { give } from './groups.js';
+
+/** In metres: narrower air between two elements is a part of the construction. */
+export const WIDEST_CAVITY = 0.3;
+/** In metres: air of just that width must not depend on rounding. */
+const CAVITY = WIDEST_CAVITY - 1e-3;
+/** In metres: over a suspended ceiling, higher air is a plenum all the same. */
+const LOWEST_PLENUM = 0.15;
+/** In metres: a space has no thinner fin, and no narrower slit. */
+const SLIVER = 0.02;
+const SAMPLES = 12;
+
+/** What lies on both sides of a narrow place, and how far apart they may be, given the cell under the place. */
+interface Sides {
+  isSide(this: void, cell: Cell): boolean;
+  width: number;
+  widthOver?(floor: Cell): number;
+}
+
+function isNarrowAt(point: Vec3, way: Vec3, sides: Sides, partition: Partition): boolean {
+  const { isSide, width } = sides;
+  const ahead = partition.follow(point, way, width, isSide);
+  const behind = ahead && partition.follow(point, scale(way, -1), width - ahead.distance, isSide);
+  if (!ahead?.plane || !behind?.plane) return false;
+  const floor = way[2] > PARALLEL ? behind : way[2] < -PARALLEL ? ahead : undefined;
+  if (floor && ahead.distance + behind.distance > (sides.widthOver?.(floor.cell) ?? width)) return false;
+  // The eaves of an attic are no cavity.
+  return Math.abs(dot(ahead.plane.normal, behind.plane.normal)) > PARALLEL;
+}
+
+/** Whether most of the cell is. */
+function isNarrow(cell: Cell, sides: Sides, partition: Partition): boolean {
+  const { centre, portals } = cell;
+  const tried: Vec3[] = [];
+  for (const { plane } of portals) {
+    const { normal } = plane;
+    if (Math.abs(heightAbove(plane, centre)) > sides.width) continue;
+    if (tried.some((way) => Math.abs(dot(way, normal)) > PARALLEL)) continue;
+    tried.push(normal);
+    if (!isNarrowAt(centre, normal, sides, partition)) continue;
+    const corners = cell.corners();
+    const step = Math.ceil(corners.length / SAMPLES);
+    const samples = corners.filter((_, i) => i % step === 0).map((one) => interpolate(centre, one, 0.7));
+    const narrow = samples.filter((point) => isNarrowAt(point, normal, sides, partition));
+    if (narrow.length > samples.length / 2) return true;
+  }
+  return false;
+}
+
+const CONSTRUCTION: Sides = {
+  isSide: (cell) => cell.isSolid || cell.fill === 'opening',
+  width: CAVITY,
+  widthOver: ({ element }) => (element?.classes.has('IfcCovering') ? LOWEST_PLENUM : CAVITY),
+};
+
+export function markCavities(cells: readonly Cell[], partition: Partition): void {
+  for (const cell of cells) if (cell.isFree && isNarrow(cell, CONSTRUCTION, partition)) cell.fill = 'cavity';
+}
+
+/** Closes the slits in a zone and takes off its fins. They arise where two faces almost lie in each other. */
+export function smooth(zone: Zone, partition: Partition): void {
+  const inside: Sides = { isSide: (cell) => cell.zone === zone, width: SLIVER };
+  const outside: Sides = { isSide: (cell) => cell.zone !== zone, width: SLIVER };
+  const around = new Set(zone.cells.flatMap((cell) => cell.neighbours().filter((one) => !one.zone)));
+  around.delete(partition.beyond);
+  for (const cell of around)
+    if (isNarrow(cell, inside, partition)) {
+      give(zone, [cell]);
+      for (const next of cell.neighbours()) if (!next.zone && next !== partition.beyond) around.add(next);
+    }
+  for (const fin of zone.cells.filter((cell) => isNarrow(cell, outside, partition))) fin.zone = undefined;
+  zone.cells = zone.cells.filter((cell) => cell.zone === zone);
+}
