@@ -1,9 +1,10 @@
 import type { Aperture } from '../../energy/model.js';
 import { withoutHoles, type FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Region } from '../../geometry/polygons/region.js';
-import type { Vec3 } from '../../geometry/vector.js';
+import { dot, type Vec3 } from '../../geometry/vector.js';
 import { movedRing } from './mid-planes.js';
 import { wideParts, type SharedSurface } from './shared-surfaces.js';
+import { FACING } from './sources.js';
 
 /** In metres: what is left of a door at the edge of the next surface. */
 const NARROWEST_OPENING = 0.01;
@@ -32,7 +33,8 @@ export function openingsOf(
   // A door in a glazed front is smaller than the front, and keeps its shape.
   for (const aperture of apertures.sort((a, b) => a.polygon.area - b.polygon.area)) {
     const outer = movedRing(aperture.polygon.outer, origin);
-    if (!polygon.mayOverlap(outer, NARROWEST_OPENING)) continue;
+    if (dot(aperture.outward, polygon.normal) < FACING || !polygon.mayOverlap(outer, NARROWEST_OPENING))
+      continue;
     const region = polygon.regionOf({ outer, holes: [] });
     place(region.intersect(free), aperture);
     free = free.minus(region);

@@ -1,13 +1,10 @@
-// Shares the cells out. A zone gets those that its space lies in, and those between its faces and their mid-planes.
+// Shares the cells out among the zones, the voids between them, and the outside.
 import { THICKEST } from '../../boundaries/crossing.js';
 import { groupBy, maxBy, sumBy } from '../../collections.js';
 import { isExposed, type Zone } from '../../energy/model.js';
-import { nearestOnFace, windingNumber } from '../../geometry/solids/winding.js';
-import { heightAbove } from '../../geometry/polygons/polygon.js';
-import { BoxTree } from '../../geometry/search/box-tree.js';
-import { unionOf, type Box } from '../../geometry/search/box.js';
-import { distance, type Vec3 } from '../../geometry/vector.js';
+import { mean } from '../../geometry/vector.js';
 import { beyond, middleOf, volumeOf, type Cell } from './cells.js';
+import { Claims } from './claims.js';
 import type { InnerFace } from './mid-planes.js';
 
 /** Air inside the building that belongs to no zone. */
@@ -17,116 +14,44 @@ export interface Void {
 
 export type Owner = Zone | Void;
 
+/** A cell outside the building has no owner. */
+type Owners = Map<Cell, Owner | undefined>;
+
 export const isZone = (owner: Owner | undefined): owner is Zone => owner !== undefined && 'space' in owner;
 
-/** In metres: how far a zone may grow, diagonally across the corner of two of the thickest walls. */
-const REACH = 0.75 * THICKEST;
-/** In metres: two faces share a point that is so near to both. */
-const TOUCHING = 0.002;
-/** In metres: a narrower gap between zones is a part of the construction. */
-const NARROWEST_VOID = 0.3;
+/** In metres: a thinner cell follows its neighbours, and a thinner body of cells is a part of the construction. */
+const [THINNEST_CELL, THINNEST_BODY] = [0.015, 0.08];
 const PASSES = 4;
 
-interface Sight {
-  face: InnerFace;
-  /** The point of the face that is nearest. */
-  foot: Vec3;
-  gap: number;
+/** Exact for a slab. A shaft gets half its width. */
+const thicknessOf = (volume: number, area: number): number => (2 * volume) / area;
+
+function areasAround(cells: readonly Cell[], owners: Owners): Map<Owner | undefined, number> {
+  const [areas, own] = [new Map<Owner | undefined, number>(), new Set(cells)];
+  for (const cell of cells)
+    for (const face of cell.faces) {
+      const next = beyond(face, cell);
+      if (!own.has(next)) areas.set(owners.get(next), (areas.get(owners.get(next)) ?? 0) + face.area);
+    }
+  return areas;
 }
 
-interface Claim {
-  zone?: Zone;
-  /** Unset if a neighbour could have the cell just as well. */
-  isFirm: boolean;
-}
-
-class Claims {
-  private readonly faces: BoxTree<InnerFace>;
-  private readonly rooms: BoxTree<{ zone: Zone; faces: InnerFace[]; box: Box }>;
-
-  constructor(faces: readonly InnerFace[]) {
-    this.faces = new BoxTree(faces, ({ polygon }) => polygon.bounds);
-    const rooms = [...groupBy(faces, ({ surface }) => surface.zone)].map(([zone, own]) => ({
-      zone,
-      faces: own,
-      box: unionOf(own.map(({ polygon }) => polygon.box)),
-    }));
-    // Of two spaces that overlap, the smaller one keeps its shape.
-    rooms.sort((a, b) => distance(a.box.min, a.box.max) - distance(b.box.min, b.box.max));
-    this.rooms = new BoxTree(rooms, ({ box }) => box);
-  }
-
-  at(point: Vec3): Claim {
-    const spot = { min: point, max: point };
-    const room = this.rooms
-      .near(spot, 0)
-      .find(({ faces }) => sumBy(faces, ({ polygon }) => windingNumber(polygon, point)) > 0.5);
-    if (room) return { zone: room.zone, isFirm: true };
-    const sights = this.faces
-      .near(spot, REACH)
-      .map((face) => {
-        const foot = nearestOnFace(point, face.polygon);
-        return { face, foot, gap: distance(point, foot) };
-      })
-      .filter(({ gap }) => gap <= REACH)
-      .sort((a, b) => a.gap - b.gap);
-    return claimFrom(point, sights);
-  }
-}
-
-/** The faces of the same zone that meet at the foot. None if one of them leads nearer to the point. */
-function facesAtFoot({ face, foot, gap }: Sight, sights: readonly Sight[]): InnerFace[] {
-  const meeting = sights.filter(
-    (other) =>
-      other.face.surface.zone === face.surface.zone &&
-      other.gap <= gap + TOUCHING &&
-      distance(foot, nearestOnFace(foot, other.face.polygon)) <= TOUCHING,
-  );
-  return meeting.some((other) => other.gap < gap - TOUCHING) ? [] : meeting.map((other) => other.face);
-}
-
-/** For a point in no space. `sights` are the faces around it, the nearest first. */
-function claimFrom(point: Vec3, sights: readonly Sight[]): Claim {
-  const claims = new Set<Zone>();
-  let [nearest, isOutside]: [Zone | undefined, boolean] = [undefined, false];
-  for (const sight of sights) {
-    if (sight.face.polygon.heightOf(point) <= 0) continue;
-    const faces = facesAtFoot(sight, sights);
-    if (faces.length === 0) continue;
-    const passed = faces.filter(({ plane, sense }) => sense * heightAbove(plane, point) > 0);
-    const isEnd = faces.every(({ surface }) => surface.behind === 'adiabatic');
-    const { zone } = sight.face.surface;
-    if (passed.length === 0 && !isEnd) claims.add(zone);
-    if (passed.length === 0 || passed.every(({ surface }) => surface.adjacent)) nearest ??= zone;
-    isOutside ||= passed.some(
-      ({ surface }) => isExposed(surface) || (surface.behind === 'zone' && !surface.adjacent),
-    );
-  }
-  if (claims.size > 0) return { zone: [...claims][0], isFirm: claims.size === 1 };
-  return isOutside ? { isFirm: true } : { zone: nearest, isFirm: !nearest };
-}
-
-/** Gives each cell to the neighbour that it shares most area with, which takes the notches out of the surfaces. */
-function smooth(cells: readonly Cell[], owners: Map<Cell, Owner>): void {
+/** Gives each cell to the neighbour that it shares most area with, which takes fins and notches out of the surfaces. */
+function smooth(cells: readonly Cell[], owners: Owners): void {
   for (let [pass, hasChanged] = [0, true]; hasChanged && pass < PASSES; pass++) {
     hasChanged = false;
     for (const cell of cells) {
-      const areas = new Map<Owner | undefined, number>();
-      for (const face of cell.faces) {
-        const owner = owners.get(beyond(face, cell));
-        areas.set(owner, (areas.get(owner) ?? 0) + face.area);
-      }
+      const areas = areasAround([cell], owners);
       const [best, most] = maxBy(areas, ([, area]) => area)!;
       if (most <= (areas.get(owners.get(cell)) ?? 0) * (1 + 1e-6)) continue;
       hasChanged = true;
-      if (best) owners.set(cell, best);
-      else owners.delete(cell);
+      owners.set(cell, best);
     }
   }
 }
 
-/** The connected groups of cells that have the same owner, or none. */
-function bodiesOf(cells: readonly Cell[], owners: ReadonlyMap<Cell, Owner>): Cell[][] {
+/** The connected groups of cells that have the same owner. */
+function bodiesOf(cells: readonly Cell[], owners: Owners): Cell[][] {
   const seen = new Set<Cell>();
   return cells.flatMap((first) => {
     if (seen.has(first)) return [];
@@ -144,48 +69,85 @@ function bodiesOf(cells: readonly Cell[], owners: ReadonlyMap<Cell, Owner>): Cel
   });
 }
 
-/** Enclosed air becomes a void. A narrow pocket of it, and a splinter of a zone, go to the largest neighbour. */
-function settlePockets(cells: readonly Cell[], owners: Map<Cell, Owner>): void {
-  const bodies = bodiesOf(cells, owners)
-    .filter((body) => !body.some(({ isOutermost }) => isOutermost))
-    .map((body) => ({ body, owner: owners.get(body[0]!), volume: sumBy(body, volumeOf) }));
-  const cores = new Set(
-    [...groupBy(bodies, ({ owner }) => owner)].flatMap(([owner, own]) =>
-      owner ? maxBy(own, ({ volume }) => volume)! : [],
-    ),
+/** Whether the surfaces around a free cell say, for the most part, that it is inside the building. */
+function liesBehindInnerFaces(cell: Cell, owners: Owners, claims: Claims): boolean {
+  const voteOf = (face: Cell['faces'][number]): number => {
+    const owner = owners.get(beyond(face, cell));
+    const source = isZone(owner) ? claims.faceAt(mean(face.ring), owner, face.plane) : undefined;
+    if (!source || source.surface.adjacent) return 0;
+    if (isExposed(source.surface)) return -face.area;
+    // The end of a wall says nothing of what is behind it.
+    const isEnd = source.surface.behind === 'adiabatic' && source.polygon.sizeAlong(1) < THICKEST;
+    return isEnd ? 0 : face.area;
+  };
+  return sumBy(cell.faces, voteOf) > 0;
+}
+
+/** Makes a void of each body of free cells that is enclosed, or that lies behind inner surfaces. */
+function findVoids(cells: readonly Cell[], owners: Owners, claims: Claims): void {
+  const inside: Void = { volume: 0 };
+  const free = cells.filter((cell) => !owners.get(cell));
+  for (const cell of free.filter((one) => !one.isOutermost && liesBehindInnerFaces(one, owners, claims)))
+    owners.set(cell, inside);
+  for (const body of bodiesOf(free, owners))
+    if (!body.some(({ isOutermost }) => isOutermost)) for (const cell of body) owners.set(cell, inside);
+  const bodies = bodiesOf(
+    free.filter((cell) => owners.get(cell)),
+    owners,
   );
-  for (const { body, owner, volume } of bodies.filter((one) => !cores.has(one))) {
-    const own = new Set(body);
-    const skin = body
-      .flatMap((cell) => cell.faces.map((face) => ({ area: face.area, next: beyond(face, cell) })))
-      .filter(({ next }) => !own.has(next));
-    const areaOf = (part: typeof skin): number => sumBy(part, ({ area }) => area);
-    // A slab's volume is half its area times its thickness, and a shaft's a quarter.
-    const isNarrow = (4 * volume) / areaOf(skin) < NARROWEST_VOID;
-    const [neighbour] =
-      maxBy(
-        groupBy(skin, ({ next }) => owners.get(next)),
-        ([, part]) => areaOf(part),
-      ) ?? [];
-    const heir = isNarrow ? neighbour : (owner ?? { volume });
-    for (const cell of body)
-      if (heir) owners.set(cell, heir);
-      else owners.delete(cell);
+  for (const body of bodies) {
+    const areas = areasAround(body, owners);
+    // A box on a roof that is marked as internal has more surface outside than on the roof, but not many times more.
+    const isOpen = (areas.get(undefined) ?? 0) > 0.75 * sumBy(areas.values(), Number);
+    const owner = isOpen ? undefined : { volume: sumBy(body, volumeOf) };
+    for (const cell of body) owners.set(cell, owner);
   }
 }
 
-/** A cell outside the building has no owner. */
-export function ownersOf(cells: readonly Cell[], faces: readonly InnerFace[]): Map<Cell, Owner> {
+/** Its cells go to their neighbours, from the rim inward. */
+function dissolve(body: readonly Cell[], owners: Owners): void {
+  const owner = owners.get(body[0]!);
+  for (let left = body; left.length > 0;) {
+    const heirs = left.map((cell) => {
+      const others = [...areasAround([cell], owners)].filter(([one]) => one !== owner);
+      // Behind an inner surface, the outside is the last choice.
+      return maxBy(others, ([one, area]) => (one || isZone(owner) ? area : 0));
+    });
+    left.forEach((cell, i) => heirs[i] && owners.set(cell, heirs[i][0]));
+    left = heirs.some(Boolean) ? left.filter((_, i) => !heirs[i]) : [];
+  }
+}
+
+/** A thin void is a cavity in a wall, and a thin part of a zone that touches no other part of it is a splinter. */
+function dissolveThinBodies(cells: readonly Cell[], owners: Owners): void {
+  const owned = cells.filter((cell) => owners.get(cell));
+  for (const [owner, bodies] of groupBy(bodiesOf(owned, owners), (body) => owners.get(body[0]!))) {
+    const core = isZone(owner) ? maxBy(bodies, (body) => sumBy(body, volumeOf)) : undefined;
+    for (const body of bodies.filter((one) => one !== core)) {
+      const area = sumBy(areasAround(body, owners).values(), Number);
+      if (thicknessOf(sumBy(body, volumeOf), area) < THINNEST_BODY) dissolve(body, owners);
+    }
+  }
+}
+
+export function ownersOf(
+  cells: readonly Cell[],
+  faces: readonly InnerFace[],
+): ReadonlyMap<Cell, Owner | undefined> {
   const claims = new Claims(faces);
-  const owners = new Map<Cell, Owner>();
-  const loose: Cell[] = [];
+  const owners: Owners = new Map();
+  const [loose, thin]: [Cell[], Cell[]] = [[], []];
   for (const cell of cells) {
     if (cell.isOutermost) continue;
     const { zone, isFirm } = claims.at(middleOf(cell));
-    if (zone) owners.set(cell, zone);
-    if (!isFirm) loose.push(cell);
+    owners.set(cell, zone);
+    const area = sumBy(cell.faces, (face) => face.area);
+    if (thicknessOf(volumeOf(cell), area) < THINNEST_CELL) thin.push(cell);
+    else if (!isFirm) loose.push(cell);
   }
-  smooth(loose, owners);
-  settlePockets(cells, owners);
+  smooth([...loose, ...thin], owners);
+  findVoids(cells, owners, claims);
+  dissolveThinBodies(cells, owners);
+  smooth(thin, owners);
   return owners;
 }

@@ -1,7 +1,7 @@
 // Finds the surfaces of the model that a part of a mid-plane stands for, and divides it where they differ.
 import { THICKEST } from '../../boundaries/crossing.js';
 import { append, gather, groupBy, maxBy } from '../../collections.js';
-import type { Surface, Zone } from '../../energy/model.js';
+import { isExposed, type Surface } from '../../energy/model.js';
 import { transformPoint } from '../../geometry/frame.js';
 import { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { edgesOf, heightAbove, type Plane, type Ring } from '../../geometry/polygons/polygon.js';
@@ -17,7 +17,7 @@ import { isZone, type Owner } from './owners.js';
 /** A connected part of what two owners share in one plane. Its normal points out of `zone`. */
 export interface Sheet {
   polygon: FlatFace;
-  zone: Zone;
+  zone: Owner;
   other?: Owner;
 }
 
@@ -30,12 +30,12 @@ interface Share {
 /** In metres: no line divides off a narrower strip. */
 const STRIP = 0.02;
 /** Cosine of the greatest angle between a sheet and a face that it lies behind. */
-const FACING = 0.85;
+export const FACING = 0.85;
 
 /** Whether the same lies behind both. */
 function agrees({ surface }: InnerFace, { other }: Sheet): boolean {
-  if (surface.behind === 'adiabatic') return false;
-  return isZone(other) ? surface.adjacent === other : !surface.adjacent;
+  if (isZone(other)) return surface.adjacent === other;
+  return other ? !surface.adjacent && !isExposed(surface) : isExposed(surface);
 }
 
 /** The faces that lie straight in front of it, and not on the far side of their zone. */
@@ -58,7 +58,7 @@ function facesBefore(sheet: Sheet, near: readonly InnerFace[]): InnerFace[] {
 function nearestFace(sheet: Sheet, tree: BoxTree<InnerFace>, own: readonly InnerFace[]): InnerFace {
   const { inner, normal, box } = sheet.polygon;
   const gapTo = ({ polygon }: InnerFace): number => distance(inner, nearestOnFace(inner, polygon));
-  const around = own.length > 0 ? own : tree.near(box, THICKEST);
+  const around = own.length > 0 ? own : tree.near(box, 2 * THICKEST);
   const scoreOf = (face: InnerFace): number =>
     (agrees(face, sheet) ? 4 : 0) +
     (face.surface.isVirtual ? 0 : 1) +
@@ -125,10 +125,15 @@ export function sourcesOf(
 ): Share[] {
   const { polygon } = sheet;
   const own = tree.near(polygon.box, THICKEST).filter(({ surface }) => surface.zone === sheet.zone);
-  const before = facesBefore(
+  const agreeing = facesBefore(
     sheet,
     own.filter((face) => agrees(face, sheet)),
-  ).sort((a, b) => b.polygon.area - a.polygon.area);
+  );
+  // A surface with nothing known behind it gets whatever is there.
+  const unknown = own.filter(({ surface }) => surface.behind === 'zone' && !surface.adjacent);
+  const before = (agreeing.length > 0 ? agreeing : facesBefore(sheet, unknown)).sort(
+    (a, b) => b.polygon.area - a.polygon.area,
+  );
   if (before.length === 0) return [{ sources: [nearestFace(sheet, tree, own)] }];
   const kinds = groupBy(before, ({ surface }) => kindOf(surface));
   if (kinds.size === 1) return [{ sources: before }];

@@ -6,7 +6,7 @@ import type { Constructions } from './constructions.js';
 import { ifcGuidOf, openingGeometry, surfaceGeometry, type XmlElement } from './elements.js';
 import { movedRing } from './mid-planes.js';
 import { openingsOf, type PlacedOpening } from './openings.js';
-import type { Owner } from './owners.js';
+import { isZone, type Owner } from './owners.js';
 import type { SharedSurface } from './shared-surfaces.js';
 
 const TYPES: Record<'zone' | 'outdoors' | 'ground', Record<SurfaceType, string>> = {
@@ -33,7 +33,12 @@ export interface Filled extends SharedSurface {
 export function filled(surface: SharedSurface, { constructions, origin }: SimulationModel): Filled {
   const construction = constructions.get(surface.sources[0]!.surface)!;
   const isOpen = construction.kind === 'glazing' || (construction.kind === 'air' && !surface.other);
-  return { ...surface, construction, openings: openingsOf(surface, origin, isOpen) };
+  // The outer surfaces of a void are not in the model, and only borrow a construction.
+  return {
+    ...surface,
+    construction,
+    openings: isZone(surface.zone) ? openingsOf(surface, origin, isOpen) : [],
+  };
 }
 
 function typeOf({ polygon, other, sources, construction }: Filled): string {
