@@ -16,11 +16,14 @@ export const CONTROLS = {
   strict: 'Strict',
   generate: 'Generate a copy with boundaries',
   repair: 'Repair the spaces',
+  template: 'Download a settings template',
 } as const;
 
 const ON_PAGE: readonly [command: RegExp, control: string][] = [
   [/Run it as `bpea-test run (\S+?)`/g, `Choose $1 under "${CONTROLS.criteria}"`],
   [/`bpea-test generate[^`]*`/g, `"${CONTROLS.generate}"`],
+  [/`bpea-test convert --template[^`]*`/g, `After a conversion, "${CONTROLS.template}"`],
+  [/`bpea-test check`/g, 'The report of the check'],
   [/`bpea-test convert`/g, 'The conversion'],
   [/`?--strict`?/g, `the option "${CONTROLS.strict}"`],
   [/`?--repair`?/g, `the option "${CONTROLS.repair}"`],

@@ -6,6 +6,7 @@ import { readPackageText, sha256 } from '../platform/node.js';
 import { CONTROLS } from '../report/advice.js';
 import { markup, Markup } from '../report/safe-text.js';
 import { MAX_XML_BYTES } from '../xml/size-limit.js';
+import { FORMATS } from './formats.js';
 import { MAX_PAGE_MEGABYTES } from './read-file.js';
 
 interface Sample {
@@ -62,7 +63,7 @@ function caseOptions(): Markup[] {
     .map(loadCase)
     .map(
       ({ id, title }) =>
-        markup`<option value="run:${id}" data-about="Only for an IFC export of this test building.">${id}: ${title}</option>`,
+        markup`<option value="run:${id}" data-about="Only for an IFC or gbXML export of this test building.">${id}: ${title}</option>`,
     );
 }
 
@@ -97,7 +98,7 @@ function controls(): Markup {
 function madeFile(id: string, what: string): Markup {
   return markup`<div id="${id}" role="group" aria-labelledby="${id}-text" hidden>
   <span id="${id}-text" class="made-text"></span>
-  <a id="${id}-save" class="primary">Download ${what}</a><a id="${id}-report">Download its report</a><a id="${id}-bcf">Download its BCF</a><button id="${id}-check"></button>
+  <a id="${id}-save" class="primary">Download ${what}</a><a id="${id}-report">Its report</a><a id="${id}-bcf">Its BCF</a><a id="${id}-template">${CONTROLS.template}</a><button id="${id}-check"></button>
 </div>`;
 }
 
@@ -111,9 +112,11 @@ function results(): Markup {
   <div id="downloads" hidden>
     <div role="group" aria-label="Downloads"><span class="hint">Download</span><a id="save-html">Report</a><a id="save-json">JSON</a><a id="save-bcf">BCF</a></div>
     <div id="generating"><button id="generate">${CONTROLS.generate}</button><label class="option" title="Extend the rooms to their walls and slabs, and add spaces for the voids between them"><input id="repair" type="checkbox"> ${CONTROLS.repair}</label></div>
+    <div id="converting" role="group" aria-label="Convert to"><span class="hint">Convert to</span>${Object.entries(FORMATS).map(([format, { label, about }]) => markup`<button data-format="${format}" title="${about}">${label}</button>`)}</div>
   </div>
 </div>
 ${madeFile('copy', 'the copy')}
+${madeFile('converted', 'the energy model')}
 <div id="report"></div>`;
 }
 
@@ -133,7 +136,7 @@ export function pageDocument({ script, style, worker, samples, licences }: PageP
 </header>
 <main>
 <h1>Is your model fit for energy analysis?</h1>
-<p class="intro lead">Find the open rooms, wrong space boundaries and missing data in an IFC or gbXML export. See each fault in 3D, with its line in the file and how to fix it.</p>
+<p class="intro lead">Find the open rooms, wrong space boundaries and missing data in an IFC or gbXML export. See each fault in 3D, with its line in the file and how to fix it. Then convert the model for EnergyPlus.</p>
 <noscript><p class="notice fail">This page needs JavaScript, because the check runs in your browser.</p></noscript>
 ${controls()}
 ${results()}

@@ -1,10 +1,11 @@
 import { fitsGbxml } from '../commands/check-gbxml.js';
 import { executeCheck } from '../commands/check.js';
 import type { CommandOutput } from '../commands/command-output.js';
+import { executeConvert } from '../commands/convert.js';
 import { gatherEvidence } from '../commands/evidence.js';
 import { executeGenerate, withGeneratedBoundaries } from '../commands/generate.js';
 import { executeRun } from '../commands/run.js';
-import { CHECK_STAGES, GENERATE_STAGES } from '../commands/stages.js';
+import { CHECK_STAGES, CONVERT_STAGES, GENERATE_STAGES } from '../commands/stages.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import { addFile } from '../platform/browser.js';
@@ -21,7 +22,7 @@ import { readFile } from './read-file.js';
 async function execute(
   job: ModelJob,
   tell: (progress: Progress) => void,
-): Promise<CommandOutput & { made?: Uint8Array | string }> {
+): Promise<CommandOutput & { made?: Uint8Array | string; template?: string }> {
   const path = job.model.name;
   const telling =
     <Stage extends string>(stages: Record<Stage, string>) =>
@@ -45,19 +46,21 @@ async function execute(
       const output = await executeGenerate(path, { ...options, onProgress: telling(GENERATE_STAGES) });
       return { ...output, model: await withGeneratedBoundaries(output), made: output.ifc };
     }
+    case 'convert': {
+      const options = await withSettings({ format: job.format }, job, []);
+      const output = await executeConvert(path, { ...options, onProgress: telling(CONVERT_STAGES) });
+      return { ...output, made: output.text };
+    }
   }
 }
 
 /** The command's own advice names flags, which the page does not have. */
 function requireFitForGbxml(job: ModelJob): void {
-  if (
-    job.command === 'check' &&
-    (job.profiles ?? []).every((one) => typeof one === 'string' && fitsGbxml(one))
-  )
+  if (job.command !== 'check' || !job.profiles?.some((one) => typeof one !== 'string' || !fitsGbxml(one)))
     return;
   throw new InputError(
     'This file is gbXML, but what you chose applies only to IFC.',
-    `Under "${CONTROLS.criteria}", choose the profile bpea or simulation.`,
+    `Under "${CONTROLS.criteria}", choose the profile bpea or simulation, or a test case.`,
     { file: job.model.name },
   );
 }
@@ -74,7 +77,7 @@ export async function executeJob(job: ModelJob, tell: (progress: Progress) => vo
   await addOwnFiles(job);
   addFile(job.model.name, bytes);
   const output = await execute(job, tell);
-  const { result, made } = output;
+  const { result, made, template } = output;
   tell({ stage: 'Drawing the report' });
   const evidence = await gatherEvidence(output);
   const shown = onPage(result);
@@ -87,5 +90,6 @@ export async function executeJob(job: ModelJob, tell: (progress: Progress) => vo
     json: new Blob([...formatJson(result)], { type: 'application/json' }),
     bcf: hasTopics(result) ? blobOf(await formatBcf([{ result: shown, evidence }])) : undefined,
     made: made === undefined ? undefined : blobOf(made),
+    template: template === undefined ? undefined : blobOf(template),
   };
 }

@@ -22,7 +22,7 @@ export class MadeFile {
   show(
     name: string,
     source: File,
-    { verdict, counts, cause, made, html, bcf }: Reports,
+    { verdict, counts, cause, made, html, bcf, template }: Reports,
     isModel: boolean,
   ): void {
     const file = new File([made!], name);
@@ -30,6 +30,7 @@ export class MadeFile {
     offer(this.part('save'), made, name);
     offer(this.part('report'), new Blob([html], { type: 'text/html' }), `${name}.html`);
     offer(this.part('bcf'), bcf, `${stemOf(file)}.bcf`);
+    offer(this.part('template'), template, 'bpea-test.yaml');
     this.part('check').hidden = !isModel;
     this.part('text').textContent =
       verdict === 'pass'

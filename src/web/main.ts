@@ -1,7 +1,9 @@
+import type { ConvertFormat } from '../commands/convert-options.js';
 import { CriteriaForm } from './criteria-form.js';
 import { byId, onPick, stemOf } from './dom.js';
 import { onDrop } from './drop.js';
 import { embedded } from './embedded.js';
+import { FORMATS } from './formats.js';
 import { MadeFile } from './made-file.js';
 import type { Answer, Job, Reports, Task } from './messages.js';
 import { runInWorker } from './run-in-worker.js';
@@ -18,7 +20,8 @@ import {
 
 const form = new CriteriaForm(() => void check());
 const copy = new MadeFile('copy', 'the copy', (file) => void check(file));
-const madeFiles = [copy];
+const converted = new MadeFile('converted', 'the gbXML', (file) => void check(file));
+const madeFiles = [copy, converted];
 let model: File | undefined;
 let running: AbortController | undefined;
 
@@ -52,6 +55,11 @@ async function generate(file: File): Promise<void> {
   const repair = byId<HTMLInputElement>('repair').checked;
   const reports = await performOn(file, { command: 'generate', repair });
   if (reports) copy.show(`${stemOf(file)}.${repair ? 'repaired' : 'boundaries'}.ifc`, file, reports, true);
+}
+
+async function convert(file: File, format: ConvertFormat): Promise<void> {
+  const reports = await performOn(file, { command: 'convert', format });
+  if (reports) converted.show(`${stemOf(file)}.${FORMATS[format].ending}`, file, reports, format === 'gbxml');
 }
 
 /** They come from another model, or from other settings. */
@@ -140,6 +148,8 @@ byId('cancel').onclick = cancel;
 byId('again').onclick = () => void check();
 byId('restart').onclick = restart;
 byId('generate').onclick = () => void generate(model!);
+for (const button of byId('converting').querySelectorAll('button'))
+  button.onclick = () => void convert(model!, button.dataset.format as ConvertFormat);
 for (const button of byId('samples').querySelectorAll('button'))
   button.onclick = () => void trySample(button.dataset);
 addEventListener('keydown', ({ key }) => key === 'Escape' && cancel());

@@ -1,4 +1,5 @@
 // What the page and its worker say to each other.
+import type { ConvertFormat } from '../commands/convert-options.js';
 
 /** The user's files besides the model. */
 export interface OwnFiles {
@@ -11,7 +12,8 @@ export interface OwnFiles {
 export type Task =
   | { command: 'check'; profiles?: (string | File)[]; impact: boolean }
   | { command: 'run'; testCase: string; strict: boolean }
-  | { command: 'generate'; repair: boolean };
+  | { command: 'generate'; repair: boolean }
+  | { command: 'convert'; format: ConvertFormat };
 
 export type ModelJob = Task & OwnFiles & { model: File };
 
@@ -43,6 +45,8 @@ export interface Reports {
   bcf?: Blob;
   /** The model that the command has written. */
   made?: Blob;
+  /** From `convert`: a settings file with all that the model lacks. */
+  template?: Blob;
 }
 
 export interface Refusal {

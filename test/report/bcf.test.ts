@@ -4,10 +4,9 @@ import { decode } from 'fast-png';
 import { dot, normalise, subtract } from '../../src/geometry/vector.js';
 import { Raster, WIDTH } from '../../src/report/bcf/raster.js';
 import { topicsOf as plan } from '../../src/report/bcf/topics.js';
-import { scratchFile, scratchFolder } from '../support/files.js';
+import { scratchFolder } from '../support/files.js';
 import { assertNear } from '../support/judging.js';
 import {
-  CORRECT,
   eastWallTooHigh,
   exportFile,
   markedVirtual,
@@ -101,13 +100,13 @@ describe('--bcf', () => {
   });
 
   it('tells the author of the warnings of generate', async () => {
-    const open = scratchFile('open.ifc', CORRECT.replace('(#84,#86,#8,3.048)', '(#84,#86,#8,1.)'));
+    const low = exportFile(['(#221,#223,#8,3.048)', '(#221,#223,#8,3.)']);
     const { read } = await reported(
-      ['generate', open, '--out', `${scratchFolder()}/copy.ifc`],
+      ['generate', low, '--out', `${scratchFolder()}/copy.ifc`],
       ['bcf', 'html'],
     );
     const [{ markup }] = topicsIn(read('bcf'));
-    assert.deepEqual(markup('//@TopicType | //Labels'), ['Warning', 'author', 'element-not-found']);
+    assert.deepEqual(markup('//@TopicType | //Labels'), ['Warning', 'author', 'space-off-element']);
   });
 });
 

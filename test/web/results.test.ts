@@ -45,6 +45,7 @@ const CHECKS = {
       return scratchFile('a.xml', Buffer.from(`\ufeff${text}`, 'utf16le'));
     },
   ],
+  'gbXML against a test case': ['run:case1', ['run', 'case1'], () => example('simulation.xml')],
   gbXML: ['check:simulation', ['check', '--profile', 'simulation'], () => example('simulation.xml')],
 };
 
@@ -93,8 +94,33 @@ const CHECKS = {
     await page.getByLabel('Repair the spaces').check();
     await page.getByRole('button', { name: 'Generate a copy' }).click();
     assert.equal((await download(page, 'Download the copy')).toString(), readFileSync(copy, 'utf8'));
-    assert.match((await download(page, 'Download its report')).toString(), /space-reshaped/);
+    assert.match((await download(page, 'Its report')).toString(), /space-reshaped/);
   });
+
+  for (const [label, ending, source] of [
+    ['epJSON', 'epJSON', 'simulation.ifc'],
+    ['IDF', 'idf', 'simulation.xml'],
+    ['gbXML', 'xml', 'simulation.ifc'],
+  ]) {
+    it(`as ${label} from ${source}, with settings`, async () => {
+      const [out, template] = [`a.${ending}`, 'a.yaml'].map((name) => join(scratchFolder(), name));
+      const settings = scratchFile(
+        'bpea-test.yaml',
+        'formatVersion: 1\nlocation: { latitude: 12.5, longitude: 34.5 }',
+      );
+      await cli(['convert', example(source), '--config', settings, '--out', out, '--template', template]);
+      await pickModel(page, [example(source), settings]);
+      await page.getByRole('button', { name: label, exact: true }).click();
+      const text = (await download(page, 'Download the energy model')).toString();
+      assert.match(text, /12\.5/);
+      assert.equal(text, readFileSync(out, 'utf8'));
+      assert.equal(
+        (await download(page, 'Download a settings template')).toString(),
+        readFileSync(template, 'utf8'),
+      );
+      assert.match((await download(page, 'Its report')).toString(), /bpea-test\.yaml apply/);
+    });
+  }
 
   it('as BCF, and as the copy with boundaries', async () => {
     const [bcf, copy] = ['a.bcf', 'a.ifc'].map((name) => join(scratchFolder(), name));

@@ -3,6 +3,7 @@ import { gather, groupBy, maxBy, sumBy } from '../../collections.js';
 import { causesOf, type Cause } from '../../findings/causes.js';
 import type { Finding } from '../../findings/finding.js';
 import type { Result } from '../../findings/result.js';
+import type { Rule } from '../../findings/rule.js';
 import type { SceneObject } from '../../model/evidence.js';
 import { findRule } from '../../rules/index.js';
 import { hasWarningTopics } from './has-topics.js';
@@ -33,7 +34,9 @@ function priorityOf({ area }: Cause, rank: number): Topic['priority'] {
 function warningsOf(result: Result): Cause[] {
   if (!hasWarningTopics(result)) return [];
   const warnings = result.findings.filter(({ status }) => status === 'warn');
-  const rules = [...new Set(warnings.map(({ rule }) => rule))].flatMap((id) => findRule(id) ?? []);
+  const rules = (result.rules ?? []).map(
+    (rule): Rule => findRule(rule.id) ?? { ...rule, source: '', severity: 'warn' },
+  );
   return causesOf(warnings, new Map(), rules).map((cause) => ({ ...cause, id: `warn-${cause.id}` }));
 }
 

@@ -46,12 +46,17 @@ function causeLines(result: Result, chalk: ChalkInstance, verbose: boolean): str
   return [`${causesLine(result)}:`, '', ...blocks, ...more(causes.length - shown.length, 'more cause')];
 }
 
+/** With gbXML, the few notes say what only one side states. Otherwise they are conventions, and may be many. */
+function listsNotes({ file, reference }: Result): boolean {
+  return [file, reference].some((one) => one?.schema.startsWith('gbXML'));
+}
+
 function verdictLines(result: Result, chalk: ChalkInstance): string[] {
   const { verdicts, mode, counts } = result;
   const line = (key: Result['mode']): string => `${verdictLabel(verdicts[key], chalk)}  ${QUESTIONS[key]}`;
   if (mode === 'strict') return [line('default') + chalk.dim(' (decides without --strict)'), line('strict')];
   const notes =
-    counts.note > 0
+    counts.note > 0 && !listsNotes(result)
       ? `${counted(counts.note, 'convention')} other than the test case's. --verbose lists them.`
       : '';
   const strict = hasStrictVerdict(result)
@@ -64,7 +69,7 @@ export function caseLines(result: Result, chalk: ChalkInstance, verbose: boolean
   const byStatus = groupBy(result.findings, ({ status }) => status);
   const lesser = LESSER.flatMap(([status, colour, limit]) => {
     const all = byStatus.get(status) ?? [];
-    const shown = verbose ? all : all.slice(0, limit);
+    const shown = verbose || (status === 'note' && listsNotes(result)) ? all : all.slice(0, limit);
     const hidden = status === 'note' ? 0 : all.length - shown.length;
     return [
       ...shown.flatMap((finding) => [
