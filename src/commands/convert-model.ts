@@ -3,6 +3,7 @@ import { Bodies, isNeededInShape } from '../boundaries/bodies.js';
 import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
 import { ASSUMED_SOURCE } from '../convert/assumed.js';
 import { buildSimulationModel, type BuiltModel } from '../convert/build-model.js';
+import { mendZones } from '../convert/mend-zones.js';
 import { isShadingDevice } from '../convert/shades.js';
 import { envelopeAreas } from '../convert/uses.js';
 import type { Solids } from '../energy/assemblies.js';
@@ -182,6 +183,7 @@ export async function prepareConversion(
   const bounded = await read(source, options, supply);
   const { model, file, solids } = bounded;
   const energy = withoutLeftOut(bounded.energy, supply);
+  const doubles = read === asComputed ? [] : mendZones(energy.zones, options.tolerance);
   const zones = energy.zones.filter(({ surfaces }) => surfaces.length > 0);
   if (zones.length === 0) throw nothingToConvert(bounded, read === asExported);
 
@@ -195,7 +197,7 @@ export async function prepareConversion(
     ...built,
     overlays: bounded.overlays,
     tolerance: options.tolerance,
-    results: [...bounded.results, checkConversion(built, missing), checkSupply(supply)],
+    results: [...bounded.results, checkConversion({ ...built, missing, doubles }), checkSupply(supply)],
     rules: [...new Set([...bounded.rules, ...CONVERSION_RULES, SETTING_UNUSED])],
     assumptions: [...remarksOn(built), ...bounded.assumptions],
     ...settingsUsed(options, supply),

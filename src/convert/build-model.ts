@@ -1,7 +1,7 @@
 import { gather, maxBy } from '../collections.js';
 import { Assemblies, type Solids } from '../energy/assemblies.js';
 import { ELEVATIONS } from '../energy/engine-limits.js';
-import { typeOfFace, type EnergyModel, type ZoneFace } from '../energy/model.js';
+import type { EnergyModel, ZoneFace } from '../energy/model.js';
 import { unionOf } from '../geometry/search/box.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Model } from '../model/building.js';
@@ -22,15 +22,15 @@ export interface BuiltModel {
   resolutions: ReadonlyMap<ZoneFace, Resolution>;
 }
 
-/** The engine takes the wind by the height above z = 0, so that is where the outdoor walls start. */
+/** The engine takes the wind by the height above z = 0, so that is where the outdoor surfaces start. */
 function originOf({ zones }: EnergyModel): Vec3 {
   const surfaces = gather(zones, (zone) => zone.surfaces);
   const { min } = unionOf(surfaces.map(({ polygon }) => polygon.box));
-  const walls = surfaces.filter((one) => one.behind === 'outdoors' && typeOfFace(one) === 'wall');
-  const lowest = maxBy(walls, ({ polygon }) => -polygon.bounds[2]!)?.polygon.box.min ?? min;
+  const outdoors = surfaces.filter(({ behind }) => behind === 'outdoors');
+  const lowest = maxBy(outdoors, ({ polygon }) => -polygon.bounds[2]!)?.polygon.box.min ?? min;
   const isNear = Math.hypot(min[0], min[1]) < NEAR_ORIGIN;
   const [x, y] = isNear ? [0, 0] : [Math.round(min[0]), Math.round(min[1])];
-  return [x, y, Math.round(lowest[2] * 100) / 100];
+  return [x, y, Math.floor(lowest[2] * 100 + 1e-7) / 100];
 }
 
 function locationOf({ entity, latitude, longitude, elevation = 0 }: Place): Location | undefined {

@@ -1,13 +1,11 @@
 // Finds what casts a shadow and encloses no zone: canopies, balconies, eaves, parapets and fins.
-import { woundAlike } from '../boundaries/body-faces.js';
 import { byGlobalId } from '../boundaries/bounded-space.js';
 import { gather, maxBy } from '../collections.js';
 import type { Solids } from '../energy/assemblies.js';
 import type { EnergyModel, Surface } from '../energy/model.js';
 import { toLocal, transformPoint } from '../geometry/frame.js';
 import { convexParts } from '../geometry/polygons/convex-parts.js';
-import { FlatFace, mergeCoplanar, widePartsOf } from '../geometry/polygons/flat-face.js';
-import { withoutHoles } from '../geometry/polygons/without-holes.js';
+import { FlatFace, mergeCoplanar, widePartsOf, withoutHoles } from '../geometry/polygons/flat-face.js';
 import { Region } from '../geometry/polygons/region.js';
 import { BoxTree } from '../geometry/search/box-tree.js';
 import { centreOf } from '../geometry/search/box.js';
@@ -72,9 +70,7 @@ export function shadesOfGbxml({ surfaces }: GbxmlModel): Shade[] {
 
 /** One side of a plate: the lower one, if it lies. */
 function sheetsOf(solid: Solid): FlatFace[] {
-  const triangles = woundAlike(solid)
-    .mesh.triangles()
-    .map((outer) => new FlatFace({ outer, holes: [] }));
+  const triangles = solid.mesh.triangles().map((outer) => new FlatFace({ outer, holes: [] }));
   const faces = mergeCoplanar(
     triangles.filter(({ area }) => area > 1e-9),
     1e-3,

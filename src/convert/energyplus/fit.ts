@@ -3,9 +3,12 @@ import type { Zone } from '../../energy/model.js';
 import { FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import type { Shade, SimulationModel } from '../simulation-model.js';
+import { closeZones } from './close-zones.js';
+import type { Edge } from './open-edges.js';
+import { panesOf } from './panes.js';
 import { EngineAxes } from './planes.js';
-import { closeSeams, facesByZone, type Edge, type ZoneSide } from './seams.js';
-import { cleaned, type Sheet } from './sheet.js';
+
+import { cleaned, type Pane, type Sheet } from './sheet.js';
 import { SheetCutter } from './sheets.js';
 import { verticesOf } from './vertices.js';
 
@@ -13,7 +16,9 @@ import { verticesOf } from './vertices.js';
 export interface FittedGeometry extends Pick<SheetCutter, 'unpaired' | 'skewed'> {
   axes: EngineAxes;
   sheets: Sheet[];
-  zones: ReadonlyMap<Zone, ZoneSide[]>;
+  panes: ReadonlyMap<Sheet, readonly Pane[]>;
+  /** Those that have a sheet. */
+  zones: ReadonlySet<Zone>;
   /** For each zone that the engine will not call closed. */
   openEdges: ReadonlyMap<Zone, Edge[]>;
   shades: { shade: Shade; vertices: Ring }[];
@@ -29,8 +34,10 @@ function fitShade(shade: Shade, axes: EngineAxes): FittedGeometry['shades'] {
 
 export function fitGeometry(model: SimulationModel): FittedGeometry {
   const axes = new EngineAxes(model);
-  const { sheets, unpaired, skewed } = new SheetCutter(model, axes);
-  const zones = facesByZone(sheets);
+  const { sheets: cut, unpaired, skewed } = new SheetCutter(model, axes);
+  const { sheets, openEdges } = closeZones(cut);
+  const panes = new Map(sheets.map((sheet) => [sheet, panesOf(sheet)]));
+  const zones = new Set(gather(sheets, ({ sides }) => sides.map(({ surface }) => surface.zone)));
   const shades = gather(model.shades, (shade) => fitShade(shade, axes));
-  return { axes, sheets, zones, unpaired, skewed, openEdges: closeSeams(zones), shades };
+  return { axes, sheets, panes, zones, unpaired, skewed, openEdges, shades };
 }

@@ -1,8 +1,7 @@
 // Set operations on outlines. They give outlines with no holes.
 import { gather } from '../../collections.js';
 import { IDENTITY } from '../../geometry/frame.js';
-import { FlatFace } from '../../geometry/polygons/flat-face.js';
-import { withoutHoles } from '../../geometry/polygons/without-holes.js';
+import { FlatFace, withoutHoles } from '../../geometry/polygons/flat-face.js';
 import { Region } from '../../geometry/polygons/region.js';
 import { turn } from '../../geometry/polygons/triangulate.js';
 import { distance2, dropZ, type Vec2 } from '../../geometry/vector.js';

@@ -1,14 +1,13 @@
 // The engine takes a door or window only as a triangle or an upright rectangle, inside one surface.
-import { around, gather, sumBy } from '../../collections.js';
+import { around, gather, once, sumBy } from '../../collections.js';
 import { LEAST_AREA } from '../../energy/engine-limits.js';
-import type { Frame } from '../../geometry/frame.js';
 import { convexParts, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { Region } from '../../geometry/polygons/region.js';
 import { triangulate } from '../../geometry/polygons/triangulate.js';
 import { boxAround } from '../../geometry/search/box.js';
 import { distance2, lift } from '../../geometry/vector.js';
 import { holdsAll, outlinesOf, regionOf } from './outlines.js';
-import { cleaned, FLAT, type Outline, type Pane } from './sheet.js';
+import { cleaned, FLAT, type Outline, type Pane, type Sheet } from './sheet.js';
 
 /** In metres: what a pane leaves of its surface on every side, at least. */
 const RIM = 5e-4;
@@ -39,28 +38,25 @@ function shapesOf(convex: Outline, hasRoom: (rectangle: Outline) => boolean): Ou
   return (isRectangle || convex.length > 6) && hasRoom(rectangle) ? [rectangle] : triangulate(convex);
 }
 
-/** An earlier door or window has the place where two overlap. `rest` fills what they leave. */
-export function panesWithin(
-  host: Outline,
-  frame: Frame,
-  wanted: readonly Pane[],
-  rest?: Pane['face'],
-): Pane[] {
-  if (wanted.length === 0 && !rest) return [];
+/** Triangles and rectangles within the sheet. An earlier door or window has the place where two overlap. */
+export function panesOf({ outline: all, joints, sides, wanted, isGlazed }: Sheet): Pane[] {
+  if (wanted.length === 0 && !isGlazed) return [];
+  const { frame, surface } = sides[0]!;
+  const host = all.filter((corner) => !joints?.has(corner));
   const perimeter = sumBy(host.keys(), (i) => distance2(host[i]!, around(host, i + 1)));
   const rim = Math.max(RIM, (1.5 * LEAST_AREA) / perimeter);
-  const room = Region.of(host).grow(-rim);
+  const room = once(() => Region.of(host).grow(-rim));
   const panes: Pane[] = [];
   const taken: Region[] = [];
   const isFree = (outline: Outline): boolean =>
     taken.every((one) => one.intersect(Region.of(outline)).isEmpty);
   const hasRoom = (outline: Outline): boolean =>
     holdsAll(host, outline, rim / 2) || Region.of(outline).minus(Region.of(host).grow(-rim / 2)).isEmpty;
-  for (const { outline, face } of rest ? [...wanted, { outline: host, face: rest }] : wanted) {
+  for (const { outline, face } of isGlazed ? [...wanted, { outline: host, face: surface }] : wanted) {
     const parts =
       holdsAll(host, outline, rim) && isFree(outline)
         ? [outline]
-        : outlinesOf(Region.of(outline).intersect(room).minus(Region.union(taken)));
+        : outlinesOf(Region.of(outline).intersect(room()).minus(Region.union(taken)));
     const tidy = (some: readonly Outline[]): Outline[] =>
       gather(some, (one) => {
         const left = cleaned(one, frame);

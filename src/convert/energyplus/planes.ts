@@ -8,6 +8,7 @@ import { boxAround } from '../../geometry/search/box.js';
 import {
   add,
   advanced,
+  cross,
   direction,
   dot,
   mean,
@@ -84,6 +85,11 @@ export function castOn(frame: Frame, plane: Frame): Frame {
     y: along(frame.y),
     z: plane.z,
   };
+}
+
+/** True for the second side of a sheet, which sees the outline from behind. */
+export function isMirrored({ x, y, z }: Frame): boolean {
+  return dot(cross(x, y), z) < 0;
 }
 
 /** Where a point in the plane of a cast frame, or near it, lies in the outline. */

@@ -1,7 +1,7 @@
 // A sheet is one outline with one or two sides, so that two partners always have the same corners.
 import { around, maxBy } from '../../collections.js';
 import { LEAST_AREA, SAME_CORNER } from '../../energy/engine-limits.js';
-import type { Aperture, Condition, Surface } from '../../energy/model.js';
+import type { Aperture, Condition, Surface, SurfaceType } from '../../energy/model.js';
 import { transformPoint, type Frame } from '../../geometry/frame.js';
 import { bulgeAt, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { turn } from '../../geometry/polygons/triangulate.js';
@@ -14,9 +14,10 @@ export interface Side {
   surface: Surface;
   /** Lays the outline into the surface's plane, in the engine's coordinates. z points out of the zone. */
   frame: Frame;
+  type: SurfaceType;
 }
 
-/** A triangle or a rectangle, which lies within its sheet. */
+/** A door, a window or an empty opening, or a piece of one. */
 export interface Pane {
   outline: Outline;
   /** Of the first side, unless only the second has it. A glazed surface has panes of its own. */
@@ -29,8 +30,15 @@ export interface Sheet {
   behind: Condition;
   outline: Outline;
   /** The corners of `outline` that lie on a straight edge, where two neighbours meet. */
-  joints: Set<Vec2>;
-  panes: Pane[];
+  joints?: Set<Vec2>;
+  /** The places that must not get a corner again. */
+  dropped?: Vec2[];
+  /** The panes of its surface as the model has them. They may reach beyond the sheet. */
+  wanted: readonly Pane[];
+  /** Set if glass fills what the panes leave. */
+  isGlazed?: boolean;
+  /** Set if it only closes a hole beside its surface. */
+  isCap?: boolean;
 }
 
 /** In metres: a corner that stands out less is none. */

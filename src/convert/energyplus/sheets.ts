@@ -1,14 +1,19 @@
 // Cuts the surfaces of the energy model into sheets that the engine takes.
 import { gather, sumBy } from '../../collections.js';
-import type { Aperture, Condition, Surface, ZoneFace } from '../../energy/model.js';
+import {
+  typeOfFace,
+  type Aperture,
+  type Condition,
+  type Surface,
+  type ZoneFace,
+} from '../../energy/model.js';
 import type { Frame } from '../../geometry/frame.js';
 import { convexParts, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
-import { withoutHoles } from '../../geometry/polygons/without-holes.js';
+import { withoutHoles } from '../../geometry/polygons/flat-face.js';
 import { follows } from '../../geometry/polygons/rings.js';
 import { degreesBetween, lift, scale } from '../../geometry/vector.js';
 import type { SimulationModel } from '../simulation-model.js';
 import { outlinesOf, regionOf } from './outlines.js';
-import { panesWithin } from './panes.js';
 import { castOn, type EngineAxes } from './planes.js';
 import { cleaned, FLAT, pointOn, type Outline, type Pane, type Sheet, type Side } from './sheet.js';
 
@@ -16,6 +21,8 @@ import { cleaned, FLAT, pointOn, type Outline, type Pane, type Sheet, type Side 
 const PARALLEL = 0.9;
 /** In metres: two partners whose outlines differ less get the same. */
 const SAME_OUTLINE = 0.005;
+
+const OPPOSITES = { wall: 'wall', floor: 'ceiling', ceiling: 'floor', roof: 'floor' } as const;
 
 /** Why heat does not pass a surface, or a part of it, that has a zone behind it. */
 export type Unpaired = 'no partner' | 'other outline' | 'not parallel';
@@ -55,7 +62,7 @@ export class SheetCutter {
   }
 
   private sideOf(surface: Surface): Side {
-    return { surface, frame: this.axes.planeOf(surface.polygon, surface.outward) };
+    return { surface, frame: this.axes.planeOf(surface.polygon, surface.outward), type: typeOfFace(surface) };
   }
 
   private outlinesOf({ surface, frame }: Side): Outline[] {
@@ -80,7 +87,7 @@ export class SheetCutter {
   /** Only what both have in common is a pair. */
   private addPair(surface: Surface, partner: Surface): void {
     const [first, alone] = [this.sideOf(surface), this.sideOf(partner)];
-    const second = { surface: partner, frame: castOn(first.frame, alone.frame) };
+    const second = { surface: partner, frame: castOn(first.frame, alone.frame), type: OPPOSITES[first.type] };
     const [mine, theirs] = [this.outlinesOf(first), this.outlinesOf(second)];
     const panes = [
       ...this.panesOf(first),
@@ -115,7 +122,7 @@ export class SheetCutter {
     const { surface, frame } = sides[0]!;
     const { kind } = this.model.constructions.get(surface)!;
     const hasPanes = kind !== 'air' && behind !== 'adiabatic';
-    const glazing = kind === 'glazing' && behind !== 'ground' && hasPanes ? surface : undefined;
+    const isGlazed = kind === 'glazing' && behind !== 'ground' && hasPanes;
     const tidy = (outline: Outline): Outline[] => {
       const left = cleaned(outline, frame);
       return left ? [left] : [];
@@ -130,9 +137,7 @@ export class SheetCutter {
             tidy,
           )
         : whole;
-    for (const outline of parts) {
-      const panes = hasPanes ? panesWithin(outline, frame, wanted, glazing) : [];
-      this.sheets.push({ sides, behind, outline, joints: new Set(), panes });
-    }
+    for (const outline of parts)
+      this.sheets.push({ sides, behind, outline, wanted: hasPanes ? wanted : [], isGlazed });
   }
 }

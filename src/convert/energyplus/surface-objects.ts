@@ -1,5 +1,5 @@
 import { remembered } from '../../collections.js';
-import { typeOfFace, type SurfaceType, type Zone, type ZoneFace } from '../../energy/model.js';
+import type { Zone, ZoneFace } from '../../energy/model.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { SimulationConstruction, SimulationModel } from '../simulation-model.js';
 import { ConstructionObjects } from './construction-objects.js';
@@ -7,19 +7,12 @@ import { NUMBERED_VERTICES } from './fields.js';
 import type { FittedGeometry } from './fit.js';
 import type { Fields, InputFile } from './input-file.js';
 import type { Pane, Sheet } from './sheet.js';
-import { bowedOutline, verticesOf } from './vertices.js';
+import { asWritten, bowedOutline, verticesOf } from './vertices.js';
 
 const TYPES = { wall: 'Wall', floor: 'Floor', roof: 'Roof', ceiling: 'Ceiling' };
-const OPPOSITES: Record<SurfaceType, SurfaceType> = {
-  wall: 'wall',
-  floor: 'ceiling',
-  ceiling: 'floor',
-  roof: 'floor',
-};
 const CONDITIONS = { outdoors: 'Outdoors', ground: 'Ground', zone: 'Surface', adiabatic: 'Adiabatic' };
 
-/** To a nanometre, or the bow of an edge would be lost. Adding zero turns -0 into 0. */
-const coordinate = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
+const CAP: SimulationConstruction = { kind: 'air', name: 'cap' };
 
 export class SurfaceObjects {
   private readonly constructions: ConstructionObjects;
@@ -43,8 +36,8 @@ export class SurfaceObjects {
       });
   }
 
-  private inFile(vertices: readonly Vec3[]): number[][] {
-    return vertices.map((point) => this.geometry.axes.toFile(point).map(coordinate));
+  private inFile(vertices: readonly Vec3[]): Vec3[] {
+    return vertices.map((point) => asWritten(this.geometry.axes.toFile(point)));
   }
 
   private listOf(vertices: readonly Vec3[]): Fields {
@@ -58,21 +51,22 @@ export class SurfaceObjects {
     };
   }
 
-  private nameFor(face: ZoneFace, zone: Zone, kind: string): string {
-    return this.file.names.takeJoined(this.zoneNames.get(zone)!, face.element?.name || kind);
+  private nameFor(face: ZoneFace | undefined, zone: Zone, kind: string): string {
+    return this.file.names.takeJoined(this.zoneNames.get(zone)!, face?.element?.name || kind);
   }
 
   private addSheet(sheet: Sheet): void {
-    const { sides, behind, panes } = sheet;
+    const { sides, behind, isCap } = sheet;
     const outline = bowedOutline(sheet);
-    const own = typeOfFace(sides[0]!.surface);
-    const types = [own, OPPOSITES[own]];
-    const names = sides.map(({ surface }, i) => this.nameFor(surface, surface.zone, TYPES[types[i]!]));
-    for (const [i, { surface, frame }] of sides.entries()) {
-      const construction = this.model.constructions.get(surface)!;
+
+    const names = sides.map(({ surface, type }) =>
+      this.nameFor(isCap ? undefined : surface, surface.zone, isCap ? 'cap' : TYPES[type]),
+    );
+    for (const [i, { surface, frame, type }] of sides.entries()) {
+      const construction = isCap ? CAP : this.model.constructions.get(surface)!;
       const isAir = construction.kind === 'air' && behind === 'zone';
       const fields = {
-        surface_type: TYPES[types[i]!],
+        surface_type: TYPES[type],
         construction_name: isAir
           ? this.constructions.nameOf(construction)
           : this.constructions.opaqueNameOf(construction),
@@ -86,7 +80,7 @@ export class SurfaceObjects {
       const { entity, zone } = surface;
       this.file.add('BuildingSurface:Detailed', names[i]!, fields, { kind: 'surface', entity, zone });
     }
-    for (const pane of panes) this.addPane(pane, sheet, names);
+    for (const pane of this.geometry.panes.get(sheet)!) this.addPane(pane, sheet, names);
   }
 
   /** As the zone sees it. A door that only the other zone has gets its layers in reverse. */

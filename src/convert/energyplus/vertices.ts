@@ -3,7 +3,8 @@ import { around, maxBy } from '../../collections.js';
 import type { Frame } from '../../geometry/frame.js';
 import { signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { turn } from '../../geometry/polygons/triangulate.js';
-import { distance2, dot, cross, subtract, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { distance2, dot, subtract, vec3, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { isMirrored } from './planes.js';
 import { pointOn, type Outline, type Sheet } from './sheet.js';
 
 /** In radians. The engine drops a corner at which the outline turns by less than a millionth. */
@@ -23,11 +24,13 @@ function flattening(frame: Frame, area: number, from: Vec2, to: Vec2): number {
 
 /** Each edge with joints bows outward by some thousandths of a millimetre, so that the engine keeps them. */
 export function bowedOutline({ outline, joints, sides }: Sheet): Outline {
-  if (joints.size === 0) return outline;
+  if (!joints?.size) return outline;
   const area = signedAreaOf(outline);
   const corners = [...outline.keys()].filter((i) => !joints.has(outline[i]!));
-  return corners.flatMap((first, k) => {
+  const bowed = [...outline];
+  for (const [k, first] of corners.entries()) {
     const last = k + 1 < corners.length ? corners[k + 1]! : corners[0]! + outline.length;
+    if (last === first + 1) continue;
     const [from, to] = [outline[first]!, around(outline, last)];
     const size = distance2(from, to);
     const between = Array.from({ length: last - first - 1 }, (_, i) => around(outline, first + 1 + i));
@@ -39,23 +42,35 @@ export function bowedOutline({ outline, joints, sides }: Sheet): Outline {
     const least = Math.min(...sides.map(({ frame }) => flattening(frame, area, from, to)));
     const angle = Math.min(LEAST_TURN / least, MOST_BOW / Math.max(...bows));
     const [dx, dy] = [((to[1] - from[1]) / size) * angle, ((from[0] - to[0]) / size) * angle];
-    return [from, ...between.map(([x, y], i): Vec2 => [x + dx * bows[i]!, y + dy * bows[i]!])];
-  });
+    for (const [i, [x, y]] of between.entries())
+      bowed[(first + 1 + i) % outline.length] = [x + dx * bows[i]!, y + dy * bows[i]!];
+  }
+  return bowed;
 }
 
 /**
- * Anticlockwise from outside. The engine takes the azimuth from the first three corners, and the second as the lower
- * left one.
+ * The numbers of the corners, anticlockwise from outside. The engine takes the azimuth from the first three, and the
+ * second as the lower left one.
  */
-export function verticesOf(outline: Outline, frame: Frame): Vec3[] {
-  const isMirrored = dot(cross(frame.x, frame.y), frame.z) < 0;
+export function writtenOrder(outline: Outline, frame: Frame): number[] {
+  const sense = isMirrored(frame) ? -1 : 1;
   const isSharp = (i: number): boolean => {
     const [before, corner, after] = [around(outline, i - 1), outline[i]!, around(outline, i + 1)];
     return turn(before, corner, after) > 0.01 * distance2(before, corner) * distance2(corner, after);
   };
-  const second = maxBy(outline.keys(), (i) => {
-    const [x, y] = outline[i]!;
-    return (isMirrored ? x : -x) - 1.001 * y - (isSharp(i) ? 0 : 1e6);
-  })!;
-  return outline.map((_, k) => pointOn(frame, around(outline, second + (isMirrored ? 1 - k : k - 1))));
+  const second = maxBy(
+    outline.keys(),
+    (i) => -sense * outline[i]![0] - 1.001 * outline[i]![1] - (isSharp(i) ? 0 : 1e6),
+  )!;
+  const { length } = outline;
+  return outline.map((_, k) => (second + sense * (k - 1) + length) % length);
+}
+
+export function verticesOf(outline: Outline, frame: Frame): Vec3[] {
+  return writtenOrder(outline, frame).map((i) => pointOn(frame, outline[i]!));
+}
+
+/** To a nanometre, or the bow of an edge would be lost. Adding zero turns -0 into 0. */
+export function asWritten([x, y, z]: Vec3): Vec3 {
+  return vec3(Math.round(x * 1e9) / 1e9 + 0, Math.round(y * 1e9) / 1e9 + 0, Math.round(z * 1e9) / 1e9 + 0);
 }

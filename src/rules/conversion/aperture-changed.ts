@@ -20,11 +20,12 @@ export const APERTURE_CHANGED: FitRule = {
   source: CONVERT_DOCS,
   severity: 'warn',
   actor: 'author',
+  defect: 'Doors or windows are buried, or outside their walls',
   why: 'Glass that is lost lets no sun in.',
   mend: 'Keep each door and window within one wall, and above the ground. Check the level of the ground.',
-  check({ sheets }, { collector, simulation: { energy, constructions } }) {
+  check({ panes: bySheet }, { collector, simulation: { energy, constructions } }) {
     const panes = groupBy(
-      gather(sheets, (sheet) => sheet.panes.map((pane) => ({ pane, sheet }))),
+      gather([...bySheet], ([sheet, all]) => all.map((pane) => ({ pane, sheet }))),
       ({ pane }): ZoneFace => pane.face,
     );
     const flawOf = (face: Aperture): { face: Aperture; cause?: keyof typeof CAUSES; area: number } => {

@@ -9,6 +9,7 @@ export const CONSTRUCTION_ASSUMED: ConversionRule = {
   source: CONVERT_DOCS,
   severity: 'warn',
   actor: 'author',
+  defect: 'Constructions have no thermal values',
   why: 'With generic values, the results are those of another building.',
   mend: 'Give the values in the settings file. `bpea-test convert --template` writes one with all that is missing.',
   check({ resolutions, collector }) {

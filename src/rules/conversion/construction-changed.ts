@@ -9,6 +9,7 @@ export const CONSTRUCTION_CHANGED: ConversionRule = {
   source: CONVERT_DOCS,
   severity: 'warn',
   actor: 'author',
+  defect: 'EnergyPlus cannot take some constructions as they are',
   why: 'EnergyPlus cannot take every construction. The one that is written stores heat in another way.',
   mend: 'Check the thickness and the values of its layers. Or give other layers in the settings file.',
   check({ resolutions, collector }) {

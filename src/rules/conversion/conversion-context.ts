@@ -1,6 +1,6 @@
 import type { BuiltModel } from '../../convert/build-model.js';
 import type { FittedGeometry } from '../../convert/energyplus/fit.js';
-import { nameOfSpace, type Zone } from '../../energy/model.js';
+import { nameOfSpace, type Surface, type Zone } from '../../energy/model.js';
 import type { FindingCollector } from '../../findings/collector.js';
 import type { Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
@@ -14,6 +14,8 @@ export interface ConversionContext extends BuiltModel {
   collector: FindingCollector;
   /** The zones that have no surface, and so are not in the model. */
   missing: readonly Zone[];
+  /** The surfaces that are left out, since another is in their place. */
+  doubles: readonly Surface[];
 }
 
 export interface ConversionRule extends Rule {

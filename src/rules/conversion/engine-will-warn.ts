@@ -11,6 +11,7 @@ export const ENGINE_WILL_WARN: FitRule = {
   source: CONVERT_DOCS,
   severity: 'warn',
   actor: 'author',
+  defect: 'Zones have edges or partners that EnergyPlus warns of',
   why: "EnergyPlus warns of such a zone, and goes on. The file states each zone's volume, so the results do not depend on these tests.",
   mend: 'Remove steps and slivers of a few centimetres from the space, and make the two faces of each wall parallel.',
   check({ openEdges, skewed, zones, axes }, { collector }) {

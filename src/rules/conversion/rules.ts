@@ -1,31 +1,32 @@
-import type { BuiltModel } from '../../convert/build-model.js';
 import type { FittedGeometry } from '../../convert/energyplus/fit.js';
 import type { SimulationModel } from '../../convert/simulation-model.js';
 import { conversionTables } from '../../convert/tables.js';
-import type { Zone } from '../../energy/model.js';
 import { FindingCollector } from '../../findings/collector.js';
 import type { CheckResult } from '../../findings/result.js';
 import { APERTURE_CHANGED } from './aperture-changed.js';
 import { CONSTRUCTION_ASSUMED } from './construction-assumed.js';
 import { CONSTRUCTION_CHANGED } from './construction-changed.js';
+import type { ConversionContext } from './conversion-context.js';
 import { ENGINE_WILL_WARN } from './engine-will-warn.js';
 import { SPACE_VALUES_ASSUMED } from './space-values-assumed.js';
+import { SURFACE_DOUBLED } from './surface-doubled.js';
 import { SURFACE_MADE_ADIABATIC } from './surface-made-adiabatic.js';
 import { ZONE_INCOMPLETE } from './zone-incomplete.js';
 
 /** For every format. */
 export const CONVERSION_RULES = [
   ZONE_INCOMPLETE,
+  SURFACE_DOUBLED,
   CONSTRUCTION_ASSUMED,
   CONSTRUCTION_CHANGED,
   SPACE_VALUES_ASSUMED,
 ];
 export const ENERGYPLUS_RULES = [SURFACE_MADE_ADIABATIC, APERTURE_CHANGED, ENGINE_WILL_WARN];
 
-export function checkConversion(built: BuiltModel, missing: readonly Zone[]): CheckResult {
+export function checkConversion(given: Omit<ConversionContext, 'collector'>): CheckResult {
   const collector = new FindingCollector();
-  for (const rule of CONVERSION_RULES) rule.check({ ...built, missing, collector });
-  return collector.result(conversionTables(built.simulation));
+  for (const rule of CONVERSION_RULES) rule.check({ ...given, collector });
+  return collector.result(conversionTables(given.simulation));
 }
 
 export function checkEnergyPlus(simulation: SimulationModel, geometry: FittedGeometry): CheckResult {

@@ -18,6 +18,7 @@ export const SPACE_VALUES_ASSUMED: ConversionRule = {
   source: CONVERT_DOCS,
   severity: 'warn',
   actor: 'author',
+  defect: 'Spaces have no loads or set points',
   why: 'The generic values are those of an office. A home, a hall or a store has other loads.',
   mend: 'Give the values in the settings file. `bpea-test convert --template` writes one with all that is missing.',
   check({ simulation, collector }) {

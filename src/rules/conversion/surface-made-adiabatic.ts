@@ -18,6 +18,7 @@ export const SURFACE_MADE_ADIABATIC: FitRule = {
   title: 'An internal surface has a partner that EnergyPlus takes',
   source: CONVERT_DOCS,
   severity: 'warn',
+  defect: 'Internal surfaces have no partner that EnergyPlus takes',
   why: 'EnergyPlus passes heat only between two parallel surfaces of one size. Any other is written as adiabatic, which is right only if it is as warm behind it as in front.',
   mend: 'Model the space behind the surface. If the outdoor air is there, export the boundary as external.',
   check({ unpaired, sheets }, { collector }) {

@@ -5,13 +5,12 @@ import { add, length, ORIGIN, scale } from '../../geometry/vector.js';
 import { CONVERT_DOCS, reportOnZone, type ConversionRule } from './conversion-context.js';
 
 /** A smaller share of a zone's surface is a crack, through which no heat worth counting passes. */
-const CRACK = 0.001;
+const CRACK = 0.005;
 
-/** Where the check of the boundaries could not measure it, it is at least what the area vectors leave over. */
-function gapOf({ gapArea, surfaces }: Zone): number {
-  return (
-    gapArea ?? length(surfaces.reduce((sum, one) => add(sum, scale(one.outward, one.polygon.area)), ORIGIN))
-  );
+/** The area vectors of a closed zone add up to nothing. That also shows a surface that the reader had to leave out. */
+function gapOf({ gapArea = 0, surfaces }: Zone): number {
+  const rest = surfaces.reduce((sum, one) => add(sum, scale(one.outward, one.polygon.area)), ORIGIN);
+  return Math.max(gapArea, length(rest));
 }
 
 export const ZONE_INCOMPLETE: ConversionRule = {
@@ -32,7 +31,7 @@ export const ZONE_INCOMPLETE: ConversionRule = {
       else
         reportOnZone(collector, ZONE_INCOMPLETE, zone, {
           area,
-          message: `${squareMetres(area)} of its surface is missing.`,
+          message: `${squareMetres(area)} of its surface is missing or misplaced.`,
         });
     }
   },
