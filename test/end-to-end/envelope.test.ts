@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { boundaryFailures } from '../boundaries/generation/support.js';
-import { cliJson, inputPath, scratchFolder } from '../support/files.js';
+import { cliJson, inputPath, readInput, scratchFile, scratchFolder } from '../support/files.js';
 
 const modelPath = (name) => inputPath(`envelope/${name}.ifc`);
 const problems = ({ findings }) => findings.filter(({ status }) => status === 'fail' || status === 'warn');
@@ -93,7 +93,45 @@ describe('the envelope that check finds', () => {
     });
   }
 
+  it('warns of a space with two bodies', async () => {
+    const { findings } = await cliJson(['check', modelPath('space-with-two-bodies')]);
+    assert.match(findings.find(({ rule }) => rule === 'body-repeated').message, /2 Body representations/);
+  });
+
   it('passes a skylight whose opening is cut vertically', async () => {
     assert.equal((await cliJson(['check', modelPath('skylight-plumb-opening')])).status, 0);
+  });
+});
+
+describe('the envelope that --impact compares with', () => {
+  const impactOf = async (path) =>
+    (await cliJson(['check', path, '--impact'])).tables.find(({ id }) => id === 'impact');
+
+  for (const [name, fault] of [
+    ['roof-hidden-by-void', 'void'],
+    ['top-open-to-the-sky', 'noElement'],
+  ]) {
+    it(`is the repaired one for ${name}`, async () => {
+      const {
+        rows: [building],
+        notes,
+      } = await impactOf(modelPath(name));
+      const figures = ['roofExported', 'roofComputed', `${fault}Exported`, `${fault}Computed`];
+      assert.deepEqual(
+        figures.map((key) => building[key].toFixed(2)),
+        ['0.00', '63.65', '63.65', '0.00'],
+      );
+      assert.match(notes[0], /repaired first/);
+    });
+  }
+
+  it('is said to be open where no roof is modelled', async () => {
+    const text = readInput('envelope/top-open-to-the-sky.ifc').replace(
+      /('Roof slab',.*?,#\d+),#\d+/,
+      '$1,$$',
+    );
+    const { rows, notes } = await impactOf(scratchFile('model.ifc', text));
+    assert.match(notes[0], /^No closed envelope could be computed.* Space Room has no roof/);
+    assert.deepEqual([rows[0].roofComputed, Math.round(rows[0].noElementComputed)], [0, 64]);
   });
 });

@@ -1,10 +1,16 @@
 import { widePartsOf, type FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Region } from '../../geometry/polygons/region.js';
 import { dot } from '../../geometry/vector.js';
-import { facesOfZone, isGlazed, type Condition, type Zone, type ZoneFace } from '../model.js';
+import { facesOfZone, isExposed, isGlazed, type Condition, type Zone, type ZoneFace } from '../model.js';
 
 /** How a part of a zone's surface is treated. Glazing lies over the others, which together enclose the zone. */
-export type Treatment = Condition | 'glazing';
+export type Treatment = Condition | 'void' | 'open' | 'glazing';
+
+/** A void and a missing element are told apart, since they are faults of the model and no surfaces of the building. */
+export function treatmentOf(face: ZoneFace): Treatment {
+  if (face.behind === 'zone' && !face.adjacent) return 'void';
+  return face.isVirtual && isExposed(face) ? 'open' : face.behind;
+}
 
 /** A part of a zone's surface on which the two models disagree. One that has nothing there has no treatment. */
 export interface Difference {
@@ -36,7 +42,7 @@ function counterpartsOf({ polygon, outward }: ZoneFace, others: readonly ZoneFac
 function differencesAmong(
   exported: readonly ZoneFace[],
   computed: readonly ZoneFace[],
-  treatmentOf: (face: ZoneFace) => Treatment,
+  treat: (face: ZoneFace) => Treatment,
   tolerance: number,
 ): Difference[] {
   /** The parts of a face that `others` treat in another way, or do not have. */
@@ -46,8 +52,7 @@ function differencesAmong(
     let rest = face.polygon.regionOf();
     const parts = counterpartsOf(face, others).flatMap((other) => {
       const region = face.polygon.regionOf(other.polygon);
-      const disputed =
-        treatmentOf(other) === treatmentOf(face) ? [] : partsOf(rest.intersect(region), treatmentOf(other));
+      const disputed = treat(other) === treat(face) ? [] : partsOf(rest.intersect(region), treat(other));
       rest = rest.minus(region);
       return disputed;
     });
@@ -58,12 +63,12 @@ function differencesAmong(
       disputedParts(face, exported).map(({ polygon, other }) => ({
         polygon,
         exported: other,
-        computed: treatmentOf(face),
+        computed: treat(face),
       })),
     ),
     ...exported.flatMap((face) =>
       disputedParts(face, computed).flatMap(({ polygon, other }) =>
-        other ? [] : { polygon, exported: treatmentOf(face) },
+        other ? [] : { polygon, exported: treat(face) },
       ),
     ),
   ];
@@ -73,7 +78,7 @@ function differencesAmong(
 export function differencesOf(exported: Zone | undefined, computed: Zone, tolerance: number): Difference[] {
   const glazingOf = (zone?: Zone): ZoneFace[] => (zone ? facesOfZone(zone).filter(isGlazed) : []);
   return [
-    ...differencesAmong(exported?.surfaces ?? [], computed.surfaces, ({ behind }) => behind, tolerance),
+    ...differencesAmong(exported?.surfaces ?? [], computed.surfaces, treatmentOf, tolerance),
     ...differencesAmong(glazingOf(exported), glazingOf(computed), () => 'glazing', tolerance),
   ];
 }

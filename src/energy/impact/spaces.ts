@@ -1,4 +1,5 @@
 import type { BoundaryAnalysis } from '../../boundaries/analyse.js';
+import type { Generation } from '../../boundaries/generate.js';
 import { enclosedVolume } from '../../boundaries/shell.js';
 import type { Element } from '../../model/building.js';
 import { volumeWithin, type EnergyModel, type Zone } from '../model.js';
@@ -16,27 +17,32 @@ export interface SpaceImpact {
   differences: Difference[];
 }
 
-/** Both models of each indoor space. */
+const emptyZone = (space: Element): Zone => ({ space, surfaces: [], apertures: [], volume: 0 });
+
+/** Both models of each indoor space. One that is no room has nothing computed, and an added one nothing exported. */
 export function compareSpaces(
   analysis: BoundaryAnalysis,
   asExported: EnergyModel,
   right: EnergyModel,
+  { notRooms }: Generation,
   tolerance: number,
 ): SpaceImpact[] {
-  const computedZones = new Map(right.zones.map((zone) => [zone.space, zone]));
+  // A space that is repaired is another object.
+  const computedZones = new Map(right.zones.map((zone) => [zone.space.entity.id, zone]));
+  const reasons = new Map([...notRooms].map(([{ entity }, { reason }]) => [entity.id, reason]));
   const boundedSpaces = new Map(analysis.boundedSpaces.map((one) => [one.space, one]));
-  return asExported.zones.map((zone) => {
-    const { space } = zone;
-    const [computed, boundedSpace] = [computedZones.get(space), boundedSpaces.get(space)!];
-    const isOpen = boundedSpace.faces.length > 0 && enclosedVolume(boundedSpace) === undefined;
-    const volume = isOpen ? (computed ?? zone).volume : volumeWithin(zone.surfaces);
-    const exported = analysis.hasSurfaces ? { ...zone, volume } : undefined;
-    return {
-      space,
-      exported,
-      computed,
-      isOpen,
-      differences: computed ? differencesOf(exported, computed, tolerance) : [],
-    };
-  });
+  const known = new Set(asExported.zones.map(({ space }) => space.entity.id));
+  const added = right.zones.filter(({ space }) => !known.has(space.entity.id));
+  return [...asExported.zones, ...added.map(({ space }) => emptyZone(space))]
+    .filter(({ space }) => reasons.get(space.entity.id) !== 'left-out')
+    .map((zone) => {
+      const { space } = zone;
+      const computed = reasons.has(space.entity.id) ? emptyZone(space) : computedZones.get(space.entity.id);
+      const boundedSpace = boundedSpaces.get(space);
+      const isOpen = !!boundedSpace?.faces.length && enclosedVolume(boundedSpace) === undefined;
+      const volume = isOpen ? zone.volume : volumeWithin(zone.surfaces);
+      const exported = analysis.hasSurfaces ? { ...zone, volume } : undefined;
+      const differences = computed ? differencesOf(exported, computed, tolerance) : [];
+      return { space, exported, computed, isOpen, differences };
+    });
 }

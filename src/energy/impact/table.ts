@@ -6,11 +6,11 @@ import {
   isGlazed,
   nameOfSpace,
   typeOfFace,
-  type Condition,
   type SurfaceType,
   type Zone,
   type ZoneFace,
 } from '../model.js';
+import { treatmentOf, type Treatment } from './difference.js';
 import type { SpaceImpact } from './spaces.js';
 
 /** In m² or m³. A smaller difference comes from rounding. */
@@ -30,9 +30,11 @@ function area(key: string, title: string, facesOf: (zone: Zone) => readonly Zone
 }
 
 const facing =
-  (behind: Condition, type?: SurfaceType) =>
+  (treatment: Treatment, type?: SurfaceType) =>
   ({ surfaces }: Zone): ZoneFace[] =>
-    surfaces.filter((surface) => surface.behind === behind && (!type || typeOfFace(surface) === type));
+    surfaces.filter(
+      (surface) => treatmentOf(surface) === treatment && (!type || typeOfFace(surface) === type),
+    );
 
 const QUANTITIES: Quantity[] = [
   area('externalWall', 'External wall', facing('outdoors', 'wall')),
@@ -42,6 +44,8 @@ const QUANTITIES: Quantity[] = [
   area('glazing', 'Glazing', (zone) => facesOfZone(zone).filter(isGlazed)),
   area('internal', 'Internal', facing('zone')),
   area('adiabatic', 'Adiabatic 2b', facing('adiabatic')),
+  area('void', 'To a void', facing('void')),
+  area('noElement', 'No element', facing('open')),
   { key: 'volume', title: 'Volume', unit: 'm³', measure: ({ volume = 0 }) => volume },
 ];
 

@@ -33,7 +33,10 @@ export const BOUNDARY_OFF_ELEMENT: BoundaryRule = {
       return blockedBy(context.findingOn('boundary-off-space', undefined)!);
     return {
       // No heat passes through a 2b boundary, so its construction does no harm.
-      status: face.boundary.description === '2b' && deviation <= THICKEST ? 'warn' : undefined,
+      status:
+        (face.boundary.description === '2b' && deviation <= THICKEST) || context.isTakenUp(deviation)
+          ? 'warn'
+          : undefined,
       message: `Its corner ${measures.point(corner)} is not on ${numberedLabelOf(element)}: ${measures.offBy(deviation)}.`,
       deviation,
       unit: 'm',

@@ -16,8 +16,12 @@ import type { Rule } from '../../findings/rule.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
 import type { Box } from '../../geometry/search/box.js';
 import type { Boundary, Element, Model } from '../../model/building.js';
+import { GENERATED_MARK } from '../../model/new-boundary.js';
 import type { ValidationError } from '../../model/unreadable.js';
 import { RuleContext } from './rule-context.js';
+
+/** In metres. */
+const WIDEST_TAKEN_UP = 0.3;
 
 /** A rule on the analysis of a model's boundaries. It has a method for each kind of thing that it checks. */
 export interface BoundaryRule extends Rule {
@@ -73,6 +77,11 @@ export class BoundaryContext extends RuleContext {
         )
       : checkFace && this.onFaces(rule, boundedSpace, (face) => checkFace(face, this));
     violating?.forEach((one, boundary) => this.remember(rule, boundary, one));
+  }
+
+  /** Whether it is a gap in the solids that `generate` has looked through, and warned of. */
+  isTakenUp(gap: number): boolean {
+    return gap <= WIDEST_TAKEN_UP && (this.model.views?.includes(GENERATED_MARK) ?? false);
   }
 
   /** The finding on two spaces that overlap at a face, so that nothing behind it can be right. */
