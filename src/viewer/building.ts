@@ -1,8 +1,9 @@
 import { gather, groupBy, maxBy } from '../collections.js';
-import { IDENTITY } from '../geometry/frame.js';
+import { azimuthOf } from '../geometry/bearing.js';
+import { IDENTITY, type Frame } from '../geometry/frame.js';
 import { areaVector } from '../geometry/polygons/polygon.js';
 import { boxAround, centreOf, unionOf, type Box } from '../geometry/search/box.js';
-import { length, normalise, type Vec3 } from '../geometry/vector.js';
+import { length, normalise } from '../geometry/vector.js';
 import type { SceneObject, Shape } from '../model/evidence.js';
 import { hasShape } from '../report/drawing/triangles.js';
 import type { PageModel, PageObject } from '../report/html/page-data.js';
@@ -105,13 +106,14 @@ function linkedObjects({ objects: given, storeys }: PageModel, shapes: readonly 
   return objects;
 }
 
-/** The model, in metres from a point near it. */
+/** The model, in the coordinates of a frame that lies near it and along its walls. */
 export class Building {
   readonly objects: ModelObject[];
   readonly spaces: ModelObject[];
   /** Those that have something on them, from the lowest. The last may be for what has no storey. */
   readonly storeys: Storey[];
-  readonly origin: Vec3;
+  readonly frame: Frame;
+  /** The azimuth of true north in that frame, in degrees. */
   readonly north: number;
   /** Whether there is an energy model to draw. */
   readonly hasBoundaries: boolean;
@@ -127,7 +129,8 @@ export class Building {
         objects,
         box: boxOfBuilding(objects),
       }));
-    ({ origin: this.origin, north: this.north } = model);
+    this.frame = model.frame;
+    this.north = model.north - azimuthOf(model.frame.y);
     this.hasBoundaries = this.objects.some(({ role, layer }) => role === 'boundary' && layer !== 'uncounted');
   }
 }

@@ -135,7 +135,7 @@ describe('packed shapes', () => {
     ];
     fc.assert(
       fc.property(fc.array(shape, { maxLength: 4 }), (shapes) => {
-        const [given, back] = [shapes, unpackShapes(packShapes(shapes, origin))].map((all) =>
+        const [given, back] = [shapes, unpackShapes(packShapes(shapes, { ...IDENTITY, origin }))].map((all) =>
           all.map(ringsOf),
         );
         const sizesOf = (all) => all.map((rings) => rings.map(({ length }) => length));

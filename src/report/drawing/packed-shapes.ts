@@ -1,4 +1,5 @@
 // Shapes as one list of integers: counts, and each coordinate as the step from the point before, which compresses well.
+import { toLocal, type Frame } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import { Mesh } from '../../geometry/solids/mesh.js';
 import { vec3, type Vec3 } from '../../geometry/vector.js';
@@ -8,8 +9,8 @@ const STEPS_PER_METRE = 10_000;
 /** Leaves room for the step between any two points. What has strayed farther is drawn at this limit. */
 const MAX_STEPS = 2 ** 30 - 1;
 
-/** Coordinates become relative to `origin`, since WebGL and SVG have only single precision. */
-export function packShapes(shapes: readonly Shape[], origin: Vec3): Int32Array {
+/** Coordinates become those in `frame`, since WebGL and SVG have only single precision. */
+export function packShapes(shapes: readonly Shape[], frame: Frame): Int32Array {
   let packed = new Int32Array(2 ** 16);
   let length = 0;
   const last = new Int32Array(3);
@@ -20,15 +21,17 @@ export function packShapes(shapes: readonly Shape[], origin: Vec3): Int32Array {
     }
     packed[length++] = integer;
   };
-  const putCoordinate = (metres: number, axis: number): void => {
-    const before = last[axis]!;
-    const steps = Math.round((metres - origin[axis]!) * STEPS_PER_METRE);
-    last[axis] = Math.max(-MAX_STEPS, Math.min(steps, MAX_STEPS));
-    put(last[axis] - before);
+  const putPoint = (point: Vec3): void => {
+    const local = toLocal(frame, point);
+    for (let axis = 0; axis < 3; axis++) {
+      const before = last[axis]!;
+      last[axis] = Math.max(-MAX_STEPS, Math.min(Math.round(local[axis]! * STEPS_PER_METRE), MAX_STEPS));
+      put(last[axis]! - before);
+    }
   };
   const putRing = (ring: Ring): void => {
     put(ring.length);
-    for (const point of ring) for (let axis = 0; axis < 3; axis++) putCoordinate(point[axis]!, axis);
+    ring.forEach(putPoint);
   };
   for (const { faces, meshes } of shapes) {
     put(faces.length);
@@ -40,7 +43,7 @@ export function packShapes(shapes: readonly Shape[], origin: Vec3): Int32Array {
     put(meshes.length);
     for (const { points, corners } of meshes) {
       put(points.length);
-      for (let i = 0; i < points.length; i++) putCoordinate(points[i]!, i % 3);
+      for (let i = 0; i < points.length; i += 3) putPoint(vec3(points[i]!, points[i + 1]!, points[i + 2]!));
       put(corners.length);
       corners.forEach(put);
     }

@@ -1,11 +1,11 @@
 import type { Finding } from '../../findings/finding.js';
 import type { Result } from '../../findings/result.js';
 import { rounded } from '../../findings/wording.js';
-import type { Vec3 } from '../../geometry/vector.js';
 import type { Evidence, Scene, SceneObject, Source } from '../../model/evidence.js';
 import { deflate } from '../../platform/node.js';
 import { ruleIn } from '../description.js';
 import { packShapes } from '../drawing/packed-shapes.js';
+import { frameOfScene } from '../drawing/scene-frame.js';
 import { markup, Markup, type Content } from '../safe-text.js';
 import { examplesOf, isBrief, type Group } from './groups.js';
 import type { PageFinding, PageLoad, PageModel, PageObject, PagePart, Quotation } from './page-data.js';
@@ -47,18 +47,6 @@ export function pageFindings(groups: readonly Group[], result: Result, source?: 
       quotation: quote(finding),
     })),
   );
-}
-
-/** A median, so that one stray object does not cost the others their precision. */
-function middleOf({ objects }: Scene): Vec3 {
-  const step = Math.ceil(objects.length / 1000);
-  const points = objects
-    .filter((_, i) => i % step === 0)
-    .map(({ faces, meshes }) => faces[0]?.outer[0] ?? meshes[0]?.corner(0))
-    .filter((point) => point !== undefined);
-  const median = (axis: 0 | 1 | 2): number =>
-    Math.round(points.map((point) => point[axis]).sort((a, b) => a - b)[points.length >> 1] ?? 0);
-  return [median(0), median(1), median(2)];
 }
 
 function pageObject(object: SceneObject): PageObject {
@@ -108,7 +96,7 @@ export function pageModel(groups: readonly Group[], result: Result, evidence: Ev
     objects: scene.objects.map(pageObject),
     storeys: scene.storeys,
     north: scene.north,
-    origin: middleOf(scene),
+    frame: frameOfScene(scene),
     loads: loadsOf(result),
     isComparison: result.case !== undefined,
   };
@@ -121,7 +109,7 @@ function part(name: PagePart, bytes: Buffer | Int32Array): Markup {
 
 export function packPage(model: PageModel, findings: readonly PageFinding[], { objects }: Scene): Content {
   const json = (data: unknown): Buffer => Buffer.from(JSON.stringify(data));
-  const parts = [part('model', json(model)), part('shapes', packShapes(objects, model.origin))];
+  const parts = [part('model', json(model)), part('shapes', packShapes(objects, model.frame))];
   for (let start = 0; start < findings.length; start += FINDINGS_PER_PART)
     parts.push(part('findings', json(findings.slice(start, start + FINDINGS_PER_PART))));
   return parts;

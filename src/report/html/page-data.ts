@@ -1,6 +1,6 @@
 // What a report hands to its script. Each part is deflated, in Base64, in a script element of its own.
 import type { Finding, Status } from '../../findings/finding.js';
-import type { Vec3 } from '../../geometry/vector.js';
+import type { Frame } from '../../geometry/frame.js';
 import type { PlacementStep, SceneObject, SourceLine } from '../../model/evidence.js';
 
 /** `model` is a `PageModel`, `shapes` has those of its objects, and each `findings` is a list of `PageFinding`. */
@@ -64,8 +64,8 @@ export interface PageModel extends CardContext {
   objects: PageObject[];
   storeys: string[];
   north: number;
-  /** The point of the world from which the shapes are measured. */
-  origin: Vec3;
+  /** The shapes are in its coordinates. */
+  frame: Frame;
   loads: PageLoad[];
   /** Whether findings compare single elements with expected ones, which a plan shows badly. */
   isComparison: boolean;

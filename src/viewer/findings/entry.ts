@@ -1,6 +1,7 @@
 import { gather } from '../../collections.js';
+import { toLocal } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
-import { mean, subtract } from '../../geometry/vector.js';
+import { mean } from '../../geometry/vector.js';
 import type { Whereabouts } from '../../report/drawing/whereabouts.js';
 import type { PageFinding } from '../../report/html/page-data.js';
 import { nameOf, storeyAt, type Building, type ModelObject } from '../building.js';
@@ -36,7 +37,7 @@ export class Entry {
     const moved = (rings: readonly Ring[]): Ring[] =>
       rings
         .filter((ring) => ring.length > 0)
-        .map((ring) => ring.map((point) => subtract(point, this.building.origin)));
+        .map((ring) => ring.map((point) => toLocal(this.building.frame, point)));
     return { expected: moved(expected), actual: moved(actual) };
   }
 

@@ -31,7 +31,7 @@ export class ModelView implements View {
     onPick: OnPick,
   ) {
     const canvas = find<HTMLCanvasElement>('canvas');
-    this.stage = new Stage(canvas);
+    this.stage = new Stage(canvas, building.frame);
     this.stage.scene.add(this.layers, this.highlight);
     onTap(canvas, (x, y) => onPick(this.layers.objectsAlong(this.stage.rayAt(x, y))));
   }

@@ -9,6 +9,7 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Frame } from '../../geometry/frame.js';
 import { centreOf, type Box } from '../../geometry/search/box.js';
 import { find, onKeys, perFrame } from '../dom.js';
 import { ZOOM } from '../view.js';
@@ -29,7 +30,10 @@ export class Stage {
   private readonly controls: OrbitControls;
   readonly redraw = perFrame(() => this.draw());
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly sceneFrame: Frame,
+  ) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, preserveDrawingBuffer: true });
     this.camera.up.set(0, 0, 1);
     this.camera.position.set(0.55, -0.8, 0.55);
@@ -86,7 +90,7 @@ export class Stage {
     camera.updateProjectionMatrix();
     renderer.setClearColor(themeColour('stage'));
     renderer.render(this.scene, camera);
-    turnCompass(find('.compass'), camera);
+    turnCompass(find('.compass'), camera, this.sceneFrame);
   }
 
   private resize(): void {
