@@ -37,6 +37,7 @@ const OPTIONS: Record<string, Kind> = {
   name: ['a text', isText],
   onProgress: ['a function', (value) => typeof value === 'function'],
   profile: ['a name, a path, or a list of them', (value) => [value].flat().every(isPath)],
+  repair: FLAG,
   rules: [
     'an object with "off", "warn" or "fail" for each rule id',
     (value) =>

@@ -22,6 +22,7 @@ const HAIRLINE = 1e-4;
 const ROUNDING = 1e-7;
 /** The cosine of the largest angle between two faces that run alike. */
 export const PARALLEL = 0.98;
+export const DOWN = scale(Z_AXIS, -1);
 /** How many blades are compared for each cut, and on how many others. */
 const CANDIDATES = 8;
 const SAMPLES = 24;

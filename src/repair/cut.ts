@@ -2,7 +2,7 @@
 import { append, maxBy } from '../collections.js';
 import { boxAround } from '../geometry/search/box.js';
 import { scale, Z_AXIS, type Vec3 } from '../geometry/vector.js';
-import type { Cell, Partition, Zone } from './cells.js';
+import { DOWN, type Cell, type Partition, type Zone } from './cells.js';
 import { give, partsOf, volumeOf } from './groups.js';
 
 /** A space stays on the lowest side of a slab that has this share of the largest side's volume. */
@@ -77,7 +77,7 @@ export function cutSpaces(drawn: ReadonlyMap<Zone, readonly Cell[]>, partition: 
       partition.follow(cell.centre, way, partition.size, (one) => !kept.has(one) || one.fill === 'opening')
         ?.distance ?? 0;
     const isHigher = ({ kept }: (typeof rivals)[number]): number =>
-      Math.round(heightOf(kept, Z_AXIS) + heightOf(kept, scale(Z_AXIS, -1)));
+      Math.round(heightOf(kept, Z_AXIS) + heightOf(kept, DOWN));
     if (rivals.length > 1) {
       rivals.sort((a, b) => isHigher(b) - isHigher(a) || a.volume - b.volume);
       for (const { zone } of rivals) shared.add(zone);

@@ -4,7 +4,7 @@ import { areaOf, heightAbove } from '../geometry/polygons/polygon.js';
 import { boxIn } from '../geometry/search/box.js';
 import { scale, Z_AXIS, type Vec3 } from '../geometry/vector.js';
 import { rectangleOn, uprightFrame } from './blades.js';
-import { within, type Blade, type Cell, type Partition, type Zone } from './cells.js';
+import { DOWN, within, type Blade, type Cell, type Partition, type Zone } from './cells.js';
 import type { Contents } from './contents.js';
 import { give, partsOf, skinOf } from './groups.js';
 import { HEADROOM } from './voids.js';
@@ -15,7 +15,6 @@ const OPEN_TO_SPACES = 0.1;
 const WIDEST_GAP = 0.6;
 /** The z of the normal of a face that is still upright. */
 const UPRIGHT = 0.01;
-const DOWN = scale(Z_AXIS, -1);
 
 /** The sides of a space, continued up and down, which part its air from that of an open-plan neighbour. */
 function sidesOf(blades: readonly Blade[], height: number): Blade[] {

@@ -9,7 +9,7 @@ import { centreOf, unionOf } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
 import { add, subtract, type Vec3 } from '../geometry/vector.js';
 import type { Element, Model } from '../model/building.js';
-import type { NewSpace, Shell } from '../model/new-space.js';
+import type { AddedKind, NewSpace, Shell } from '../model/new-space.js';
 import { valueOf } from '../model/unreadable.js';
 import { Blades } from './blades.js';
 import { Partition, type Cell, type Zone } from './cells.js';
@@ -62,7 +62,7 @@ function bodiesOfRooms({ elements }: Model, settings: RepairSettings, bodies: Bo
 function fillBuilding(
   rooms: ReadonlyMap<Element, readonly Solid[]>,
   surroundings: Surroundings,
-): { drawn: Map<Zone, Cell[]>; voids: Zone[] } {
+): { drawn: Map<Zone, Cell[]>; voids: { zone: Zone; kind: AddedKind }[] } {
   const enclosure = enclosureOf(surroundings);
   const drawn = new Map([...rooms.keys()].map((space): [Zone, Cell[]] => [{ space, cells: [] }, []]));
   if (enclosure.barriers.length === 0) return { drawn, voids: [] };
@@ -95,7 +95,7 @@ function fillBuilding(
     if (zone.cells.length !== before.length || before.some((cell) => cell.zone !== zone))
       smooth(zone, partition);
   for (const zone of voids) smooth(zone, partition);
-  return { drawn, voids };
+  return { drawn, voids: voids.map((zone) => ({ zone, kind: kindOf(zone, partition) })) };
 }
 
 /** Nothing if the cells give no body that can be bounded. */
@@ -126,9 +126,9 @@ export function repairSpaces(model: Model, settings: RepairSettings): Repair {
     const space = reshaped(zone.space!, rooms.get(zone.space!)!, shells);
     return [{ ...space, gained: volumeOf(gained), lost: volumeOf(lost) }];
   });
-  const found = voids.flatMap((zone) => {
+  const found = voids.flatMap(({ zone, kind }) => {
     const shells = closedShellsOf(zone, tolerance);
-    return shells ? { shells, kind: kindOf(zone) } : [];
+    return shells ? { shells, kind } : [];
   });
   const added = addedSpaces(model, found).map((space): Change => ({
     ...space,

@@ -2,7 +2,7 @@
 import { maxBy, sumBy } from '../collections.js';
 import { boxAround } from '../geometry/search/box.js';
 import type { AddedKind } from '../model/new-space.js';
-import type { Cell, Zone } from './cells.js';
+import { DOWN, type Cell, type Partition, type Zone } from './cells.js';
 import { give, partsOf, skinOf, volumeOf } from './groups.js';
 
 /** Air that has more of its surface open to the outside is a porch or the like. */
@@ -38,7 +38,7 @@ const NARROWEST_ROOM = 0.8;
 const SMALLEST_ROOM = 1.5;
 
 /** What a void is, from its shape and the elements under it. */
-export function kindOf({ cells }: Zone): AddedKind {
+export function kindOf({ cells }: Zone, partition: Partition): AddedKind {
   const faces = cells.flatMap((cell) =>
     cell.portals
       .filter((portal) => cell.across(portal).zone !== cell.zone)
@@ -52,16 +52,10 @@ export function kindOf({ cells }: Zone): AddedKind {
   const isSloped = areaWhere(({ rise }) => rise > 0.1 && rise < 0.995) > plan / 2;
   // The walls of a room under a sloping roof still reach its mean height.
   if (isSloped && (volume / plan < HEADROOM || volume / plan < 0.6 * (max[2] - min[2]))) return 'attic';
-  const onCeiling = areaWhere(
-    ({ rise, behind }) =>
-      rise < 0 && (behind.element?.classes.has('IfcCovering') ?? false) && !isFlooring(behind),
-  );
+  const isCeiling = ({ element, centre }: Cell): boolean =>
+    element?.classes.has('IfcCovering') === true &&
+    partition.follow(centre, DOWN, HEADROOM, ({ fill }) => fill !== 'other')?.cell.zone !== undefined;
+  const onCeiling = areaWhere(({ rise, behind }) => rise < 0 && isCeiling(behind));
   if (volume / plan < HEADROOM || onCeiling > plan / 2) return isSloped ? 'attic' : 'plenum';
   return plan < SMALLEST_ROOM || (2 * volume) / sides < NARROWEST_ROOM / 1.5 ? 'shaft' : 'room';
-}
-
-function isFlooring(covering: Cell): boolean {
-  return covering.portals.some(
-    (portal) => covering.outward(portal)[2] < -0.9 && covering.across(portal).fill === 'slab',
-  );
 }
