@@ -18,8 +18,11 @@ export function safeName(text: string, bytes = LONGEST_BYTES): string {
 export class Names {
   private readonly uses = new Map<string, number>();
 
+  /** `adapt` makes a name fit for one format. */
+  constructor(private readonly adapt = (name: string): string => name) {}
+
   take(wanted: string | undefined, otherwise = 'Unnamed'): string {
-    const base = safeName(wanted ?? '') || otherwise;
+    const base = this.adapt(safeName(wanted ?? '') || otherwise);
     let [name, count] = [base, this.uses.get(base.toUpperCase()) ?? 1];
     while (this.uses.has(name.toUpperCase())) name = `${base} (${++count})`;
     this.uses.set(name.toUpperCase(), 1).set(base.toUpperCase(), count);

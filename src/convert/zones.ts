@@ -8,6 +8,8 @@ import type { SimulationZone, SpaceValue } from './simulation-model.js';
 
 /** In cubic metres, for a zone whose surfaces enclose nothing. */
 const LEAST_VOLUME = 0.01;
+/** People for each m². The engine warns of more, which is nearly always a density in the place of an area. */
+const DENSEST = 4;
 
 /** A zone that is not heated gets no generic loads. */
 export function simulationZone(zone: Zone, data: SpaceData, names: Names): SimulationZone {
@@ -29,6 +31,7 @@ export function simulationZone(zone: Zone, data: SpaceData, names: Names): Simul
   const quotient = (a?: number, b?: number): number | undefined => (a !== undefined && b ? a / b : undefined);
   const load = (key: 'lighting' | 'equipment'): number =>
     either(key, stated(key) ?? quotient(stated(`${key}Power`), floorArea), isHeated ? ASSUMED_SPACE[key] : 0);
+  const people = stated('people') ?? quotient(floorArea, stated('areaPerPerson'));
   const [heating, cooling, infiltration] = [stated('heating'), stated('cooling'), stated('infiltration')];
   return {
     name: names.take(nameOfSpace(space), 'Zone'),
@@ -38,7 +41,7 @@ export function simulationZone(zone: Zone, data: SpaceData, names: Names): Simul
     volume,
     people: either(
       'people',
-      stated('people') ?? quotient(floorArea, stated('areaPerPerson')),
+      people! <= DENSEST * floorArea ? people : undefined,
       isHeated ? ASSUMED_SPACE.people * floorArea : 0,
     ),
     lighting: load('lighting'),

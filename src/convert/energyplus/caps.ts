@@ -1,6 +1,6 @@
 // Closes the cracks of a zone, and the holes that are left where a surface was too small for the engine.
 import { append, around, sumBy } from '../../collections.js';
-import { typeOfFace, type Surface } from '../../energy/model.js';
+import type { Surface } from '../../energy/model.js';
 import { frameAround, frameFromAxes } from '../../geometry/frame.js';
 import { areaOf, areaVector, fanOf, type Ring } from '../../geometry/polygons/polygon.js';
 import { triangleCorners } from '../../geometry/polygons/triangulate.js';
@@ -17,7 +17,7 @@ import {
 } from '../../geometry/vector.js';
 import type { Edge, OpenEdges } from './open-edges.js';
 import { isMirrored, placeIn } from './planes.js';
-import { cleaned, isSameCorner, type Sheet } from './sheet.js';
+import { cleaned, engineTypeOf, isSameCorner, type Sheet } from './sheet.js';
 
 /** A hole with a larger share of the zone's surface is a missing surface, and stays open. */
 const LARGEST_SHARE = 0.01;
@@ -64,7 +64,7 @@ function sheetOf(triangle: Ring, surface: Surface): Sheet | undefined {
       frame,
     );
   if (!outline) return undefined;
-  const type = typeOfFace({ outward, behind: 'adiabatic' });
+  const type = engineTypeOf(outward, 'adiabatic');
   return { sides: [{ surface, frame, type }], behind: 'adiabatic', outline, wanted: [], isCap: true };
 }
 

@@ -40,7 +40,7 @@ export const FIELDS = {
   'Construction:AirBoundary': words('name air_exchange_method simple_mixing_air_changes_per_hour'),
   GlobalGeometryRules: words('starting_vertex_position vertex_entry_direction coordinate_system'),
   Zone: words(
-    'name direction_of_relative_north x_origin y_origin z_origin type multiplier ceiling_height volume',
+    'name direction_of_relative_north x_origin y_origin z_origin type multiplier ceiling_height volume floor_area',
   ),
   'BuildingSurface:Detailed': words(`name surface_type construction_name zone_name space_name
     outside_boundary_condition outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground

@@ -20,12 +20,15 @@ export interface ObjectSource {
   zone?: Zone;
 }
 
+/** The engine's reader of IDF stops at a field that starts with a letter outside ASCII, or with some signs. */
+const withPlainStart = (name: string): string => (/^[\w(#[]/.test(name) ? name : `_${name}`);
+
 export class InputFile {
   readonly objects: EnergyPlusObjects = {};
   /** By name in capitals, as the engine's messages have them. */
   readonly sources = new Map<string, ObjectSource>();
   /** One list for all types, so that a name in a message of the engine leads to one object. */
-  readonly names = new Names();
+  readonly names = new Names(withPlainStart);
 
   /** The name must come from `names`, unless the type has no names. */
   add(type: ObjectType, name: string, fields: Fields, source?: Omit<ObjectSource, 'name'>): string {

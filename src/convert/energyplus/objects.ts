@@ -1,4 +1,5 @@
 // A complete EnergyPlus input for a year, which needs only a weather file.
+import { LEAST_AREA } from '../../energy/engine-limits.js';
 import { packageVersion } from '../../package-files.js';
 import { ASSUMED_GROUND_TEMPERATURE } from '../assumed.js';
 import type { SimulationModel } from '../simulation-model.js';
@@ -107,15 +108,17 @@ export function energyPlusOf(model: SimulationModel, options: EnergyPlusOptions 
   // The zones come first, so that they keep their names. The engine stops at one that has no surface left.
   const zones = model.zones.filter(({ zone }) => geometry.zones.has(zone));
   const names = new Map(
-    zones.map(({ zone, name, entity, volume }) => [
-      zone,
-      file.add('Zone', file.names.take(name), { volume: figure(volume) }, { kind: 'zone', entity, zone }),
-    ]),
+    zones.map(({ zone, name, entity, volume, floorArea }) => {
+      // The engine warns of a zone with no floor, unless its area is given.
+      const floor = geometry.zones.get(zone) ? undefined : figure(Math.max(floorArea, LEAST_AREA));
+      const fields = { volume: figure(volume), floor_area: floor };
+      return [zone, file.addNamed('Zone', name, fields, { kind: 'zone', entity, zone })];
+    }),
   );
   addSite(file, model);
   new SurfaceObjects(file, model, geometry, names).addAll();
   const loads = new ZoneObjects(file);
-  for (const zone of zones) loads.add(zone, names.get(zone.zone)!);
+  for (const zone of zones) loads.add(zone, names.get(zone.zone)!, geometry.zones.get(zone.zone)!);
   addOutputs(file, options.variables ?? usualVariables(model), options.extraWarnings);
   return { objects: file.objects, sources: file.sources, geometry };
 }

@@ -1,7 +1,13 @@
 // A sheet is one outline with one or two sides, so that two partners always have the same corners.
 import { around, maxBy } from '../../collections.js';
 import { LEAST_AREA, SAME_CORNER } from '../../energy/engine-limits.js';
-import type { Aperture, Condition, Surface, SurfaceType } from '../../energy/model.js';
+import {
+  typeOfFace,
+  type Aperture,
+  type Condition,
+  type Surface,
+  type SurfaceType,
+} from '../../energy/model.js';
 import { transformPoint, type Frame } from '../../geometry/frame.js';
 import { bulgeAt, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { turn } from '../../geometry/polygons/triangulate.js';
@@ -43,6 +49,15 @@ export interface Sheet {
 
 /** In metres: a corner that stands out less is none. */
 export const FLAT = 1e-3;
+
+/** The cosine of 21.5 degrees. The engine warns of a floor that slopes more than 21.8. */
+const STEEPEST_FLOOR = 0.93;
+
+/** A steep floor is a wall to the engine, and so is its partner. */
+export function engineTypeOf(outward: Vec3, behind: Condition, isPaired = false): SurfaceType {
+  const type = typeOfFace({ outward, behind });
+  return (type === 'floor' || isPaired) && Math.abs(outward[2]) < STEEPEST_FLOOR ? 'wall' : type;
+}
 
 export function pointOn(frame: Frame, point: Vec2): Vec3 {
   return transformPoint(frame, lift(point));

@@ -1,12 +1,6 @@
 // Cuts the surfaces of the energy model into sheets that the engine takes.
 import { gather, sumBy } from '../../collections.js';
-import {
-  typeOfFace,
-  type Aperture,
-  type Condition,
-  type Surface,
-  type ZoneFace,
-} from '../../energy/model.js';
+import type { Aperture, Condition, Surface, ZoneFace } from '../../energy/model.js';
 import type { Frame } from '../../geometry/frame.js';
 import { convexParts, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { withoutHoles } from '../../geometry/polygons/flat-face.js';
@@ -15,7 +9,16 @@ import { degreesBetween, lift, scale } from '../../geometry/vector.js';
 import type { SimulationModel } from '../simulation-model.js';
 import { outlinesOf, regionOf } from './outlines.js';
 import { castOn, type EngineAxes } from './planes.js';
-import { cleaned, FLAT, pointOn, type Outline, type Pane, type Sheet, type Side } from './sheet.js';
+import {
+  cleaned,
+  engineTypeOf,
+  FLAT,
+  pointOn,
+  type Outline,
+  type Pane,
+  type Sheet,
+  type Side,
+} from './sheet.js';
 
 /** In degrees. The engine warns of partners that are further from parallel than 1. */
 const PARALLEL = 0.9;
@@ -61,8 +64,12 @@ export class SheetCutter {
     }
   }
 
-  private sideOf(surface: Surface): Side {
-    return { surface, frame: this.axes.planeOf(surface.polygon, surface.outward), type: typeOfFace(surface) };
+  private sideOf(surface: Surface, isPaired = false): Side {
+    return {
+      surface,
+      frame: this.axes.planeOf(surface.polygon, surface.outward),
+      type: engineTypeOf(surface.outward, surface.behind, isPaired),
+    };
   }
 
   private outlinesOf({ surface, frame }: Side): Outline[] {
@@ -86,7 +93,7 @@ export class SheetCutter {
 
   /** Only what both have in common is a pair. */
   private addPair(surface: Surface, partner: Surface): void {
-    const [first, alone] = [this.sideOf(surface), this.sideOf(partner)];
+    const [first, alone] = [this.sideOf(surface, true), this.sideOf(partner)];
     const second = { surface: partner, frame: castOn(first.frame, alone.frame), type: OPPOSITES[first.type] };
     const [mine, theirs] = [this.outlinesOf(first), this.outlinesOf(second)];
     const panes = [

@@ -11,6 +11,12 @@ const LIMITS = {
   Activity: { numeric_type: 'Continuous', unit_type: 'ActivityLevel' },
   'Control type': { lower_limit_value: 0, upper_limit_value: 4, numeric_type: 'Discrete' },
 };
+/** A load is given in watts where the engine's floor area differs from the model's by more than this share. */
+const SAME_FLOOR = 0.005;
+const LEVELS = {
+  lighting: { method: 'LightingLevel', field: 'lighting_level' },
+  equipment: { method: 'EquipmentLevel', field: 'design_level' },
+};
 const DAYS = ['Weekdays SummerDesignDay', 'Saturday', 'AllOtherDays'];
 /** The control type of a thermostat with a heating and a cooling set point. */
 const DUAL = 4;
@@ -22,7 +28,8 @@ export class ZoneObjects {
 
   constructor(private readonly file: InputFile) {}
 
-  add(zone: SimulationZone, name: string): void {
+  /** `floorArea` is the engine's. */
+  add(zone: SimulationZone, name: string, floorArea: number): void {
     const { people, lighting, equipment, infiltration, assumed, entity, setPoints } = zone;
     const addLoad = (type: ObjectType, key: SpaceValue, fields: Fields): string =>
       this.file.add(
@@ -39,10 +46,13 @@ export class ZoneObjects {
         fraction_radiant: 0.3,
         activity_level_schedule_name: this.constant('Assumed activity', 'Activity', ASSUMED_SPACE.activity),
       });
-    const power = (key: 'lighting' | 'equipment'): Fields => ({
+    const isByArea = Math.abs(floorArea - zone.floorArea) < SAME_FLOOR * floorArea;
+    const power = (key: keyof typeof LEVELS): Fields => ({
       schedule_name: this.week(key),
-      design_level_calculation_method: 'Watts/Area',
-      watts_per_floor_area: figure(zone[key]),
+      design_level_calculation_method: isByArea ? 'Watts/Area' : LEVELS[key].method,
+      [isByArea ? 'watts_per_floor_area' : LEVELS[key].field]: figure(
+        zone[key] * (isByArea ? 1 : zone.floorArea),
+      ),
     });
     if (lighting > 0)
       addLoad('Lights', 'lighting', { ...power('lighting'), fraction_radiant: 0.7, fraction_visible: 0.2 });
