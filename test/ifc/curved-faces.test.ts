@@ -122,6 +122,14 @@ describe('advanced Breps with curved faces', () => {
       ),
       16,
     ],
+    'an extruded B-spline that ignores its Position, as in Revit 2020': [
+      bay(
+        arch,
+        'T',
+        `IFCSURFACEOFLINEAREXTRUSION[IFCARBITRARYOPENPROFILEDEF[.CURVE.,$,${arch(0)}],${axes([-2, 0, 0], [0, 0, -1], [0, 1, 0])},${direction(0, 0, -1)},3.]`,
+      ),
+      16,
+    ],
     'a B-spline surface': [bay(arch, 'T', net(ARCH.map((at) => [0, 3].map((z) => [...at, z])))), 16],
     'twisted B-spline surfaces': [twistedBox(), 5 / 3],
     'a cone without its tip': [
@@ -148,6 +156,11 @@ describe('advanced Breps with curved faces', () => {
       assert.deepEqual(openEdges(solid.triangles, 1e-4), []);
     });
   }
+
+  it('leaves a face unchecked whose bounds are not on its surface', async () => {
+    const elsewhere = revolved(polyline([5, 0, 0], [5, 0, 3]));
+    assert.match((await solidIn(fileWith(bay(arch, 'T', elsewhere)))).message, /do not lie on it/);
+  });
 
   it('leaves out a hole in a cylinder', async () => {
     const [east, north] = [(z) => [2, 0, z], (z) => [0, 2, z]];

@@ -139,7 +139,7 @@ function addSegment(columns: Columns, from: Node, to: Node): void {
 function sideOf(surface: Surface, { u, nodes, bounded }: Column, low: Node, high: Node): Node[] {
   const inner = stepsBetween(surface.v, low.v, high.v)
     .filter((v) => !bounded.some(([from, to]) => from <= v && v <= to))
-    .map((v): Node => ({ u, v, point: surface.pointAt!(u, v) }));
+    .map((v): Node => ({ u, v, point: surface.pointAt(u, v) }));
   const between = [...nodes.filter(({ v }) => v > low.v && v < high.v), ...inner].sort((a, b) => a.v - b.v);
   return [low, ...between, high].filter(
     ({ point }, i, side) => i === 0 || distance(point, side[i - 1]!.point) > SAME_POINT,
@@ -170,7 +170,6 @@ export function coverCurvedFace(surface: Surface, rings: readonly Ring[]): Trian
     if (!path || (surface.v.period && Math.abs(path[0]!.u - path.at(-1)!.u) > 1e-9)) return undefined;
     paths.push(path);
   }
-  if (paths.length === 0) return undefined;
   const columns = new Columns(
     surface.u,
     gather(paths, (path) => path.map(({ u }) => u)),

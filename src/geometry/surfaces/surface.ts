@@ -15,8 +15,7 @@ export interface Surface {
   v: Parameter;
   /** For a point on the surface. On an axis of revolution, u is NaN. */
   parametersOf(point: Vec3, before?: Vec2): Vec2;
-  /** Only for a surface whose v has steps. */
-  pointAt?(u: number, v: number): Vec3;
+  pointAt(u: number, v: number): Vec3;
 }
 
 /** In metres: how far the chords within a face may be from its surface. */
@@ -43,8 +42,13 @@ function bendsOf(line: readonly Vec3[]): number[] {
   return kept;
 }
 
+/** Turns a point of a frame's xz plane about its z. */
+function turned(frame: Frame, [radius, , z]: Vec3, angle: number): Vec3 {
+  return transformPoint(frame, vec3(radius * Math.cos(angle), radius * Math.sin(angle), z));
+}
+
 /** A cylinder about the z of a frame. */
-export function cylinder(frame: Frame): Surface {
+export function cylinder(frame: Frame, radius: number): Surface {
   return {
     u: { period: FULL_TURN, steps: [] },
     v: { steps: [] },
@@ -52,6 +56,7 @@ export function cylinder(frame: Frame): Surface {
       const [x, y, z] = toLocal(frame, point);
       return vec2(Math.atan2(y, x), z);
     },
+    pointAt: (angle, z) => turned(frame, vec3(radius, 0, z), angle),
   };
 }
 
@@ -63,6 +68,7 @@ export function extrusionSurface(line: readonly Vec3[], direction: Vec3): Surfac
     u: along(plan, []),
     v: { steps: [] },
     parametersOf: (point) => vec2(placeOn(plan, flattened(point)), dot(point, direction)),
+    pointAt: (place, height) => advanced(pointOn(plan, place), direction, height),
   };
 }
 
@@ -77,15 +83,14 @@ export function revolutionSurface(line: readonly Vec3[], frame: Frame): Surface 
     v,
     parametersOf(point) {
       const local = toLocal(frame, point);
-      const turned = inMeridian(local);
-      return vec2(turned[0] < ON_AXIS ? NaN : Math.atan2(local[1], local[0]), placeOn(meridian, turned));
+      const flat = inMeridian(local);
+      return vec2(flat[0] < ON_AXIS ? NaN : Math.atan2(local[1], local[0]), placeOn(meridian, flat));
     },
-    pointAt(angle, place) {
-      const [radius, , z] = pointOn(
-        meridian,
-        v.period ? place - v.period * Math.floor(place / v.period) : place,
-      );
-      return transformPoint(frame, vec3(radius * Math.cos(angle), radius * Math.sin(angle), z));
-    },
+    pointAt: (angle, place) =>
+      turned(
+        frame,
+        pointOn(meridian, v.period ? place - v.period * Math.floor(place / v.period) : place),
+        angle,
+      ),
   };
 }

@@ -22,7 +22,9 @@ function readFaceBound(bound: Entity, coordinates: Coordinates): Ring {
 }
 
 function readBounds(face: Entity, coordinates: Coordinates): Ring[] {
-  return face.entities('Bounds', 'IfcFaceBound').map((bound) => readFaceBound(bound, coordinates));
+  const bounds = face.entities('Bounds', 'IfcFaceBound');
+  if (bounds.length === 0) throw face.misses('Bounds', 'an outer bound');
+  return bounds.map((bound) => readFaceBound(bound, coordinates));
 }
 
 /** The bounds of a face give its shape only if its surface is flat. */
@@ -37,8 +39,7 @@ export function readFace(face: Entity, coordinates: Coordinates): Face {
   const curved = curvedSurfaceOf(face);
   if (curved) throw unsupported(curved.ref);
   const rings = readBounds(face, coordinates);
-  const outer = maxBy(rings, areaOf);
-  if (!outer) throw face.misses('Bounds', 'an outer bound');
+  const outer = maxBy(rings, areaOf)!;
   return { outer, holes: rings.filter((ring) => ring !== outer) };
 }
 
@@ -46,7 +47,8 @@ export function readFace(face: Entity, coordinates: Coordinates): Face {
 export function readFaceSurface(face: Entity, coordinates: Coordinates): Triangle[] {
   const curved = curvedSurfaceOf(face);
   if (!curved) return coverFace(readFace(face, coordinates));
-  const triangles = coverCurvedFace(readSurface(curved, coordinates), readBounds(face, coordinates));
+  const rings = readBounds(face, coordinates);
+  const triangles = coverCurvedFace(readSurface(curved, coordinates, rings[0]!), rings);
   if (!triangles)
     throw unsupported(face.ref, `is not evaluated: its bounds mark out no one part of its ${curved.type}`);
   return triangles;
