@@ -15,6 +15,7 @@ import {
   withoutStrip,
 } from './rectangles.js';
 import { unionOfTiles } from './seams.js';
+import { withoutSpikes } from './spikes.js';
 
 /** The polygon library works on integers: hundredths of a millimetre. */
 const STEPS_PER_METRE = 1e5;
@@ -31,7 +32,8 @@ function toPath(points: readonly Vec2[], positive: boolean): Paths64[number] {
     x: Math.round(point[0] * STEPS_PER_METRE) + 0,
     y: Math.round(point[1] * STEPS_PER_METRE) + 0,
   }));
-  return Clipper.isPositive(path) === positive ? path : path.reverse();
+  const wound = Clipper.isPositive(path) === positive ? path : path.reverse();
+  return wound.length > 4 ? withoutSpikes(wound) : wound;
 }
 
 /** A part of a plane, for set operations. Keep its coordinates near the origin. */

@@ -1,5 +1,6 @@
 import { Clipper, FillRule, type Path64, type Paths64, type Point64 } from 'clipper2-ts';
 import { append } from '../../collections.js';
+import { withoutSpikes } from './spikes.js';
 
 const AREA_ROUNDING = 1e-5;
 
@@ -22,7 +23,7 @@ function withoutSeams(paths: Paths64): Paths64 {
   }
   const onward = new Map<string, Point64[]>();
   for (const alike of edges.values()) for (const [from, to] of alike) append(onward, keyOf(from), to);
-  return [...onward.keys()].flatMap((start) => loopsFrom(start, onward));
+  return [...onward.keys()].flatMap((start) => loopsFrom(start, onward).map(withoutSpikes));
 }
 
 /**
