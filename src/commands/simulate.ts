@@ -2,7 +2,6 @@ import { formatEpJson } from '../convert/energyplus/format.js';
 import { energyPlusOf } from '../convert/energyplus/objects.js';
 import type { SimulationZone } from '../convert/simulation-model.js';
 import type { CheckResult } from '../findings/result.js';
-import { counted } from '../findings/wording.js';
 import { isGbxml } from '../gbxml/detect.js';
 import { InputError } from '../input-error.js';
 import type { ModelSource } from '../model-file.js';
@@ -11,7 +10,7 @@ import { ENGINE_REFUSES_EXPORT } from '../rules/engine/engine-refuses-export.js'
 import { checkExportedRun, checkRun, ENGINE_RULES, type LoggedRun } from '../rules/engine/rules.js';
 import { EXPORTED_RUN, simulateYear, type Engine } from '../simulate/engine.js';
 import { loadImpactTable, loadsTable, type BuildingLoads } from '../simulate/load-tables.js';
-import { VARIABLES, type Loads } from '../simulate/loads.js';
+import { variablesFor, type Loads } from '../simulate/loads.js';
 import { resultProperties } from '../simulate/result-properties.js';
 import { readWeather, type Weather } from '../simulate/weather.js';
 import type { FromSettings } from './check-options.js';
@@ -45,7 +44,10 @@ async function run(
 ): Promise<Run> {
   const { simulation, model } = conversion;
   const { objects, sources, geometry } = energyPlusOf(simulation, {
-    variables: VARIABLES.map((name) => ({ name, frequency: 'Hourly' })),
+    variables: variablesFor(simulation.zones.some(({ setPoints }) => setPoints)).map((name) => ({
+      name,
+      frequency: 'Hourly',
+    })),
     extraWarnings: true,
   });
   const onProgress = (share?: number): void => options.onProgress?.({ stage: 'engine', share });
@@ -108,9 +110,7 @@ async function impactOf(
     results: [{ ...refusals, tables: [loadImpactTable(right.loads, exported.loads)] }],
     remarks:
       failures.length > 0
-        ? [
-            `As exported, a part of the building is missing or open (${counted(failures.length, 'failure')}). The second simulation lacks it too.`,
-          ]
+        ? [`As exported, a part of the building is missing or open: ${failures[0]!.message}`]
         : [],
   };
 }

@@ -15,7 +15,9 @@ const OUTDOORS = {
 };
 
 /** What the engine must report for each hour. */
-export const VARIABLES = [...Object.values(RATES), ...Object.values(OUTDOORS)];
+export function variablesFor(isHeated: boolean): string[] {
+  return [...(isHeated ? Object.values(RATES) : []), ...Object.values(OUTDOORS)];
+}
 
 export interface Hour {
   month: number;

@@ -39,6 +39,8 @@ interface Fork {
 
 /** In square metres. */
 const NO_AREA = 1e-10;
+/** In metres. */
+const SAME_PLANE = 1e-4;
 
 /** Unlike `splitConvex`, it leaves a ring whole that only touches the plane. */
 export function divided(ring: Ring, plane: Plane): { below?: Ring; above?: Ring } {
@@ -70,7 +72,11 @@ function treeOf(blades: readonly Blade[], cells: Cell[]): Fork | Cell {
   const plane = bestPlane(blades);
   const [lower, upper]: [Blade[], Blade[]] = [[], []];
   for (const blade of blades) {
-    if (blade.plane === plane) continue;
+    if (
+      blade.plane === plane ||
+      blade.ring.every((corner) => Math.abs(heightAbove(plane, corner)) < SAME_PLANE)
+    )
+      continue;
     const { below, above } = divided(blade.ring, plane);
     if (below) lower.push(above ? { plane: blade.plane, ring: below } : blade);
     if (above) upper.push(below ? { plane: blade.plane, ring: above } : blade);

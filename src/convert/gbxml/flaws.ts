@@ -1,8 +1,8 @@
 // What has not come through on the way to shared surfaces. The writer checks its own result.
 import { append, sumBy } from '../../collections.js';
 import { isExposed, type Aperture, type Zone, type ZoneFace } from '../../energy/model.js';
+import { isClosed } from './closed.js';
 import type { Owner } from './owners.js';
-import { isClosed } from './spaces.js';
 import type { Filled } from './surfaces.js';
 
 export interface GbxmlFlaw {

@@ -81,7 +81,7 @@ function levelEnvelope(wishes: readonly Wish[]): void {
     );
     if (!lead) continue;
     for (const wish of group)
-      if (isExposed(wish.surface) && (wish.surface.depth ?? 0) >= gapBehind(lead))
+      if (wish.surface.behind === 'outdoors' && (wish.surface.depth ?? 0) >= gapBehind(lead))
         Object.assign(wish, { wanted: planeBehind(wish.polygon, gapBehind(lead)), play: lead.play });
   }
 }

@@ -9,6 +9,7 @@ import { BoxTree } from '../../geometry/search/box-tree.js';
 import { AXES, unionOf } from '../../geometry/search/box.js';
 import { advanced, scale, vec3, type Vec3 } from '../../geometry/vector.js';
 import { cellsBetween, type Blade, type Cell, type CellFace } from './cells.js';
+import { isClosed } from './closed.js';
 import { innerFacesOf, projected, type InnerFace } from './mid-planes.js';
 import { ownersOf, type Owner } from './owners.js';
 import { sourcesOf, type Sheet } from './sources.js';
@@ -61,10 +62,13 @@ function boxBlades(faces: readonly InnerFace[]): Blade[] {
   );
 }
 
-function bladesOf(zone: Zone, faces: readonly InnerFace[]): Blade[] {
+function bladesOf(faces: readonly InnerFace[]): Blade[] {
   const depthOf = ({ polygon, plane }: InnerFace): number => Math.abs(heightAbove(plane, polygon.inner));
   const margin = 1.5 * depthOf(maxBy(faces, depthOf)!) + 0.1;
-  return [...faces.map((face) => bladeOf(face, margin)), ...(zone.gapArea === 0 ? [] : boxBlades(faces))];
+  return [
+    ...faces.map((face) => bladeOf(face, margin)),
+    ...(isClosed(faces.map(({ polygon }) => polygon)) ? [] : boxBlades(faces)),
+  ];
 }
 
 /** All that two owners share in one plane. Zones come first, in their order, and then voids. */
@@ -118,7 +122,7 @@ export function sharedSurfaces(
   const all = innerFacesOf(zones, origin);
   const faces = groupBy(all, ({ surface }) => surface.zone);
   if (all.length === 0) return { surfaces: [], faces };
-  const cells = cellsBetween(gather([...faces], ([zone, own]) => bladesOf(zone, own)));
+  const cells = cellsBetween(gather([...faces.values()], bladesOf));
   const tree = new BoxTree(all, ({ polygon }) => polygon.bounds);
   const surfaces = gather(sheetsOf(cells, ownersOf(cells, all), zones), (sheet) =>
     gather(sourcesOf(sheet, tree, kindOf), ({ region, sources }) =>

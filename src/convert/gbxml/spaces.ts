@@ -3,16 +3,13 @@ import { sumBy } from '../../collections.js';
 import { volumeWithin } from '../../energy/model.js';
 import { withoutHoles, type FlatFace } from '../../geometry/polygons/flat-face.js';
 import { heightAbove } from '../../geometry/polygons/polygon.js';
-import { openEdges } from '../../geometry/solids/open-edges.js';
 import { scale, type Vec3 } from '../../geometry/vector.js';
 import type { SimulationZone } from '../simulation-model.js';
+import { isClosed, TOLERANCE } from './closed.js';
 import { decimal, ifcGuidOf, measure, polyLoop, type XmlElement } from './elements.js';
 import type { InnerFace } from './mid-planes.js';
 import type { Owner } from './owners.js';
 import type { SharedSurface } from './shared-surfaces.js';
-
-/** In metres: that of `check`. */
-export const TOLERANCE = 0.01;
 
 interface Side {
   polygon: FlatFace;
@@ -32,11 +29,6 @@ export interface Space {
   volume: number;
   /** The height of its lowest point, in metres. */
   level: number;
-}
-
-export function isClosed(polygons: readonly FlatFace[]): boolean {
-  const rings = polygons.map(({ outer }) => outer);
-  return rings.length > 0 && openEdges(rings, TOLERANCE).length === 0;
 }
 
 function shellOf(faces: readonly InnerFace[]): FlatFace[] | undefined {

@@ -3,6 +3,7 @@ import type { Result } from '../../findings/result.js';
 import { nextSteps } from '../advice.js';
 import { causesIn } from '../causes.js';
 import { impactOf } from '../impact.js';
+import { isLoads } from '../table-figures.js';
 import { allCauseLines, briefLines } from './causes.js';
 import { impactLines } from './impact.js';
 import { ignoredLines, linesByRule } from './rules.js';
@@ -19,6 +20,8 @@ export function wholeModelLines(
   const isBrief = hasCauses && !verbose;
   const tables = (result.tables ?? [])
     .filter(({ id }) => id !== 'impact' && !(isBrief && id === 'spaces'))
+    // The tables of the conversion would push the loads off the screen.
+    .filter((table) => verbose || result.command !== 'simulate' || isLoads(table))
     .flatMap((table) => tableLines(table, chalk, verbose));
   const impact = impactOf(result);
   if (impact) tables.push(...impactLines(impact, chalk, verbose));

@@ -1,3 +1,4 @@
+import { sumBy } from '../../collections.js';
 import type { GbxmlFlaw } from '../../convert/gbxml/flaws.js';
 import type { SimulationModel } from '../../convert/simulation-model.js';
 import { squareMetres } from '../../findings/areas.js';
@@ -18,7 +19,10 @@ export const GBXML_INCOMPLETE: Rule = {
   mend: 'Model the spaces so that they do not overlap and fill the building, or convert the model for EnergyPlus.',
 };
 
-function violationOf({ kind, face, area = 0 }: GbxmlFlaw): Violation {
+/** In square metres, and as a share of a zone's surface. */
+const [HARMLESS_OPENING, HARMLESS_SHARE] = [1, 0.05];
+
+function violationOf({ kind, zone, face, area = 0 }: GbxmlFlaw): Violation {
   const details = face && { area, related: [face.entity], outlines: { actual: [face.polygon.outer] } };
   switch (kind) {
     case 'lost':
@@ -28,13 +32,13 @@ function violationOf({ kind, face, area = 0 }: GbxmlFlaw): Violation {
     case 'opening':
       return {
         ...details,
-        status: 'warn',
+        status: area > HARMLESS_OPENING ? 'fail' : 'warn',
         message: `${squareMetres(area)} of a door or window is not in the file, because no surface is left there to hold it.`,
       };
     case 'exposed':
       return {
         ...details,
-        status: 'warn',
+        status: area > HARMLESS_SHARE * sumBy(zone.surfaces, ({ polygon }) => polygon.area) ? 'fail' : 'warn',
         message: `${squareMetres(area)} of its inner surfaces have no space behind them. They are written as outer surfaces with no sun, so they lose too much heat.`,
       };
   }

@@ -4,7 +4,7 @@ import { ENGINE_VERSION, isExpectedVersion } from '../../simulate/engine.js';
 
 export const ENGINE_VERSION_DIFFERS: Rule = {
   id: 'engine-version',
-  title: `The engine is EnergyPlus ${ENGINE_VERSION}`,
+  title: 'EnergyPlus has the version that its input is written for',
   source: 'docs/simulate.md',
   severity: 'warn',
   why: 'The input is written for one version. Another may read it differently, and gives other loads.',
@@ -14,7 +14,7 @@ export const ENGINE_VERSION_DIFFERS: Rule = {
 export function checkVersion(version: string | undefined): RuleResult {
   if (isExpectedVersion(version)) return 'pass';
   return {
-    message: `The engine ${version ? `is EnergyPlus ${version}` : 'does not state its version'}, but its input is for version ${ENGINE_VERSION}.`,
+    message: `It ${version ? `is EnergyPlus ${version}` : 'does not state its version'}, but its input is for version ${ENGINE_VERSION}.`,
     expected: ENGINE_VERSION,
     actual: version ?? null,
   };

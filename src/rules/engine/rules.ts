@@ -51,10 +51,9 @@ function textOf({ lines }: EngineMessage): string {
 
 /** The same for messages that differ only in their names and figures. */
 function kindOf({ lines }: EngineMessage, named: readonly ObjectSource[]): string {
-  const line = named.reduce(
-    (text, { name }) => text.replaceAll(name.toUpperCase(), ''),
-    lines[0]!.toUpperCase(),
-  );
+  const line = named
+    .toSorted((a, b) => b.name.length - a.name.length)
+    .reduce((text, { name }) => text.replaceAll(name.toUpperCase(), ''), lines[0]!.toUpperCase());
   return sha256(line.replace(/[^A-Z]+|(?<=\d)E/g, '')).slice(0, 8);
 }
 
