@@ -118,7 +118,13 @@ export async function executeGenerate(
     ...settingsUsed(options, supply),
     findings: withPositions(summary.findings, model),
   };
-  return { result, model, ifc, overlays: changes.length > 0 ? () => repairOverlays(bound) : undefined };
+  return {
+    result,
+    model,
+    ifc,
+    energy: bound.energy(),
+    overlays: changes.length > 0 ? () => repairOverlays(bound) : undefined,
+  };
 }
 
 /** For a report: the model with the boundaries of its copy in place of its own. */

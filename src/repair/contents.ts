@@ -7,7 +7,7 @@ import type { Cell } from './cells.js';
 import type { Barrier, Enclosure, Hole } from './enclosure.js';
 
 /** In metres: how much larger than a column the hole for it in a space may be. */
-const AROUND_COLUMN = 0.05;
+const AROUND_COLUMN = 0.1;
 
 /** Finds the items whose solid holds a point. */
 export function locator<T>(items: readonly T[], solidOf: (item: T) => Solid): (point: Vec3) => T[] {
@@ -37,13 +37,12 @@ export class Contents {
     cell.element = barrier?.element ?? holes[0]?.hosts[0];
     if (barrier) cell.fill = barrier.fill;
     else if (holes.length > 0) cell.fill = holes.some(({ isFilled }) => isFilled) ? 'wall' : 'opening';
-    else this.fillColumn(cell);
   }
 
-  /** A free column divides no cell. It fills only those that the hole for it in a space has made. */
-  fillColumn(cell: Cell): void {
+  /** A free column divides no cell, so only the hole that a space has for it makes such a cell. */
+  isInColumn(cell: Cell): boolean {
     const holds = ({ box }: Solid): boolean =>
       cell.corners().every((corner) => gapToPoint(box, corner) <= AROUND_COLUMN);
-    if (this.columnsAt(cell.centre).some(holds)) cell.fill = 'other';
+    return this.columnsAt(cell.centre).some(holds);
   }
 }

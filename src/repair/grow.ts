@@ -67,7 +67,8 @@ class Growth {
       for (const portal of from.portals) {
         const cell = from.across(portal);
         if (!this.isOpen(cell) || Math.abs(heightAbove(portal.plane, cell.centre)) > WIDEST_GAP) continue;
-        if (this.gapAt(cell, from.outward(portal), zone, WIDEST_GAP) <= WIDEST_GAP) give(zone, [cell]);
+        const gap = this.gapAt(cell, from.outward(portal), zone, WIDEST_GAP);
+        if (gap <= WIDEST_GAP && !this.contents.isInColumn(cell)) give(zone, [cell]);
       }
   }
 
@@ -82,10 +83,7 @@ class Growth {
     });
     this.partition.divide(inside, cell);
     const parts = this.partition.leaves(cell);
-    for (const part of parts.length > 1 ? parts : []) {
-      this.contents.fillColumn(part);
-      this.open.add(part);
-    }
+    for (const part of parts) this.open.add(part);
     return parts;
   }
 

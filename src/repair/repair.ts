@@ -90,7 +90,7 @@ function fillBuilding(
   markCavities(cells, partition);
   markOutdoors(cells, partition.beyond);
   growSpaces(roomBlades, partition, contents);
-  const voids = findVoids(partition.leaves());
+  const voids = findVoids(partition.leaves(), contents);
   for (const [zone, before] of drawn)
     if (zone.cells.length !== before.length || before.some((cell) => cell.zone !== zone))
       smooth(zone, partition);

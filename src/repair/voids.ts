@@ -3,6 +3,7 @@ import { maxBy, sumBy } from '../collections.js';
 import { boxAround } from '../geometry/search/box.js';
 import type { AddedKind } from '../model/new-space.js';
 import { DOWN, type Cell, type Partition, type Zone } from './cells.js';
+import type { Contents } from './contents.js';
 import { give, partsOf, skinOf, volumeOf } from './groups.js';
 
 /** Air that has more of its surface open to the outside is a porch or the like. */
@@ -14,11 +15,11 @@ const LEAST_VOLUME = 0.25;
 const LEAST_THICKNESS = 0.12;
 
 /** Gives each piece of free air to the space that it is open to, or makes it a zone of its own. */
-export function findVoids(cells: readonly Cell[]): Zone[] {
+export function findVoids(cells: readonly Cell[], contents: Contents): Zone[] {
   const voids: Zone[] = [];
   for (const part of partsOf(cells.filter(({ isFree }) => isFree))) {
     const [{ area, outdoors, zones }, volume] = [skinOf(part), volumeOf(part)];
-    if (outdoors > MOST_OPEN * area) continue;
+    if (outdoors > MOST_OPEN * area || part.every((cell) => contents.isInColumn(cell))) continue;
     const isSmall = volume < LEAST_VOLUME || (2 * volume) / area < LEAST_THICKNESS;
     const [neighbour, shared = 0] = maxBy(zones, ([, one]) => one) ?? [];
     if (neighbour && shared >= PART_OF_SPACE * area && (isSmall || volume < volumeOf(neighbour.cells)))

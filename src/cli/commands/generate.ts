@@ -66,7 +66,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       const inputs = [file, ...settingsInputs(options)];
       await requireReportFiles(flags, inputs, [{ path: out, kind: 'copy' }]);
       requireEnding(out, ['.ifc', '.ifczip'], 'The copy is an IFC model in STEP text, and');
-      const { executeGenerate, withGeneratedBoundaries } = await import('../../commands/generate.js');
+      const { executeGenerate } = await import('../../commands/generate.js');
       const bytes = modelBytes(file);
 
       const line = new ProgressLine(invocation);
@@ -76,11 +76,10 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
       const output = await executeGenerate(file, { ...options, repair, onProgress }).finally(() =>
         line.clear(),
       );
-      const { result, overlays } = output;
-      const model = html || flags.bcf ? await withGeneratedBoundaries(output) : undefined;
+      const { result, model, energy, overlays } = output;
       invocation.exitStatus = await deliverAll(
         {
-          runs: [{ file, result, model, overlays, html: html || undefined }],
+          runs: [{ file, result, model, energy, overlays, html: html || undefined }],
           json: result,
           copies: [{ path: out, content: await packed(out, output.ifc, file), kind: 'copy' }],
           inputs,
