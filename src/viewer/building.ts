@@ -7,6 +7,10 @@ import { length, normalise } from '../geometry/vector.js';
 import type { SceneObject, Shape } from '../model/evidence.js';
 import { hasShape } from '../report/drawing/triangles.js';
 import type { PageModel, PageObject } from '../report/html/page-data.js';
+import { rounded } from '../rounding.js';
+
+/** In metres. */
+const LEAST_STOREY_HEIGHT = 2;
 
 export interface ModelObject extends SceneObject {
   role: 'space' | 'boundary' | 'body' | 'overlay';
@@ -106,11 +110,26 @@ function linkedObjects({ objects: given, storeys }: PageModel, shapes: readonly 
   return objects;
 }
 
+/** Gives the spaces that have no storey one for each height of floor, and returns the names of all storeys. */
+function addStoreys(spaces: readonly ModelObject[], given: readonly string[], frame: Frame): string[] {
+  const names = [...given, 'No storey'];
+  const homeless = spaces.filter(({ storey, box }) => storey === given.length && !isEmpty(box));
+  let floor = -Infinity;
+  for (const space of homeless.sort((a, b) => a.box.min[2] - b.box.min[2])) {
+    if (space.box.min[2] > floor + LEAST_STOREY_HEIGHT) {
+      floor = space.box.min[2];
+      names.push(`Floor at z = ${rounded(frame.origin[2] + floor, 2)} m`);
+    }
+    for (const one of [space, ...space.members]) one.storey = names.length - 1;
+  }
+  return names;
+}
+
 /** The model, in the coordinates of a frame that lies near it and along its walls. */
 export class Building {
   readonly objects: ModelObject[];
   readonly spaces: ModelObject[];
-  /** Those that have something on them, from the lowest. The last may be for what has no storey. */
+  /** Those that have something on them. */
   readonly storeys: Storey[];
   readonly frame: Frame;
   /** The azimuth of true north in that frame, in degrees. */
@@ -121,11 +140,12 @@ export class Building {
   constructor(model: PageModel, shapes: readonly Shape[]) {
     this.objects = linkedObjects(model, shapes);
     this.spaces = this.objects.filter(({ role }) => role === 'space');
+    const names = addStoreys(this.spaces, model.storeys, model.frame);
     this.storeys = [...groupBy(this.objects, ({ storey }) => storey)]
       .sort(([a], [b]) => a - b)
       .map(([index, objects]) => ({
         index,
-        name: model.storeys[index] ?? 'No storey',
+        name: names[index]!,
         objects,
         box: boxOfBuilding(objects),
       }));

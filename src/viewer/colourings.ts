@@ -1,6 +1,6 @@
 import type { Status } from '../findings/finding.js';
 import type { SceneObject } from '../model/evidence.js';
-import type { PageLoad } from '../report/html/page-data.js';
+import type { PageLoad, PageModel } from '../report/html/page-data.js';
 import { rounded } from '../rounding.js';
 import { Bands, U_VALUE_BANDS } from './bands.js';
 import type { Building, ModelObject } from './building.js';
@@ -31,7 +31,7 @@ const FAULTS = {
   warn: 'Warning, or not checked',
   'warn-space': 'Space with a warning',
   other: 'Other finding',
-  [PLAIN]: 'No fault',
+  [PLAIN]: 'Not marked',
 };
 
 const BY_FAULT: Colouring = {
@@ -131,17 +131,15 @@ function byLoad({ title, unit, values }: PageLoad, index: number): Colouring {
 }
 
 /** Those that the model has data for. The first is the one to start with. */
-export function colouringsOf(
-  building: Building,
-  loads: readonly PageLoad[],
-  hasFailed: boolean,
-): Colouring[] {
+export function colouringsOf(building: Building, { loads, groups, command }: PageModel): Colouring[] {
   const { objects, hasBoundaries } = building;
   const sets = new Set(objects.map(({ set }) => set));
   // That there is no difference is worth showing too.
   if (sets.has('computed')) sets.add('difference');
   const overlays = OF_OVERLAYS.filter(({ set }) => sets.has(set));
-  const answers = [...loads.map(byLoad), ...overlays.filter(({ set }) => set === 'repair')];
+  const hasFailed = groups.some(({ status }) => status === 'fail');
+  const repair = overlays.filter(({ set }) => set === 'repair' && command === 'generate' && !hasFailed);
+  const answers = [...loads.map(byLoad), ...repair];
   const usual = !hasBoundaries ? [BY_FAULT] : hasFailed ? [BY_FAULT, BY_SIDE] : [BY_SIDE, BY_FAULT];
   const uValues = objects.some(({ uValue }) => uValue !== undefined) ? [BY_U_VALUE] : [];
   return [...new Set([...answers, ...usual, ...uValues, ...overlays])];

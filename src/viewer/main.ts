@@ -9,22 +9,11 @@ import { FilterBar, NO_FILTER } from './findings/filter-bar.js';
 import { applyFilter, type Filter } from './findings/filter.js';
 import { FindingList } from './findings/finding-list.js';
 import { Picture } from './picture.js';
+import { TableList } from './table-list.js';
 import { Tabs } from './tabs.js';
 import { unpackPage } from './unpack.js';
 
 type Pages = Tabs<'causes' | 'findings' | 'tables' | 'file'>;
-
-function linkTables(pages: Pages): void {
-  const tables = document.querySelectorAll<HTMLDetailsElement>('#tables > details');
-  document.querySelectorAll('#causes nav button').forEach((button, i) =>
-    button.addEventListener('click', () => {
-      pages.value = 'tables';
-      tables[i]!.open = true;
-      tables[i]!.scrollIntoView();
-      find('summary', tables[i]).focus();
-    }),
-  );
-}
 
 /** Joins the causes, the filters, the list and the picture, so that all show the same findings. */
 async function start(pages: Pages): Promise<void> {
@@ -36,7 +25,11 @@ async function start(pages: Pages): Promise<void> {
   document.body.classList.toggle('no-picture', !hasPicture);
   document.body.classList.toggle('no-findings', all.length === 0);
 
-  const [causes, bar] = [new CauseList(), new FilterBar(building, model.groups)];
+  const [causes, bar, tables] = [
+    new CauseList(),
+    new FilterBar(building, model.groups),
+    new TableList(building),
+  ];
   const list = new FindingList(all.length, model);
   const picture = hasPicture ? new Picture(building, model) : undefined;
   let matches = applyFilter(NO_FILTER, all, building);
@@ -47,15 +40,16 @@ async function start(pages: Pages): Promise<void> {
     picture?.show(matches, entry, reframes);
   };
   const showMatches = (): void => {
-    for (const part of [causes, bar]) part.show(matches);
+    for (const part of [causes, bar, tables]) part.show(matches);
     list.show(matches.entries);
   };
   const narrow = (change: Partial<Filter>, reframes = true): void => {
     const filter = { ...matches.filter, ...change };
-    if (filter.storey !== undefined && filter.storey !== filter.object?.storey) filter.object = undefined;
+    if (change.storey !== undefined && change.storey !== filter.object?.storey) filter.object = undefined;
     matches = applyFilter(filter, all, building);
-    // On a phone, the causes and the findings take turns.
-    if (pages.value !== 'causes' || !('storey' in change)) pages.value = 'findings';
+    const isSeen =
+      pages.value === 'tables' ? change.group === undefined : pages.value === 'causes' && 'storey' in change;
+    if (!isSeen) pages.value = 'findings';
     showMatches();
     const { entries } = matches;
     const isKept =
@@ -67,8 +61,8 @@ async function start(pages: Pages): Promise<void> {
       ? all.find(({ data }) => hashOf(data.finding.id) === location.hash)
       : undefined;
     if (!entry) return false;
-    pages.value = 'findings';
     if (!matches.entries.includes(entry)) narrow(NO_FILTER);
+    pages.value = 'findings';
     choose(entry);
     return true;
   };
@@ -76,6 +70,7 @@ async function start(pages: Pages): Promise<void> {
   bar.onChange = narrow;
   causes.onChoice = (group) => narrow({ group });
   list.onChoice = choose;
+  tables.onOpen = () => (pages.value = 'tables');
   if (picture) {
     picture.onPick = (object) => narrow({ object }, false);
     picture.onStorey = (storey) => narrow({ storey });
@@ -95,5 +90,4 @@ async function start(pages: Pages): Promise<void> {
 document.body.classList.add('tool');
 const pages: Pages = new Tabs('page');
 pages.value = 'findings';
-linkTables(pages);
 void start(pages);

@@ -47,11 +47,11 @@ export class Picture {
 
   constructor(
     private readonly building: Building,
-    { loads, groups, isComparison }: PageModel,
+    model: PageModel,
   ) {
     const { tabs, colouringSelect } = this;
-    const hasFailed = groups.some(({ status }) => status === 'fail');
-    this.colourings = colouringsOf(building, loads, hasFailed);
+    const { isComparison } = model;
+    this.colourings = colouringsOf(building, model);
     fill(
       colouringSelect,
       this.colourings.map(

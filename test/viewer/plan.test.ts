@@ -117,6 +117,27 @@ describeInBrowser('the plan, with no WebGL', (open) => {
     assert.deepEqual([await caption(page), (await storeysIn(page)).length], [`Space ${name}`, 3]);
   });
 
+  it('gives spaces with no storey a plan for each height of floor', async () => {
+    const elements = tower.model.elements.map((one) => ({ ...one, storey: undefined }));
+    const page = await open(
+      await urlOfOutput({ ...tower, model: { ...tower.model, storeys: [], elements } }),
+    );
+    assert.deepEqual(await storeysIn(page), [
+      'Floor at z = 0 m',
+      'Floor at z = 3.25 m',
+      'Floor at z = 6.5 m',
+    ]);
+  });
+
+  it('narrows the rows of the tables too', async () => {
+    const page = await open(url);
+    await page.getByRole('radio', { name: 'Tables' }).check();
+    await page.getByLabel('Space', { exact: true }).selectOption({ label: large[1][0].name });
+    assert.deepEqual(await page.locator('tr[data-id]:visible td:first-child').allTextContents(), [
+      large[1][0].name,
+    ]);
+  });
+
   it('opens on the load for each square metre, and gives its figure', async () => {
     const columns = [
       { key: 'globalId', title: 'GlobalId' },
@@ -125,10 +146,15 @@ describeInBrowser('the plan, with no WebGL', (open) => {
     ];
     const [hot, unheated] = large[0];
     const loadOf = (id) => (id === hot.entity.globalId ? 90 : id === unheated.entity.globalId ? null : 20);
-    const rows = spaces.map(({ globalId }) => ({ globalId, peak: 1000, specific: loadOf(globalId) }));
+    const rows = [{ globalId: null }, ...spaces].map(({ globalId }) => ({
+      globalId,
+      peak: 1000,
+      specific: loadOf(globalId),
+    }));
     const page = await open(
       await urlOfOutput(tower, { tables: [{ id: 'loads', title: 'Loads', columns, rows }] }),
     );
+    assert.equal(await page.innerText('.figures'), 'Heating load\n1000 W\n20.0 W/m²');
     assert.deepEqual(await spacesIn(page, 'band-5'), [hot.name]);
     assert.deepEqual(await spacesIn(page, 'plain'), [unheated.name]);
     await clickOn(page, hot.name);

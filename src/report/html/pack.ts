@@ -98,6 +98,7 @@ export function pageModel(groups: readonly Group[], result: Result, evidence: Ev
     north: scene.north,
     frame: frameOfScene(scene),
     loads: loadsOf(result),
+    command: result.command,
     isComparison: result.case !== undefined,
   };
 }

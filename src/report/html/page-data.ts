@@ -67,6 +67,7 @@ export interface PageModel extends CardContext {
   /** The shapes are in its coordinates. */
   frame: Frame;
   loads: PageLoad[];
+  command: string;
   /** Whether findings compare single elements with expected ones, which a plan shows badly. */
   isComparison: boolean;
 }

@@ -12,7 +12,7 @@ import { fileFacts, heading, remarks } from './heading.js';
 import { packPage, pageFindings, pageModel } from './pack.js';
 import type { CardContext, PageFinding } from './page-data.js';
 import { footer, writePage } from './page.js';
-import { tablesOf } from './tables.js';
+import { keyFigures, tablesOf } from './tables.js';
 
 const MAX_EXAMPLES = 20;
 
@@ -21,7 +21,7 @@ function examples(groups: readonly Group[], findings: readonly PageFinding[], co
   const chosen = examplesOf(groups, MAX_EXAMPLES);
   const cards = findings.filter(({ finding }) => chosen.has(finding)).map((one) => card(one, context));
   const rest = findings.length - cards.length;
-  return markup`<section id="examples">${cards.length > 0 && markup`<h2>Findings</h2>${cards}`}${rest > 0 && markup`<p class="next">With JavaScript, this page shows ${counted(rest, 'more finding')} and the model.</p>`}</section>`;
+  return markup`<section id="examples">${cards.length > 0 && markup`<h2>Findings</h2>${cards}`}${rest > 0 && markup`<p class="next">A browser with JavaScript shows ${counted(rest, 'more finding')}, and the model.</p>`}</section>`;
 }
 
 /** One page that works offline. */
@@ -30,15 +30,13 @@ export function formatHtml(result: Result, evidence: Evidence): string {
   const model = pageModel(groups, result, evidence);
   const findings = pageFindings(groups, result, evidence.source);
   const tables = tablesOf(result);
-  const links = tables.map(
-    ({ title }, i) => markup`<li><button type="button" value="${i}">${title}</button></li>`,
-  );
+  const links = tables.map(({ title }) => markup`<li><button type="button">${title}</button></li>`);
   return writePage(
     `${result.verdict.toUpperCase()}: ${basename(result.file.name)}, ${titleOf(result)}`,
     markup`${heading(result, pageTabs(tables.length > 0))}
 ${FILTERS}
 <main id="viewer">
-<section id="causes" aria-label="Causes">${remarks(result)}${listCauses(groups, result)}${links.length > 0 && markup`<nav><h2>Tables</h2><ul>${links}</ul></nav>`}</section>
+<section id="causes" aria-label="Causes">${keyFigures(result)}${remarks(result)}${listCauses(groups, result)}${links.length > 0 && markup`<nav><h2>Tables</h2><ul>${links}</ul></nav>`}</section>
 ${FINDING_LIST}
 ${picture(evidence.scene)}
 ${examples(groups, findings, model)}

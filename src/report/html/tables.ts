@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Result, Table } from '../../findings/result.js';
 import { rounded } from '../../findings/wording.js';
 import { markup, type Content, type Markup } from '../safe-text.js';
-import { decimalsOf } from '../table-figures.js';
+import { decimalsOf, isLoads } from '../table-figures.js';
 import { impactAppendix } from './impact.js';
 import { withCode } from './labels.js';
 
@@ -10,9 +10,13 @@ import { withCode } from './labels.js';
 const MAX_OPEN_ROWS = 30;
 const NUMBER = markup` class="number"`;
 
-function figureText(value: number, unit: string | undefined): string | number {
-  const decimals = decimalsOf(unit);
-  return decimals === undefined ? rounded(value, 3) : value.toFixed(decimals);
+/** The same for a whole column, so that its figures line up. */
+function decimalsIn({ key, unit }: Table['columns'][number], rows: Table['rows']): number {
+  const fit = (decimals: number): boolean =>
+    rows.every(
+      ({ [key]: value }) => typeof value !== 'number' || rounded(value, decimals) === rounded(value, 3),
+    );
+  return decimalsOf(unit) ?? [0, 1, 2].find(fit) ?? 3;
 }
 
 /** A table with its heading and notes. */
@@ -32,14 +36,17 @@ function appendix(
       .map(({ key }) => key),
   );
   const align = (key: string): Content => numeric.has(key) && NUMBER;
-  const cell = (
-    { key, unit }: Table['columns'][number],
-    value: Table['rows'][number][string] = null,
-  ): Markup =>
-    markup`<td${align(key)}>${typeof value === 'number' ? figureText(value, unit) : (value ?? '–')}</td>`;
+  const decimals = columns.map((column) => decimalsIn(column, rows));
+  const rowOf = (row: Table['rows'][number]): Markup => {
+    const cells = columns.map(({ key }, i) => {
+      const value = row[key] ?? '–';
+      return markup`<td${align(key)}>${typeof value === 'number' ? value.toFixed(decimals[i]) : value}</td>`;
+    });
+    return markup`<tr${row.globalId ? markup` data-id="${row.globalId}"` : ''}>${cells}</tr>\n`;
+  };
   const content = markup`<details class="appendix"${isOpen && markup` open`}><summary><h2>${title} <small>${rows.length}</small></h2></summary><div class="scroll" tabindex="0"><table>
 <thead><tr>${columns.map(({ key, title: name, unit }) => markup`<th${align(key)}>${name}${unit && (unit.includes('(') ? ` in ${unit}` : ` (${unit})`)}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => markup`<tr>${columns.map((column) => cell(column, row[column.key]))}</tr>\n`)}</tbody></table></div>${notes.map((note) => markup`<p class="next">${withCode(note)}</p>`)}</details>\n`;
+<tbody>${rows.map(rowOf)}</tbody></table></div>${notes.map((note) => markup`<p class="next">${withCode(note)}</p>`)}</details>\n`;
   return [{ title, content }];
 }
 
@@ -86,11 +93,27 @@ export function tablesOf(result: Result): Appendix[] {
     ...impactAppendix(result),
     ...(result.tables ?? [])
       .filter(({ id }) => id !== 'impact')
-      .flatMap((table, i) => appendix(table, i === 0 || undefined)),
+      .flatMap((table, i) => appendix(table, i === 0 || isLoads(table) || undefined)),
     ...appendix({
       title: 'Rules',
       columns: tally.filter(({ key }) => rules.some((row) => row[key])),
       rows: rules,
     }),
   ];
+}
+
+/** The loads of the whole building, which are the answer of a simulation. */
+export function keyFigures({ tables }: Result): Content {
+  const { columns = [], rows: [building] = [] } = tables?.find(({ id }) => id === 'loads') ?? {};
+  const figures = columns.flatMap(({ key, title, unit }) => {
+    const value = building?.[key];
+    return unit?.includes('W') && typeof value === 'number'
+      ? { title, text: `${value.toFixed(decimalsOf(unit))} ${unit}` }
+      : [];
+  });
+  const items = [...groupBy(figures, ({ title }) => title)].map(
+    ([title, alike]) =>
+      markup`<div><dt>${title}</dt>${alike.map(({ text }) => markup`<dd>${text}</dd>`)}</div>`,
+  );
+  return items.length > 0 && markup`<dl class="figures">${items}</dl>`;
 }

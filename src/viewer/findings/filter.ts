@@ -35,7 +35,7 @@ function scopeOf(object: ModelObject): Set<ModelObject> {
 }
 
 /** Case is ignored, except in a GlobalId: those of one exporter often differ in nothing else. #12 is not #123. */
-function patternOf(word: string): RegExp {
+export function patternOf(word: string): RegExp {
   const text = word.replace(/[^\w]/g, '\\$&');
   return new RegExp(/^#\d+$/.test(word) ? `${text}\\b` : text, /^[0-3][\w$]{21}$/.test(word) ? '' : 'i');
 }
@@ -47,7 +47,8 @@ export function applyFilter(filter: Filter, all: readonly Entry[], building: Bui
   const ofAnyObject = all.filter(
     (entry) =>
       (!status || entry.data.finding.status === status) &&
-      (storey === undefined || entry.storeys.includes(storey)) &&
+      // A wall may be clicked in the plan of another storey than its own.
+      (storey === undefined || object !== undefined || entry.storeys.includes(storey)) &&
       patterns.every((pattern) => pattern.test(entry.text)),
   );
   const ofAnyGroup = ofAnyObject.filter(

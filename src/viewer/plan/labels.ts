@@ -16,6 +16,15 @@ interface Spot {
   size: Vec2;
 }
 
+/** In pixels. */
+export interface Label {
+  lines: string[];
+  centre: Vec2;
+  size: Vec2;
+  isUpright: boolean;
+}
+
+const NO_SPOT: Spot = { point: [0, 0], size: [0, 0] };
 const spots = new WeakMap<Figure, Spot>();
 
 /** Twice the way to the nearest edge along an axis. */
@@ -32,18 +41,20 @@ function roomAt({ outlines }: Figure, point: Vec2, axis: 0 | 1): number {
   return 2 * nearest;
 }
 
+function spotAt(figure: Figure, [x, y]: Vec2): Spot {
+  const depth = roomAt(figure, [x, y], 1);
+  // Text has a height, so a corner just above or below its middle is in its way too.
+  const widths = [-0.15, 0, 0.15].map((share) => roomAt(figure, [x, y + share * depth], 0));
+  return { point: [x, y], size: [Math.min(...widths), depth] };
+}
+
 function spotOf({ box: { min, max } }: ModelObject, figure: Figure): Spot {
   const candidates = SHARES.flatMap((x) =>
     SHARES.map((y): Vec2 => [min[0] + x * (max[0] - min[0]), min[1] + y * (max[1] - min[1])]),
   )
     .filter((point) => covers(figure, point))
-    .map((point): Spot => ({ point, size: [roomAt(figure, point, 0), roomAt(figure, point, 1)] }));
-  return (
-    maxBy(candidates, ({ size: [x, y] }) => Math.min(x, y) * Math.sqrt(Math.max(x, y))) ?? {
-      point: [0, 0],
-      size: [0, 0],
-    }
-  );
+    .map((point) => spotAt(figure, point));
+  return maxBy(candidates, ({ size: [x, y] }) => Math.min(x, y) * Math.sqrt(Math.max(x, y))) ?? NO_SPOT;
 }
 
 export function shortened(text: string, pixels: number): string {
@@ -58,13 +69,13 @@ export function mayHaveLabel({ box: { min, max } }: ModelObject, zoom: number): 
 }
 
 /** As many of the lines as fit into the space, upright if it is tall and narrow. */
-export function spaceLabel(
+export function labelFor(
   space: ModelObject,
   figure: Figure,
   lines: readonly string[],
   zoom: number,
   toPixels: (point: Vec2) => Vec2,
-): Content {
+): Label | undefined {
   const { point, size } = remembered(spots, figure, () => spotOf(space, figure));
   const longest = Math.max(...lines.map(({ length }) => length));
   const isUpright = size[0] * zoom - PADDING < longest * LETTER_WIDTH && size[1] > 1.7 * size[0];
@@ -73,11 +84,29 @@ export function spaceLabel(
     .map((line) => shortened(line, width * zoom - PADDING))
     .filter(Boolean)
     .slice(0, Math.floor((height * zoom - 2) / LINE_HEIGHT));
-  const spans = fitting.map(
-    (line, i) => markup`<tspan x="0" y="${(i - (fitting.length - 1) / 2) * LINE_HEIGHT}">${line}</tspan>`,
+  if (fitting.length === 0) return undefined;
+  const [along, across] = [
+    Math.max(...fitting.map(({ length }) => length)) * LETTER_WIDTH,
+    fitting.length * LINE_HEIGHT,
+  ];
+  return {
+    lines: fitting,
+    centre: toPixels(point),
+    size: isUpright ? [across, along] : [along, across],
+    isUpright,
+  };
+}
+
+/** As those of a room and of the plenum above it do. */
+export function collide(a: Label, b: Label): boolean {
+  const overlap = (axis: 0 | 1): boolean =>
+    2 * Math.abs(a.centre[axis] - b.centre[axis]) < a.size[axis] + b.size[axis];
+  return overlap(0) && overlap(1);
+}
+
+export function drawLabel({ lines, centre, isUpright }: Label, isFaint: boolean): Content {
+  const spans = lines.map(
+    (line, i) => markup`<tspan x="0" y="${(i - (lines.length - 1) / 2) * LINE_HEIGHT}">${line}</tspan>`,
   );
-  return (
-    spans.length > 0 &&
-    markup`<text class="name" transform="translate(${toPixels(point).join(' ')})${isUpright && ' rotate(-90)'}">${spans}</text>`
-  );
+  return markup`<text class="name${isFaint && ' faint'}" transform="translate(${centre.join(' ')})${isUpright && ' rotate(-90)'}">${spans}</text>`;
 }

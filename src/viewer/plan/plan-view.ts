@@ -7,7 +7,7 @@ import { isEmpty, type Building, type ModelObject } from '../building.js';
 import { fill, find, onTap, perFrame } from '../dom.js';
 import type { Painting, Selection } from '../painting.js';
 import type { OnPick, View } from '../view.js';
-import { mayHaveLabel, shortened, spaceLabel } from './labels.js';
+import { collide, drawLabel, labelFor, mayHaveLabel, shortened, type Label } from './labels.js';
 import { layOut, type Cell } from './sheet.js';
 import { StoreyPlan } from './storey-plan.js';
 import { Viewport } from './viewport.js';
@@ -135,23 +135,24 @@ export class PlanView implements View {
       const [[left, bottom], [right, top]] = [toPixels(dropZ(min)), toPixels(dropZ(max))];
       return right > 0 && left < size[0] && bottom > 0 && top < size[1];
     };
+    const isFaint = (space: ModelObject): boolean => marks.isNarrowed && !marks.focus.has(space);
+    const placed: Label[] = [];
     const names = plan.spaces
       .filter((space) => mayHaveLabel(space, zoom) && isInSight(space))
+      .sort((a, b) => Number(isFaint(a)) - Number(isFaint(b)) || a.box.min[2] - b.box.min[2])
       .map((space) => {
-        const lines = [...new Set([space.name, colouring.valueText?.(space), space.longName])];
-        const label = spaceLabel(
-          space,
-          plan.figureOf(space),
-          lines.flatMap((line) => line || []),
-          zoom,
-          toPixels,
+        const lines = new Set(
+          [space.name, colouring.valueText?.(space), space.longName].flatMap((line) => line || []),
         );
-        return marks.isNarrowed && !marks.focus.has(space) ? markup`<g class="faint">${label}</g>` : label;
+        const label = labelFor(space, plan.figureOf(space), [...lines], zoom, toPixels);
+        if (!label || placed.some((other) => collide(label, other))) return undefined;
+        placed.push(label);
+        return drawLabel(label, isFaint(space));
       });
     const [x, y] = viewport.toPixels([box.min[0], box.max[1]]);
     const name = shortened(plan.storey.name, Math.max((box.max[0] - box.min[0]) * zoom, 50));
     return [
-      markup`<text class="storey" data-storey="${plan.storey.index}" x="${x}" y="${y - 8 - Math.min(0.4 * zoom, 12)}">${name}</text>`,
+      markup`<text class="storey" data-storey="${plan.storey.index}" x="${x}" y="${y - 5}">${name}</text>`,
       names,
     ];
   }

@@ -1,12 +1,14 @@
 import { maxBy } from '../../collections.js';
 import { centreOf, type Box } from '../../geometry/search/box.js';
-import type { Vec2 } from '../../geometry/vector.js';
+import type { Vec2, Vec3 } from '../../geometry/vector.js';
 import type { StoreyPlan } from './storey-plan.js';
 
 /** In pixels: the room above each plan, for its name. */
 const HEADING = 26;
 /** Between two plans, as a share of their size. */
-const GAP = 0.08;
+const GAP = 0.06;
+/** In metres: the room around the spaces, for the outer walls. */
+const WALL = 0.5;
 
 /** A plan in its place on the sheet. */
 export interface Cell {
@@ -20,7 +22,7 @@ export interface Cell {
 /** Puts the plans side by side at one scale, in the grid that makes them largest in a view of that many pixels. */
 export function layOut(plans: readonly StoreyPlan[], [viewWidth, viewHeight]: Vec2): Cell[] {
   const sizeAlong = (axis: 0 | 1): number =>
-    Math.max(1, ...plans.map(({ storey: { box } }) => box.max[axis] - box.min[axis]));
+    Math.max(1, ...plans.map(({ storey: { box } }) => box.max[axis] - box.min[axis] + 2 * WALL));
   const [width, depth] = [sizeAlong(0), sizeAlong(1)];
   const gap = GAP * Math.max(width, depth);
   const zoomWith = (columns: number): number =>
@@ -38,7 +40,7 @@ export function layOut(plans: readonly StoreyPlan[], [viewWidth, viewHeight]: Ve
     const { box } = plan.storey;
     const [x, y] = centreOf(box);
     const offset: Vec2 = [(i % columns) * (width + gap) - x, -Math.floor(i / columns) * pitch - y];
-    const move = ([a, b]: Box['min']): Box['min'] => [a + offset[0], b + offset[1], 0];
-    return { plan, offset, box: { min: move(box.min), max: move(box.max) } };
+    const move = ([a, b]: Vec3, by: number): Vec3 => [a + offset[0] + by, b + offset[1] + by, 0];
+    return { plan, offset, box: { min: move(box.min, -WALL), max: move(box.max, WALL) } };
   });
 }

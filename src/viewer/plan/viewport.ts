@@ -6,7 +6,7 @@ import { onKeys } from '../dom.js';
 import { ZOOM } from '../view.js';
 
 /** In pixels. */
-const [STEP, MARGIN_X, MARGIN_Y] = [60, 20, 44];
+const [STEP, MARGIN_X, MARGIN_Y] = [60, 12, 44];
 
 /** The part of the sheet that is in sight. The controls of three.js move it, and need no WebGL for that. */
 export class Viewport {
