@@ -2,7 +2,6 @@ import type { Boundary, BoundarySurface, Element } from '../../model/building.js
 import { Unreadable, valueOf, type EntityRef } from '../../model/unreadable.js';
 import type { Entity, Wanted } from '../file/entity.js';
 import { attempt, unsupported } from '../file/faults.js';
-import { Part } from '../file/part.js';
 import { readBoundedPlane } from '../shapes/bounded-plane.js';
 import type { Coordinates } from '../shapes/coordinates.js';
 import { readFace } from '../shapes/faces.js';
@@ -61,7 +60,8 @@ function related(
   return attempt(() => elements.get(boundary.optionalEntity(attribute, wanted)?.index ?? -1));
 }
 
-export class ReadBoundary extends Part implements Boundary {
+export class ReadBoundary implements Boundary {
+  readonly entity: EntityRef;
   readonly name: Boundary['name'];
   readonly description: Boundary['description'];
   readonly declaredLevel: Boundary['declaredLevel'];
@@ -75,7 +75,7 @@ export class ReadBoundary extends Part implements Boundary {
   readonly parent: Boundary['parent'];
 
   constructor(boundary: Entity, elements: Elements, coordinates: Coordinates) {
-    super(boundary);
+    this.entity = boundary.ref;
     this.surface = attempt(() => readSurface(boundary, coordinates));
     this.name = boundary.text('Name');
     this.description = boundary.text('Description');
