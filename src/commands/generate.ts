@@ -9,14 +9,11 @@ import { Supply } from '../energy/supply.js';
 import { withPositions } from '../findings/positions.js';
 import type { Result } from '../findings/result.js';
 import { summarise } from '../findings/summarise.js';
-import { readIfcModel } from '../ifc/read-model.js';
 import { InputError } from '../input-error.js';
 import type { ModelSource } from '../model-file.js';
 import type { Model } from '../model/building.js';
 import type { NewBoundary } from '../model/new-boundary.js';
-import { valueOf } from '../model/unreadable.js';
 import { checkSupply, SETTING_UNUSED } from '../rules/generation/setting-unused.js';
-import { asBuffer } from '../text-encoding.js';
 import { boundSpaces, hasRooms, repairOverlays } from './bound-spaces.js';
 import type { FromSettings } from './check-options.js';
 import type { CommandOutput } from './command-output.js';
@@ -125,17 +122,4 @@ export async function executeGenerate(
     energy: bound.energy(),
     overlays: changes.length > 0 ? () => repairOverlays(bound) : undefined,
   };
-}
-
-/** For a report: the model with the boundaries of its copy in place of its own. */
-export async function withGeneratedBoundaries({
-  model,
-  ifc,
-  result,
-}: Generated & CommandOutput): Promise<Model> {
-  const { boundaries } = await readIfcModel(asBuffer(ifc), result.file.name, () => false);
-  const storeys = new Map(model.storeys.map((storey) => [storey.entity.id, storey]));
-  for (const space of boundaries.flatMap((one) => valueOf(one.space) ?? []))
-    space.storey &&= storeys.get(space.storey.entity.id);
-  return { ...model, boundaries };
 }

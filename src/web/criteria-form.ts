@@ -92,8 +92,6 @@ export class CriteriaForm {
     this.strict.parentElement!.hidden = !this.select.value.startsWith('run:');
     this.impact.parentElement!.hidden = !this.hasImpact;
     byId('about').textContent = this.select.selectedOptions[0]!.dataset.about ?? '';
-    byId('choose-settings').hidden = this.settings !== undefined;
-    byId('drop-settings').hidden = !this.settings;
-    byId('drop-settings').textContent = `Remove ${this.settings?.file.name}`;
+    byId('use-settings').textContent = this.settings ? `Remove ${this.settings.file.name}` : 'Use settings';
   }
 }

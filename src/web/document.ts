@@ -85,8 +85,7 @@ function controls(): Markup {
   <label class="option" hidden><input id="strict" type="checkbox"> ${CONTROLS.strict}: require the exact numbers</label>
   <div id="own-files">
     <button id="choose-own">Use your own IDS</button>
-    <button id="choose-settings">Use settings</button>
-    <button id="drop-settings" hidden></button>
+    <button id="use-settings">Use settings</button>
   </div>
   <input id="own-input" type="file" accept=".ids,.xml,.yaml,.yml" multiple hidden>
   <input id="settings-input" type="file" accept=".yaml,.yml" hidden>

@@ -13,11 +13,24 @@ export function onPick(input: HTMLInputElement, onFiles: (files: File[]) => void
   });
 }
 
-/** Makes a link save `content`, or hides the link if there is none. */
-export function offer(link: HTMLAnchorElement, content: Blob | undefined, name: string): void {
+const offered = new WeakMap<HTMLAnchorElement, unknown>();
+
+/** Makes a link save `content` once that is there, or hides the link if there is none. */
+export function offer(
+  link: HTMLAnchorElement,
+  content: Blob | Promise<Blob> | undefined,
+  name: string,
+): void {
   URL.revokeObjectURL(link.href);
+  link.removeAttribute('href');
   link.hidden = !content;
   link.download = name;
-  if (content) link.href = URL.createObjectURL(content);
-  else link.removeAttribute('href');
+  link.title = '';
+  offered.set(link, content);
+  if (content instanceof Blob) link.href = URL.createObjectURL(content);
+  else
+    content?.then(
+      (blob) => offered.get(link) === content && offer(link, blob, name),
+      (error: Error) => offered.get(link) === content && (link.title = error.message),
+    );
 }

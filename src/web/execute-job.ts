@@ -3,7 +3,7 @@ import { executeCheck } from '../commands/check.js';
 import type { CommandOutput } from '../commands/command-output.js';
 import { executeConvert } from '../commands/convert.js';
 import { gatherEvidence } from '../commands/evidence.js';
-import { executeGenerate, withGeneratedBoundaries } from '../commands/generate.js';
+import { executeGenerate } from '../commands/generate.js';
 import { executeRun } from '../commands/run.js';
 import { CHECK_STAGES, CONVERT_STAGES, GENERATE_STAGES } from '../commands/stages.js';
 import { isGbxml } from '../gbxml/detect.js';
@@ -44,7 +44,7 @@ async function execute(
     case 'generate': {
       const options = await withSettings({ repair: job.repair }, job, []);
       const output = await executeGenerate(path, { ...options, onProgress: telling(GENERATE_STAGES) });
-      return { ...output, model: await withGeneratedBoundaries(output), made: output.ifc };
+      return { ...output, made: output.ifc };
     }
     case 'convert': {
       const options = await withSettings({ format: job.format }, job, []);
@@ -70,7 +70,10 @@ function blobOf(content: string | Uint8Array): Blob {
 }
 
 /** Does what the command line does, and gives the files that it would write. */
-export async function executeJob(job: ModelJob, tell: (progress: Progress) => void): Promise<Reports> {
+export async function executeJob(
+  job: ModelJob,
+  tell: (progress: Progress) => void,
+): Promise<{ answer: Reports; makeBcf?: () => Promise<Blob> }> {
   const bytes = await readFile(job.model);
   const gbxml = isGbxml(Buffer.from(bytes.buffer));
   if (gbxml) requireFitForGbxml(job);
@@ -81,15 +84,16 @@ export async function executeJob(job: ModelJob, tell: (progress: Progress) => vo
   tell({ stage: 'Drawing the report' });
   const evidence = await gatherEvidence(output);
   const shown = onPage(result);
-  return {
+  const answer = {
     verdict: result.verdict,
     counts: countsLine(result),
     cause: result.causes?.[0]?.title,
     canGenerate: !gbxml && !result.file.boundariesGenerated,
     html: formatHtml(shown, evidence),
     json: new Blob([...formatJson(result)], { type: 'application/json' }),
-    bcf: hasTopics(result) ? blobOf(await formatBcf([{ result: shown, evidence }])) : undefined,
     made: made === undefined ? undefined : blobOf(made),
     template: template === undefined ? undefined : blobOf(template),
   };
+  const makeBcf = async (): Promise<Blob> => blobOf(await formatBcf([{ result: shown, evidence }]));
+  return { answer, makeBcf: hasTopics(result) ? makeBcf : undefined };
 }

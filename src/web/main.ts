@@ -137,11 +137,10 @@ onPick(byId('own-input'), (files) => void receiveOwn(files, 'an IDS file (.ids) 
 onPick(byId('settings-input'), (files) => void receiveOwn(files, 'a settings file (.yaml)'));
 byId('choose').onclick = () => byId('model-input').click();
 byId('choose-own').onclick = () => byId('own-input').click();
-byId('choose-settings').onclick = () => byId('settings-input').click();
-byId('drop-settings').onclick = () => {
+byId('use-settings').onclick = () => {
+  if (!form.files.settings) return byId('settings-input').click();
   form.dropSettings();
   clearMadeFiles();
-  byId('choose-settings').focus();
   void check();
 };
 byId('cancel').onclick = cancel;

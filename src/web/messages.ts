@@ -41,8 +41,8 @@ export interface Reports {
   canGenerate: boolean;
   html: string;
   json: Blob;
-  /** Only if it has a topic. */
-  bcf?: Blob;
+  /** Only if it has a topic. Its snapshots take time, so it comes after the rest. */
+  bcf?: Promise<Blob>;
   /** The model that the command has written. */
   made?: Blob;
   /** From `convert`: a settings file with all that the model lacks. */
@@ -58,4 +58,9 @@ export type Answer<J extends Job> = J extends ModelJob ? Reports : Inspection;
 
 export type Outcome = { kind: 'done'; answer: Answer<Job> } | { kind: 'refused'; refusal: Refusal };
 
-export type WorkerMessage = Outcome | { kind: 'ready' } | { kind: 'progress'; progress: Progress };
+/** A promise cannot be sent. With `hasBcf`, the message `bcf` follows. */
+export type WorkerMessage =
+  | (Outcome & { hasBcf?: boolean })
+  | { kind: 'bcf'; bcf: Blob }
+  | { kind: 'ready' }
+  | { kind: 'progress'; progress: Progress };

@@ -13,6 +13,15 @@ function failure(detail: string): Outcome {
   return { kind: 'refused', refusal: { cause: `The checker cannot run in this browser. ${detail}`, advice } };
 }
 
+function bcfFrom(worker: Worker): Promise<Blob> {
+  return new Promise<Blob>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      if (data.kind === 'bcf') resolve(data.bcf);
+      else if (data.kind === 'refused') reject(new Error(data.refusal.cause));
+    };
+  }).finally(() => worker.terminate());
+}
+
 /** Gives nothing if `signal` cancels the job. The core does not pause, so cancelling ends the worker. */
 export async function runInWorker(
   job: Job,
@@ -25,16 +34,18 @@ export async function runInWorker(
   } catch (error) {
     return failure(String(error));
   }
-  const outcome = await new Promise<Outcome | undefined>((resolve) => {
+  const outcome = await new Promise<(Outcome & { hasBcf?: boolean }) | undefined>((resolve) => {
     if (signal.aborted) return resolve(undefined);
     signal.addEventListener('abort', () => resolve(undefined));
     worker.onerror = ({ message = '' }) => resolve(failure(message));
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (data.kind === 'ready') worker.postMessage(job);
-      else if (data.kind !== 'progress') resolve(data);
-      else if (!signal.aborted) onProgress(data.progress);
+      else if (data.kind === 'done' || data.kind === 'refused') resolve(data);
+      else if (data.kind === 'progress' && !signal.aborted) onProgress(data.progress);
     };
   });
+  if (outcome?.kind === 'done' && outcome.hasBcf)
+    return { kind: 'done', answer: { ...outcome.answer, bcf: bcfFrom(worker) } };
   worker.terminate();
   return outcome;
 }

@@ -23,10 +23,14 @@ function tell(progress: Progress): void {
   told = shown;
 }
 
+async function serve(job: Job): Promise<void> {
+  if (job.command === 'inspect') return send({ kind: 'done', answer: await inspect(job) });
+  const { answer, makeBcf } = await executeJob(job, tell);
+  send({ kind: 'done', answer, hasBcf: makeBcf !== undefined });
+  if (makeBcf) send({ kind: 'bcf', bcf: await makeBcf() });
+}
+
 addEventListener('message', ({ data }: MessageEvent<Job>) => {
-  (data.command === 'inspect' ? inspect(data) : executeJob(data, tell)).then(
-    (answer) => send({ kind: 'done', answer }),
-    (error) => send({ kind: 'refused', refusal: refusalOf(error) }),
-  );
+  serve(data).catch((error) => send({ kind: 'refused', refusal: refusalOf(error) }));
 });
 send({ kind: 'ready' });

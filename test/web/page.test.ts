@@ -59,6 +59,8 @@ describe('web', () => {
       mimeType: '',
       buffer: readFileSync(exportPath(FAULTY)),
     });
+    await report().locator('.cause > button').first().click();
+    await report().locator('.row').first().click();
     await report().locator('#detail .meta a').click();
     await report().locator('#detail .finding').waitFor();
     assert.equal(await width(), 320);

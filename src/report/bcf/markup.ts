@@ -29,6 +29,14 @@ export interface TopicPlace {
 }
 
 const MAX_LISTED = 25;
+/** An IDS can list hundreds of values. */
+const MAX_TITLE = 160;
+
+function titleOf({ cause: { title } }: Topic): string {
+  return title.length > MAX_TITLE
+    ? `${title.slice(0, MAX_TITLE).replace(/\s+\S*$/, '')} …`
+    : title.replace(/\.$/, '');
+}
 
 function findingLine({ subject, message, entity }: Finding): string {
   return `- ${subject}: ${message}${entity ? ` (line ${entity.line}, ${identified(entity)})` : ''}`;
@@ -67,7 +75,7 @@ export function bcfMarkup(topic: Topic, place: TopicPlace, context: TopicContext
   return markup`<Markup>
   <Header><File${isGlobalId(project) && markup` IfcProject="${project}"`} isExternal="true"><Filename>${name}</Filename></File></Header>
   <Topic Guid="${place.guid}" TopicType="${findings[0]!.status === 'fail' ? 'Error' : 'Warning'}" TopicStatus="Open">
-    <Title>${cause.title.replace(/\.$/, '')}${storey && ` (${storey})`}</Title>
+    <Title>${titleOf(topic)}${storey && ` (${storey})`}</Title>
     <Priority>${priority}</Priority>
     <Index>${place.index}</Index>
     ${labels.map((label) => markup`<Labels>${label}</Labels>`)}

@@ -1,6 +1,6 @@
 // A topic's picture: its faults in red, within the building in grey, which is cut open on their storey.
 import { encode } from 'fast-png';
-import { gather, groupBy, sortNumbers } from '../../collections.js';
+import { gather, groupBy, maxBy, sortNumbers } from '../../collections.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import { boxAround, boxIn, unionOf, type Box } from '../../geometry/search/box.js';
 import { interpolate, ORIGIN, type Vec3 } from '../../geometry/vector.js';
@@ -85,6 +85,13 @@ function partsOf(objects: readonly SceneObject[]): Part[] {
   });
 }
 
+/** The storey that has most of the objects, or the highest if none has half of them. */
+function storeyToCut(objects: readonly SceneObject[]): number | undefined {
+  const most = storeyOf(objects);
+  const isSpread = 2 * objects.filter(({ storey }) => storey === most).length < objects.length;
+  return isSpread ? maxBy(objects, ({ storey }) => storey ?? -1)!.storey : most;
+}
+
 function pixelsOf(fabric: Raster, marked: Raster): Uint8Array {
   const pixels = new Uint8Array(WIDTH * HEIGHT);
   for (let at = 0; at < pixels.length; at++) {
@@ -130,7 +137,7 @@ export class Snapshots {
     const points = box ? sight.points : this.building;
     if (points.length === 0) return undefined;
     const window = windowOn(sight, points);
-    const cut = box ? (this.floors.get(storeyOf(sight.objects)) ?? box.min[2]) + CUT_HEIGHT : Infinity;
+    const cut = box ? (this.floors.get(storeyToCut(sight.objects)) ?? box.min[2]) + CUT_HEIGHT : Infinity;
     const [fabric, marked] = [new Raster(window), new Raster(window)];
     for (const part of this.fabric)
       if (part.box.min[2] < cut && isInView(part, window)) fabric.add(part.faces, cut);
