@@ -5,7 +5,7 @@ import { transformVector, type Frame } from '../../geometry/frame.js';
 import { Region } from '../../geometry/polygons/region.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
 import { boxIn, centreOf } from '../../geometry/search/box.js';
-import { distance, dropZ, lift, subtract, type Vec2 } from '../../geometry/vector.js';
+import { advanced, distance, dot, dropZ, lift, subtract, type Vec2 } from '../../geometry/vector.js';
 import type { ComparedAperture, Panel } from './compared-model.js';
 import { areParallel } from './cover.js';
 import { widthOf } from './curves.js';
@@ -180,7 +180,11 @@ export function joinMoved(differences: readonly ApertureDifference[]): ApertureD
       );
       if (!other) return one;
       extra.delete(other);
-      const shift = subtract(other.actual!.polygon.inner, expected!.polygon.inner);
+      const { normal, inner } = expected!.polygon;
+      const gap = subtract(other.actual!.polygon.inner, inner);
+      const isInWall =
+        other.pair === pair && areParallel(expected!, other.actual!) && Math.abs(dot(gap, normal)) < DEEPEST;
+      const shift = isInWall ? advanced(gap, normal, -dot(gap, normal)) : gap;
       return {
         ...one,
         kind: 'opening-moved',

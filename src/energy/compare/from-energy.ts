@@ -21,11 +21,13 @@ import {
   type ComparedZone,
   type StatedConstruction,
 } from './compared-model.js';
-import { markCurves } from './curves.js';
+import { markCurves, widthOf } from './curves.js';
 import { thicknessAt } from './thickness.js';
 
 /** The share of a zone's surface that facets which do not quite meet may leave open. */
 const HAIRLINES = 0.002;
+/** In metres. */
+const NARROW = 1;
 
 export interface ZoneSources {
   assemblies: Assemblies;
@@ -90,6 +92,8 @@ class ZoneConverter {
         zone.apertures.push({ ...face, kind: surface.isVirtual ? 'air' : 'window', isWholeSurface: true });
       // What fills it has the construction.
       if (surface.netArea === 0 || surface.isVirtual || isGlass) face.construction = undefined;
+      // gbXML may carry the construction of a wall across a column, or across the edge of a slab.
+      if (this.sources.bodies && face.bow === 0 && widthOf(face) < NARROW) face.construction = undefined;
     }
     for (const [i, aperture] of apertures.entries()) {
       const filling = aperture.element?.kind;

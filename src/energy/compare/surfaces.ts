@@ -91,7 +91,8 @@ export class SurfaceComparison {
       if (rest.isEmpty) return false;
 
       if (parts.length === 0 || rest.area() > 0.99 * face.polygon.area) {
-        const isNear = gapToPoint(room, face.polygon.inner) <= reach + bow;
+        const isNear =
+          gapToPoint(room, face.polygon.inner) <= (side.isClosed && other.isThick ? 4 : 1) * reach + bow;
         const isBridged = isNear && (other.isClosed || other.isThick);
         return rest.isWiderThan(isBridged ? reach : Math.min(reach, SLIVER));
       }

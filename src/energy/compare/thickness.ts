@@ -5,11 +5,13 @@ import { offsetAlong } from '../../geometry/frame.js';
 import { boxAround } from '../../geometry/search/box.js';
 import type { Span } from '../../geometry/solids/solid.js';
 import { advanced, interpolate } from '../../geometry/vector.js';
-import type { ZoneFace } from '../model.js';
+import { isGlazed, type ZoneFace } from '../model.js';
 import { NO_THICKNESS } from './compared-model.js';
 
 /** In metres: for an element whose body is unknown. */
 const USUAL_THICKNESS = 0.5;
+/** In metres: how far the frame of a curtain wall may stand out from its glass. */
+const FRAME = 0.1;
 const MOST_CORNERS = 4;
 
 /** The layers of construction behind the middle of a face, up to the first air that is more than a cavity. */
@@ -33,7 +35,9 @@ export function thicknessAt(face: ZoneFace, bodies: Bodies): Span {
     polygon.inner,
     ...polygon.outer.slice(0, MOST_CORNERS).map((corner) => interpolate(corner, polygon.inner, 0.05)),
   ];
-  const isAtFace = ([from, to]: Span): boolean => from < CAVITY && to > 1e-3 && to - from < 2 * THICKEST;
+  // A boundary may also lie on the centre line of its element, or on the far face of a floor.
+  const isAtFace = ([from, to]: Span): boolean =>
+    from < THICKEST / 2 && to > -1e-3 && to - from < 2 * THICKEST;
   const spans = gather(points, (point) =>
     gather(solids, (solid) => solid.spansAlong(point, outward, isAtFace)),
   );
@@ -44,10 +48,10 @@ export function thicknessAt(face: ZoneFace, bodies: Bodies): Span {
   const near = Math.min(0, usual?.[0] ?? 0);
   if (partner) {
     const depths = partner.polygon.outer.map((corner) => offsetAlong(polygon.inner, outward, corner));
-    const depth = Math.max(0, ...depths);
-    return [near, near < -1e-3 ? Math.max(depth, own![1]) : depth];
+    return [near, Math.max(0, own?.[1] ?? 0, ...depths)];
   }
   if (face.isVirtual) return NO_THICKNESS;
+  if (isGlazed(face) && own) return [near - FRAME, own[1] + FRAME];
   const depth = Math.max(face.depth ?? 0, depthOfLayers(face, bodies, own?.[1] ?? 0));
-  return [near, depth || USUAL_THICKNESS];
+  return [near, own ? depth : depth || USUAL_THICKNESS];
 }

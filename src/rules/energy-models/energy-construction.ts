@@ -84,6 +84,11 @@ function compareValues(
   )[0];
 }
 
+/** `convert` marks in this way what the model did not say. */
+function isAssumed({ name, layers = [] }: StatedConstruction): boolean {
+  return [name, ...layers.map(({ material }) => material)].some((text) => holdsPhrase(text, 'Assumed'));
+}
+
 function namesIn({ zones }: ComparedModel): string[] {
   const faces = gather(zones, ({ surfaces, apertures }) => [...surfaces, ...apertures]);
   return [...new Set(faces.flatMap(({ construction }) => construction?.name ?? []))];
@@ -105,7 +110,7 @@ export function reportConstructions(
   for (const [, same] of groupBy(stated, ([face]) => face.id)) {
     const [face, other] = same[0] as [ComparedFace, ComparedFace];
     const [wanted, found] = [face.construction!, other.construction];
-    const result = found && compareValues(face, found, context);
+    const result = found && isAssumed(found) === isAssumed(wanted) && compareValues(face, found, context);
     if (!result) {
       if (wanted.layers ?? wanted.uValue) unstated++;
       continue;
@@ -136,7 +141,7 @@ export function reportConstructions(
     context.onBuilding(
       ENERGY_CONSTRUCTION,
       note(
-        `The export states no layers or U-value to compare for ${counted(unstated, 'surface or opening', 'surfaces and openings')}.`,
+        `The two do not both state layers or a U-value, so constructions are not compared for ${counted(unstated, 'surface or opening', 'surfaces and openings')}.`,
       ),
     );
   else if (stated.length === 0 && foundNames.length > 0)

@@ -32,7 +32,7 @@ import { checkSpaceBoundaries } from './gbxml-space-boundary.js';
 import { checkStoreyOf, checkStoreys } from './gbxml-storeys.js';
 import { checkSunExposure } from './gbxml-sun-exposure.js';
 import { checkTilt } from './gbxml-tilt.js';
-import { checkColumn, GBXML_TYPE_PLACE } from './gbxml-type-place.js';
+import { checkColumns } from './gbxml-type-place.js';
 import { checkSurfaceTilt, GBXML_TYPE_TILT } from './gbxml-type-tilt.js';
 import { checkTypeName, GBXML_TYPE_UNKNOWN } from './gbxml-type-unknown.js';
 import { checkGrade } from './gbxml-wall-across-grade.js';
@@ -157,6 +157,7 @@ function checkSides(
   checkBackToBack(checked, overlaps, context);
   overlaps.claimEffects(enclosures, checked);
   traceToPlugs(enclosures, checked, context);
+  checkColumns(checked, context);
   checkEnvelope(checked, root, context);
   checkGrade(surfaces, enclosures, root, context);
   checkGroundContact(checked, context);
@@ -174,6 +175,5 @@ function checkSurfaceType(surface: ShapedSurface, facing: Facing, context: Gbxml
   const failure = typeof result === 'object' && result.status !== 'warn' ? id : undefined;
   // Both show that its type is wrong.
   context.follows(context.onSurface(GBXML_TYPE_TILT, surface, checkSurfaceTilt(surface, facing)), failure);
-  context.onSurface(GBXML_TYPE_PLACE, surface, checkColumn(surface, facing));
   return failure;
 }

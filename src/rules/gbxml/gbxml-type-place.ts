@@ -1,10 +1,12 @@
+import { groupBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
 import { counted, rounded } from '../../findings/wording.js';
 import { azimuthOf, frameFacing, tiltOf } from '../../geometry/bearing.js';
+import { mergeCoplanar, type FlatFace } from '../../geometry/polygons/flat-face.js';
 import { boxIn } from '../../geometry/search/box.js';
-import type { ShapedSurface } from './enclosure.js';
-import type { Facing } from './gbxml-normal-reversed.js';
+import type { FacedSurface } from './checked-surface.js';
+import type { GbxmlContext } from './gbxml-context.js';
 import { schema } from './sources.js';
 
 export const GBXML_TYPE_PLACE: Rule = {
@@ -20,32 +22,52 @@ export const GBXML_TYPE_PLACE: Rule = {
 /** In metres. */
 const WIDEST_COLUMN = 1.5;
 
-export function checkColumn(
-  { type, polygon, inserts, adjacent }: ShapedSurface,
-  { isEnclosing }: Facing,
-): RuleResult {
-  if (!type?.endsWith('Column') || !polygon) return undefined;
-  const { normal, frame, outer } = polygon;
-  const { min, max } = boxIn(frameFacing(frame.origin, azimuthOf(normal), tiltOf(normal)), outer);
+function widthOf({ normal, frame, outer }: FlatFace): number {
   const isUpright = Math.abs(normal[2]) < 0.5;
-  const width = isUpright ? max[0] - min[0] : Math.max(polygon.sizeAlong(0), polygon.sizeAlong(1));
-  const isInShell = isEnclosing && adjacent.length > 0;
+  const { min, max } = boxIn(
+    isUpright ? frameFacing(frame.origin, azimuthOf(normal), tiltOf(normal)) : frame,
+    outer,
+  );
+  return Math.max(max[0] - min[0], isUpright ? 0 : max[1] - min[1]);
+}
+
+/** `row` is the face that it makes together with the columns next to it. */
+function checkColumn({ surface, facing }: FacedSurface, row: FlatFace): RuleResult {
+  const { type, polygon, inserts, adjacent } = surface;
   if (inserts.length > 0)
     return {
       cause: 'opening',
       message: `This ${type} has ${counted(inserts.length, 'opening')}, as only a wall, a floor or a roof can.`,
     };
-  if (width <= WIDEST_COLUMN) return 'pass';
-  const found = `This ${type} is ${rounded(width, 2)} m wide`;
-  return isInShell
-    ? {
-        message: `${found}, and closes its space as a ${isUpright ? 'wall' : 'floor or a roof'} does.`,
-        actual: width,
-      }
+  const actual = rounded(widthOf(row), 2);
+  if (actual <= WIDEST_COLUMN) return 'pass';
+  const found = `This ${type} is ${actual} m wide${row.area > 1.01 * polygon!.area ? ' with those next to it' : ''}`;
+  const part = Math.abs(row.normal[2]) < 0.5 ? 'wall' : 'floor or a roof';
+  return facing.isEnclosing && adjacent.length > 0
+    ? { message: `${found}, and closes its space as a ${part} does.`, actual }
     : {
         status: 'warn',
         cause: 'wide',
         message: `${found}. A column is seldom wider than ${WIDEST_COLUMN} m.`,
-        actual: width,
+        actual,
       };
+}
+
+export function checkColumns(checked: readonly FacedSurface[], context: GbxmlContext): void {
+  const columns = checked.filter(({ surface }) => surface.type?.endsWith('Column') && surface.polygon);
+  for (const [space, some] of groupBy(columns, ({ surface }) => surface.adjacent[0])) {
+    const rows = space
+      ? mergeCoplanar(
+          some.map(({ surface }) => surface.polygon!),
+          context.tolerance,
+        )
+      : [];
+    for (const column of some) {
+      const polygon = column.surface.polygon!;
+      const row = rows.find(
+        (one) => one.holdsInPlane(polygon, context.tolerance) && one.covers(polygon.inner),
+      );
+      context.onSurface(GBXML_TYPE_PLACE, column.surface, checkColumn(column, row ?? polygon));
+    }
+  }
 }
