@@ -76,7 +76,7 @@ export class OutsideConditions {
     const { min, max } = polygon.box;
     const level = ground.levelAt(polygon.inner);
     if (!ground.hasTerrain) return { lowest: min[2] - level, highest: max[2] - level, isTerrain: false };
-    const beside = polygon.outer.map((corner) =>
+    const beside = [...polygon.outer, polygon.inner].map((corner) =>
       add(corner, scale(vec3(outward![0], outward![1], 0), BEYOND_CONSTRUCTION)),
     );
     const terrain = beside.map((point) => ground.terrainAt(point));

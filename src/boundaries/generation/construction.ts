@@ -1,7 +1,7 @@
 // Which elements can bound a space, and the solids that stand for them.
 import { gather, maxBy, remembered, sumBy } from '../../collections.js';
 import { frameAround, frameFromAxes, type Frame } from '../../geometry/frame.js';
-import { areaOf, areaVector, edgesOf } from '../../geometry/polygons/polygon.js';
+import { areaOf, areaVector, edgesOf, type Triangle } from '../../geometry/polygons/polygon.js';
 import type { Box } from '../../geometry/search/box.js';
 import { boxMesh } from '../../geometry/solids/extrusion.js';
 import { extentIn, Solid } from '../../geometry/solids/solid.js';
@@ -79,21 +79,24 @@ export interface Sheet {
   box: Box;
 }
 
+function sheetAlong(triangle: Triangle, solids: readonly Solid[]): Sheet {
+  const normal = normalise(areaVector(triangle));
+  const edges = edgesOf(triangle).map(([from, to]) => subtract(to, from));
+  const sheets = (Math.abs(normal[2]) < 0.999 ? [cross(Z_AXIS, normal)] : edges).map((x) => {
+    const frame = frameFromAxes(triangle[0], normal, x) ?? frameAround(triangle[0], normal);
+    return { frame, box: extentIn(frame, solids) };
+  });
+  return maxBy(sheets, (sheet) => -areaOfSheet(sheet))!;
+}
+
+/** The largest face of a roller door is the top of its box, so the largest upright one is tried too. */
 export function sheetAround(solids: readonly Solid[]): Sheet | undefined {
-  const largest = maxBy(
-    gather(solids, ({ mesh }) => mesh.triangles()),
-    areaOf,
-  );
-  if (!largest || !(areaOf(largest) > 0)) return undefined;
-  const [a] = largest;
-  const normal = normalise(areaVector(largest));
-  const edges = edgesOf(largest).map(([from, to]) => subtract(to, from));
-  const frames = (Math.abs(normal[2]) < 0.999 ? [cross(Z_AXIS, normal)] : edges).map(
-    (x) => frameFromAxes(a, normal, x) ?? frameAround(a, normal),
-  );
+  const triangles = gather(solids, ({ mesh }) => mesh.triangles()).filter((one) => areaOf(one) > 0);
+  const upright = triangles.filter((one) => Math.abs(areaVector(one)[2]) < areaOf(one) / 100);
+  const largest = new Set([maxBy(triangles, areaOf), maxBy(upright, areaOf)]);
   return maxBy(
-    frames.map((frame) => ({ frame, box: extentIn(frame, solids) })),
-    (sheet) => -areaOfSheet(sheet),
+    [...largest].flatMap((triangle) => (triangle ? sheetAlong(triangle, solids) : [])),
+    (sheet) => sheet.box.min[2] - sheet.box.max[2],
   );
 }
 

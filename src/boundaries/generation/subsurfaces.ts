@@ -19,6 +19,8 @@ import type { Surroundings } from './surroundings.js';
 
 /** In metres: an opening that leaves less of its host goes through it. */
 const THINNEST_REST = 0.02;
+/** In metres: a narrower strip that looks along a wall at a window sees only its edge. */
+const NARROWEST_END = 0.3;
 
 /**
  * Nothing unless the construction on a line has the opening in it, and for an empty one, all its layers are open.
@@ -26,6 +28,7 @@ const THINNEST_REST = 0.02;
  */
 function lookThrough(
   line: SightLine,
+  width: number,
   opening: Element,
   surroundings: Surroundings,
 ): Pick<GeneratedBoundary, 'coveredBy'> | undefined {
@@ -50,7 +53,8 @@ function lookThrough(
   const isEndOn =
     host === line.first &&
     line.runsAlong(host) &&
-    !spansOf(opening).some(([from]) => from <= host.from + THINNEST_REST);
+    (width < NARROWEST_END || !spansOf(opening).some(([from]) => from <= host.from + THINNEST_REST));
+  if (host !== line.first && width < 2 * THINNEST_REST) return undefined;
   const covers = (hit: Hit): boolean =>
     !hosts.includes(hit.element) && !isPanelled(hit.element) && hit.element.kind === 'wall' && !isOpen(hit);
   return isEndOn ? undefined : { coveredBy: layers.find(covers)?.element };
@@ -101,7 +105,7 @@ export function subsurfacesOf(
     for (const { outer } of widePartsOf(free.healed(), polygon.frame, tolerance)) {
       const part = new FlatFace({ outer, holes: [] });
       const line = new SightLine({ space, polygon }, part.inner, surroundings, tolerance);
-      const seen = lookThrough(line, opening, surroundings);
+      const seen = lookThrough(line, part.sizeAlong(1), opening, surroundings);
       if (!seen) continue;
       found.push({
         space,

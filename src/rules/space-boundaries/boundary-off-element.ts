@@ -34,7 +34,7 @@ export const BOUNDARY_OFF_ELEMENT: BoundaryRule = {
     return {
       // No heat passes through a 2b boundary, so its construction does no harm.
       status:
-        (face.boundary.description === '2b' && deviation <= THICKEST) || context.isTakenUp(deviation)
+        (face.boundary.description === '2b' && deviation <= THICKEST) || context.isTakenUp(face, deviation)
           ? 'warn'
           : undefined,
       message: `Its corner ${measures.point(corner)} is not on ${numberedLabelOf(element)}: ${measures.offBy(deviation)}.`,

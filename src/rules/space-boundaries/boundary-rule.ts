@@ -20,8 +20,8 @@ import { GENERATED_MARK } from '../../model/new-boundary.js';
 import type { ValidationError } from '../../model/unreadable.js';
 import { RuleContext } from './rule-context.js';
 
-/** In metres. */
-const WIDEST_TAKEN_UP = 0.3;
+/** In metres and square metres. */
+const [WIDEST_TAKEN_UP, LARGEST_SLOT] = [0.3, 0.5];
 
 /** A rule on the analysis of a model's boundaries. It has a method for each kind of thing that it checks. */
 export interface BoundaryRule extends Rule {
@@ -79,9 +79,10 @@ export class BoundaryContext extends RuleContext {
     violating?.forEach((one, boundary) => this.remember(rule, boundary, one));
   }
 
-  /** Whether it is a gap in the solids that `generate` has looked through, and warned of. */
-  isTakenUp(gap: number): boolean {
-    return gap <= WIDEST_TAKEN_UP && (this.model.views?.includes(GENERATED_MARK) ?? false);
+  /** Whether it is a slight gap in the solids that `generate` has looked through, and warned of. */
+  isTakenUp({ polygon }: BoundaryFace, gap: number): boolean {
+    const isSlight = gap <= WIDEST_TAKEN_UP || polygon.area <= LARGEST_SLOT;
+    return isSlight && (this.model.views?.includes(GENERATED_MARK) ?? false);
   }
 
   /** The finding on two spaces that overlap at a face, so that nothing behind it can be right. */

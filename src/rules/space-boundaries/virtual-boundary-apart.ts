@@ -21,7 +21,7 @@ export const VIRTUAL_BOUNDARY_APART: BoundaryRule = {
     if (!corresponding || !isVirtual(face.boundary) || face.isSubsurface) return undefined;
     if (corresponding.depth <= tolerance || isStairHole(face, corresponding, context.bodies)) return 'pass';
     return {
-      status: context.isTakenUp(corresponding.depth) ? 'warn' : undefined,
+      status: context.isTakenUp(face, corresponding.depth) ? 'warn' : undefined,
       message: `Its corresponding boundary ${boundaryLabel(corresponding.face)} is in another plane: ${measures.offBy(corresponding.depth)}.`,
       deviation: corresponding.depth,
       unit: 'm',

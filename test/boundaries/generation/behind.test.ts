@@ -135,6 +135,81 @@ describe('what generate finds behind a face', () => {
     assert.deepEqual(areas(building, /south|W/), { 'A/south/outside': 15, 'A/W/outside': 1.5 });
   });
 
+  it('passes through a thick wall to the room behind, and pairs the two sides', () => {
+    const building = new Building();
+    envelope(building, [0, 0, 0], [11.5, 4, 3]);
+    block(building, 'space', 'A', [0, 0, 0], [5, 4, 3]);
+    block(building, 'wall', 'thick', [5, 0, 0], [6.5, 4, 3]);
+    block(building, 'space', 'B', [6.5, 0, 0], [11.5, 4, 3]);
+    const [one, other] = boundariesOf(building).filter(({ adjacent }) => adjacent);
+    assert.equal(one.corresponding, other);
+    assertNear(one.depth, 1.5);
+  });
+
+  it('looks through the air under a slab from both sides, and splits by what is beyond it', () => {
+    const building = new Building();
+    envelope(building, [0, 0, 0], [8, 4, 9]);
+    block(building, 'space', 'A', [0, 0, 0], [8, 4, 3]);
+    block(building, 'slab', 'deck', [0, 0, 5.8], [8, 4, 6]);
+    block(building, 'space', 'B', [0, 0, 6], [3, 4, 9]);
+    block(building, 'space', 'C', [3, 0, 6], [8, 4, 9]);
+    assert.deepEqual(areas(building, /deck/), {
+      'A/deck/B': 12,
+      'A/deck/C': 20,
+      'B/deck/A': 12,
+      'C/deck/A': 20,
+    });
+    assert.ok(boundariesOf(building).every(({ adjacent, corresponding }) => !adjacent || corresponding));
+  });
+
+  it('does not look through the open air at another building', () => {
+    const { building, east } = hut();
+    building.elements = building.elements.filter((one) => one !== east);
+    block(building, 'wall', 'neighbour', [9, -5, 0], [9.3, 9, 6]);
+    assert.deepEqual(areas(building, /virtual|neighbour/), { 'A/virtual/nothing': 12 });
+  });
+
+  it('takes a proxy as a wall, but not as furniture', () => {
+    const { building, south } = hut();
+    Object.assign(south, { kind: 'other' }, CLASSES('IfcBuildingElementProxy'));
+    block(building, 'other', 'screen', [1, 2, 0], [4, 2.05, 3], CLASSES('IfcBuildingElementProxy'));
+    assert.deepEqual(areas(building, /south|screen|virtual/), { 'A/south/outside': 15 });
+  });
+
+  it('takes a curtain wall in an opening in the place of the wall', () => {
+    const { building, south } = hut();
+    block(building, 'opening', 'hole', [1, -0.3, 0], [3, 0, 3], { host: south });
+    block(building, 'other', 'glass', [1, -0.2, 0], [3, -0.15, 3], CLASSES('IfcCurtainWall'));
+    assert.deepEqual(areas(building, /south|glass|hole/), { 'A/south/outside': 9, 'A/glass/outside': 6 });
+  });
+
+  it('finds a window with no opening by its place: in a wall, or in the place of one', () => {
+    const { building, east } = hut();
+    building.elements = building.elements.filter((one) => one !== east);
+    block(building, 'window', 'pane', [1, -0.2, 1], [2.5, -0.15, 2]);
+    block(building, 'window', 'front', [5, 0, 0], [5.05, 4, 3]);
+    assert.deepEqual(areas(building, /south|pane|front|virtual/), {
+      'A/south/outside': 15,
+      'A/pane/outside': 1.5,
+      'A/front/outside': 12,
+    });
+  });
+
+  it('gives each of many windows and columns its own boundary, and loses no area', () => {
+    const building = new Building();
+    block(building, 'space', 'A', [0, 0, 0], [120, 4, 3]);
+    const { south } = envelope(building, [0, 0, 0], [120, 4, 3]);
+    for (let x = 0.5; x < 120; x++) {
+      building.window(south, rectangle(x, 1, x + 0.4, 2), -0.4, 0.1);
+      block(building, 'column', 'post', [x, 1, 3], [x + 0.2, 1.5, 3.2], CLASSES('IfcColumn'));
+    }
+    assert.deepEqual(areas(building, /W|post|roof/), {
+      'A/W/outside': 48,
+      'A/post/outside': 12,
+      'A/roof/outside': 468,
+    });
+  });
+
   it('does not bound a space that is thinner than the tolerance', () => {
     const building = new Building();
     const space = block(building, 'space', 'A', [0, 0, 0], [5, 4, 0.003]);
