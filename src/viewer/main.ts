@@ -25,11 +25,10 @@ async function start(pages: Pages): Promise<void> {
   document.body.classList.toggle('no-picture', !hasPicture);
   document.body.classList.toggle('no-findings', all.length === 0);
 
-  const [causes, bar, tables] = [
-    new CauseList(),
-    new FilterBar(building, model.groups),
-    new TableList(building),
-  ];
+  const causes = new CauseList();
+  const hasNew = findings.some(({ age }) => age === 'new');
+  const bar = new FilterBar(building, model.groups, hasNew);
+  const tables = new TableList(building);
   const list = new FindingList(all.length, model);
   const picture = hasPicture ? new Picture(building, model) : undefined;
   let matches = applyFilter(NO_FILTER, all, building);
@@ -47,6 +46,7 @@ async function start(pages: Pages): Promise<void> {
     const filter = { ...matches.filter, ...change };
     if (change.storey !== undefined && change.storey !== filter.object?.storey) filter.object = undefined;
     matches = applyFilter(filter, all, building);
+    // The page changes only if it would not show what the filter does.
     const isSeen =
       pages.value === 'tables' ? change.group === undefined : pages.value === 'causes' && 'storey' in change;
     if (!isSeen) pages.value = 'findings';

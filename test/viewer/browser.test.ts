@@ -109,6 +109,22 @@ describeInBrowser('the HTML report', (open) => {
     assert.equal(await page.getByLabel('Status').inputValue(), '');
   });
 
+  it('lists the failures that a baseline does not have', async () => {
+    const findings = ['old', 'fresh'].map((id) => ({
+      id,
+      rule: 'a',
+      status: 'fail',
+      subject: id,
+      message: '',
+    }));
+    const baseline = { file: 'a.json', new: ['fresh'], known: ['old'], mended: [] };
+    const output = await executeCheck(exportFile(), {});
+    const page = await open(await urlOfOutput(output, { ...failing(findings), baseline }));
+    assert.deepEqual(await rowIds(page), ['fresh', 'old']);
+    await page.getByLabel('Status').selectOption('new');
+    assert.deepEqual(await rowIds(page), ['fresh']);
+  });
+
   it('leads to its tables', async () => {
     const page = await open(slab);
     await page.getByRole('button', { name: 'Rules', exact: true }).click();

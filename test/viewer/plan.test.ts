@@ -31,7 +31,7 @@ const spacesIn = async (page, colour) => {
   return page.evaluate(`[...document.querySelectorAll('#plan .name')].filter((label) => {
     const { x, y, width, height } = label.getBoundingClientRect();
     return document.elementsFromPoint(x + width / 2, y + height / 2).some((one) => one.matches('.space[data-colour="${colour}"]'));
-  }).map((label) => label.firstChild.textContent).sort()`);
+  }).map((label) => [...label.querySelectorAll('[font-weight]')].map((one) => one.textContent).join(' ')).sort()`);
 };
 
 async function clickOn(page, text) {

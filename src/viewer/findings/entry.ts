@@ -45,7 +45,9 @@ export class Entry {
   get text(): string {
     if (this.searched !== undefined) return this.searched;
     const { id, rule, subject, message, entity, related = [] } = this.data.finding;
-    const bounded = new Set(gather(this.objects, ({ space, element }) => [space, element]));
+    const bounded = new Set(
+      gather(this.objects, (one) => (one.role === 'boundary' ? [one.space, one.element] : [one])),
+    );
     const names = [
       ...[entity, ...related].map((one) => one && `#${one.id} ${one.globalId ?? ''}`),
       ...[...bounded].map((one) => one && searchTextOf(one)),

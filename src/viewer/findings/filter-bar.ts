@@ -41,12 +41,17 @@ export class FilterBar {
   constructor(
     private readonly building: Building,
     private readonly groups: readonly PageGroup[],
+    hasNew: boolean,
   ) {
     const { form, search, storey, space, status } = this;
     const statuses = [...new Set(groups.map((group) => group.status))];
-    fill(status, [option('', 'Any status'), statuses.map((one) => option(one, STATUS_HEADINGS[one]))]);
+    fill(status, [
+      option('', 'Any status'),
+      hasNew && option('new', 'New failures'),
+      statuses.map((one) => option(one, STATUS_HEADINGS[one])),
+    ]);
     fill(storey, [option('', 'All storeys'), building.storeys.map(({ index, name }) => option(index, name))]);
-    status.hidden = statuses.length < 2;
+    status.hidden = status.length < 3;
     storey.hidden = building.storeys.length < 2;
     space.hidden = building.spaces.length < 2;
 

@@ -7,6 +7,7 @@ export interface Filter {
   words: readonly string[];
   /** The index of a cause, or of another group of findings. */
   group?: number;
+  /** Or `new`, for the failures that a baseline does not have. */
   status?: string;
   storey?: number;
   /** A space, or whatever was clicked in the picture. */
@@ -46,7 +47,7 @@ export function applyFilter(filter: Filter, all: readonly Entry[], building: Bui
   const scope = object && scopeOf(object);
   const ofAnyObject = all.filter(
     (entry) =>
-      (!status || entry.data.finding.status === status) &&
+      (!status || entry.data.finding.status === status || entry.data.age === status) &&
       // A wall may be clicked in the plan of another storey than its own.
       (storey === undefined || object !== undefined || entry.storeys.includes(storey)) &&
       patterns.every((pattern) => pattern.test(entry.text)),

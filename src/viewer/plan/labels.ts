@@ -3,10 +3,12 @@ import type { Vec2 } from '../../geometry/vector.js';
 import { markup, type Content } from '../../report/safe-text.js';
 import type { ModelObject } from '../building.js';
 import { covers, type Figure } from './figures.js';
+import { widthOf, wrapped } from './text.js';
 
 /** In pixels. */
-const [LETTER_WIDTH, LINE_HEIGHT, PADDING] = [5.7, 13, 6];
-const FEWEST_LETTERS = 3;
+const [LINE_HEIGHT, PADDING] = [12, 5];
+/** Of one text. */
+const MAX_LINES = 2;
 /** The places that are tried, as shares of a space's width and depth. The middle comes first, and so wins a tie. */
 const SHARES = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
 
@@ -18,7 +20,7 @@ interface Spot {
 
 /** In pixels. */
 export interface Label {
-  lines: string[];
+  lines: { text: string; isName: boolean }[];
   centre: Vec2;
   size: Vec2;
   isUpright: boolean;
@@ -57,44 +59,32 @@ function spotOf({ box: { min, max } }: ModelObject, figure: Figure): Spot {
   return maxBy(candidates, ({ size: [x, y] }) => Math.min(x, y) * Math.sqrt(Math.max(x, y))) ?? NO_SPOT;
 }
 
-export function shortened(text: string, pixels: number): string {
-  const letters = Math.floor(pixels / LETTER_WIDTH);
-  if (text.length <= letters) return text;
-  return letters > FEWEST_LETTERS ? `${text.slice(0, letters - 1)}…` : '';
-}
-
 /** Whether a space may have room for a label, at so many pixels to the metre. */
 export function mayHaveLabel({ box: { min, max } }: ModelObject, zoom: number): boolean {
   return Math.min(max[0] - min[0], max[1] - min[1]) * zoom >= LINE_HEIGHT;
 }
 
-/** As many of the lines as fit into the space, upright if it is tall and narrow. */
+/** As much of the texts as fits into the space, upright if it is tall and narrow. The first is its name. */
 export function labelFor(
   space: ModelObject,
   figure: Figure,
-  lines: readonly string[],
+  texts: readonly string[],
   zoom: number,
   toPixels: (point: Vec2) => Vec2,
 ): Label | undefined {
   const { point, size } = remembered(spots, figure, () => spotOf(space, figure));
-  const longest = Math.max(...lines.map(({ length }) => length));
-  const isUpright = size[0] * zoom - PADDING < longest * LETTER_WIDTH && size[1] > 1.7 * size[0];
+  const words = texts.flatMap((text) => text.split(' '));
+  const isUpright = size[1] > 1.7 * size[0] && words.some((word) => widthOf(word) > size[0] * zoom - PADDING);
   const [width, height] = isUpright ? [size[1], size[0]] : size;
-  const fitting = lines
-    .map((line) => shortened(line, width * zoom - PADDING))
-    .filter(Boolean)
-    .slice(0, Math.floor((height * zoom - 2) / LINE_HEIGHT));
-  if (fitting.length === 0) return undefined;
-  const [along, across] = [
-    Math.max(...fitting.map(({ length }) => length)) * LETTER_WIDTH,
-    fitting.length * LINE_HEIGHT,
-  ];
-  return {
-    lines: fitting,
-    centre: toPixels(point),
-    size: isUpright ? [across, along] : [along, across],
-    isUpright,
-  };
+  const lines: Label['lines'] = [];
+  texts.forEach((text, i) => {
+    const left = Math.min(MAX_LINES, Math.floor((height * zoom - 2) / LINE_HEIGHT) - lines.length);
+    for (const line of wrapped(text, width * zoom - PADDING, left))
+      lines.push({ text: line, isName: i === 0 });
+  });
+  if (lines.length === 0) return undefined;
+  const [along, across] = [Math.max(...lines.map(({ text }) => widthOf(text))), lines.length * LINE_HEIGHT];
+  return { lines, centre: toPixels(point), size: isUpright ? [across, along] : [along, across], isUpright };
 }
 
 /** As those of a room and of the plenum above it do. */
@@ -106,7 +96,8 @@ export function collide(a: Label, b: Label): boolean {
 
 export function drawLabel({ lines, centre, isUpright }: Label, isFaint: boolean): Content {
   const spans = lines.map(
-    (line, i) => markup`<tspan x="0" y="${(i - (lines.length - 1) / 2) * LINE_HEIGHT}">${line}</tspan>`,
+    ({ text, isName }, i) =>
+      markup`<tspan${isName && markup` font-weight="600"`} x="0" y="${(i - (lines.length - 1) / 2) * LINE_HEIGHT}">${text}</tspan>`,
   );
   return markup`<text class="name${isFaint && ' faint'}" transform="translate(${centre.join(' ')})${isUpright && ' rotate(-90)'}">${spans}</text>`;
 }

@@ -7,9 +7,10 @@ import { isEmpty, type Building, type ModelObject } from '../building.js';
 import { fill, find, onTap, perFrame } from '../dom.js';
 import type { Painting, Selection } from '../painting.js';
 import type { OnPick, View } from '../view.js';
-import { collide, drawLabel, labelFor, mayHaveLabel, shortened, type Label } from './labels.js';
+import { collide, drawLabel, labelFor, mayHaveLabel, type Label } from './labels.js';
 import { layOut, type Cell } from './sheet.js';
 import { StoreyPlan } from './storey-plan.js';
+import { shortened } from './text.js';
 import { Viewport } from './viewport.js';
 
 /** In pixels. */
@@ -42,13 +43,7 @@ export class PlanView implements View {
       .map((one) => new StoreyPlan(one, building));
     find('.north g', this.root).setAttribute('transform', `rotate(${building.north})`);
     onTap(this.root, (x, y) => this.pick(x, y));
-    new ResizeObserver(() => {
-      const { size } = this.viewport;
-      if (size[0] === 0 || String(size) === this.framed?.size) return;
-      this.arrange(this.cells.map(({ plan }) => plan));
-      this.drawSheet();
-      this.frame(this.framed?.selection);
-    }).observe(this.root);
+    new ResizeObserver(() => this.resize()).observe(this.root);
   }
 
   show(painting: Painting, selection?: Selection): void {
@@ -71,14 +66,26 @@ export class PlanView implements View {
     this.drawOverlay();
   }
 
-  /** The chosen storey, or those that have something to show. A click does not take the other plans away. */
+  private resize(): void {
+    const { viewport, cells, framed } = this;
+    if (viewport.size[0] === 0) return;
+    viewport.resize();
+    if (viewport.isMoved || String(viewport.size) === framed?.size) return this.drawOverlay();
+    this.arrange(cells.map(({ plan }) => plan));
+    this.drawSheet();
+    this.frame(framed?.selection);
+  }
+
+  /** Those of the chosen storey, else of the finding, else of the matches, else all. A click takes no plan away. */
   private plansFor({ storey, marks }: Painting, selection?: Selection): StoreyPlan[] {
-    if (storey !== undefined) return this.plans.filter((plan) => plan.storey.index === storey);
-    const wanted = new Set([...marks.storeys, ...(selection?.storeys ?? [])]);
-    const isWanted = ({ storey: { index } }: StoreyPlan): boolean => wanted.has(index);
-    if (marks.storeys.size > 0 && this.plans.some(isWanted)) return this.plans.filter(isWanted);
-    const inhabited = this.plans.filter((plan) => plan.spaces.length > 0 || isWanted(plan));
-    return this.plans.some(({ spaces }) => spaces.length > 0) ? inhabited : this.plans;
+    const plansOf = (indices: readonly number[]): StoreyPlan[] =>
+      this.plans.filter((plan) => indices.includes(plan.storey.index));
+    if (storey !== undefined) return plansOf([storey]);
+    const selected = selection?.storeys ?? [];
+    const inhabited = this.plans.filter(({ spaces }) => spaces.length > 0).map((plan) => plan.storey.index);
+    const choices = [selection?.isFinding ? selected : [], [...marks.storeys], inhabited];
+    const chosen = choices.find((indices) => plansOf(indices).length > 0);
+    return chosen ? plansOf([...chosen, ...selected]) : this.plans;
   }
 
   private arrange(plans: readonly StoreyPlan[]): void {

@@ -104,13 +104,16 @@ export class StoreyPlan {
     const figures = selection.objects
       .filter(({ storey }) => storey === index)
       .map((one) => this.figureOf(one));
-    return [
-      markup`<path class="chosen" d="${figures.map(({ path }) => path).join('')}"/>`,
-      (['actual', 'expected'] as const).map((side) => {
-        const rings = selection[side].filter((ring) => storeyAt(mean(ring)[2], storeys) === this.storey);
-        return markup`<path class="${side}" d="${pathOf(rings.map((ring) => ring.map(dropZ)))}"/>`;
-      }),
-    ];
+    const [actual, expected] = [selection.actual, selection.expected].map((rings) =>
+      pathOf(
+        rings
+          .filter((ring) => storeyAt(mean(ring)[2], storeys) === this.storey)
+          .map((ring) => ring.map(dropZ)),
+      ),
+    );
+    const chosen = figures.map(({ path }) => path).join('');
+    const paths = { halo: chosen + actual + expected, chosen, actual, expected };
+    return Object.entries(paths).map(([name, path]) => markup`<path class="${name}" d="${path}"/>`);
   }
 
   /** The lines within `margin` of a point, the nearest first, and then the areas from the top down. */

@@ -12,6 +12,8 @@ const [STEP, MARGIN_X, MARGIN_Y] = [60, 12, 44];
 export class Viewport {
   private readonly camera = new OrthographicCamera();
   private readonly controls: OrbitControls;
+  /** Whether the reader has moved it since it was framed. */
+  isMoved = false;
 
   constructor(
     private readonly element: HTMLElement,
@@ -27,7 +29,10 @@ export class Viewport {
       mouseButtons: { LEFT: MOUSE.PAN, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN },
       touches: { ONE: TOUCH.PAN, TWO: TOUCH.DOLLY_PAN },
     }));
-    controls.addEventListener('change', onMove);
+    controls.addEventListener('change', () => {
+      this.isMoved = true;
+      onMove();
+    });
     onKeys(element, {
       ArrowLeft: () => controls.pan(STEP, 0),
       ArrowRight: () => controls.pan(-STEP, 0),
@@ -58,17 +63,24 @@ export class Viewport {
     return [position.x + (x - right) / zoom, position.y - (y - top) / zoom];
   }
 
+  /** Takes the size of its element, and keeps its middle and its zoom. */
+  resize(): void {
+    const [width, height] = this.size;
+    Object.assign(this.camera, { left: -width / 2, right: width / 2, top: height / 2, bottom: -height / 2 });
+    this.camera.updateProjectionMatrix();
+  }
+
   frame(box: Box): void {
     const { camera, controls } = this;
     const [[width, height], [x, y]] = [this.size, centreOf(box)];
-    Object.assign(camera, { left: -width / 2, right: width / 2, top: height / 2, bottom: -height / 2 });
     const zoomAlong = (axis: 0 | 1, pixels: number): number =>
       Math.max(pixels, 1) / Math.max(box.max[axis] - box.min[axis], 1);
     const margin = Math.min(MARGIN_Y, height / 9);
     camera.zoom = Math.min(zoomAlong(0, width - 2 * MARGIN_X), zoomAlong(1, height - 2 * margin));
     camera.position.set(x, y, 1);
     controls.target.set(x, y, 0);
-    camera.updateProjectionMatrix();
+    this.resize();
     controls.update();
+    this.isMoved = false;
   }
 }
