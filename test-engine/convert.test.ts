@@ -93,12 +93,20 @@ describe('the results of the engine', () => {
       'bpea-test.yaml',
       "formatVersion: 1\nspaces:\n  '*': { people: 0, lighting: 0, equipment: 0, infiltration: 0, heating: 20 }",
     );
-    const { text } = await converted(gbxml(box(rectangle(1, 1, 3, 2))), { config });
+    const { text } = await converted(
+      gbxml(box(rectangle(1, 1, 3, 2)), {
+        layers: [
+          [0.16, 0.04, 30],
+          [0.1, 2, 2300],
+        ],
+      }),
+      { config },
+    );
     const [load] = valuesOf(
       runEngine(JSON.stringify(forDays(text, 20)), { weather }),
       'Zone Ideal Loads Zone Sensible Heating Rate',
     );
-    const layers = 0.1 / 0.04 + 0.2 / 2;
+    const layers = 0.16 / 0.04 + 0.1 / 2;
     const [walls, window, roof, floor] = [
       52 / (layers + 0.17),
       2 * 1.5,

@@ -38,7 +38,7 @@ export const ASSUMED_LAYERS: Record<Position | 'door' | 'internal door', Assumed
 
 /** What EnergyPlus reports for the source's double pane with a low-e coating, and for its single pane. */
 export const ASSUMED_GLAZING = {
-  window: { uValue: 1.69, solarHeatGain: 0.43 },
+  window: { uValue: 1.67, solarHeatGain: 0.43 },
   'internal window': { uValue: 5.8, solarHeatGain: 0.82 },
 };
 

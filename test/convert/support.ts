@@ -128,7 +128,8 @@ export function differingAreas(objects, result) {
       ['Internal', 'To a void', 'Type 2b', 'Virtual'],
     ],
   ];
-  const surfaces = surfacesOf(objects);
+  // A cap stands for no boundary.
+  const surfaces = surfacesOf(objects).filter(({ construction_name }) => construction_name !== 'Opaque cap');
   return kinds.flatMap(([conditions, rows]) =>
     ['north', 'east', 'south', 'west', 'up', 'down'].flatMap((bearing) => {
       const expected = rows.reduce((sum, row) => sum + table.get(row)[bearing], 0);

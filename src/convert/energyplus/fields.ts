@@ -20,6 +20,7 @@ export const FIELDS = {
   Building:
     words(`name north_axis terrain loads_convergence_tolerance_value temperature_convergence_tolerance_value
     solar_distribution maximum_number_of_warmup_days minimum_number_of_warmup_days`),
+  'SurfaceConvectionAlgorithm:Inside': ['algorithm'],
   Timestep: ['number_of_timesteps_per_hour'],
   'Site:Location': words('name latitude longitude time_zone elevation'),
   RunPeriod: words(`name begin_month begin_day_of_month begin_year end_month end_day_of_month end_year

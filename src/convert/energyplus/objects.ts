@@ -64,6 +64,8 @@ function addSite(file: InputFile, { name, energy, location }: SimulationModel): 
     maximum_number_of_warmup_days: 100,
     minimum_number_of_warmup_days: 6,
   });
+  // Its constant coefficients are the nearest to the surface resistances with which U-values are stated.
+  file.add('SurfaceConvectionAlgorithm:Inside', 'Convection', { algorithm: 'Simple' });
   file.add('Timestep', 'Timestep', { number_of_timesteps_per_hour: 4 });
   if (location)
     file.addNamed('Site:Location', 'Site', {

@@ -4,10 +4,9 @@ import type { Aperture, Condition, Surface, ZoneFace } from '../../energy/model.
 import type { Frame } from '../../geometry/frame.js';
 import { convexParts, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { withoutHoles } from '../../geometry/polygons/flat-face.js';
-import { follows } from '../../geometry/polygons/rings.js';
-import { degreesBetween, lift, scale } from '../../geometry/vector.js';
+import { degreesBetween, scale } from '../../geometry/vector.js';
 import type { SimulationModel } from '../simulation-model.js';
-import { outlinesOf, regionOf } from './outlines.js';
+import { outlineBetween, outlinesOf, regionOf } from './outlines.js';
 import { castOn, type EngineAxes } from './planes.js';
 import {
   cleaned,
@@ -22,8 +21,6 @@ import {
 
 /** In degrees. The engine warns of partners that are further from parallel than 1. */
 const PARALLEL = 0.9;
-/** In metres: two partners whose outlines differ less get the same. */
-const SAME_OUTLINE = 0.005;
 
 const OPPOSITES = { wall: 'wall', floor: 'ceiling', ceiling: 'floor', roof: 'floor' } as const;
 
@@ -100,9 +97,8 @@ export class SheetCutter {
       ...this.panesOf(first),
       ...this.panesOf(second, (one) => !surface.apertures.includes(one.partner as Aperture)),
     ];
-    const [a, b] = [mine, theirs].map(([outline]) => outline!.map((point) => lift(point)));
-    if (mine.length + theirs.length === 2 && follows(a!, b!, SAME_OUTLINE) && follows(b!, a!, SAME_OUTLINE))
-      return this.add([first, second], 'zone', mine, panes);
+    const between = mine.length + theirs.length === 2 && outlineBetween(mine[0]!, theirs[0]!, first.frame);
+    if (between) return this.add([first, second], 'zone', [between], panes);
     const common = regionOf(mine).intersect(regionOf(theirs));
     this.add([first, second], 'zone', outlinesOf(common), panes);
     for (const [side, own, outlines] of [
