@@ -1,11 +1,24 @@
 // Turns the faces of bodies into the polygons that divide a building into cells.
 import { append, maxBy, remembered } from '../collections.js';
 import { frameAround, frameFromAxes, transformPoint, type Frame } from '../geometry/frame.js';
-import { areaVector, heightAbove, type Plane } from '../geometry/polygons/polygon.js';
-import { boxIn, type Box } from '../geometry/search/box.js';
+import { areaOf, areaVector, heightAbove, type Plane } from '../geometry/polygons/polygon.js';
+import { BoxTree } from '../geometry/search/box-tree.js';
+import { boxAround, boxIn, type Box } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
-import { cross, dot, length, scale, subtract, Z_AXIS, type Vec3 } from '../geometry/vector.js';
+import {
+  cross,
+  distance,
+  dot,
+  interpolate,
+  length,
+  mean,
+  scale,
+  subtract,
+  Z_AXIS,
+  type Vec3,
+} from '../geometry/vector.js';
 import { SNAP, type Blade } from './cells.js';
+import type { Contents } from './contents.js';
 
 /** In metres: how far a blade reaches past its face, so that a gap beside an element becomes a cell of its own. */
 const OVERSHOOT = 0.1;
@@ -99,4 +112,57 @@ export class Blades {
     append(this.planes, keyAt(step), plane);
     return plane;
   }
+}
+
+/** In metres: the widest facet of a curve, how far it may stand off an element, and how often that is tested. */
+const WIDEST_FACET = 1.5;
+const SAGITTA = 0.04;
+const STEP = 0.2;
+/** The cosines between which the normals of two facets lie: from half a degree to twenty. */
+const BENT = [0.94, 0.99996] as const;
+
+/**
+ * The blades of a space, without the parts of its facets that run along an element. A curved wall has other facets
+ * than the space in it, and the two would cut each other into slivers.
+ */
+export function offCurves(blades: readonly Blade[], contents: Contents): Blade[] {
+  const tree = new BoxTree(blades, ({ ring }) => boxAround(ring));
+  const isFacet = ({ plane, ring }: Blade): boolean =>
+    tree.near(boxAround(ring), 0).some((other) => {
+      const cosine = Math.abs(dot(plane.normal, other.plane.normal));
+      return cosine > BENT[0] && cosine < BENT[1];
+    });
+  return blades.flatMap((blade) => {
+    const [a, b, c, d] = blade.ring as [Vec3, Vec3, Vec3, Vec3];
+    const [left, right] =
+      distance(a, b) > distance(a, d)
+        ? ([
+            [a, b],
+            [d, c],
+          ] as const)
+        : ([
+            [a, d],
+            [b, c],
+          ] as const);
+    const width = distance(left[0], right[0]);
+    if (width > WIDEST_FACET || !isFacet(blade)) return blade;
+    const steps = Math.ceil(distance(...left) / STEP);
+    const rung = (i: number): [Vec3, Vec3] => [
+      interpolate(...left, i / steps),
+      interpolate(...right, i / steps),
+    ];
+    const isClear = Array.from(
+      { length: steps + 1 },
+      (_, i) => !contents.isNearElement(mean(rung(i)), SAGITTA),
+    );
+    const parts: Blade[] = [];
+    for (let first = isClear.indexOf(true); first >= 0;) {
+      let last = first;
+      while (isClear[last + 1]) last++;
+      const ring = [...rung(first), ...rung(last).reverse()];
+      if (last > first) parts.push({ plane: blade.plane, ring, area: areaOf(ring) });
+      first = isClear.indexOf(true, last + 1);
+    }
+    return parts;
+  });
 }

@@ -9,14 +9,20 @@ import type { Barrier, Enclosure, Hole } from './enclosure.js';
 /** In metres: how much larger than a column the hole for it in a space may be. */
 const AROUND_COLUMN = 0.1;
 
-/** Finds the items whose solid holds a point. */
-export function locator<T>(items: readonly T[], solidOf: (item: T) => Solid): (point: Vec3) => T[] {
+/** Finds the items whose solid holds a point, or is within a margin of it. */
+export function locator<T>(
+  items: readonly T[],
+  solidOf: (item: T) => Solid,
+): (point: Vec3, margin?: number) => T[] {
   const tree = new BoxTree(items, (item) => solidOf(item).box);
-  return (point) => tree.near({ min: point, max: point }, 0).filter((item) => solidOf(item).contains(point));
+  return (point, margin = 0) =>
+    tree
+      .near({ min: point, max: point }, margin)
+      .filter((item) => (margin > 0 ? solidOf(item).reaches(point, margin) : solidOf(item).contains(point)));
 }
 
 export class Contents {
-  private readonly barriersAt: (point: Vec3) => Barrier[];
+  private readonly barriersAt: (point: Vec3, margin?: number) => Barrier[];
   private readonly holesAt: (point: Vec3) => Hole[];
   private readonly columnsAt: (point: Vec3) => Solid[];
 
@@ -24,6 +30,10 @@ export class Contents {
     this.barriersAt = locator(barriers, ({ solid }) => solid);
     this.holesAt = locator(holes, ({ solid }) => solid);
     this.columnsAt = locator(freeColumns, (solid) => solid);
+  }
+
+  isNearElement(point: Vec3, margin: number): boolean {
+    return this.barriersAt(point, margin).length > 0;
   }
 
   /** Leaves a cell that no element fills as it is. */

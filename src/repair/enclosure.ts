@@ -1,5 +1,6 @@
 // The solids that can enclose air, made simple enough to divide a building by.
 import { gather, groupBy, maxBy, sumBy } from '../collections.js';
+import { canSeparateSpaces } from '../boundaries/bodies.js';
 import type { Obstacle } from '../boundaries/generation/generated-boundary.js';
 import type { Surroundings } from '../boundaries/generation/surroundings.js';
 import { offsetAlong, transformPoint, type Frame } from '../geometry/frame.js';
@@ -123,7 +124,11 @@ export function enclosureOf(surroundings: Surroundings): Enclosure {
   const barriers = obstacles
     .filter(({ element }) => !isBar(element))
     .flatMap(({ element, solid }) =>
-      thickened(solid).map((part) => ({ element, solid: part, fill: fillOf(element) })),
+      (canSeparateSpaces(element) ? thickened(solid) : [solid]).map((part) => ({
+        element,
+        solid: part,
+        fill: fillOf(element),
+      })),
     );
   const walls = new BoxTree(
     barriers.filter(({ fill, element }) => fill !== 'slab' && !element.classes.has('IfcCovering')),

@@ -1,4 +1,5 @@
 import { sumBy } from '../collections.js';
+import type { Element } from '../model/building.js';
 import type { Cell, Zone } from './cells.js';
 
 /** The groups of items that neighbour each other, directly or through others of them. */
@@ -31,21 +32,23 @@ export function volumeOf(cells: readonly Cell[]): number {
 export interface Skin {
   area: number;
   outdoors: number;
-  /** Against each space. */
+  /** Against each element, and against each space. */
+  elements: Map<Element, number>;
   zones: Map<Zone, number>;
 }
 
 export function skinOf(cells: readonly Cell[]): Skin {
   const own = new Set(cells);
-  const skin: Skin = { area: 0, outdoors: 0, zones: new Map() };
+  const skin: Skin = { area: 0, outdoors: 0, elements: new Map(), zones: new Map() };
   for (const cell of cells)
     for (const portal of cell.portals) {
       const other = cell.across(portal);
       if (own.has(other)) continue;
-      const { zone, fill } = other;
+      const { zone, fill, element } = other;
       skin.area += portal.area;
       if (zone) skin.zones.set(zone, (skin.zones.get(zone) ?? 0) + portal.area);
       else if (fill === 'outdoors') skin.outdoors += portal.area;
+      else if (element) skin.elements.set(element, (skin.elements.get(element) ?? 0) + portal.area);
     }
   return skin;
 }

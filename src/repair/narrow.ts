@@ -1,7 +1,19 @@
 // Finds the cells that lie between two faces which are near each other.
-import { heightAbove } from '../geometry/polygons/polygon.js';
-import { dot, interpolate, scale, type Vec3 } from '../geometry/vector.js';
-import { PARALLEL, type Cell, type Partition, type Zone } from './cells.js';
+import { maxBy } from '../collections.js';
+import { edgesOf, heightAbove } from '../geometry/polygons/polygon.js';
+import {
+  advanced,
+  cross,
+  distance,
+  dot,
+  interpolate,
+  mean,
+  normalise,
+  scale,
+  subtract,
+  type Vec3,
+} from '../geometry/vector.js';
+import { PARALLEL, SNAP, type Cell, type Partition, type Portal, type Zone } from './cells.js';
 import { give } from './groups.js';
 
 /** In metres: narrower air between two elements is a part of the construction. */
@@ -57,8 +69,23 @@ const CONSTRUCTION: Sides = {
   widthOver: ({ element }) => (element?.classes.has('IfcCovering') ? LOWEST_PLENUM : CAVITY),
 };
 
+const isClosed = (cell: Cell): boolean => cell.isSolid || cell.fill === 'cavity';
+
 export function markCavities(cells: readonly Cell[], partition: Partition): void {
   for (const cell of cells) if (cell.isFree && isNarrow(cell, CONSTRUCTION, partition)) cell.fill = 'cavity';
+}
+
+/** Whether a portal spans a gap between two elements, as at the eaves of a roof that misses its walls. */
+export function isInGap({ plane, ring, area }: Portal, partition: Partition): boolean {
+  const [from, to] = maxBy(edgesOf(ring), ([a, b]) => distance(a, b))!;
+  if (area > CAVITY * distance(from, to)) return false;
+  const across = normalise(cross(plane.normal, subtract(to, from)));
+  // A line in the portal's plane may run along the face of an element, so it starts a little to either side.
+  return [SNAP, -SNAP].some((by) => {
+    const start = advanced(mean(ring), plane.normal, by);
+    const ahead = partition.follow(start, across, CAVITY, isClosed);
+    return ahead?.plane && partition.follow(start, scale(across, -1), CAVITY - ahead.distance, isClosed);
+  });
 }
 
 /** Closes the slits in a zone and takes off its fins. They arise where two faces almost lie in each other. */

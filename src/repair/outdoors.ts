@@ -1,8 +1,11 @@
 // Tells outdoor air from the air that a building encloses, though real elements leave gaps.
-import type { Cell, Portal } from './cells.js';
+import type { Cell, Partition } from './cells.js';
+import { isInGap } from './narrow.js';
 
 /** Air is enclosed if its holes to the outside are less than this share of the elements around it. */
 const LEAK = 0.02;
+/** A hole counts with this share of its area if it is only a gap between two elements. */
+const GAP = 0.25;
 /** In square metres. */
 const NOTHING = 1e-9;
 
@@ -21,7 +24,7 @@ interface Pipe {
   back: Pipe;
 }
 
-function connect(from: Node, to: Node, { area }: Portal): void {
+function connect(from: Node, to: Node, area: number): void {
   const forward = { to, room: area } as Pipe;
   forward.back = { to: from, room: area, back: forward };
   from.pipes.push(forward);
@@ -46,7 +49,8 @@ function reaching(outside: Node, before: readonly Node[]): Node[] {
  * Marks the outdoor cells by a minimum cut. Each face of an element sends a little into the air before it, and each
  * face of a space as much as its area. Air is outdoors if all that it gets can flow away through the portals.
  */
-export function markOutdoors(cells: readonly Cell[], beyond: Cell): void {
+export function markOutdoors(cells: readonly Cell[], partition: Partition): void {
+  const { beyond } = partition;
   const nodes = new Map<Cell, Node>();
   for (const cell of [beyond, ...cells.filter((one) => one.isFree || (one.fill === 'opening' && !one.zone))])
     nodes.set(cell, { cell, excess: 0, pipes: [], steps: -1 });
@@ -55,7 +59,8 @@ export function markOutdoors(cells: readonly Cell[], beyond: Cell): void {
       const cell = node.cell.across(portal);
       const other = nodes.get(cell);
       if (!other) node.excess += portal.area * (cell.zone ? 1 : LEAK);
-      else if (portal.below === node.cell) connect(node, other, portal);
+      else if (portal.below === node.cell)
+        connect(node, other, portal.area * (isInGap(portal, partition) ? GAP : 1));
     }
   const outside = nodes.get(beyond)!;
   const hasExcess = (node: Node): boolean => node !== outside && node.excess > NOTHING;

@@ -4,29 +4,22 @@ import { byGlobalId } from '../boundaries/bounded-space.js';
 import { facetedSolidsOf } from '../boundaries/generation/faceting.js';
 import { findRooms } from '../boundaries/generation/rooms.js';
 import { Surroundings } from '../boundaries/generation/surroundings.js';
-import { gather } from '../collections.js';
-import { centreOf, unionOf } from '../geometry/search/box.js';
+import { gather, sumBy } from '../collections.js';
 import type { Solid } from '../geometry/solids/solid.js';
-import { add, subtract, type Vec3 } from '../geometry/vector.js';
 import type { Element, Model } from '../model/building.js';
-import type { AddedKind, NewSpace, Shell } from '../model/new-space.js';
+import type { NewSpace, Shell } from '../model/new-space.js';
 import { valueOf } from '../model/unreadable.js';
-import { Blades } from './blades.js';
-import { Partition, type Cell, type Zone } from './cells.js';
-import { Contents, locator } from './contents.js';
-import { cutSpaces } from './cut.js';
+import type { Cell, Zone } from './cells.js';
 import { enclosureOf } from './enclosure.js';
+import { fillBuilding } from './fill-building.js';
 import { partsOf, thicknessOf, volumeOf } from './groups.js';
-import { growSpaces, openSkylights } from './grow.js';
-import { markCavities, smooth } from './narrow.js';
 import { addedSpaces, reshaped, solidOf } from './new-spaces.js';
-import { markOutdoors } from './outdoors.js';
 import { shellsOf } from './surface.js';
-import { findVoids, kindOf } from './voids.js';
 
 export interface RepairSettings {
   /** In metres: a space that is no further off its elements stays as it is. */
   tolerance: number;
+  /** Such a space is not changed, and its air does not come back as a void. */
   isLeftOut?: (space: Element) => boolean;
 }
 
@@ -42,61 +35,10 @@ export interface Repair {
   changes: Change[];
 }
 
-/** In metres: the air that is kept around the building. */
-const MARGIN: Vec3 = [1, 1, 1];
-/** In cubic metres: a space is not written anew for less. */
+/** In cubic metres: a space is not written anew for less, unless it overlaps another. */
 const LEAST_CHANGE = 0.1;
 
-/** The spaces that hold air: the rooms, and those that the user leaves out, which must not come back as voids. */
-function bodiesOfRooms({ elements }: Model, settings: RepairSettings, bodies: Bodies): Map<Element, Solid[]> {
-  const { rooms } = findRooms(elements, { tolerance: settings.tolerance }, bodies);
-  return new Map(
-    rooms
-      .toSorted(byGlobalId)
-      .map((room): [Element, Solid[]] => [room, valueOf(facetedSolidsOf(room)) ?? []])
-      .filter(([, solids]) => solids.length > 0),
-  );
-}
-
-/** Gives each cell of the building to a space, where one can have it. `drawn` has the cells that each had before. */
-function fillBuilding(
-  rooms: ReadonlyMap<Element, readonly Solid[]>,
-  surroundings: Surroundings,
-): { drawn: Map<Zone, Cell[]>; voids: { zone: Zone; kind: AddedKind }[] } {
-  const enclosure = enclosureOf(surroundings);
-  const drawn = new Map([...rooms.keys()].map((space): [Zone, Cell[]] => [{ space, cells: [] }, []]));
-  if (enclosure.barriers.length === 0) return { drawn, voids: [] };
-  const ofElements = [...enclosure.barriers, ...enclosure.holes].map(({ solid }) => solid);
-  const ofRooms = [...drawn.keys()].flatMap((zone) =>
-    rooms.get(zone.space!)!.map((solid) => ({ zone, solid })),
-  );
-  const box = unionOf([...ofElements, ...ofRooms.map(({ solid }) => solid)].map((solid) => solid.box));
-  const blades = new Blades(centreOf(box));
-  const elementBlades = gather(ofElements, (solid) => blades.of(solid));
-  const roomBlades = new Map(
-    [...drawn.keys()].map((zone) => [zone, gather(rooms.get(zone.space!)!, (solid) => blades.of(solid))]),
-  );
-  const partition = new Partition({ min: subtract(box.min, MARGIN), max: add(box.max, MARGIN) });
-  partition.divide([elementBlades, ...roomBlades.values()].flat());
-
-  const [cells, contents] = [partition.leaves(), new Contents(enclosure)];
-  const roomsAt = locator(ofRooms, ({ solid }) => solid);
-  for (const cell of cells) {
-    contents.fill(cell);
-    for (const zone of new Set(roomsAt(cell.centre).map((room) => room.zone))) drawn.get(zone)!.push(cell);
-  }
-  cutSpaces(drawn, partition);
-  openSkylights(cells, partition);
-  markCavities(cells, partition);
-  markOutdoors(cells, partition.beyond);
-  growSpaces(roomBlades, partition, contents);
-  const voids = findVoids(partition.leaves(), contents);
-  for (const [zone, before] of drawn)
-    if (zone.cells.length !== before.length || before.some((cell) => cell.zone !== zone))
-      smooth(zone, partition);
-  for (const zone of voids) smooth(zone, partition);
-  return { drawn, voids: voids.map((zone) => ({ zone, kind: kindOf(zone, partition) })) };
-}
+const solidsOfSpace = (space: Element): Solid[] => valueOf(facetedSolidsOf(space)) ?? [];
 
 /** Nothing if the cells give no body that can be bounded. */
 function closedShellsOf(zone: Zone, tolerance: number): Shell[] | undefined {
@@ -105,27 +47,41 @@ function closedShellsOf(zone: Zone, tolerance: number): Shell[] | undefined {
   return shells.length > 0 && shells.every(isClosed) ? shells : undefined;
 }
 
-/** Makes the spaces fill the building. The model that is given stays as it is, and its bodies must be meshed. */
-export function repairSpaces(model: Model, settings: RepairSettings): Repair {
-  const { tolerance, isLeftOut } = settings;
-  const bodies = new Bodies(model.elements);
-  const rooms = bodiesOfRooms(model, settings, bodies);
-  const { drawn, voids } = fillBuilding(rooms, new Surroundings(model.elements, rooms, bodies));
+function changeOf(space: Element, old: readonly Solid[], shells: Shell[], gained: number): Change {
+  const change = reshaped(space, old, shells);
+  const growth = sumBy(shells, (shell) => solidOf(shell).volume()) - sumBy(old, (solid) => solid.volume());
+  return { ...change, gained: Math.max(gained, growth), lost: Math.max(0, gained - growth) };
+}
 
+/** Makes the spaces fill the building. The model that is given stays as it is, and its bodies must be meshed. */
+export function repairSpaces(model: Model, { tolerance, isLeftOut }: RepairSettings): Repair {
+  const bodies = new Bodies(model.elements);
+  const { rooms, notRooms } = findRooms(model.elements, { tolerance }, bodies);
+  const shapes = new Map(rooms.toSorted(byGlobalId).map((room) => [room, solidsOfSpace(room)]));
+  const { drawn, voids } = fillBuilding(
+    shapes,
+    enclosureOf(new Surroundings(model.elements, shapes, bodies)),
+  );
+
+  const held = new Set(gather([...drawn.values()], (cells) => cells));
   const matters = (part: Cell[]): boolean =>
-    (volumeOf(part) >= LEAST_CHANGE || part.some((cell) => cell.zone && isDrawn.has(cell))) &&
+    (volumeOf(part) >= LEAST_CHANGE || part.some((cell) => cell.zone && held.has(cell))) &&
     thicknessOf(part) > tolerance;
-  const isDrawn = new Set([...drawn.values()].flat());
-  const changed = [...drawn].flatMap(([zone, before]): Change[] => {
-    const old = new Set(before);
+  const changed = new Map<Element, Change>();
+  for (const [zone, before] of drawn) {
+    const [space, old] = [zone.space!, new Set(before)];
     const gained = zone.cells.filter((cell) => !old.has(cell));
     const lost = before.filter((cell) => cell.zone !== zone);
-    if (isLeftOut?.(zone.space!) || ![...partsOf(gained), ...partsOf(lost)].some(matters)) return [];
+    if (isLeftOut?.(space) || ![...partsOf(gained), ...partsOf(lost)].some(matters)) continue;
     const shells = closedShellsOf(zone, tolerance);
-    if (!shells) return [];
-    const space = reshaped(zone.space!, rooms.get(zone.space!)!, shells);
-    return [{ ...space, gained: volumeOf(gained), lost: volumeOf(lost) }];
-  });
+    if (shells) changed.set(space, changeOf(space, shapes.get(space)!, shells, volumeOf(gained)));
+  }
+  // A double that kept its old body could later be taken for the room.
+  for (const [space, { reason, others }] of notRooms) {
+    const original = reason === 'doubled' && !isLeftOut?.(space) && changed.get(others[0]!);
+    if (original) changed.set(space, changeOf(space, solidsOfSpace(space), original.shells, 0));
+  }
+
   const found = voids.flatMap(({ zone, kind }) => {
     const shells = closedShellsOf(zone, tolerance);
     return shells ? { shells, kind } : [];
@@ -135,11 +91,9 @@ export function repairSpaces(model: Model, settings: RepairSettings): Repair {
     gained: space.quantity('NetVolume', 3)!,
     lost: 0,
   }));
-
-  const replaced = new Map(changed.map(({ before, space }) => [before, space]));
   const elements = [
-    ...model.elements.map((one) => replaced.get(one) ?? one),
+    ...model.elements.map((element) => changed.get(element)?.space ?? element),
     ...added.map(({ space }) => space),
   ];
-  return { model: { ...model, elements }, changes: [...changed, ...added] };
+  return { model: { ...model, elements }, changes: [...changed.values(), ...added] };
 }

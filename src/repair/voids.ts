@@ -7,20 +7,26 @@ import type { Contents } from './contents.js';
 import { give, partsOf, skinOf, volumeOf } from './groups.js';
 
 /** Air that has more of its surface open to the outside is a porch or the like. */
-const MOST_OPEN = 0.05;
+const MOST_OPEN = 0.1;
 /** Air that has this share of its surface against spaces is a corner of one, unless it is larger than that. */
 const PART_OF_SPACE = 0.15;
 /** In cubic metres, and in metres: a smaller or thinner void is a part of the construction. */
 const LEAST_VOLUME = 0.25;
 const LEAST_THICKNESS = 0.12;
+/** Narrow air that has this share of its surface against one element is its inside: a duct, or a hollow column. */
+const IN_ONE_ELEMENT = 0.8;
+const WIDEST_DUCT = 0.6;
 
 /** Gives each piece of free air to the space that it is open to, or makes it a zone of its own. */
 export function findVoids(cells: readonly Cell[], contents: Contents): Zone[] {
   const voids: Zone[] = [];
   for (const part of partsOf(cells.filter(({ isFree }) => isFree))) {
-    const [{ area, outdoors, zones }, volume] = [skinOf(part), volumeOf(part)];
+    const [{ area, outdoors, elements, zones }, volume] = [skinOf(part), volumeOf(part)];
     if (outdoors > MOST_OPEN * area || part.every((cell) => contents.isInColumn(cell))) continue;
-    const isSmall = volume < LEAST_VOLUME || (2 * volume) / area < LEAST_THICKNESS;
+    const thickness = (2 * volume) / area;
+    if (thickness < WIDEST_DUCT && [...elements.values()].some((one) => one > IN_ONE_ELEMENT * area))
+      continue;
+    const isSmall = volume < LEAST_VOLUME || thickness < LEAST_THICKNESS;
     const [neighbour, shared = 0] = maxBy(zones, ([, one]) => one) ?? [];
     if (neighbour && shared >= PART_OF_SPACE * area && (isSmall || volume < volumeOf(neighbour.cells)))
       give(neighbour, part);
