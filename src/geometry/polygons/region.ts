@@ -41,7 +41,9 @@ export class Region {
   private constructor(private readonly paths: Paths64) {}
 
   static of(outer: readonly Vec2[], holes: readonly (readonly Vec2[])[] = []): Region {
-    return new Region([toPath(outer, true), ...holes.map((hole) => toPath(hole, false))]);
+    const paths = [toPath(outer, true), ...holes.map((hole) => toPath(hole, false))];
+    // Nothing is left of a ring that is only a spike.
+    return new Region(paths.filter(({ length }) => length > 0));
   }
 
   /** A face as seen along the z of `frame`. */

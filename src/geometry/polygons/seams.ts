@@ -23,7 +23,9 @@ function withoutSeams(paths: Paths64): Paths64 {
   }
   const onward = new Map<string, Point64[]>();
   for (const alike of edges.values()) for (const [from, to] of alike) append(onward, keyOf(from), to);
-  return [...onward.keys()].flatMap((start) => loopsFrom(start, onward).map(withoutSpikes));
+  return [...onward.keys()]
+    .flatMap((start) => loopsFrom(start, onward).map(withoutSpikes))
+    .filter(({ length }) => length > 0);
 }
 
 /**

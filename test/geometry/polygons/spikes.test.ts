@@ -12,4 +12,9 @@ describe('a polygon with a spike', () => {
     ]);
     assert.equal(Region.union([spiked]).area().toFixed(6), ((0.02663 * 0.10694) / 2).toFixed(6));
   });
+
+  it('is empty if it is only a spike', () => {
+    const line = Region.of([0, 1, 2, 3, 1.5].map((x) => [x, 0] as const));
+    assert.ok(Region.union([line, line]).isEmpty);
+  });
 });
