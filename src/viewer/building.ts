@@ -28,7 +28,6 @@ export interface Storey {
   index: number;
   name: string;
   objects: ModelObject[];
-  /** Around its spaces, or else all its objects. */
   box: Box;
 }
 
@@ -36,10 +35,16 @@ export function isEmpty({ min, max }: Box): boolean {
   return !(min[0] <= max[0]);
 }
 
-/** The box around the spaces and boundaries, or else all objects, less those that would make the rest a dot. */
+/** Slabs are left out, since roads and terraces are slabs too. */
+function showsExtent({ role, layer, box }: ModelObject): boolean {
+  if (role === 'body') return layer === 'element' && box.max[2] - box.min[2] > LEAST_STOREY_HEIGHT;
+  return layer !== 'uncounted';
+}
+
+/** The box around the spaces, boundaries and walls, or else all objects, less those that would make the rest a dot. */
 export function boxOfBuilding(objects: readonly ModelObject[]): Box {
   const drawn = objects.filter(hasShape);
-  const inner = drawn.filter(({ role, layer }) => role !== 'body' && layer !== 'uncounted');
+  const inner = drawn.filter(showsExtent);
   const boxes = (inner.length > 0 ? inner : drawn).map(({ box }) => box);
   const reaches = boxes.map((box) => length(centreOf(box)));
   const typical = Float64Array.from(reaches).sort()[boxes.length >> 1] ?? 0;

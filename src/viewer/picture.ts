@@ -15,6 +15,8 @@ import { Tabs } from './tabs.js';
 import type { View } from './view.js';
 
 const HINT = 'Click anything for its findings.';
+/** A comparison of no more spaces opens in 3D, with its walls. */
+const FEW_SPACES = 10;
 
 function selectionOf(entry: Entry): Selection {
   return {
@@ -50,7 +52,7 @@ export class Picture {
     model: PageModel,
   ) {
     const { tabs, colouringSelect } = this;
-    const { isComparison } = model;
+    const isTestCase = model.isComparison && building.spaces.length <= FEW_SPACES;
     this.colourings = colouringsOf(building, model);
     fill(
       colouringSelect,
@@ -60,11 +62,11 @@ export class Picture {
       ),
     );
     this.legend = new Legend(
-      new Set(!building.hasBoundaries ? [] : isComparison ? ['uncounted'] : ['uncounted', FABRIC]),
+      new Set(!building.hasBoundaries ? [] : isTestCase ? ['uncounted'] : ['uncounted', FABRIC]),
     );
     const has3d = ModelView.isSupported();
     tabs.inputOf('model').parentElement!.hidden = !has3d;
-    tabs.value = has3d && (isComparison || building.spaces.length < 2) ? 'model' : 'plan';
+    tabs.value = has3d && (isTestCase || building.spaces.length < 2) ? 'model' : 'plan';
 
     tabs.onChange = () => this.draw(true);
     const repaint = (): void => {

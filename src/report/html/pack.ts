@@ -103,13 +103,13 @@ export function pageModel(groups: readonly Group[], result: Result, evidence: Ev
   };
 }
 
-function part(name: PagePart, bytes: Buffer | Int32Array): Markup {
+function part(name: PagePart, bytes: Uint8Array | Int32Array): Markup {
   const text = new Markup(deflate(bytes, QUICKEST).toString('base64'));
   return markup`<script type="application/octet-stream" data-part="${name}">${text}</script>\n`;
 }
 
 export function packPage(model: PageModel, findings: readonly PageFinding[], { objects }: Scene): Content {
-  const json = (data: unknown): Buffer => Buffer.from(JSON.stringify(data));
+  const json = (data: unknown): Uint8Array => new TextEncoder().encode(JSON.stringify(data));
   const parts = [part('model', json(model)), part('shapes', packShapes(objects, model.frame))];
   for (let start = 0; start < findings.length; start += FINDINGS_PER_PART)
     parts.push(part('findings', json(findings.slice(start, start + FINDINGS_PER_PART))));

@@ -68,6 +68,6 @@ export interface PageModel extends CardContext {
   frame: Frame;
   loads: PageLoad[];
   command: string;
-  /** Whether findings compare single elements with expected ones, which a plan shows badly. */
+  /** Whether its findings compare elements with expected ones. */
   isComparison: boolean;
 }

@@ -7,8 +7,8 @@ import type { StoreyPlan } from './storey-plan.js';
 const HEADING = 26;
 /** Between two plans, as a share of their size. */
 const GAP = 0.06;
-/** In metres: the room around the spaces, for the outer walls. */
-const WALL = 0.5;
+/** In metres. */
+const BORDER = 0.25;
 
 /** A plan in its place on the sheet. */
 export interface Cell {
@@ -22,7 +22,7 @@ export interface Cell {
 /** Puts the plans side by side at one scale, in the grid that makes them largest in a view of that many pixels. */
 export function layOut(plans: readonly StoreyPlan[], [viewWidth, viewHeight]: Vec2): Cell[] {
   const sizeAlong = (axis: 0 | 1): number =>
-    Math.max(1, ...plans.map(({ storey: { box } }) => box.max[axis] - box.min[axis] + 2 * WALL));
+    Math.max(1, ...plans.map(({ storey: { box } }) => box.max[axis] - box.min[axis] + 2 * BORDER));
   const [width, depth] = [sizeAlong(0), sizeAlong(1)];
   const gap = GAP * Math.max(width, depth);
   const zoomWith = (columns: number): number =>
@@ -41,6 +41,6 @@ export function layOut(plans: readonly StoreyPlan[], [viewWidth, viewHeight]: Ve
     const [x, y] = centreOf(box);
     const offset: Vec2 = [(i % columns) * (width + gap) - x, -Math.floor(i / columns) * pitch - y];
     const move = ([a, b]: Vec3, by: number): Vec3 => [a + offset[0] + by, b + offset[1] + by, 0];
-    return { plan, offset, box: { min: move(box.min, -WALL), max: move(box.max, WALL) } };
+    return { plan, offset, box: { min: move(box.min, -BORDER), max: move(box.max, BORDER) } };
   });
 }

@@ -80,7 +80,7 @@ export class ModelView implements View {
     // One storey is seen from above, with no ceilings.
     const isLid = painting.storey !== undefined && lieOf(object) === 'ceiling';
     if (isLid && !(painting.marks.isNarrowed && painting.marks.statuses.has(object))) return undefined;
-    const isInTheWay = role === 'body' ? hasBoundaries : layer === 'uncounted';
+    const isInTheWay = role === 'body' || role === 'space' ? hasBoundaries : layer === 'uncounted';
     return {
       object,
       colour: own === FABRIC && layer === 'filling' ? layer : own,
