@@ -37,8 +37,8 @@ interface Fork {
   above: Fork | Cell;
 }
 
-/** In square metres. */
-const NO_AREA = 1e-10;
+/** In square metres. A smaller polygon may be rounded to a point, which the polygon library cannot take. */
+const NO_AREA = 1e-8;
 /** In metres. */
 const SAME_PLANE = 1e-4;
 

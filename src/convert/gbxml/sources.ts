@@ -55,16 +55,17 @@ function facesBefore(sheet: Sheet, near: readonly InnerFace[]): InnerFace[] {
 }
 
 /** For a step between two mid-planes, which no surface of the model stands for. */
-function nearestFace(sheet: Sheet, tree: BoxTree<InnerFace>, own: readonly InnerFace[]): InnerFace {
-  const { inner, normal, box } = sheet.polygon;
+function nearestFace(sheet: Sheet, tree: BoxTree<InnerFace>, near: readonly InnerFace[]): InnerFace {
+  const { inner, normal } = sheet.polygon;
   const gapTo = ({ polygon }: InnerFace): number => distance(inner, nearestOnFace(inner, polygon));
-  const around = own.length > 0 ? own : tree.near(box, 2 * THICKEST);
+  // In metres of distance: the right thing behind it counts most, and then that it is built and lies the same way.
   const scoreOf = (face: InnerFace): number =>
     (agrees(face, sheet) ? 4 : 0) +
     (face.surface.isVirtual ? 0 : 1) +
-    Math.abs(Math.abs(face.polygon.normal[2]) - Math.abs(normal[2])) * -0.5 -
+    (face.surface.zone === sheet.zone ? 0.5 : 0) -
+    Math.abs(Math.abs(face.polygon.normal[2]) - Math.abs(normal[2])) / 2 -
     gapTo(face);
-  return maxBy(around, scoreOf) ?? tree.nearest(inner, gapTo)!;
+  return maxBy(near, scoreOf) ?? tree.nearest(inner, gapTo)!;
 }
 
 interface Shadow {
@@ -124,17 +125,16 @@ export function sourcesOf(
   kindOf: (surface: Surface) => string,
 ): Share[] {
   const { polygon } = sheet;
-  const own = tree.near(polygon.box, THICKEST).filter(({ surface }) => surface.zone === sheet.zone);
-  const agreeing = facesBefore(
+  const near = tree.near(polygon.box, THICKEST);
+  const own = near.filter(({ surface }) => surface.zone === sheet.zone);
+  let before = facesBefore(
     sheet,
     own.filter((face) => agrees(face, sheet)),
   );
-  // A surface with nothing known behind it gets whatever is there.
-  const unknown = own.filter(({ surface }) => surface.behind === 'zone' && !surface.adjacent);
-  const before = (agreeing.length > 0 ? agreeing : facesBefore(sheet, unknown)).sort(
-    (a, b) => b.polygon.area - a.polygon.area,
-  );
-  if (before.length === 0) return [{ sources: [nearestFace(sheet, tree, own)] }];
+  // More than a step stands for whatever is in front of it, even if something else should be behind that.
+  if (before.length === 0 && polygon.regionOf().isWiderThan(THICKEST / 2)) before = facesBefore(sheet, own);
+  if (before.length === 0) return [{ sources: [nearestFace(sheet, tree, sheet.other ? own : near)] }];
+  before.sort((a, b) => b.polygon.area - a.polygon.area);
   const kinds = groupBy(before, ({ surface }) => kindOf(surface));
   if (kinds.size === 1) return [{ sources: before }];
   const shadows = before.map(({ surface, polygon: { outer, holes } }) => ({

@@ -1,8 +1,10 @@
+import { sharedParts } from '../../boundaries/overlaps.js';
 import { defectOf } from '../../boundaries/polygons.js';
 import { sumBy } from '../../collections.js';
 import { volumeWithin } from '../../energy/model.js';
 import { withoutHoles, type FlatFace } from '../../geometry/polygons/flat-face.js';
 import { heightAbove } from '../../geometry/polygons/polygon.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
 import { scale, type Vec3 } from '../../geometry/vector.js';
 import type { SimulationZone } from '../simulation-model.js';
 import { isClosed, TOLERANCE } from './closed.js';
@@ -37,7 +39,12 @@ function shellOf(faces: readonly InnerFace[]): FlatFace[] | undefined {
   const polygons = faces
     .flatMap(({ polygon }) => withoutHoles(polygon))
     .filter((polygon) => !defectOf(polygon, TOLERANCE));
-  return isClosed(polygons) ? polygons : undefined;
+  const tree = new BoxTree(polygons, ({ bounds }) => bounds);
+  const isOverlapped = (polygon: FlatFace): boolean =>
+    tree
+      .near(polygon.box, TOLERANCE)
+      .some((other) => other !== polygon && sharedParts(polygon, other, TOLERANCE).length > 0);
+  return isClosed(polygons) && !polygons.some(isOverlapped) ? polygons : undefined;
 }
 
 export function measuresOf(

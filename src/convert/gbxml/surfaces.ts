@@ -1,4 +1,4 @@
-import { isExposed, typeOfFace, type SurfaceType } from '../../energy/model.js';
+import { isExposed, typeOfFace, type Surface, type SurfaceType } from '../../energy/model.js';
 import { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { Names } from '../names.js';
 import type { AirBoundary, Shade, SimulationConstruction, SimulationModel } from '../simulation-model.js';
@@ -41,14 +41,20 @@ export function filled(surface: SharedSurface, { constructions, origin }: Simula
   };
 }
 
-function typeOf({ polygon, other, sources, construction }: Filled): string {
+function isBasement(owner: Owner): boolean {
+  const isDeep = ({ behind, polygon: { box } }: Surface): boolean =>
+    behind === 'ground' && box.max[2] - box.min[2] > NEAR_GRADE;
+  return isZone(owner) && owner.surfaces.some((one) => typeOfFace(one) === 'wall' && isDeep(one));
+}
+
+function typeOf({ polygon, zone, other, sources, construction }: Filled): string {
   if (other && construction.kind === 'air') return 'Air';
   const { surface } = sources[0]!;
   const lie = typeOfFace({ ...surface, outward: polygon.normal });
   const isLow = polygon.box.max[2] <= NEAR_GRADE;
   const isBuried = isExposed(surface) ? surface.behind === 'ground' : isLow;
   const type = TYPES[other ? 'zone' : isBuried ? 'ground' : 'outdoors'][lie];
-  return type === 'SlabOnGrade' && polygon.box.max[2] < -NEAR_GRADE ? 'UndergroundSlab' : type;
+  return type === 'SlabOnGrade' && isBasement(zone) ? 'UndergroundSlab' : type;
 }
 
 function openingTypeOf({ aperture, polygon }: PlacedOpening, { kind }: SimulationConstruction): string {

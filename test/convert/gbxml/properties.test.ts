@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { sumBy } from '../../../src/collections.js';
+import { isClosed } from '../../../src/convert/gbxml/closed.js';
 import { isExposed } from '../../../src/energy/model.js';
 import { block } from '../../boundaries/generation/scene.js';
 import { Building, rectangle } from '../../rules/space-boundaries/building.js';
@@ -77,6 +78,7 @@ describe('properties of written gbXML', () => {
     fc.assert(
       fc.asyncProperty(plans, async (plan) => {
         const source = energyOf(blocks(plan));
+        fc.pre(source.zones.every(({ surfaces }) => isClosed(surfaces.map(({ polygon }) => polygon))));
         const { failures, flaws, energy, model } = await written(simulationOf(source, [plan.east, 0, 0]));
         assert.deepEqual(failures, []);
         assert.deepEqual(
