@@ -9,7 +9,8 @@ import type { InnerFace } from './mid-planes.js';
 
 /** Air inside the building that belongs to no zone. */
 export interface Void {
-  volume: number;
+  /** Set if inner surfaces of the model face it. Any other lies where walls meet. */
+  isFaced: boolean;
 }
 
 export type Owner = Zone | Void;
@@ -85,10 +86,12 @@ function liesBehindInnerFaces(cell: Cell, owners: Owners, claims: Claims): boole
 
 /** Makes a void of each body of free cells that is enclosed, or that lies behind inner surfaces. */
 function findVoids(cells: readonly Cell[], owners: Owners, claims: Claims): void {
-  const inside: Void = { volume: 0 };
+  const inside: Void = { isFaced: false };
   const free = cells.filter((cell) => !owners.get(cell));
-  for (const cell of free.filter((one) => !one.isOutermost && liesBehindInnerFaces(one, owners, claims)))
-    owners.set(cell, inside);
+  const faced = new Set(
+    free.filter((cell) => !cell.isOutermost && liesBehindInnerFaces(cell, owners, claims)),
+  );
+  for (const cell of faced) owners.set(cell, inside);
   for (const body of bodiesOf(free, owners))
     if (!body.some(({ isOutermost }) => isOutermost)) for (const cell of body) owners.set(cell, inside);
   const bodies = bodiesOf(
@@ -99,7 +102,7 @@ function findVoids(cells: readonly Cell[], owners: Owners, claims: Claims): void
     const areas = areasAround(body, owners);
     // A box on a roof that is marked as internal has more surface outside than on the roof, but not many times more.
     const isOpen = (areas.get(undefined) ?? 0) > 0.75 * sumBy(areas.values(), Number);
-    const owner = isOpen ? undefined : { volume: sumBy(body, volumeOf) };
+    const owner = isOpen ? undefined : { isFaced: body.some((cell) => faced.has(cell)) };
     for (const cell of body) owners.set(cell, owner);
   }
 }
@@ -123,9 +126,10 @@ function dissolveThinBodies(cells: readonly Cell[], owners: Owners): void {
   const owned = cells.filter((cell) => owners.get(cell));
   for (const [owner, bodies] of groupBy(bodiesOf(owned, owners), (body) => owners.get(body[0]!))) {
     const core = isZone(owner) ? maxBy(bodies, (body) => sumBy(body, volumeOf)) : undefined;
+    const thinnest = isZone(owner) || owner!.isFaced ? THINNEST_BODY : THICKEST / 2;
     for (const body of bodies.filter((one) => one !== core)) {
       const area = sumBy(areasAround(body, owners).values(), Number);
-      if (thicknessOf(sumBy(body, volumeOf), area) < THINNEST_BODY) dissolve(body, owners);
+      if (thicknessOf(sumBy(body, volumeOf), area) < thinnest) dissolve(body, owners);
     }
   }
 }

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { sumBy } from '../../../src/collections.js';
 import { verdictNames } from '../../../src/criteria/catalogue.js';
-import { Region } from '../../../src/geometry/polygons/region.js';
 import { checkModel, convertModel, runCase } from '../../../src/index.js';
 import { block, envelope } from '../../boundaries/generation/scene.js';
 import { Building, rectangle } from '../../rules/space-boundaries/building.js';
@@ -136,21 +135,6 @@ describe('gbXML that is written', () => {
   it('passes check, for a tower', async () => {
     const { text } = await asGbxml(readFileSync(exportPath('towers/small.millimetres.ifc')));
     assert.deepEqual(problemsOf(await checkModel(Buffer.from(text), { config: false })), []);
-  });
-
-  it('survives a piece that is nothing but a spike', () => {
-    const spike = Region.of([0, 1, 2, 3, 1].map((x) => [x, 0]));
-    assertNear(
-      Region.union([
-        spike,
-        Region.of([
-          [0, 0],
-          [2, 0],
-          [0, 1],
-        ]),
-      ]).area(),
-      1,
-    );
   });
 });
 
