@@ -33,7 +33,7 @@ import {
 const NEAR_GROUND = 0.5;
 
 /** What a boundary says lies behind it. */
-export function statedCondition(boundary: Boundary): Condition {
+function statedCondition(boundary: Boundary): Condition {
   if (statedType(boundary) === '2b') return 'adiabatic';
   if (boundary.internalOrExternal === 'EXTERNAL_EARTH') return 'ground';
   return isExternal(boundary) ? 'outdoors' : 'zone';

@@ -15,7 +15,6 @@ import { packagePath } from '../../src/platform/node.js';
 import { packShapes, unpackShapes } from '../../src/report/drawing/packed-shapes.js';
 import { trianglesOf } from '../../src/report/drawing/triangles.js';
 import { linesHolding } from '../../src/report/html/holders.js';
-import { formatHtml } from '../../src/report/html/report.js';
 import { exportPath, scratchFile } from '../support/files.js';
 import { assertNear } from '../support/judging.js';
 import { seeded } from '../support/rewriting.js';
