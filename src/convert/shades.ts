@@ -4,17 +4,29 @@ import { gather, maxBy } from '../collections.js';
 import type { Solids } from '../energy/assemblies.js';
 import type { EnergyModel, Surface } from '../energy/model.js';
 import { toLocal, transformPoint } from '../geometry/frame.js';
-import { convexParts } from '../geometry/polygons/convex-parts.js';
+import { bulgeAt, convexParts } from '../geometry/polygons/convex-parts.js';
 import { FlatFace, mergeCoplanar, widePartsOf, withoutHoles } from '../geometry/polygons/flat-face.js';
 import { Region } from '../geometry/polygons/region.js';
 import { BoxTree } from '../geometry/search/box-tree.js';
 import { centreOf } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
-import { advanced, dot, dropZ, lift, scale, X_AXIS, Y_AXIS, Z_AXIS, type Vec3 } from '../geometry/vector.js';
+import {
+  advanced,
+  dot,
+  dropZ,
+  lift,
+  scale,
+  X_AXIS,
+  Y_AXIS,
+  Z_AXIS,
+  type Vec2,
+  type Vec3,
+} from '../geometry/vector.js';
 import type { Element } from '../model/building.js';
 import type { GbxmlModel } from '../model/gbxml.js';
 import type { ThermalData } from '../model/thermal.js';
 import { valueOf } from '../model/unreadable.js';
+import { rounded } from '../rounding.js';
 import { Names } from './names.js';
 import type { Shade } from './simulation-model.js';
 
@@ -22,6 +34,10 @@ import type { Shade } from './simulation-model.js';
 const FABRIC_DEPTH = 0.7;
 /** In metres. */
 const NARROWEST = 0.1;
+/** In square metres. */
+const SMALLEST = 0.25;
+/** In metres: a corner that stands out less is a part of a curve. */
+const FINEST = 0.005;
 /** In metres above the ground: what is lower is paving. */
 const PAVING = 0.3;
 /** A face with less than this share of the largest is the edge of a plate, or a detail. */
@@ -39,14 +55,23 @@ export const isShadingDevice = ({ classes }: Element): boolean => classes.has('I
 const canShade = (element: Element): boolean =>
   isShadingDevice(element) || ['IfcSlab', 'IfcRoof', 'IfcWall'].some((name) => element.classes.has(name));
 
+/** A finely drawn curve would give a sliver of a shade for each of its chords. */
+function coarser(outline: readonly Vec2[]): readonly Vec2[] {
+  const ring = [...outline];
+  // Every other corner goes in a round, so that a curve stays even.
+  for (let before = Infinity; ring.length < before;) {
+    before = ring.length;
+    for (let i = 0; i < ring.length && ring.length > 4; i++)
+      if (Math.abs(bulgeAt(ring, i)) < FINEST) ring.splice(i, 1);
+  }
+  return ring;
+}
+
 function asShades(faces: readonly ShadeFace[]): Shade[] {
   const names = new Names();
   return gather(faces, ({ element: { name, entity }, polygon }) =>
     gather(withoutHoles(polygon), ({ outer, frame }) =>
-      convexParts(
-        outer.map((point) => dropZ(toLocal(frame, point))),
-        1e-6,
-      ).map((part) => ({
+      convexParts(coarser(outer.map((point) => dropZ(toLocal(frame, point)))), 1e-6).map((part) => ({
         name: names.take(name, 'Shade'),
         entity,
         outline: part.map((point) => transformPoint(frame, lift(point))),
@@ -129,6 +154,34 @@ class Outdoors {
   }
 }
 
+/**
+ * The layers of a wall, and the steps of a stair, are often elements of their own. The engine's work doubles with each
+ * shadow that falls on another, so what lies close behind a larger face is left out. The slats of a shading device stay.
+ */
+function withoutLayers(faces: readonly ShadeFace[]): ShadeFace[] {
+  const sorted = faces.toSorted((a, b) => rounded(b.polygon.area - a.polygon.area, 6));
+  const ranks = new Map(sorted.map((face, i) => [face, i]));
+  const tree = new BoxTree(sorted, ({ polygon }) => polygon.bounds);
+  return gather(sorted, (face, rank) => {
+    const { element, polygon } = face;
+    if (isShadingDevice(element)) return [face];
+    const larger = tree
+      .near(polygon.box, FABRIC_DEPTH)
+      .filter(
+        (other) =>
+          ranks.get(other)! < rank &&
+          polygon.holdsInPlane(other.polygon, FABRIC_DEPTH) &&
+          Math.abs(dot(polygon.normal, other.polygon.normal)) > 0.99,
+      );
+    const rest = polygon
+      .regionOf()
+      .minus(Region.union(larger.map((other) => polygon.regionOf(other.polygon))));
+    return widePartsOf(rest.withoutSpurs(NARROWEST), polygon.frame, NARROWEST)
+      .filter(({ area }) => area > SMALLEST)
+      .map((part) => ({ element, polygon: part }));
+  });
+}
+
 /** `ground` is its z. Glass casts no shadow. */
 export function shadesOfElements(
   { elements, bodies }: Solids,
@@ -152,11 +205,13 @@ export function shadesOfElements(
   // The parts of a roof are slabs, which come by themselves.
   const candidates = elements.filter((one) => canShade(one) && (one.body ?? !one.parts?.some(canShade)));
   return asShades(
-    gather(candidates.sort(byGlobalId), (element) =>
-      gather(bodies.known(element), (solid) => facesOf(element, solid)).map((polygon) => ({
-        element,
-        polygon,
-      })),
+    withoutLayers(
+      gather(candidates.sort(byGlobalId), (element) =>
+        gather(bodies.known(element), (solid) => facesOf(element, solid)).map((polygon) => ({
+          element,
+          polygon,
+        })),
+      ),
     ),
   );
 }

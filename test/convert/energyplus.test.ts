@@ -127,7 +127,12 @@ describe('the surfaces of an EnergyPlus file', () => {
   });
 
   it('have the shades of a model, and none for its walls and roofs', async () => {
-    assert.equal(shadesOf((await sound(reference('case4.ifc'))).objects).length, 3);
+    const names = shadesOf((await sound(reference('case4.ifc'))).objects).map(({ name }) => name);
+    const own = ['Curtain wall shade', 'Door shade', 'Window shade'];
+    assert.deepEqual(
+      names.sort(),
+      own.flatMap((name) => [name, `${name} through the wall`]),
+    );
     assert.equal(shadesOf((await sound(reference('case2.ifc'))).objects).length, 0);
   });
 });
