@@ -43,21 +43,21 @@ describe('the repair of single rooms', () => {
     const model = house();
     model.block('SPACE', 'Room', [0, 0, 0], [6, 4, 2.5]);
     const outcome = await soundlyRepaired(model.bytes());
-    assert.deepEqual(summary(outcome), ['Space Room +36 -0']);
+    assert.deepEqual(summary(outcome), ['Room +36 -0']);
     assertWithin(outcome.areas.External.total, 60 + 8 + 24 * Math.SQRT2, 1e-4);
   });
 
   it('cuts a space that passes through a pitched roof', async () => {
     const model = house();
     model.block('SPACE', 'Room', [0, 0, 0], [6, 4, 6]);
-    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Space Room +0 -48']);
+    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Room +0 -48']);
   });
 
   it('adds an attic that reaches into the eaves, also over a hatch', async () => {
     const model = house();
     model.prism('SLAB', 'Attic floor', rectangle(0, 0, 6, 4), 2.8, 3, [rectangle(2, 1.5, 3, 2.5)]);
     model.block('SPACE', 'Room', [0, 0, 0], [6, 4, 2.8]);
-    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Space Added attic 1 +24.2 -0']);
+    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Added attic 1 +24.2 -0']);
   });
 
   it('grows a space to a curved wall that has other facets', async () => {
@@ -73,20 +73,20 @@ describe('the repair of single rooms', () => {
     const model = hut();
     model.block('SPACE', 'A', [0, 0, 0], [2, 4, 2.5]);
     model.block('SPACE', 'B', [2, 0, 0], [6, 4, 2]);
-    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Space B +16 -0', 'Space A +4 -0']);
+    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['B +16 -0', 'A +4 -0']);
   });
 
   it('cuts spaces that are drawn to the centre lines of the walls', async () => {
     const model = hut();
     model.block('SPACE', 'Room', [-0.15, -0.15, -0.1], [6.15, 4.15, 3.1]);
-    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Space Room +0 -14.69']);
+    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Room +0 -14.69']);
   });
 
   it('gives the overlap of two rooms to one of them', async () => {
     const model = hut();
     model.block('SPACE', 'A', [0, 0, 0], [2.5, 4, 3]);
     model.block('SPACE', 'B', [2, 0, 0], [6, 4, 3]);
-    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Space B +0 -6']);
+    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['B +0 -6']);
   });
 
   it('does not cut a space around a free column, a beam or a landing', async () => {
@@ -95,12 +95,12 @@ describe('the repair of single rooms', () => {
     model.block('BEAM', 'Beam', [4, 0, 2.6], [4.3, 4, 3]);
     model.block('SLAB', 'Landing', [0, 0, 1.4], [1, 1, 1.6]);
     model.block('SPACE', 'Room', [0, 0, 0], [6, 4, 2.5]);
-    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Space Room +12 -0']);
+    assert.deepEqual(summary(await soundlyRepaired(model.bytes())), ['Room +12 -0']);
   });
 
   it('finds a room although its walls leave gaps all round', async () => {
     const { changes, result } = await repaired(hut({ gap: 0.04 }).bytes());
-    assert.deepEqual(summary({ changes }), ['Space Added room 1 +72 -0']);
+    assert.deepEqual(summary({ changes }), ['Added room 1 +72 -0']);
     assert.equal(result.verdict, 'pass');
   });
 
@@ -113,7 +113,7 @@ describe('the repair of single rooms', () => {
     };
     const narrow = await withLining(0.25);
     assert.deepEqual([summary(narrow), narrow.areas['To a void'].total], [[], 0]);
-    assert.deepEqual(summary(await withLining(0.35)), ['Space Added shaft 1 +4.2 -0']);
+    assert.deepEqual(summary(await withLining(0.35)), ['Added shaft 1 +4.2 -0']);
   });
 
   it('leaves a courtyard outside, also where an opening makes it in the roof', async () => {
@@ -123,7 +123,7 @@ describe('the repair of single rooms', () => {
     model.walls([0, 0, 0], [12, 12, 3]);
     model.walls([4, 4, 0], [8, 8, 3]);
     const outcome = await soundlyRepaired(model.bytes());
-    assert.deepEqual(summary(outcome), ['Space Added room 1 +368.52 -0']);
+    assert.deepEqual(summary(outcome), ['Added room 1 +368.52 -0']);
   });
 
   it('keeps a stairwell that passes through an opening in a slab', async () => {

@@ -1,4 +1,5 @@
 import { sumBy } from '../../collections.js';
+import { nameOfSpace } from '../../energy/model.js';
 import { amountOf } from '../../findings/areas.js';
 import { Measures } from '../../findings/measures.js';
 import type { CheckResult, Table } from '../../findings/result.js';
@@ -6,7 +7,6 @@ import type { Rule } from '../../findings/rule.js';
 import { listed } from '../../findings/wording.js';
 import { addedKindOf } from '../../model/new-space.js';
 import type { Change } from '../../repair/repair.js';
-import { labelOf } from '../space-boundaries/labels.js';
 import { RuleContext } from '../space-boundaries/rule-context.js';
 import { SPACE_ADDED } from './space-added.js';
 import { SPACE_RESHAPED } from './space-reshaped.js';
@@ -43,7 +43,7 @@ function tableOf(changes: readonly Change[]): Table {
       { key: 'lost', title: 'Lost', unit: 'm³' },
     ],
     rows: changes.map((change) => ({
-      space: labelOf(change.space),
+      space: nameOfSpace(change.space),
       globalId: change.space.entity.globalId ?? null,
       change: change.before ? 'reshaped' : 'added',
       ...volumes([change]),
