@@ -76,8 +76,8 @@ function spaceEntries(zones: readonly SimulationZone[]): Entry[] {
       area: floorArea,
       keys: ['heated', ...assumed.map(keyOf)],
     }));
-  // This pattern fills what any space lacks.
-  return [...entries.map((entry) => ({ ...entry, name: '*' })), ...entries];
+  // This pattern fills what any space lacks. Whether a space is heated is said of each by itself.
+  return [...entries.map((entry) => ({ ...entry, name: '*', keys: entry.keys.slice(1) })), ...entries];
 }
 
 export function formatTemplate({ simulation, resolutions }: BuiltModel): string {

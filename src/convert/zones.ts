@@ -1,6 +1,6 @@
 import { sumBy } from '../collections.js';
 import { nameOfSpace, typeOfFace, volumeWithin, type Zone } from '../energy/model.js';
-import { addedKindOf } from '../model/new-space.js';
+import { isAddedVoid } from '../model/new-space.js';
 import type { SpaceData } from '../model/thermal.js';
 import { ASSUMED_SPACE } from './assumed.js';
 import type { Names } from './names.js';
@@ -21,7 +21,7 @@ export function simulationZone(zone: Zone, data: SpaceData, names: Names): Simul
   const floorArea = sumBy(surfaces, (one) => (typeOfFace(one) === 'floor' ? one.polygon.area : 0));
   const outdoors = sumBy(surfaces, (one) => (one.behind === 'outdoors' ? one.polygon.area : 0));
   const volume = Math.max(LEAST_VOLUME, zone.volume ?? volumeWithin(surfaces));
-  const isHeated = data.isHeated ?? (addedKindOf(space) ?? 'room') === 'room';
+  const isHeated = data.isHeated ?? !isAddedVoid(space);
 
   const assumed: SpaceValue[] = [];
   const either = (key: SpaceValue, own: number | undefined, generic: number): number => {

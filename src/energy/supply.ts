@@ -1,6 +1,7 @@
 // Lays the user's values over the model's, and notes which of them were used.
 import { gather, remembered } from '../collections.js';
 import type { Element } from '../model/building.js';
+import { isAddedVoid } from '../model/new-space.js';
 import type { Supplied, SuppliedConstruction } from '../model/supplied.js';
 import type {
   Construction,
@@ -184,7 +185,11 @@ export class Supply {
   }
 
   private space(stated: SpaceData, space: Element): SpaceData {
-    const { own, defaults } = this.lookUp('spaces', namesOfSpace(space));
+    const { own, defaults: forAll } = this.lookUp('spaces', namesOfSpace(space));
+    // What holds for every room does not put people and lamps into a plenum that a repair has added.
+    const defaults = isAddedVoid(space)
+      ? given({ infiltration: forAll.infiltration } as typeof forAll)
+      : forAll;
     // Of two ways to say one thing, that of the better source counts.
     const either = <A extends keyof SpaceData, B extends keyof SpaceData>(a: A, b: B): Partial<SpaceData> => {
       const source = ([own, stated, defaults] as Partial<SpaceData>[]).find(

@@ -40,3 +40,8 @@ export interface NewSpace {
   /** Its value for a quantity of this name, in SI units. Nothing if the quantity is unknown or has not changed. */
   quantity(this: void, name: string, dimension: number): number | undefined;
 }
+
+/** A plenum, an attic or a shaft that a repair has added. Nobody uses it. */
+export function isAddedVoid(space: Element): boolean {
+  return (addedKindOf(space) ?? 'room') !== 'room';
+}

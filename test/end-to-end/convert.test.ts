@@ -59,8 +59,13 @@ describe('bpea-test convert', () => {
     );
   });
 
-  it('makes an unheated zone of the void over a ceiling', async () => {
-    const { objects } = await converted(inputPath('envelope/ceiling-under-roof.ifc'));
+  it('makes an unheated zone of the void over a ceiling, whatever the settings say of all spaces', async () => {
+    const config = scratchFile(
+      'bpea-test.yaml',
+      "formatVersion: 1\nspaces:\n  '*': { heated: true, lighting: 8 }",
+    );
+    const { objects } = await converted(inputPath('envelope/ceiling-under-roof.ifc'), { config });
+    assert.equal(Object.keys(objects.Zone).length - Object.keys(objects.Lights).length, 1);
     assert.equal(Object.keys(objects.Zone).length - Object.keys(objects['ZoneControl:Thermostat']).length, 1);
   });
 
