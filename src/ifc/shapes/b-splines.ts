@@ -2,7 +2,7 @@ import { sumBy } from '../../collections.js';
 import { bSplineChords, type Knots } from '../../geometry/curves/b-spline.js';
 import { bSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
 import type { Surface } from '../../geometry/surfaces/surface.js';
-import type { Vec3 } from '../../geometry/vector.js';
+import { isFinitePoint, type Vec3 } from '../../geometry/vector.js';
 import type { StepValue } from '../../step/values.js';
 import { isFiniteNumber, type Entity } from '../file/entity.js';
 import { unsupported } from '../file/faults.js';
@@ -71,7 +71,7 @@ export function readBSpline(curve: Entity, points: readonly Vec3[]): Vec3[] {
   const weights = weightsFor(curve, points, curve.isSet('WeightsData') ? curve.numbers('WeightsData') : null);
   const chords = bSplineChords({ degree, knots, points, weights }, MAX_CHORDS);
   if (!chords) throw unsupported(curve.ref, `needs more than ${MAX_CHORDS} chords`);
-  if (chords.length < 2 || !chords.flat().every(Number.isFinite))
+  if (chords.length < 2 || !chords.every(isFinitePoint))
     throw unsupported(curve.ref, 'has knots or weights that give no curve');
   return chords;
 }
