@@ -1,9 +1,11 @@
 import type { Bodies } from '../boundaries/bodies.js';
 import { guessLevels, type Guess } from '../boundaries/generation/ground-level.js';
 import { Ground } from '../boundaries/generation/ground.js';
-import { listed, quoted, rounded } from '../findings/wording.js';
+import { quoted, rounded } from '../findings/wording.js';
 import { InputError } from '../input-error.js';
 import type { Model } from '../model/building.js';
+
+const MAX_LEVELS = 4;
 
 function describe({ level, storey, from }: Guess): string {
   const origin = {
@@ -27,14 +29,13 @@ export async function findGround(
     );
   const terrain = (await model.terrain?.()) ?? [];
   const guesses = level === undefined ? guessLevels(model, bodies) : [];
-  const nameOf = ({ storey }: Guess): string =>
-    quoted(model.buildings.find(({ entity }) => entity.id === storey?.building?.id)?.name);
+  const levels = [...new Set(guesses.map(describe))];
   const flat =
     level !== undefined
       ? `z = ${rounded(level, 3)} m, as given`
-      : listed(
-          guesses.map((one) => describe(one) + (guesses.length > 1 ? ` (building ${nameOf(one)})` : '')),
-        );
+      : levels.length > 1
+        ? `each building's own level: ${levels.slice(0, MAX_LEVELS).join('; ')}${levels.length > MAX_LEVELS ? '; and more' : ''}`
+        : levels[0]!;
   return {
     ground: new Ground(level ?? guesses[0]!.level, terrain, guesses),
     source:

@@ -1,6 +1,7 @@
 // Measures how far the external surfaces of an energy model enclose it.
 import { gather, groupBy, sumBy } from '../collections.js';
 import { IDENTITY } from '../geometry/frame.js';
+import { perimeterOf } from '../geometry/polygons/polygon.js';
 import { Region } from '../geometry/polygons/region.js';
 import { add, dot, length, ORIGIN, scale, type Vec3 } from '../geometry/vector.js';
 import {
@@ -39,6 +40,11 @@ export interface Envelope {
 const WALL = 0.35;
 const LEVEL = 0.1;
 
+/** Such as the end of a wall. */
+function isStrip({ polygon, behind }: ZoneFace): boolean {
+  return (2 * polygon.area) / perimeterOf(polygon.outer) <= (behind === 'adiabatic' ? WALL : WALL / 2);
+}
+
 /** Only a surface with no zone behind it can be the last in its direction without being a part of the envelope. */
 function uncovered(
   outer: readonly ZoneFace[],
@@ -47,7 +53,7 @@ function uncovered(
 ): Uncovered & { faces: ZoneFace[] } {
   const facing = (faces: readonly ZoneFace[]): ZoneFace[] =>
     faces.filter(({ outward }) => outward[2] * way > LEVEL);
-  const candidates = facing(blind).filter(({ polygon }) => polygon.sizeAlong(1) > 2 * WALL);
+  const candidates = facing(blind);
   if (candidates.length === 0) return { share: 0, area: 0, faces: [] };
   const frame = { ...IDENTITY, origin: candidates[0]!.polygon.frame.origin };
   const planOf = ({ polygon }: ZoneFace): Region => Region.ofFace(polygon, frame);
@@ -65,7 +71,8 @@ function envelopeOf(zones: Zone[], isPartyWall: (face: ZoneFace) => boolean): En
     // A surface that only fills the hole for an empty opening is that opening once more.
     if (face.isVirtual && isExposed(face) && (isAperture(face) || netAreaOf(face) > 0)) open.push(face);
     if (isAperture(face) || (face.adjacent && own.has(face.adjacent))) continue;
-    (isExposed(face) || face.adjacent || isPartyWall(face) ? outer : blind).push(face);
+    if (isExposed(face) || face.adjacent || isPartyWall(face)) outer.push(face);
+    else if (!isStrip(face)) blind.push(face);
   }
   const missing = outer.reduce(
     (sum, { outward, polygon }) => add(sum, scale(outward, -polygon.area)),
@@ -74,10 +81,7 @@ function envelopeOf(zones: Zone[], isPartyWall: (face: ZoneFace) => boolean): En
   const [fromAbove, fromBelow] = [uncovered(outer, blind, 1), uncovered(outer, blind, -1)];
   const area = sumBy(outer, ({ polygon }) => polygon.area);
   const isLopsided = length(missing) > area / 50;
-  const facingIt = blind.filter(
-    ({ outward, polygon }) =>
-      isLopsided && dot(outward, missing) > length(missing) / 2 && polygon.sizeAlong(1) > 2 * WALL,
-  );
+  const facingIt = blind.filter(({ outward }) => isLopsided && dot(outward, missing) > length(missing) / 2);
   const hidden = [...new Set([...fromAbove.faces, ...fromBelow.faces, ...facingIt])];
   return { zones, area, open, missing, hidden, fromAbove, fromBelow };
 }

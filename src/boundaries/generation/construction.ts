@@ -4,6 +4,7 @@ import { frameAround, frameFromAxes, type Frame } from '../../geometry/frame.js'
 import { areaOf, areaVector, edgesOf, type Triangle } from '../../geometry/polygons/polygon.js';
 import type { Box } from '../../geometry/search/box.js';
 import { boxMesh } from '../../geometry/solids/extrusion.js';
+import { isBalanced } from '../../geometry/solids/orient.js';
 import { extentIn, Solid } from '../../geometry/solids/solid.js';
 import { cross, dot, normalise, subtract, Z_AXIS } from '../../geometry/vector.js';
 import type { Element } from '../../model/building.js';
@@ -12,7 +13,7 @@ import { canSeparateSpaces, type Bodies } from '../bodies.js';
 import { isDoorOrWindow } from '../bounded-space.js';
 
 /** In metres: a thicker box around a curtain wall's parts means that it is curved or turns a corner. */
-const THICKEST_SHEET = 0.6;
+export const THICKEST_SHEET = 0.6;
 /** In metres and square metres: an element of a doubtful class that is smaller is no wall or slab. */
 const [NARROWEST_SHEET, SMALLEST_SHEET] = [0.5, 2];
 /** The classes that may be anything, a wall or a slab too. */
@@ -67,6 +68,7 @@ export function mayBeConstruction(element: Element): boolean {
   const { body, classes } = element;
   return (
     body !== undefined &&
+    !element.opening &&
     DOUBTFUL.some((name) => classes.has(name)) &&
     !isMerePart(element) &&
     !isPanelled(element)
@@ -112,11 +114,12 @@ function shareFilled(sheet: Sheet, solids: readonly Solid[]): number {
   return seen / 2 / areaOfSheet(sheet);
 }
 
-/** Whether the solid is shaped like a wall or a slab, or like several that are joined. */
+/** Whether the solid is closed, and shaped like a wall or a slab, or like several that are joined. */
 export function isWallLike(solid: Solid): boolean {
   const area = solid.area();
   if (area < 2 * SMALLEST_SHEET || (2 * solid.volume()) / area > THICKEST_SHEET) return false;
   const triangles = solid.mesh.triangles();
+  if (!isBalanced(triangles, 0.01)) return false;
   const sheet = sheetAround([solid])!;
   const { min, max } = sheet.box;
   const flat = sumBy(triangles, (triangle) => {

@@ -27,7 +27,7 @@ export const boxOfAll = (solids: readonly Solid[]): Box => unionOf(solids.map(({
 /** Those that may fill a second opening, as a corner window does. */
 export function fillingsBesideEmptyOpenings(elements: readonly Element[], bodies: Bodies): Set<Element> {
   const fillings = elements.filter((one) => isDoorOrWindow(one) && !isLoose(one));
-  const filled = new Set(fillings.map(({ opening }) => opening));
+  const filled = new Set(elements.map(({ opening }) => opening));
   const empty = elements.filter(
     (one) => one.kind === 'opening' && !filled.has(one) && bodies.known(one).length > 0,
   );
@@ -46,14 +46,20 @@ function overlapAlong(a: Box, b: Box, axis: 0 | 1 | 2): number {
 }
 
 /** The share of an opening, seen through its host, that the part of a filling at the depth of the opening spans. */
-export function shareFilledBy(filling: readonly Solid[], opening: readonly Solid[]): number {
+export function shareFilledBy(
+  filling: readonly Solid[],
+  opening: readonly Solid[],
+  host: readonly Solid[],
+): number {
   const shares = opening.flatMap((solid) => {
     const sheet = sheetAround([solid]);
     if (!sheet) return [];
     const { frame, box } = sheet;
     const corners = gather(filling, ({ mesh }) => mesh.vertices()).map((corner) => toLocal(frame, corner));
-    // An opening may be deeper than it is wide, so the way through it is not known.
-    return ([0, 1, 2] as const).map((through) => {
+    // An opening may be deeper than it is wide, so its host shows the way through it.
+    const { min, max } = host.length > 0 ? extentIn(frame, host) : box;
+    const thinnest = Math.min(...AXES.map((i) => max[i] - min[i]));
+    return AXES.filter((i) => max[i] - min[i] <= thinnest + PLAY || thinnest > THICKEST).map((through) => {
       const within = corners.filter(
         (corner) => corner[through] >= box.min[through] - PLAY && corner[through] <= box.max[through] + PLAY,
       );

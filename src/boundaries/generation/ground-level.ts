@@ -1,7 +1,7 @@
 // Guesses the level of the ground at each building.
 import { gather, groupBy, maxBy, once } from '../../collections.js';
 import { frameAround, transformPoint } from '../../geometry/frame.js';
-import { centreOf, type Box } from '../../geometry/search/box.js';
+import { centreOf, gapBetween, gapToPoint, unionOf, type Box } from '../../geometry/search/box.js';
 import { extentIn } from '../../geometry/solids/solid.js';
 import { scale } from '../../geometry/vector.js';
 import type { Element, Model, Storey } from '../../model/building.js';
@@ -26,7 +26,7 @@ export interface Guess {
 }
 
 /** In metres. */
-const [NEAR_ZERO, SAME_LEVEL, LOWEST_DOOR] = [1.5, 0.5, 1.7];
+const [NEAR_ZERO, SAME_LEVEL, LOWEST_DOOR, APART] = [1.5, 0.5, 1.7, 1];
 
 const heightOf = ({ placement, elevation }: Storey): number =>
   valueOf(placement)?.origin[2] ?? elevation ?? 0;
@@ -106,7 +106,34 @@ function guessFor(
   return isBuried ? { ...guess, level: floor, from: 'floor', isDoubtful: true } : guess;
 }
 
-/** At least one. The first is that of the building with the most elements. */
+interface Block {
+  box: Box;
+  members: Element[];
+}
+
+/** The parts of a building that stand apart in plan. */
+function blocksOf(elements: readonly Element[], bodies: Bodies): Block[] {
+  const flat = ({ min, max }: Box): Box => ({ min: [min[0], min[1], 0], max: [max[0], max[1], 0] });
+  let blocks: Block[] = [];
+  for (const element of elements) {
+    const solids = /^(space|wall|slab)$/.test(element.kind) ? bodies.known(element) : [];
+    if (solids.length === 0) continue;
+    let block: Block = { box: boxOfAll(solids), members: [element] };
+    for (;;) {
+      const plan = flat(block.box);
+      const near = blocks.find(({ box }) => gapBetween(flat(box), plan) <= APART);
+      if (!near) break;
+      blocks = blocks.filter((other) => other !== near);
+      const [larger, smaller] = near.members.length > block.members.length ? [near, block] : [block, near];
+      for (const member of smaller.members) larger.members.push(member);
+      block = { box: unionOf([near.box, block.box]), members: larger.members };
+    }
+    blocks.push(block);
+  }
+  return blocks;
+}
+
+/** At least one. The first is that of the largest building. */
 export function guessLevels({ storeys, elements }: Model, bodies = new Bodies(elements)): Guess[] {
   const surroundings = once(
     () =>
@@ -116,23 +143,30 @@ export function guessLevels({ storeys, elements }: Model, bodies = new Bodies(el
         bodies,
       ),
   );
-  const buildings = [
-    ...groupBy(
-      elements.filter(({ storey }) => storey?.building),
-      ({ storey }) => storey!.building!.id,
-    ),
-  ]
-    .map(([id, own]) => ({ id, own, shell: own.filter(({ kind }) => kind === 'space' || kind === 'wall') }))
-    .filter(({ shell }) => shell.some((one) => bodies.known(one).length > 0))
-    .sort((a, b) => b.own.length - a.own.length);
-  if (buildings.length < 2) return [guessFor(storeys, elements, bodies, surroundings)];
-  return buildings.map(({ id, own, shell }) => ({
-    ...guessFor(
-      storeys.filter(({ building }) => building?.id === id),
-      own,
-      bodies,
-      surroundings,
-    ),
-    box: boxOfAll(gather(shell, (one) => bodies.known(one))),
-  }));
+  const buildings = groupBy(
+    elements.filter(({ storey }) => storey),
+    ({ storey }) => storey!.building?.id,
+  );
+  // A garden wall is no building, nor is a storey that a model has made a building of its own, over another.
+  const all = gather([...buildings.values()], (own) => blocksOf(own, bodies)).filter(
+    ({ members }) => members.some(isRoom) || members.filter(({ kind }) => kind === 'wall').length > 3,
+  );
+  const blocks = all
+    .filter((block) => !all.some((other) => standsOn(block.box, other.box)))
+    .sort((a, b) => b.members.length - a.members.length);
+  if (blocks.length < 2) return [guessFor(storeys, elements, bodies, surroundings)];
+  const fillings = elements.filter(isDoorOrWindow);
+  return blocks.map(({ box, members }) => {
+    const own = fillings.filter((one) => {
+      const [solid] = bodies.known(one.opening?.host ? one.opening : one);
+      return solid && gapBetween(solid.box, box) === 0;
+    });
+    const used = [...new Set(members.map(({ storey }) => storey!))];
+    return { ...guessFor(used, [...members, ...own], bodies, surroundings), box };
+  });
+}
+
+function standsOn(upper: Box, lower: Box): boolean {
+  const [x, y] = centreOf(upper);
+  return upper.min[2] > lower.min[2] + NEAR_ZERO && gapToPoint(lower, [x, y, lower.min[2]]) === 0;
 }

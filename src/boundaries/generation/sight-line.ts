@@ -5,7 +5,6 @@ import { boxAround } from '../../geometry/search/box.js';
 import type { Span } from '../../geometry/solids/solid.js';
 import { add, advanced, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, runsAlong, THICKEST } from '../crossing.js';
-import { isPanelled } from './construction.js';
 import { isOpenAt } from './exposure.js';
 import type { Obstacle, SpaceFace } from './generated-boundary.js';
 import type { Surroundings } from './surroundings.js';
@@ -142,7 +141,7 @@ export class SightLine {
       const isThere = ({ from, to }: Hit): boolean => from < span[1] + CAVITY && to > span[0] - CAVITY;
       const isHost = (hit: Hit): boolean => hosts.includes(hit.element) && isThere(hit);
       // A curtain wall in an opening takes the place of the wall.
-      if (hits.some((hit) => isPanelled(hit.element) && isThere(hit) && !isHost(hit))) {
+      if (hits.some((hit) => surroundings.isInset(hit.element) && isThere(hit) && !isHost(hit))) {
         if (!surroundings.fillingOf(element)) hits = hits.filter((hit) => !isHost(hit));
         continue;
       }

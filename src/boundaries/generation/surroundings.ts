@@ -2,7 +2,8 @@ import { gather, maxBy, remembered } from '../../collections.js';
 import type { Frame } from '../../geometry/frame.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
 import { boxAround, centreOf, type Box } from '../../geometry/search/box.js';
-import { extentIn, type Solid } from '../../geometry/solids/solid.js';
+import { boxMesh } from '../../geometry/solids/extrusion.js';
+import { extentIn, Solid } from '../../geometry/solids/solid.js';
 import type { Element } from '../../model/building.js';
 import { Unreadable } from '../../model/unreadable.js';
 import { Bodies, canSeparateSpaces } from '../bodies.js';
@@ -13,7 +14,9 @@ import {
   isPanelled,
   isWallLike,
   mayBeConstruction,
+  sheetAround,
   solidsOfPanelled,
+  THICKEST_SHEET,
 } from './construction.js';
 import {
   boxOfAll,
@@ -32,6 +35,11 @@ export function isNeededToGenerate(element: Element): boolean {
     return !isDoorOrWindow(element) && (isPanelled(whole) || isNeededToGenerate(whole));
   return kind === 'space' || kind === 'opening' || canSeparateSpaces(element);
 }
+
+/** The share of an opening that an element must span to fill it. */
+const MOSTLY = 0.6;
+/** In metres. */
+const WIDEST_EAVES = 4;
 
 type Shapes = Map<Element, readonly Solid[]>;
 
@@ -58,6 +66,7 @@ export class Surroundings {
   private readonly holes: Shapes = new Map();
   private readonly fillings = new Map<Element, Element>();
   private readonly foundHosts = new Map<Element, Element[]>();
+  private readonly insets = new Set<Element>();
   private extents?: { frame: Frame; boxes: Map<Element, Box> };
 
   constructor(
@@ -91,6 +100,11 @@ export class Surroundings {
     return this.fillings.get(opening);
   }
 
+  /** Whether it takes the place of the wall or slab in whose opening it stands, as a curtain wall does. */
+  isInset(element: Element): boolean {
+    return isPanelled(element) || this.insets.has(element);
+  }
+
   solidsOf(element: Element): readonly Solid[] {
     return this.holes.get(element) ?? this.shapes.get(element) ?? this.bodies.known(element);
   }
@@ -101,7 +115,7 @@ export class Surroundings {
     return remembered(this.extents.boxes, element, () => extentIn(frame, this.solidsOf(element)));
   }
 
-  /** What stands within a room is furniture, whatever its shape. */
+  /** What stands within a room is furniture, whatever its shape. What reaches far past the walls is the site. */
   private addWallLike(doubtful: readonly Element[], spaces: ReadonlyMap<Element, readonly Solid[]>): void {
     const rooms = new BoxTree([...spaces.values()].flat(), ({ box }) => box);
     const isInRoom = ({ box }: Solid): boolean => {
@@ -110,32 +124,62 @@ export class Surroundings {
         .near(boxAround([centre]), 0)
         .some((room) => room.contains(centre) && !room.touches(centre, PLAY));
     };
+    const known = [...this.shapes].flatMap(([{ kind }, solids]) => (kind === 'wall' ? solids : []));
+    const walls =
+      known.length > 0 && doubtful.length > 0
+        ? boxOfAll([...known, ...[...spaces.values()].flat()])
+        : undefined;
+    const isSite = ({ box: { min, max } }: Solid): boolean =>
+      walls !== undefined &&
+      [0, 1].every((i) => Math.max(walls.min[i]! - min[i]!, max[i]! - walls.max[i]!) > WIDEST_EAVES);
     for (const element of doubtful) {
-      const solids = this.bodies.known(element).filter((solid) => isWallLike(solid) && !isInRoom(solid));
+      const solids = this.bodies
+        .known(element)
+        .filter((solid) => !isSite(solid) && isWallLike(solid) && !isInRoom(solid));
       if (solids.length > 0) this.shapes.set(element, solids);
     }
+  }
+
+  /** The one of the candidates that stands in an opening. */
+  private standingIn(opening: Element, candidates: BoxTree<Element>): Element | undefined {
+    const solids = this.solidsOf(opening);
+    const host = gather(this.hostsOf(opening), (one) => this.shapes.get(one) ?? []);
+    const shares = (solids.length > 0 ? candidates.near(boxOfAll(solids), PLAY) : []).map((one) => ({
+      one,
+      share: shareFilledBy(this.bodies.known(one), solids, host),
+    }));
+    const best = maxBy(shares, ({ share }) => share);
+    return best && best.share >= MOSTLY ? best.one : undefined;
   }
 
   private placeFillings(elements: readonly Element[]): void {
     const { bodies, fillings, holes, shapes } = this;
     const all = elements.filter((one) => isDoorOrWindow(one) && !isDoorOrWindow(one.whole)).sort(byGlobalId);
-    for (const one of all) if (one.opening && !fillings.has(one.opening)) fillings.set(one.opening, one);
+    // Some exporters write a door or window as a proxy.
+    const others = elements.filter((one) => one.opening && !isDoorOrWindow(one) && !isPanelled(one));
+    for (const one of [...all, ...others.sort(byGlobalId)])
+      if (one.opening && !fillings.has(one.opening)) fillings.set(one.opening, one);
     const placed = new Set(all.filter((one) => !isLoose(one) && bodies.known(one.opening).length > 0));
     const beside = fillingsBesideEmptyOpenings(elements, bodies);
-    const candidates = new BoxTree(
-      all.filter((one) => (!placed.has(one) || beside.has(one)) && bodies.known(one).length > 0),
-      (one) => boxOfAll(bodies.known(one)),
-    );
-    for (const [opening, solids] of holes) {
-      if (fillings.has(opening) || solids.length === 0) continue;
-      const shares = candidates
-        .near(boxOfAll(solids), PLAY)
-        .filter(({ whole }) => !whole || !isPanelled(whole))
-        .map((one) => ({ one, share: shareFilledBy(bodies.known(one), solids) }));
-      const best = maxBy(shares, ({ share }) => share);
-      if (!best || best.share < 0.6) continue;
-      fillings.set(opening, best.one);
-      placed.add(best.one);
+    const treeOf = (some: readonly Element[]): BoxTree<Element> =>
+      new BoxTree(
+        some.filter((one) => bodies.known(one).length > 0),
+        (one) => boxOfAll(bodies.known(one)),
+      );
+    const candidates = treeOf(all.filter((one) => (!placed.has(one) || beside.has(one)) && !isMerePart(one)));
+    const proxies = treeOf(elements.filter(mayBeConstruction));
+    for (const opening of holes.keys()) {
+      if (fillings.has(opening)) continue;
+      const filling = this.standingIn(opening, candidates);
+      const proxy = filling ? undefined : this.standingIn(opening, proxies);
+      const sheet = proxy && sheetAround(bodies.known(proxy));
+      if (filling) {
+        fillings.set(opening, filling);
+        placed.add(filling);
+      }
+      if (!sheet || sheet.box.max[2] - sheet.box.min[2] > THICKEST_SHEET) continue;
+      shapes.set(proxy, [new Solid(boxMesh(sheet.frame, sheet.box))]);
+      this.insets.add(proxy);
     }
     const loose = all.filter((one) => !placed.has(one));
     const construction = loose.length > 0 ? indexOf(shapes) : undefined;

@@ -36,6 +36,13 @@ function toPath(points: readonly Vec2[], positive: boolean): Paths64[number] {
   return wound.length > 4 ? withoutSpikes(wound) : wound;
 }
 
+/** To offset, the library takes the first path at the outermost corner for an outer one. A hole may touch that corner. */
+function outersFirst(paths: Paths64): Paths64 {
+  return paths.length < 2
+    ? paths
+    : paths.toSorted((a, b) => Number(Clipper.isPositive(b)) - Number(Clipper.isPositive(a)));
+}
+
 /** A part of a plane, for set operations. Keep its coordinates near the origin. */
 export class Region {
   private constructor(private readonly paths: Paths64) {}
@@ -110,7 +117,12 @@ export class Region {
   /** Moves every edge outward, or inward if `margin` is negative. */
   grow(margin: number): Region {
     return new Region(
-      Clipper.inflatePaths(this.paths, margin * STEPS_PER_METRE, JoinType.Miter, EndType.Polygon),
+      Clipper.inflatePaths(
+        outersFirst(this.paths),
+        margin * STEPS_PER_METRE,
+        JoinType.Miter,
+        EndType.Polygon,
+      ),
     );
   }
 
@@ -151,7 +163,7 @@ export class Region {
     const { paths } = this.grow(-width / 2);
     const body = new Region(
       Clipper.inflatePaths(
-        paths,
+        outersFirst(paths),
         (width / 2) * STEPS_PER_METRE,
         JoinType.Miter,
         EndType.Polygon,

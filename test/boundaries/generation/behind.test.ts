@@ -183,6 +183,31 @@ describe('what generate finds behind a face', () => {
     assert.deepEqual(areas(building, /south|glass|hole/), { 'A/south/outside': 9, 'A/glass/outside': 6 });
   });
 
+  it('closes an opening with a proxy, whether or not a relation says so', () => {
+    const { building, south } = hut();
+    const hole = (x) => block(building, 'opening', 'hole', [x, -0.3, 1], [x + 1, 0, 2], { host: south });
+    const proxy = (name, x, more) =>
+      block(building, 'other', name, [x, -0.1, 1], [x + 1, -0.05, 2], {
+        ...CLASSES('IfcBuildingElementProxy'),
+        ...more,
+      });
+    proxy('related', 1, { opening: hole(1) });
+    proxy('unrelated', 3);
+    hole(3);
+    assert.deepEqual(areas(building, /south|related|hole/), {
+      'A/south/outside': 14,
+      'A/related/outside': 1,
+      'A/unrelated/outside': 1,
+    });
+  });
+
+  it('does not fill an empty opening with the door beside it', () => {
+    const { building, south } = hut();
+    for (const x of [1, 2]) block(building, 'opening', 'hole', [x, -0.3, 0], [x + 1, 0, 2], { host: south });
+    block(building, 'door', 'door', [1, -0.3, 0], [2, 0, 2]);
+    assert.deepEqual(areas(building, /door|hole/), { 'A/door/outside': 2, 'A/hole/outside': 2 });
+  });
+
   it('finds a window with no opening by its place: in a wall, or in the place of one', () => {
     const { building, east } = hut();
     building.elements = building.elements.filter((one) => one !== east);

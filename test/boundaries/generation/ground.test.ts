@@ -51,6 +51,29 @@ describe('the guessed ground', () => {
     assertNear((await findGround(building, undefined)).ground.level, -3);
   });
 
+  it('is its own for a house that stands apart, lower on the slope', async () => {
+    const building = Object.assign(new Building(), { storeys: [storey('Down', -4), storey('Up', 0)] });
+    for (const [x, level] of [
+      [20, building.storeys[0]],
+      [0, building.storeys[1]],
+    ]) {
+      const [min, max] = [
+        [x, 0, level.elevation],
+        [x + 5, 4, level.elevation + 3],
+      ];
+      for (const one of [
+        block(building, 'space', level.name, min, max),
+        ...Object.values(envelope(building, min, max)),
+      ])
+        one.storey = level;
+    }
+    const areas = areasOf(boundariesOf(building, (await findGround(building, undefined)).ground));
+    assert.deepEqual([...areas.keys()].filter((key) => key.endsWith('ground')).sort(), [
+      'Down/floor/ground',
+      'Up/floor/ground',
+    ]);
+  });
+
   it('is not guessed if the user gives it', async () => {
     assert.equal((await findGround(house(-3), 1)).ground.level, 1);
   });
