@@ -12,7 +12,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../vector.js';
-import { SAGITTA, type Parameter, type Surface } from './surface.js';
+import type { Parameter, Surface } from './surface.js';
 
 export interface BSplineNet {
   u: Knots;
@@ -22,6 +22,8 @@ export interface BSplineNet {
   weights: readonly (readonly number[])[];
 }
 
+/** In metres: how far the chords within a face may be from its surface. A finer ramp has thousands of triangles. */
+const SAGITTA = 4e-3;
 const MAX_STEPS = 48;
 /** In metres. A search that ends further than this from its point has lost its way, and starts afresh. */
 const FOUND = 1e-3;

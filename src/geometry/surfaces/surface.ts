@@ -19,7 +19,7 @@ export interface Surface {
 }
 
 /** In metres: how far the chords within a face may be from its surface. */
-export const SAGITTA = 1e-3;
+const SAGITTA = 1e-3;
 
 const FULL_TURN = 2 * Math.PI;
 const STEPS_PER_TURN = 48;
