@@ -39,7 +39,7 @@ function titleOf({ cause: { title } }: Topic): string {
 }
 
 function findingLine({ subject, message, entity }: Finding): string {
-  return `- ${subject}: ${message}${entity ? ` (line ${entity.line}, ${identified(entity)})` : ''}`;
+  return `- ${subject}: ${message}${entity?.line ? ` (line ${entity.line}, ${identified(entity)})` : ''}`;
 }
 
 function descriptionLines({ cause, findings }: Topic, { result, known }: TopicContext): string[] {

@@ -20,9 +20,9 @@ const SHOWN: [Status, 'red' | 'magenta' | 'yellow' | 'cyan' | 'gray', number][] 
 /** Each space that `generate` cannot bound needs a repair of its own, so examples are not enough. */
 const UNBOUNDED_SHOWN = 25;
 
-/** The file's path is in the heading. */
+/** The file's path is in the heading. A space that a repair adds has no line in that file. */
 export function placeOf(entity: EntityRef): string {
-  return `line ${entity.line}  ${identified(entity)}`;
+  return `${entity.line > 0 ? `line ${entity.line}` : 'added'}  ${identified(entity)}`;
 }
 
 function exampleLines({ subject, message, entity }: Finding, chalk: ChalkInstance): string[] {
