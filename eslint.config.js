@@ -47,7 +47,7 @@ const MAY_IMPORT = {
 
 /** The other groups that a group of rules may import. */
 const GROUP_MAY_IMPORT = {
-  'energy-models': ['gbxml', 'test-cases'],
+  'energy-models': ['test-cases'],
   gbxml: ['space-boundaries'],
   generation: ['space-boundaries'],
   repair: ['space-boundaries'],

@@ -27,7 +27,7 @@ describe("OpenStudio's exports against the standard files of gbXML's validator",
       'energy-surface-neighbour': ['Surface_14'],
       'ground-as-outdoors': ['Surface_1', 'Surface_5'],
       'outdoors-as-ground': ['Surface_4'],
-      'air-missing': [],
+      'air-missing': ['Surface_10', 'Surface_16'],
     });
   });
 });

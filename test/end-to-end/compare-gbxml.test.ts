@@ -133,6 +133,27 @@ describe('compare with one file of each format', () => {
     assertOnlyCause(await compare(exportPath('correct/case3.literal.ifc'), raised), 'ground-as-outdoors');
   });
 
+  it('only warns where the inferred ground depends on a terrain', async () => {
+    const typed = (from, type) =>
+      compare(
+        exportPath('correct/case3.literal.ifc'),
+        changed(building('case3'), (model) => (firstOf(model, from).type = type)),
+      );
+    assertOnlyCause(await typed('Roof', 'UndergroundCeiling'), 'outdoors-as-ground');
+    const wall = await typed('ExteriorWall', 'UndergroundWall');
+    assert.deepEqual(
+      [wall.verdict, withStatus(wall, 'warn').map(({ rule }) => rule)],
+      ['pass', ['energy-surface-side']],
+    );
+  });
+
+  it('warns of a space where the IFC model has a void, such as one that the settings leave out', async () => {
+    const supplied = { spaces: { 'Room 101': { leaveOut: true } } };
+    const result = await compare(ifcOf('case3'), building('case3'), { supplied });
+    assert.deepEqual([result.verdict, result.settings.supplied], ['pass', ['spaces: Room 101']]);
+    assert.match(withStatus(result, 'warn')[0].message, /has a void there/);
+  });
+
   it('computes the boundaries of a model that has none, also for its verdict', async () => {
     const bare = scratchFile(
       'bare.ifc',
@@ -225,7 +246,7 @@ describe('show for an exporter of gbXML', () => {
     const verdict = await derived(saved(building('case1')));
     assert.match((await cli(['show', verdict])).stdout, /floor su-5: from .* towards the ground/);
     const folder = scratchFolder();
-    const files = ['--html', join(folder, 'brief.html'), '--json', join(folder, 'brief.json')];
-    assert.equal((await cli(['show', verdict, ...files])).status, 0);
+    assert.equal((await cli(['show', verdict, '--html', join(folder, 'brief.html')])).status, 0);
+    assert.match((await cli(['show', verdict, '--json', '-'])).stderr, /no walls and slabs/);
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { rulesOfCriterion } from '../../src/rules/test-cases/criterion-rules.js';
-import { building, CASE_NAMES, transformed, turned } from '../gbxml/buildings.js';
+import { building, CASE_NAMES, toXml, transformed, turned } from '../gbxml/buildings.js';
 import {
   assertOnlyCause,
   assertPasses,
@@ -14,6 +14,7 @@ import {
   withStatus,
   withWalls,
 } from '../gbxml/exports.js';
+import { scratchFile } from '../support/files.js';
 
 const shifted = (model, [dx, dy, dz]) => transformed(model, ([x, y, z]) => [x + dx, y + dy, z + dz]);
 const without = (model, surface) => ({ ...model, surfaces: model.surfaces.filter((one) => one !== surface) });
@@ -117,6 +118,15 @@ describe('energy-mirrored', () => {
   for (const name of ['case1', 'case2', 'case6'])
     it(`fails a mirrored ${name}`, () =>
       assertAlwaysFails(name, mirrored, 'energy-mirrored', /mirror image/));
+  it('draws the window on both sides', async () => {
+    const { outlines } = assertOnlyCause(
+      await run('case1', mirrored(building('case1', { f: 0 }))),
+      'energy-mirrored',
+    );
+    const windowX = (rings) =>
+      rings.find((ring) => ring.some(([, , z]) => Math.abs(z - 0.914) < 0.01))[0][0].toFixed(1);
+    assert.deepEqual([windowX(outlines.expected), windowX(outlines.actual)], ['-0.5', '-10.5']);
+  });
   it('explains the loops that mirroring has reversed', async () =>
     void assertOnlyCause(
       await run(
@@ -130,6 +140,13 @@ describe('energy-mirrored', () => {
 describe('energy-north', () => {
   it('passes coordinates that are turned to true north', async () =>
     assertRulePasses('energy-north', await run('case4', turned(building('case4'), 30))));
+  it("passes the guide's form, in which the azimuths count from CADModelAzimuth", async () => {
+    const text = toXml({ ...turned(building('case1'), 30), azimuth: 30 }).replace(
+      '<PlanarGeometry>',
+      '<RectangularGeometry><Azimuth>180</Azimuth></RectangularGeometry>$&',
+    );
+    assertPasses(await run('case1', scratchFile('guide.xml', text)));
+  });
   it('fails the wrong sense', () =>
     assertAlwaysFails(
       'case3',
@@ -252,6 +269,14 @@ describe('energy-surface-place', () => {
     assertOnlyCause(await run('case7', building('case7', { p: -0.1 })), 'energy-surface-place');
     const moved = transformed(building('case2'), ([x, y, z]) => [Math.abs(x - 2.54) < 1e-6 ? 2.62 : x, y, z]);
     assertOnlyCause(await run('case2', moved), 'energy-surface-place');
+  });
+  it('passes a vault on its centre line, which runs on to the centre lines of the walls', async () => {
+    const onVault = ([x, y, z]) => [x, y, z > 5 ? 1.61 + Math.sqrt(5.1 ** 2 - (x - 3) ** 2) : z];
+    assertPasses(await run('case8', transformed(building('case8'), onVault)));
+  });
+  it('fails a flat roof in the place of a vault', async () => {
+    const flat = transformed(building('case8'), ([x, y, z]) => [x, y, z > 5 ? 6.3 : z]);
+    assertOnlyCause(await run('case8', flat), 'energy-surface-place');
   });
   it('fails a curved wall that is too far out', async () => {
     const wide = transformed(building('case5'), ([x, y, z]) => [x > 10.001 ? 10 + (x - 10) * 1.1 : x, y, z]);
@@ -376,6 +401,37 @@ describe('energy-opening', () => {
   for (const name of ['case1', 'case4'])
     it(`fails a missing window of ${name}`, () =>
       assertAlwaysFails(name, (model) => withOpening(model, () => undefined), 'energy-opening', /no window/));
+  it('passes an opening in a slab that is a surface of its own', async () => {
+    const model = building('case7');
+    const floor = firstOf(model, 'Ceiling');
+    const [[west, south, z], [east, north]] = [Math.min, Math.max].map((pick) =>
+      [0, 1, 2].map((i) => pick(...floor.points.map((one) => one[i]))),
+    );
+    const part = (type, x0, y0, x1, y1) => ({
+      ...floor,
+      type,
+      openings: [],
+      points: [
+        [x0, y0, z],
+        [x1, y0, z],
+        [x1, y1, z],
+        [x0, y1, z],
+      ],
+    });
+    const around = [
+      [west, south, 7, north],
+      [9, south, east, north],
+      [7, south, 9, 2],
+      [7, 3.5, 9, north],
+    ];
+    const parts = [
+      part('Air', 7, 2, 9, 3.5),
+      ...around.map(([x0, y0, x1, y1]) => part('Ceiling', x0, y0, x1, y1)),
+    ];
+    const split = { ...model, surfaces: [...without(model, floor).surfaces, ...parts] };
+    assertPasses(await run('case7', split));
+    assertPasses(await compare(model, split));
+  });
   it('fails an extra window', async () =>
     void assertOnlyCause(
       await compare(

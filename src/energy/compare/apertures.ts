@@ -124,7 +124,8 @@ export class ApertureComparison {
     const { length, area: share } = this.setting.tolerances;
     if (expected.length === 0 || actual.length === 0) {
       const [only] = all as [ComparedAperture];
-      const isSliver = only.isWholeSurface && only.kind === 'air' && widthOf(only) <= this.thickness + length;
+      const isAirWall = only.isWholeSurface && only.kind === 'air';
+      const isSliver = isAirWall && only.bow === 0 && widthOf(only) <= this.thickness + length;
       return isSliver ? undefined : actual.length === 0 ? 'opening-missing' : 'opening-extra';
     }
     const isKindOff = (one: ComparedAperture): boolean =>

@@ -15,10 +15,15 @@ export interface Turn {
   isMirrored: boolean;
 }
 
-export interface Comparison extends Differences {
+interface Fit extends Differences {
   turn: Turn;
   /** From the export's coordinates to the expected model's. */
   frame: Frame;
+}
+
+export interface Comparison extends Fit {
+  /** The frame that north asks for. It is `frame` unless the export fits better in another way. */
+  frameByNorth: Frame;
 }
 
 /** Another turn is worth a full comparison only if the boxes of the zones fit about as well. */
@@ -74,7 +79,7 @@ export function compareModels(
     turn,
     ...roughShift(boxes, zoneBoxes(actual, frameOf(turn, ORIGIN))),
   });
-  const compareAt = ({ turn, shift }: ReturnType<typeof roughly>): Comparison => {
+  const compareAt = ({ turn, shift }: ReturnType<typeof roughly>): Fit => {
     const near = moved(actual, frameOf(turn, shift));
     const rest = fineShift(pairZones(expected.zones, near.zones), shift, tolerances.length);
     const frame = frameOf(turn, add(shift, rest));
@@ -83,11 +88,10 @@ export function compareModels(
   };
   const byNorth = roughly({ degrees: expected.north - actual.north, isMirrored: false });
   const first = compareAt(byNorth);
-  const countOf = ({ differences }: Comparison): number =>
+  const countOf = ({ differences }: Fit): number =>
     differences.filter(({ expected, actual }) => !(expected ?? actual)?.isOptional).length;
   let best = first;
-  if (countOf(first) === 0) return first;
-  const others = otherTurns(expected, actual, byNorth.turn.degrees).map(roughly);
+  const others = countOf(first) > 0 ? otherTurns(expected, actual, byNorth.turn.degrees).map(roughly) : [];
   const likest = Math.max(byNorth.likeness, ...others.map(({ likeness }) => likeness));
   for (const other of others.filter(({ likeness }) => likeness >= AS_LIKE * likest)) {
     const next = compareAt(other);
@@ -95,5 +99,5 @@ export function compareModels(
     if (isBetter && next.likeness >= SAME_BUILDING) best = next;
     if (countOf(best) === 0) break;
   }
-  return best;
+  return { ...best, frameByNorth: first.frame };
 }

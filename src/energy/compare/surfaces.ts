@@ -99,9 +99,9 @@ export class SurfaceComparison {
       // At a sharp corner, planes that are moved a little meet far away.
       if (side.isClosed && other.isClosed && other.isThick) return false;
       if (other.isClosed || other.isThick) return rest.isWiderThan(2 * (reach + bow));
-      return rest.isWiderThan(
-        isThick(face) && !turnsOutward(face) ? Math.min(reach, SLIVER) : reach + 2 * bow,
-      );
+      if (!isThick(face) || turnsOutward(face)) return rest.isWiderThan(reach + 2 * bow);
+      // A missing facet may lie across two of the other model.
+      return rest.isWiderThan(Math.min(reach, face.bow > 0 ? SLIVER / 2 : SLIVER));
     };
     // Each facet of a curve is narrow, so they count together.
     const facets = side.covers.filter(
@@ -139,7 +139,10 @@ export class SurfaceComparison {
         pair,
         expected: face,
         actual: stray?.face,
-        outlines: { expected: ringsOf(rest, face), actual: strays.map((one) => one.face.polygon.outer) },
+        outlines: {
+          expected: stray ? [polygon.outer] : ringsOf(rest, face),
+          actual: strays.map((one) => one.face.polygon.outer),
+        },
         area: rest.area(),
         shift: stray && scale(polygon.normal, farthest(stray.face)),
       };

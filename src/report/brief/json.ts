@@ -11,6 +11,7 @@ import { boundaryFrame } from '../../criteria/expected-shapes.js';
 import { alongArc, reversed, signedArea, type Arc, type Loop } from '../../geometry/curves/loop.js';
 import { compose, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
 import { distance2, lift, normalise, scale, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { InputError } from '../../input-error.js';
 import { METRES_PER } from '../../model/length-units.js';
 import { rounded } from '../../rounding.js';
 
@@ -108,8 +109,7 @@ class BriefWriter {
   }
 
   private element(element: ExpectedElement): object {
-    const { id, label, kind, storey, host, fills, construction, uniformat, external, names, body, frame } =
-      element;
+    const { id, label, storey, host, fills, construction, uniformat, external, names, body, frame } = element;
     return {
       ...{
         id,
@@ -161,6 +161,11 @@ class BriefWriter {
 }
 
 export function briefData(verdicts: readonly CaseCriteria[], testCase?: TestCase): object {
+  if (verdicts.some(({ energyModel }) => energyModel))
+    throw new InputError(
+      'This verdict is from gbXML, so it has no walls and slabs to write as JSON.',
+      'The verdict file itself has its surfaces. `bpea-test derive` writes it as JSON if --out ends in .json.',
+    );
   return {
     formatVersion: 1,
     command: 'show',

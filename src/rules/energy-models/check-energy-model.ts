@@ -1,7 +1,8 @@
-import { append, gather } from '../../collections.js';
+import { append, gather, maxBy } from '../../collections.js';
 import type { Topic } from '../../criteria/case-criteria.js';
 import { compareModels } from '../../energy/compare/compare.js';
 import type { ComparedFace, ComparedModel, Panel, Tolerances } from '../../energy/compare/compared-model.js';
+import { areParallel } from '../../energy/compare/cover.js';
 import type { Difference, Kind } from '../../energy/compare/difference.js';
 import { pairsByZone, type ZonePair } from '../../energy/compare/zone-pairs.js';
 import type { CaseFindings } from '../../findings/conclude.js';
@@ -74,6 +75,17 @@ function topicOf({ expected, actual, pair }: Difference): Topic {
   return { id: `${zone?.id ?? 'extra'}@${place}`, label: (actual ?? pair!.actual[0]!).label };
 }
 
+/** The surface of the export that should hold an opening. */
+function surfaceAt(opening: Panel, { actual }: ZonePair): Panel | undefined {
+  const { inner } = opening.polygon;
+  return maxBy(
+    gather(actual, ({ surfaces }) => surfaces).filter(
+      (one) => areParallel(opening, one) && one.polygon.covers(inner),
+    ),
+    ({ polygon }) => -Math.abs(polygon.heightOf(inner)),
+  );
+}
+
 class EnergyModelCheck {
   /** The ids of the findings on differences: by each, by room, and by the expected thing. */
   private readonly ids = new Map<Difference | undefined, string>();
@@ -123,10 +135,11 @@ class EnergyModelCheck {
     const { context } = this;
     const { kind, pair, actual, area, outlines, follows } = difference;
     // The surfaces around a void are right if the void is.
-    if (follows?.kind === 'space-extra' && context.isVoid(follows.pair)) return;
+    if (follows && context.isVoid(follows)) return;
     const [rule, describe] = RULE_OF[kind];
     const spaces = pair?.actual.map(({ entity }) => entity!) ?? [];
-    const [entity, ...related] = [...(actual?.entity ? [actual.entity] : []), ...spaces];
+    const panel = kind === 'opening-missing' ? surfaceAt(difference.expected!, pair!) : actual;
+    const [entity, ...related] = [...(panel?.entity ? [panel.entity] : []), ...spaces];
     const result = {
       area,
       entity,
@@ -172,7 +185,7 @@ class EnergyModelCheck {
       if (!other || this.idsByTopic.has(face.id)) continue;
       const [{ entity }, name] = [other, context.nameOf(other)];
       if ('kind' in face) {
-        this.pass(face, ENERGY_OPENING, `It is ${name}.`, entity);
+        this.pass(face, ENERGY_OPENING, `${name} stands for it.`, entity);
         this.pass(face, ENERGY_OPENING_SIZE, `It is ${context.sizeOf([face])}.`, entity);
         this.pass(face, ENERGY_OPENING_PLACE, `${name} is in its place.`, entity);
         continue;

@@ -4,12 +4,14 @@ import type { ComparedZone } from '../../energy/compare/compared-model.js';
 import { volumeWithin } from '../../energy/model.js';
 import type { Finding } from '../../findings/finding.js';
 import type { CheckResult } from '../../findings/result.js';
-import { DOCUMENT_RULES } from '../gbxml/document.js';
 import type { EnergyContext } from './energy-context.js';
 
 /** These hide a part of the model, so that the comparison misses it. */
 const HIDING = [
-  ...Object.values(DOCUMENT_RULES).map(({ id }) => id),
+  'gbxml-units',
+  'gbxml-id',
+  'gbxml-dangling-reference',
+  'gbxml-number',
   'boundary-malformed',
   'gbxml-type-unknown',
   'gbxml-type-place',
@@ -55,18 +57,16 @@ export function reportDocumentFinding(
   // The comparison has its own limit for a gap, which leaves room for a 2b strip.
   const status = isShared || rule === 'space-not-closed' ? 'warn' : 'fail';
   const defect = checked.defects?.get(id);
-  collector
-    .about({ id: 'file', label: subject }, undefined)
-    .record(
-      id,
-      { id: rule },
-      {
-        ...details,
-        status,
-        message: isShared ? `${message} The reference breaks this rule too.` : message,
-        defect,
-        cause: defect?.id ?? '',
-      },
-      { explainedBy, heading: clause },
-    );
+  collector.about({ id: 'file', label: subject }, undefined).record(
+    id,
+    { id: rule },
+    {
+      ...details,
+      status,
+      message: isShared ? `${message} The reference breaks this rule too.` : message,
+      defect,
+      cause: defect?.id ?? '',
+    },
+    { explainedBy, heading: clause },
+  );
 }

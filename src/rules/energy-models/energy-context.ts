@@ -1,23 +1,29 @@
-import { gather } from '../../collections.js';
+import { gather, groupBy } from '../../collections.js';
 import type { Topic } from '../../criteria/case-criteria.js';
 import { sizeOf } from '../../energy/compare/apertures.js';
 import type { Comparison } from '../../energy/compare/compare.js';
-import type { ComparedFace, ComparedModel, Panel, Tolerances } from '../../energy/compare/compared-model.js';
-import type { Difference } from '../../energy/compare/difference.js';
-import type { ZonePair } from '../../energy/compare/zone-pairs.js';
+import type {
+  ComparedFace,
+  ComparedModel,
+  ComparedZone,
+  Panel,
+  Tolerances,
+} from '../../energy/compare/compared-model.js';
+import type { Difference, SurfaceDifference } from '../../energy/compare/difference.js';
 import { typeOfFace } from '../../energy/model.js';
 import { amountOf } from '../../findings/areas.js';
 import { Measures } from '../../findings/measures.js';
 import type { CriterionResult } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
-import { located, quoted } from '../../findings/wording.js';
-import { invert, transformPoint } from '../../geometry/frame.js';
+import { quoted } from '../../findings/wording.js';
+import { invert, transformPoint, type Frame } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import { METRES_PER, type UnitName } from '../../model/length-units.js';
 import { CriteriaCollector, type CollectorOptions } from '../test-cases/criteria-collector.js';
 
 export const SOURCE = 'The energy model of the test case or reference';
 export const BUILDING = { id: 'building', label: 'Building' };
+const MAX_DRAWN = 300;
 
 export interface ExpectedEnergyModel {
   model: ComparedModel;
@@ -38,10 +44,17 @@ export function behindOf({ behind, adjacent }: ComparedFace): string {
   return behind === 'outdoors' ? 'outdoor air' : behind === 'ground' ? 'the ground' : 'no space';
 }
 
+function movedBack(rings: readonly Ring[], frame: Frame): Ring[] {
+  const back = invert(frame);
+  return rings.map((ring) => ring.map((point) => transformPoint(back, point)));
+}
+
 /** Records criteria, and words their results. The key of a criterion is the id of its rule. */
 export class EnergyContext {
   readonly measures: Measures;
   readonly collector: CriteriaCollector;
+  /** The wrong sides, by the space that the export has behind them. */
+  private readonly sidesTowards: Map<ComparedZone | undefined, SurfaceDifference[]>;
   private readonly topics = new Map<string, ReturnType<CriteriaCollector['about']>>();
   private readonly uses = new Map<string, number>();
   private readonly warned = new Set<string>();
@@ -51,6 +64,12 @@ export class EnergyContext {
     readonly comparison: Comparison,
     options: CollectorOptions,
   ) {
+    this.sidesTowards = groupBy(
+      comparison.differences.filter(
+        ({ kind }) => kind === 'surface-side' || kind === 'surface-neighbour',
+      ) as SurfaceDifference[],
+      ({ actual }) => actual!.adjacent,
+    );
     this.measures = new Measures(expected.unit, expected.tolerances.length);
     this.collector = new CriteriaCollector(expected, this.measures, options);
   }
@@ -85,27 +104,35 @@ export class EnergyContext {
 
   /** A report draws in the coordinates of the export. */
   inExport({ expected, actual }: Difference['outlines']): Difference['outlines'] {
-    const back = invert(this.comparison.frame);
-    const move = (rings: readonly Ring[]): Ring[] =>
-      rings.map((ring) => ring.map((point) => transformPoint(back, point)));
-    return { expected: move(expected), actual: move(actual) };
+    const { frame } = this.comparison;
+    return { expected: movedBack(expected, frame), actual: movedBack(actual, frame) };
   }
 
-  /** Whether an extra space lies only where the reference has nothing behind its surfaces. */
-  isVoid(pair: ZonePair | undefined): boolean {
-    const { pairs, differences } = this.comparison;
-    if (!this.expected.model.hasThickness || !pairs.includes(pair!) || pair!.expected.length > 0)
-      return false;
-    const facing = gather(differences, (one) => {
-      const [expected, actual] = [one.expected, one.actual] as (ComparedFace | undefined)[];
-      return expected && pair!.actual.includes(actual?.adjacent as never) ? [expected] : [];
-    });
-    return facing.length > 0 && facing.every(({ behind }) => behind === 'adiabatic');
+  /** The walls, doors and windows of the envelope: where north puts them, and where the export has them. */
+  envelopeByNorth(): Difference['outlines'] {
+    const faces = gather(this.expected.model.zones, ({ surfaces, apertures }) => [...surfaces, ...apertures]);
+    const rings = faces
+      .filter(({ behind, polygon }) => behind === 'outdoors' && Math.abs(polygon.normal[2]) < 0.5)
+      .slice(0, MAX_DRAWN)
+      .map(({ polygon }) => polygon.outer);
+    return {
+      expected: movedBack(rings, this.comparison.frameByNorth),
+      actual: movedBack(rings, this.comparison.frame),
+    };
+  }
+
+  /** Whether an extra space lies only where the IFC reference has no space behind its surfaces. */
+  isVoid({ kind, pair }: Difference): boolean {
+    if (kind !== 'space-extra' || !this.expected.model.hasThickness) return false;
+    const sides = this.sidesTowards.get(pair!.actual[0]);
+    return sides?.every(({ expected }) => expected!.behind === 'adiabatic') ?? false;
   }
 
   /** Of a surface, opening or shade of the export. */
   nameOf({ entity }: Panel): string {
-    return located(entity!).replace(/ \(line \d+\)$/, '');
+    const { id, type, globalId, xpath, line } = entity!;
+    if (!xpath) return `#${id} ${type}`;
+    return `The ${type} ${globalId ? quoted(globalId) : `on line ${line}`}`;
   }
 
   /** Such as "wall towards outdoor air". */

@@ -9,7 +9,7 @@ export const ENERGY_LOCATION: Rule = {
   title: 'The site has the expected latitude and longitude',
   source: SOURCE,
   severity: 'fail',
-  defect: 'The site is in the wrong place on the earth',
+  defect: 'The location is wrong or missing',
   why: 'Latitude and longitude determine the sun path and the weather data.',
   mend: 'Write the latitude and longitude of the site, negative for south and west. gbXML has them in Location, in degrees.',
 };

@@ -12,10 +12,11 @@ export const ENERGY_MIRRORED: Rule = {
   mend: 'Write right-handed coordinates: x to the east of the plan, y to its north, and z up.',
 };
 
-export function checkMirrored({ comparison }: EnergyContext): CriterionResult {
-  return comparison.turn.isMirrored
+export function checkMirrored(context: EnergyContext): CriterionResult {
+  return context.comparison.turn.isMirrored
     ? fail(
         'The export is a mirror image of the expected building: it fits only when left and right are swapped.',
+        { outlines: context.envelopeByNorth() },
       )
     : pass('The export is not a mirror image.');
 }

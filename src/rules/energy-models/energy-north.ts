@@ -16,8 +16,9 @@ export const ENERGY_NORTH: Rule = {
 
 const asAzimuth = (degrees: number): number => rounded(((degrees % 360) + 360) % 360, 2) % 360;
 
-export function checkNorth({ expected: { model, tolerances }, comparison }: EnergyContext): CriterionResult {
-  const { turn, actual: exported } = comparison;
+export function checkNorth(context: EnergyContext): CriterionResult {
+  const { model, tolerances } = context.expected;
+  const { turn, actual: exported } = context.comparison;
   const [expected, actual] = [asAzimuth(turn.degrees - model.north), asAzimuth(-exported.north)];
   const deviation = rounded(azimuthGap(expected, actual), 2);
   const found = `${exported.hasThickness ? 'The y axis' : 'By CADModelAzimuth, the y axis'} is ${actual}° clockwise from true north`;
@@ -29,6 +30,7 @@ export function checkNorth({ expected: { model, tolerances }, comparison }: Ener
       ...details,
       deviation,
       unit: 'deg',
+      outlines: context.envelopeByNorth(),
     },
   );
 }

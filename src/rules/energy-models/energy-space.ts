@@ -20,7 +20,8 @@ const defectOf = (id: string, title: string, mend: string): CriterionResult['def
   mend,
 });
 
-export function describeSpaces({ kind, pair, area }: Difference, context: EnergyContext): CriterionResult {
+export function describeSpaces(difference: Difference, context: EnergyContext): CriterionResult {
+  const { kind, pair, area } = difference;
   const [expected, actual] = [pair!.expected, pair!.actual].map((zones) =>
     listed(zones.map(({ label }) => quoted(label))),
   );
@@ -39,7 +40,7 @@ export function describeSpaces({ kind, pair, area }: Difference, context: Energy
       defect: defectOf(kind, 'Rooms are split into several spaces', 'Export each room as one space.'),
     });
   const message = `The export has the space ${actual}, with ${floor}, where none is expected.`;
-  if (context.isVoid(pair)) return warn(`${message} The reference has a void there.`);
+  if (context.isVoid(difference)) return warn(`${message} The reference has a void there.`);
   return fail(message, {
     defect: defectOf(kind, 'The export has spaces too many', 'Export only the rooms that the reference has.'),
   });

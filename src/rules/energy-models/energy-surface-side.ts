@@ -1,3 +1,4 @@
+import type { ComparedFace, ComparedModel } from '../../energy/compare/compared-model.js';
 import { isExposed } from '../../energy/model.js';
 import type { SurfaceDifference } from '../../energy/compare/difference.js';
 import { fail, warn, type CriterionResult } from '../../findings/rule-result.js';
@@ -21,18 +22,27 @@ const SIDES = {
   adiabatic: 'with nothing behind them',
 };
 
+/** In metres. */
+const ABOVE_GROUND_FLOOR = 1.5;
+
+/** A floor on the ground is safe to infer, and so is the open air at a roof or an upper storey. */
+function dependsOnTerrain({ behind, polygon }: ComparedFace, { zones }: ComparedModel): boolean {
+  if (behind === 'ground') return polygon.normal[2] >= -0.5;
+  const isLower = (other: ComparedFace): boolean =>
+    other.behind === 'outdoors' && other.polygon.box.min[2] < polygon.box.min[2] - ABOVE_GROUND_FLOOR;
+  return !zones.some(({ surfaces }) => surfaces.some(isLower));
+}
+
 export function describeSide(
   { expected, actual, area }: Required<SurfaceDifference>,
   context: EnergyContext,
 ): CriterionResult {
   const message = `${context.nameOf(actual)} has ${behindOf(actual)} behind ${context.area(area)} of it, expected ${behindOf(expected)}.`;
   const details = { expected: expected.behind, actual: actual.behind };
-  const inferred = context.expected.model.infersGround
-    ? expected
-    : context.comparison.actual.infersGround && actual;
-  // A floor at the level of the ground is safe to infer. The rest depends on a terrain that the model may not have.
-  const isSure = !inferred || (inferred.behind === 'ground' && inferred.polygon.normal[2] < -0.5);
-  if (!isSure && isExposed(expected) && isExposed(actual))
+  const [model, face] = context.expected.model.infersGround
+    ? [context.expected.model, expected]
+    : [context.comparison.actual, actual];
+  if (model.infersGround && isExposed(expected) && isExposed(actual) && dependsOnTerrain(face, model))
     return warn(
       `${message} The IFC model does not say what lies against the ground, so that was inferred.`,
       details,

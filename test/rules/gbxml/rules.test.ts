@@ -498,6 +498,7 @@ describe('the gbXML rules', () => {
       houseWith((s) => {
         windowOf(s).tilt = 0;
         s.canopy = shade([0, -1, 0], [4, 0, 3]);
+        s.post = { ...shade([0, -3, 0], [0.4, -2.6, 3]), type: 'FreestandingColumn' };
       }),
       [],
     );

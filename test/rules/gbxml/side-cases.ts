@@ -38,6 +38,10 @@ const CLOSET = [
 ];
 
 export const SIDE_CASES = {
+  'a facade that is written as a column': [
+    bareHouse((surfaces) => retype(surfaces, 'loft', ['north'], 'EmbeddedColumn')),
+    'fail gbxml-type-place loft-north',
+  ],
   'a room written twice': [rooms({ a: box(0), b: box(0) }), 'fail spaces-overlap b'],
   'a room written twice, with the same surfaces': [
     rooms({ a: box(0) }, (s, spaces) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { zipSync } from 'fflate';
-import { checkModel, runCase } from '../../../src/index.js';
+import { checkModel, generateBoundaries, runCase } from '../../../src/index.js';
 import { cli, expectedRows, exportPath, scratchFile } from '../../support/files.js';
 import { added, edited, instance } from '../../support/judging.js';
 import { REFERENCE } from './faults.js';
@@ -54,8 +54,8 @@ describe('input that cannot be checked', () => {
     });
   }
 
-  it('tells run that gbXML is no IFC', () =>
-    assert.rejects(runCase('case1', scratchFile('a.xml', '<?xml version="1.0"?><gbXML/>')), /it is gbXML/));
+  it('tells generate that gbXML is no IFC', () =>
+    assert.rejects(generateBoundaries(scratchFile('a.xml', '<?xml version="1.0"?><gbXML/>')), /it is gbXML/));
 });
 
 describe('a file that reads, but is nonsense', () => {
