@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ruleGroups } from '../../src/commands/explain.js';
 import { checkModel } from '../../src/index.js';
@@ -54,7 +55,8 @@ describe('advice', () => {
   it('sends the author of a generated copy to the model, and not to generate', async () => {
     const copy = join(scratchFolder(), 'a.ifc');
     await cli(['generate', lowRoom(), '--out', copy]);
-    const result = await checkModel(copy);
+    const spoilt = readFileSync(copy, 'utf8').replace('.PHYSICAL.,.EXTERNAL.', '.PHYSICAL.,.INTERNAL.');
+    const result = await checkModel(scratchFile('spoilt.ifc', spoilt));
     assert.deepEqual(new Set(result.causes.map(({ actor }) => actor)), new Set(['author']));
     assert.match(nextSteps(result).join(), /^These boundaries were computed[^`]*$/);
   });
