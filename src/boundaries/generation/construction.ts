@@ -126,9 +126,10 @@ export function isWallLike(solid: Solid): boolean {
     const isAcross = Math.abs(dot(normalise(areaVector(triangle)), sheet.frame.z)) > 0.999;
     return isAcross ? areaOf(triangle) : 0;
   });
+  // The box that keeps room for a duct or a lift is as narrow as a pier, but goes through many storeys.
+  const narrowest = Math.max(NARROWEST_SHEET, Math.min(2, (solid.box.max[2] - solid.box.min[2]) / 8));
   return (
-    flat >= Math.max(2 * SMALLEST_SHEET, area / 4) &&
-    Math.min(max[0] - min[0], max[1] - min[1]) >= NARROWEST_SHEET
+    flat >= Math.max(2 * SMALLEST_SHEET, area / 4) && Math.min(max[0] - min[0], max[1] - min[1]) >= narrowest
   );
 }
 

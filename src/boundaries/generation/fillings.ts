@@ -11,7 +11,7 @@ import { valueOf } from '../../model/unreadable.js';
 import type { Bodies } from '../bodies.js';
 import { isDoorOrWindow } from '../bounded-space.js';
 import { THICKEST } from '../crossing.js';
-import { sheetAround, type Sheet } from './construction.js';
+import { sheetAround, THICKEST_SHEET, type Sheet } from './construction.js';
 import type { Obstacle } from './generated-boundary.js';
 
 /** In metres: how far a door or window may stand off its wall, or differ from its hole at an edge. */
@@ -72,6 +72,15 @@ export function shareFilledBy(
     });
   });
   return maxBy(shares, (share) => share) ?? 0;
+}
+
+/** Whether it is flat, and hardly larger than the opening. The box around a slab's edge spans its stair holes too. */
+export function fitsInto({ frame, box }: Sheet, opening: readonly Solid[]): boolean {
+  const { min, max } = extentIn(frame, opening);
+  return (
+    box.max[2] - box.min[2] <= THICKEST_SHEET &&
+    [0, 1].every((i) => box.min[i]! >= min[i]! - 2 * PLAY && box.max[i]! <= max[i]! + 2 * PLAY)
+  );
 }
 
 /** Whether the sheet of a filling lies in the plane of an element, and within its outline. */

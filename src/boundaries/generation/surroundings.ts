@@ -16,11 +16,11 @@ import {
   mayBeConstruction,
   sheetAround,
   solidsOfPanelled,
-  THICKEST_SHEET,
 } from './construction.js';
 import {
   boxOfAll,
   fillingsBesideEmptyOpenings,
+  fitsInto,
   isLoose,
   openingAround,
   PLAY,
@@ -177,7 +177,7 @@ export class Surroundings {
         fillings.set(opening, filling);
         placed.add(filling);
       }
-      if (!sheet || sheet.box.max[2] - sheet.box.min[2] > THICKEST_SHEET) continue;
+      if (!sheet || !fitsInto(sheet, this.solidsOf(opening))) continue;
       shapes.set(proxy, [new Solid(boxMesh(sheet.frame, sheet.box))]);
       this.insets.add(proxy);
     }
