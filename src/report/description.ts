@@ -94,7 +94,7 @@ export function linesOf(finding: Finding, result: Result): string[] {
   const mend = mendOf(finding, result);
   return [
     message,
-    entity && `${result.file.name}:${entity.line} ${identified(entity)}`,
+    entity && `${result.file.name}${entity.line > 0 ? `:${entity.line}` : ''} ${identified(entity)}`,
     erratum,
     mend && `To fix: ${mend}`,
     clause && `Clause: ${clause}`,

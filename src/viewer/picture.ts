@@ -1,6 +1,6 @@
 import { hasShape } from '../report/drawing/triangles.js';
 import type { PageModel } from '../report/html/page-data.js';
-import { markup } from '../report/safe-text.js';
+import { markup, printable } from '../report/safe-text.js';
 import { labelOf, type Building, type ModelObject } from './building.js';
 import { colouringsOf, type Colouring } from './colourings.js';
 import { fill, find, onKeys } from './dom.js';
@@ -128,12 +128,10 @@ export class Picture {
     this.view.show(painting, selection);
     if (reframes) this.view.frame(selection);
 
-    const subject = entry?.data.finding.subject;
-    find('.caption output').textContent = ofEntry
-      ? `${subject}${isBlank(ofEntry) ? ' has no shape to show.' : ''}`
-      : picked
-        ? [labelOf(picked), painting.colouring.valueText?.(picked)].filter(Boolean).join(': ')
-        : HINT;
+    const caption = ofEntry
+      ? `${entry.data.finding.subject}${isBlank(ofEntry) ? ' has no shape to show.' : ''}`
+      : picked && [labelOf(picked), painting.colouring.valueText?.(picked)].filter(Boolean).join(': ');
+    find('.caption output').textContent = printable(caption ?? HINT);
     for (const side of ['expected', 'actual'] as const)
       find(`.caption .${side}`).hidden = !ofEntry?.[side].length;
   }

@@ -115,7 +115,9 @@ describe('check on gbXML', () => {
       'opening',
       'element',
     ]);
-    assert.equal(scene.objects.length, 3 + 16 + 1 + 1);
+    assert.equal(new Set(scene.objects.map(({ entity }) => entity.id)).size, 3 + 16 + 1 + 1);
+    // The plan of each space needs the surface between them.
+    assert.equal(scene.objects.filter(({ entity }) => entity.globalId === 'hall-east').length, 2);
   });
 
   it('keeps the ids of findings from one export to the next', async () => {

@@ -38,10 +38,10 @@ describeInBrowser('the HTML report', (open) => {
     assert.doesNotMatch(await page.innerText('body'), /`/);
   });
 
-  it('finds each of 100,000 failures, and draws only the rows in view', async () => {
+  it('finds each of 125,000 failures, and draws only the rows in view', async () => {
     const output = await executeCheck(exportFile(), {});
     const globalIdOf = (i) => `0${String(i).padStart(20, '0')}a`;
-    const findings = Array.from({ length: 100_000 }, (_, i) => ({
+    const findings = Array.from({ length: 125_000 }, (_, i) => ({
       id: `f${i}`,
       rule: 'a',
       status: 'fail',
@@ -50,11 +50,15 @@ describeInBrowser('the HTML report', (open) => {
       related: [{ id: 1e6 + i, type: 'IfcWall', globalId: globalIdOf(i), line: 1 }],
     }));
     const page = await open(await urlOfOutput(output, failing(findings)));
-    assert.equal(await matchCount(page), 100_000);
+    assert.equal(await matchCount(page), 125_000);
     assert.ok((await rowIds(page)).length < 20);
     await page.locator('#rows').evaluate((rows) => (rows.scrollTop = rows.scrollHeight));
     await nextFrame(page);
-    assert.ok(await isInView(page, '[data-id=f99999]'));
+    assert.ok(await isInView(page, '[data-id=f124999]'));
+    await page.evaluate("location.hash = 'f60000'");
+    await page.locator('#detail', { hasText: 'Wall 60000' }).waitFor();
+    await nextFrame(page);
+    await page.click('[data-id=f60000]', { trial: true });
     await search(page, globalIdOf(77_777));
     assert.deepEqual(await rowIds(page), ['f77777']);
     assert.match(await page.innerText('#detail'), /Wall 77777[^]*To fix: Fix it\./);

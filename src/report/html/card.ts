@@ -23,7 +23,8 @@ export function card({ finding, group, age, quotation }: PageFinding, context: C
   const meta = [
     title ? `${title} (${rule})` : rule,
     clause,
-    entity && `${identified(entity)}, line ${entity.line}`,
+    // A space that a repair has added has no line.
+    entity && `${identified(entity)}${entity.line > 0 ? `, line ${entity.line}` : ''}`,
   ];
   return markup`<article class="finding" data-rule="${rule}"><h3>${badge(status)} ${age && badge(age)} ${subject}</h3>
 <p class="message">${message}</p>${body}<p class="meta">${meta.map((line) => line && markup`${line}<br>`)}${linkTo(id)}</p></article>\n`;

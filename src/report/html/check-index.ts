@@ -26,7 +26,7 @@ export function formatCheckIndex({ runs, verdict }: CheckRuns, reports: readonly
   return writeIndex(
     `${verdict.toUpperCase()}: ${title}`,
     markup`<header><h1>${title}</h1>
-<div class="verdicts">${verdictBox(verdict, tallyOf(runs))}</div>
+${verdictBox(verdict, tallyOf(runs))}
 ${shared.map((text) => markup`<p class="remark">${text}</p>`)}</header>
 <main><section><table class="suite">
 <thead><tr><th>Model</th><th>Verdict</th><th>Findings</th></tr></thead>

@@ -38,7 +38,7 @@ export function formatSuiteIndex(suite: SuiteResult, reports: readonly string[])
   return writeIndex(
     `${verdict.toUpperCase()}: test suite`,
     markup`<header><h1>Test suite</h1>
-<div class="verdicts">${verdictBox(verdict, `${passed} of ${runs.length} pass`, `In the ${mode} mode`)}</div></header>
+${verdictBox(verdict, `${passed} of ${runs.length} pass`, `In the ${mode} mode`)}</header>
 <main><section><table class="suite">
 <thead><tr><th>Case</th><th>Report</th><th>${QUESTIONS.default}</th><th>${QUESTIONS.strict}</th><th>Criteria</th></tr></thead>
 <tbody>${runs.map((run, i) => row(run, reports[i]!))}${missing}</tbody></table>
