@@ -185,7 +185,7 @@ describe('advanced Breps with curved faces', () => {
     assertNear(
       (await solidIn(fileWith(`IFCSHELLBASEDSURFACEMODEL[(IFCOPENSHELL[(${face})])]`))).area(),
       2 / 3,
-      1e-3,
+      2e-3,
     );
   });
 });

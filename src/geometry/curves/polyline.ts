@@ -23,3 +23,19 @@ export function pointOn(line: readonly Vec3[], place: number): Vec3 {
 export function isClosedLine(line: readonly Vec3[]): boolean {
   return line.length > 2 && distance(line[0]!, line.at(-1)!) < 1e-6;
 }
+
+/** How far a corner that is left out may be from the line: in metres, and as a share of the chord that passes it. */
+const SAGITTA = 1e-3;
+const RELATIVE_SAGITTA = 0.02;
+
+/** The numbers of the corners that a polyline needs to keep its shape, with the first but not the last. */
+export function bendsOf(line: readonly Vec3[]): number[] {
+  const kept = [0];
+  for (let to = 2; to < line.length; to++) {
+    const from = kept.at(-1)!;
+    const allowed = Math.min(SAGITTA, RELATIVE_SAGITTA * distance(line[from]!, line[to]!));
+    const strays = (point: Vec3): boolean => distanceToSegment(point, line[from]!, line[to]!) > allowed;
+    if (line.slice(from + 1, to).some(strays)) kept.push(to - 1);
+  }
+  return kept;
+}

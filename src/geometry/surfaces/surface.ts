@@ -1,6 +1,6 @@
-import { isClosedLine, placeOn, pointOn } from '../curves/polyline.js';
+import { bendsOf, isClosedLine, placeOn, pointOn } from '../curves/polyline.js';
 import { toLocal, transformPoint, type Frame } from '../frame.js';
-import { advanced, distanceToSegment, dot, vec2, vec3, type Vec2, type Vec3 } from '../vector.js';
+import { advanced, dot, vec2, vec3, type Vec2, type Vec3 } from '../vector.js';
 
 /** One of the two parameters of a surface. */
 export interface Parameter {
@@ -18,9 +18,6 @@ export interface Surface {
   pointAt(u: number, v: number): Vec3;
 }
 
-/** In metres: how far the chords within a face may be from its surface. */
-const SAGITTA = 1e-3;
-
 const FULL_TURN = 2 * Math.PI;
 const STEPS_PER_TURN = 48;
 /** In metres. */
@@ -29,17 +26,6 @@ const ON_AXIS = 1e-5;
 /** Along a polyline, counted in its segments. */
 function along(line: readonly Vec3[], steps: readonly number[]): Parameter {
   return { period: isClosedLine(line) ? line.length - 1 : undefined, steps };
-}
-
-/** The corners that a polyline needs to keep its shape, with the first. */
-function bendsOf(line: readonly Vec3[]): number[] {
-  const kept = [0];
-  for (let to = 2; to < line.length; to++) {
-    const from = kept.at(-1)!;
-    const strays = (point: Vec3): boolean => distanceToSegment(point, line[from]!, line[to]!) > SAGITTA;
-    if (line.slice(from + 1, to).some(strays)) kept.push(to - 1);
-  }
-  return kept;
 }
 
 /** Turns a point of a frame's xz plane about its z. */

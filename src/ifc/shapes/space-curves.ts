@@ -1,6 +1,6 @@
 import { gather } from '../../collections.js';
 import { flatten, sweepBetween } from '../../geometry/curves/loop.js';
-import { isClosedLine, placeOn, pointOn } from '../../geometry/curves/polyline.js';
+import { bendsOf, isClosedLine, placeOn, pointOn } from '../../geometry/curves/polyline.js';
 import { toLocal, transformPoint } from '../../geometry/frame.js';
 import { distance, lift, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import type { Entity } from '../file/entity.js';
@@ -58,7 +58,10 @@ function alongLine(curve: Entity, whole: readonly Vec3[], { start, end, sameSens
     );
   const between = (low: number, high: number): Vec3[] => line.slice(Math.floor(low) + 1, Math.ceil(high));
   const corners = to > from ? between(from, to) : [...between(from, line.length), ...between(0, to)];
-  return corners.filter((point) => Math.min(distance(point, start), distance(point, end)) > SLACK / 10);
+  // Each corner of an edge starts a strip of its curved face, and each strip of a space becomes a boundary.
+  return bendsOf([start, ...corners, end])
+    .slice(1)
+    .map((i) => corners[i - 1]!);
 }
 
 /** The corners of a curve between two points on it. */
