@@ -37,7 +37,6 @@ describe('simulate, with the real engine', () => {
     const { text } = await convertModel(path, { format: 'gbxml', config: false });
     const [direct, viaGbxml] = [await simulate(path), await simulate(Buffer.from(text))];
     const ratio = buildingIn(viaGbxml, 'loads').heatingDemand / buildingIn(direct, 'loads').heatingDemand;
-    console.log('RATIO', ratio, JSON.stringify([direct, viaGbxml].map((r) => buildingIn(r, 'loads'))));
     assert.ok(ratio > 1 && ratio < 1.2, String(ratio));
   });
 });

@@ -78,6 +78,6 @@ export function serveCall(
   { name, options, sources }: Call,
   onProgress: (progress: unknown) => unknown,
 ): Promise<unknown> {
-  const call = CALLS[name] as (options: object, ...sources: ModelSource[]) => Promise<unknown>;
-  return call({ ...options, onProgress }, ...sources);
+  const calls = CALLS as Record<CallName, (options: object, ...sources: ModelSource[]) => Promise<unknown>>;
+  return calls[name]({ ...options, onProgress }, ...sources);
 }

@@ -48,10 +48,10 @@ async function dispatch<Name extends CallName>(
   const call = { name, options, sources };
   const onMessage = (progress: unknown): void => onProgress?.(progress as never);
   if (signal || sumBy(models, modelBytes) >= LARGE_MODEL_BYTES)
-    return (await pool.run('call', call, {
+    return pool.run<Outcome<Name>, unknown>('call', call, {
       onMessage,
       signal: signal as AbortSignal | undefined,
-    })) as Outcome<Name>;
+    });
   return (await serveCall(call, onMessage)) as Outcome<Name>;
 }
 

@@ -22,6 +22,8 @@ export const isZone = (owner: Owner | undefined): owner is Zone => owner !== und
 
 /** In metres: a thinner cell follows its neighbours, and a thinner body of cells is a part of the construction. */
 const [THINNEST_CELL, THINNEST_BODY] = [0.015, 0.08];
+/** In cubic metres. */
+const SMALLEST_BODY = 0.5;
 const PASSES = 4;
 
 /** Exact for a slab. A shaft gets half its width. */
@@ -129,7 +131,8 @@ function dissolveThinBodies(cells: readonly Cell[], owners: Owners): void {
     const thinnest = isZone(owner) || owner!.isFaced ? THINNEST_BODY : THICKEST / 2;
     for (const body of bodies.filter((one) => one !== core)) {
       const area = sumBy(areasAround(body, owners).values(), Number);
-      if (thicknessOf(sumBy(body, volumeOf), area) < thinnest) dissolve(body, owners);
+      const volume = sumBy(body, volumeOf);
+      if (volume < SMALLEST_BODY || thicknessOf(volume, area) < thinnest) dissolve(body, owners);
     }
   }
 }

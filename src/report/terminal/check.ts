@@ -3,11 +3,16 @@ import type { Result } from '../../findings/result.js';
 import { nextSteps } from '../advice.js';
 import { causesIn } from '../causes.js';
 import { impactOf } from '../impact.js';
-import { isLoads } from '../table-figures.js';
 import { allCauseLines, briefLines } from './causes.js';
 import { impactLines } from './impact.js';
 import { ignoredLines, linesByRule } from './rules.js';
 import { tableLines } from './table.js';
+
+/** The other tables of these commands would push what matters off the screen. */
+const BRIEF_TABLES: Partial<Record<string, string[]>> = {
+  convert: ['envelope', 'repair'],
+  simulate: ['loads', 'load-impact'],
+};
 
 /** What stands between the heading and the verdict of `check` and `generate`. A failing check aims for `room` lines. */
 export function wholeModelLines(
@@ -20,8 +25,7 @@ export function wholeModelLines(
   const isBrief = hasCauses && !verbose;
   const tables = (result.tables ?? [])
     .filter(({ id }) => id !== 'impact' && !(isBrief && id === 'spaces'))
-    // The tables of the conversion would push the loads off the screen.
-    .filter((table) => verbose || result.command !== 'simulate' || isLoads(table))
+    .filter(({ id }) => verbose || (BRIEF_TABLES[result.command]?.includes(id) ?? true))
     .flatMap((table) => tableLines(table, chalk, verbose));
   const impact = impactOf(result);
   if (impact) tables.push(...impactLines(impact, chalk, verbose));

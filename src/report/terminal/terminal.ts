@@ -34,7 +34,7 @@ export function formatTerminal(result: Result, { chalk, verbose = false }: Termi
     const room = SCREEN_LINES - wrap(lines).length - 1;
     const all = [...lines, ...wholeModelLines(result, chalk, verbose, room), lastLine];
     // A list of findings keeps each message on one line, where scripts look for it.
-    return `${(result.command === 'generate' ? wrap(all) : all).join('\n')}\n`;
+    return `${(['generate', 'convert', 'simulate'].includes(result.command) ? wrap(all) : all).join('\n')}\n`;
   }
   return `${[...lines, ...caseLines(result, chalk, verbose), lastLine].join('\n')}\n`;
 }

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { sumBy } from '../../../src/collections.js';
-import { isClosed } from '../../../src/convert/gbxml/closed.js';
 import { isExposed } from '../../../src/energy/model.js';
 import { block } from '../../boundaries/generation/scene.js';
 import { Building, rectangle } from '../../rules/space-boundaries/building.js';
@@ -78,14 +77,20 @@ describe('properties of written gbXML', () => {
     fc.assert(
       fc.asyncProperty(plans, async (plan) => {
         const source = energyOf(blocks(plan));
-        fc.pre(source.zones.every(({ surfaces }) => isClosed(surfaces.map(({ polygon }) => polygon))));
         const { failures, flaws, energy, model } = await written(simulationOf(source, [plan.east, 0, 0]));
         assert.deepEqual(failures, []);
         assert.deepEqual(
           flaws.map(({ kind, area }) => [kind, area]),
           [],
         );
-        assert.deepEqual(neighboursIn(energy), neighboursIn(source));
+        // Walls that do not fill their corner leave a void.
+        const hasVoid = source.zones.some(({ surfaces }) =>
+          surfaces.some((one) => one.behind === 'zone' && !one.adjacent),
+        );
+        assert.deepEqual(
+          neighboursIn(energy).slice(0, hasVoid ? source.zones.length : undefined),
+          neighboursIn(source),
+        );
         assertNear(windowArea(energy), windowArea(source), 0.01);
         source.zones.forEach(({ volume }, i) => {
           assertNear(model.spaces[i].volume, volume, 0.01);
