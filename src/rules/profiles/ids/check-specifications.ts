@@ -65,7 +65,7 @@ function ruleOfFacet(
     title,
     source: `${source}, ${name}`,
     severity: 'fail',
-    defect: title,
+    defect: `${name}: objects ${cardinality === 'prohibited' ? 'have' : 'lack'} the ${describeFacet(facet)}`,
     why: specification.description,
     mend: instructionsOf(instructions, specification.instructions) ?? `${advice} ${describeFacet(facet)}.`,
   };

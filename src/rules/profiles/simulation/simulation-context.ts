@@ -53,8 +53,6 @@ export interface SimulationInput {
   needsLocation?: boolean;
 }
 
-const MAX_RELATED = 100;
-
 /** Both sides of an internal element are one surface. */
 const shareOf = ({ partner }: ZoneFace): number => (partner ? 0.5 : 1);
 export const areaOfSurface = (face: ZoneFace): number => netAreaOf(face) * shareOf(face);
@@ -178,7 +176,6 @@ export class SimulationContext {
           count,
           wrong.find((one) => one.entity === entity)!,
         )}${count > 1 ? ', such as' : ':'} ${located(entity)}.`,
-      MAX_RELATED - 1,
     );
     this.collector.report(
       rule,
@@ -208,7 +205,7 @@ export class SimulationContext {
         ...result,
         area,
         message: `${result.message} This affects ${counted(count, 'surface')}, ${squareMetres(area)}.`,
-        related: elements.filter(({ id }) => id !== subject.entity.id).slice(0, MAX_RELATED),
+        related: elements.filter(({ id }) => id !== subject.entity.id),
       },
     );
   }
