@@ -12,8 +12,8 @@ import { leftovers } from '../library/leftovers.js';
 import { readStandardInput, STDIN_ARGUMENT } from './standard-input.js';
 import { COULD_NOT_JUDGE, reportError, type OutputStream, type Terminal } from './terminal.js';
 
-/** Several times the heap that any command takes for a byte of a model. With that much room, no thread is needed. */
-const HEAP_PER_BYTE = 128;
+/** Several times the heap that a command takes for each byte of a building. With that much room, no thread is needed. */
+const HEAP_PER_BYTE = 200;
 
 /** Node's own stream for a file ignores a write that stops short, as one does on a full disk. */
 function outputStream(stream: NodeJS.WriteStream & { fd: number }): OutputStream {
