@@ -149,7 +149,7 @@ function join(plane: Plane, ring: Ring, below: Cell, above: Cell): void {
   above.portals.push(portal);
 }
 
-/** A large blade, which gives cells that follow the building, and one that halves the others, which is quick. */
+/** A large blade gives cells that follow the building. One that halves the others, and cuts few, gives few cells. */
 function bestOf(blades: readonly Blade[]): Blade {
   let [best, bestScore] = [blades[0]!, -1];
   const step = Math.ceil(blades.length / SAMPLES);
@@ -157,16 +157,14 @@ function bestOf(blades: readonly Blade[]): Blade {
     let largest = blades[first]!;
     for (let i = first; i < blades.length; i += CANDIDATES)
       if (blades[i]!.area > largest.area) largest = blades[i]!;
-    let score = largest.area;
-    if (blades.length > SAMPLES) {
-      let [below, above] = [0, 0];
-      for (let i = 0; i < blades.length; i += step) {
-        const { low, high } = measure(blades[i]!.ring, largest.plane);
-        if (high <= SNAP) below++;
-        else if (low >= -SNAP) above++;
-      }
-      score *= 1 + Math.min(below, above);
+    let [below, above, cut] = [0, 0, 0];
+    for (let i = 0; i < blades.length; i += step) {
+      const { low, high } = measure(blades[i]!.ring, largest.plane);
+      if (low < -SNAP && high > SNAP) cut++;
+      else if (low < -SNAP) below++;
+      else if (high > SNAP) above++;
     }
+    const score = (largest.area ** 0.75 * (2 + Math.min(below, above))) / (1 + 2 * cut);
     if (score > bestScore) [best, bestScore] = [largest, score];
   }
   return best;

@@ -40,8 +40,9 @@ export interface Enclosure {
 
 const EVERYWHERE: Box = { min: [-Infinity, -Infinity, -Infinity], max: [Infinity, Infinity, Infinity] };
 const BARS = ['IfcColumn', 'IfcBeam', 'IfcMember'];
-/** In metres: the largest section of a column or beam that a box may stand for. */
+/** In metres: the largest section of a column or beam, and of anything else, that a box may stand for. */
 const THICKEST_BAR = 1;
+const THICKEST_MOULDING = 0.6;
 const MAX_BAR_TRIANGLES = 40;
 /** In metres: how near a column or beam is to a wall that it continues. */
 const BESIDE = 0.1;
@@ -90,6 +91,16 @@ function thickened(solid: Solid): Solid[] {
     });
 }
 
+function barriersOf(obstacle: Obstacle): Barrier[] {
+  const { element, solid } = obstacle;
+  const bar = solid.mesh.size > MAX_BAR_TRIANGLES && barOf(obstacle);
+  // A moulding or a bracket has more faces than a storey. Its box must not cut a space.
+  if (bar && bar.sizes[1]! <= (isBar(element) ? THICKEST_BAR : THICKEST_MOULDING))
+    return [{ element, solid: new Solid(boxMesh(bar.frame, bar.box)), fill: 'other' }];
+  const solids = canSeparateSpaces(element) ? thickened(solid) : [solid];
+  return solids.map((part) => ({ element, solid: part, fill: fillOf(element) }));
+}
+
 function holesOf(surroundings: Surroundings): Hole[] {
   const byHost = groupBy(surroundings.openings.near(EVERYWHERE, 0), ({ element }) => element.host ?? element);
   return [...byHost.values()].flatMap((openings) => {
@@ -121,15 +132,7 @@ export function enclosureOf(surroundings: Surroundings): Enclosure {
   const obstacles = surroundings.obstacles
     .near(EVERYWHERE, 0)
     .filter(({ element }) => element.kind !== 'space');
-  const barriers = obstacles
-    .filter(({ element }) => !isBar(element))
-    .flatMap(({ element, solid }) =>
-      (canSeparateSpaces(element) ? thickened(solid) : [solid]).map((part) => ({
-        element,
-        solid: part,
-        fill: fillOf(element),
-      })),
-    );
+  const barriers = obstacles.filter(({ element }) => !isBar(element)).flatMap(barriersOf);
   const walls = new BoxTree(
     barriers.filter(({ fill, element }) => fill !== 'slab' && !element.classes.has('IfcCovering')),
     ({ solid }) => solid.box,
@@ -139,9 +142,8 @@ export function enclosureOf(surroundings: Surroundings): Enclosure {
     const { element, solid } = obstacle;
     const { frame, box, sizes } = barOf(obstacle);
     const [middle, reach] = [transformPoint(frame, centreOf(box)), sizes[1]! / 2 + BESIDE];
-    const isBoxed = solid.mesh.size > MAX_BAR_TRIANGLES && sizes[1]! <= THICKEST_BAR;
     if (walls.near({ min: middle, max: middle }, reach).some((wall) => wall.solid.reaches(middle, reach)))
-      barriers.push({ element, solid: isBoxed ? new Solid(boxMesh(frame, box)) : solid, fill: 'other' });
+      barriers.push(...barriersOf(obstacle));
     else if (element.kind === 'column') freeColumns.push(solid);
   }
   return { barriers, holes: holesOf(surroundings), freeColumns };

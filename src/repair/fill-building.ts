@@ -52,7 +52,7 @@ export function fillBuilding(rooms: ReadonlyMap<Element, readonly Solid[]>, encl
   cutSpaces(drawn, partition);
   openSkylights(cells, partition);
   markCavities(cells, partition);
-  markOutdoors(cells, partition);
+  markOutdoors(partition);
   growSpaces(roomBlades, partition, contents);
   const voids = findVoids(partition.leaves(), contents);
 

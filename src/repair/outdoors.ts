@@ -1,4 +1,5 @@
 // Tells outdoor air from the air that a building encloses, though real elements leave gaps.
+import { remembered } from '../collections.js';
 import type { Cell, Partition } from './cells.js';
 import { isInGap } from './narrow.js';
 
@@ -49,20 +50,22 @@ function reaching(outside: Node, before: readonly Node[]): Node[] {
  * Marks the outdoor cells by a minimum cut. Each face of an element sends a little into the air before it, and each
  * face of a space as much as its area. Air is outdoors if all that it gets can flow away through the portals.
  */
-export function markOutdoors(cells: readonly Cell[], partition: Partition): void {
-  const { beyond } = partition;
-  const nodes = new Map<Cell, Node>();
-  for (const cell of [beyond, ...cells.filter((one) => one.isFree || (one.fill === 'opening' && !one.zone))])
-    nodes.set(cell, { cell, excess: 0, pipes: [], steps: -1 });
+export function markOutdoors(partition: Partition): void {
+  const nodeFor = (cell: Cell): Node => ({ cell, excess: 0, pipes: [], steps: -1 });
+  const outside = nodeFor(partition.beyond);
+  // It grows as it is walked, so air with no way out costs nothing.
+  const nodes = new Map([[outside.cell, outside]]);
   for (const node of nodes.values())
     for (const portal of node.cell.portals) {
       const cell = node.cell.across(portal);
-      const other = nodes.get(cell);
-      if (!other) node.excess += portal.area * (cell.zone ? 1 : LEAK);
-      else if (portal.below === node.cell)
-        connect(node, other, portal.area * (isInGap(portal, partition) ? GAP : 1));
+      if (cell.zone) node.excess += portal.area;
+      else if (cell.isSolid || cell.fill === 'cavity') node.excess += portal.area * LEAK;
+      else {
+        const other = remembered(nodes, cell, () => nodeFor(cell));
+        if (portal.below === node.cell)
+          connect(node, other, portal.area * (isInGap(portal, partition) ? GAP : 1));
+      }
     }
-  const outside = nodes.get(beyond)!;
   const hasExcess = (node: Node): boolean => node !== outside && node.excess > NOTHING;
   let open = reaching(outside, []);
   for (; open.some(hasExcess); open = reaching(outside, open))

@@ -50,7 +50,7 @@ export function addGenerateCommand(program: Command, invocation: Invocation): vo
     .option(...GROUND_OPTION)
     .option('--html <file>', 'write an HTML report that shows the boundaries in 3D')
     .option('--json <file>', 'write the result as JSON; - for standard output')
-    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each failure')
+    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each cause')
     .option('--verbose', 'list every space and every warning');
   addSettingsOptions(command)
     .addHelpText(
