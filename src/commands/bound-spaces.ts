@@ -73,7 +73,7 @@ export async function boundSpaces(
     energy,
     results: once(() => [
       checkGeneration(generation, energy(), tolerance),
-      ...(repair ? [checkRepair(changes, generation.boundaries.size - changes.length, tolerance)] : []),
+      ...(repair ? [checkRepair({ model, changes }, generation, tolerance)] : []),
     ]),
   };
 }

@@ -84,14 +84,10 @@ export async function executeGenerate(
     supply,
   );
   const { model, generation, changes } = bound;
-  if (!hasRooms(bound))
+  if (!repair && !hasRooms(bound))
     throw new InputError(
-      repair
-        ? 'The model has no indoor spaces, and its elements enclose none, so there is nothing to bound.'
-        : 'The model has no indoor spaces, so there is nothing to bound.',
-      repair
-        ? 'Model a floor, walls and a roof around each room.'
-        : 'Model the rooms and export them as IfcSpace, or let a repair find them (--repair).',
+      'The model has no indoor spaces, so there is nothing to bound.',
+      'Model the rooms and export them as IfcSpace, or let a repair find them (--repair).',
       { file: file.name },
     );
   onProgress?.({ stage: 'writing' });

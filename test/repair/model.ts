@@ -136,7 +136,15 @@ export class TestModel {
   }
 
   opening(host, min, max) {
-    this.root('IFCRELVOIDSELEMENT', `$,$,${host},${this.block('OPENINGELEMENT', 'Opening', min, max)}`);
+    const opening = this.block('OPENINGELEMENT', 'Opening', min, max);
+    this.root('IFCRELVOIDSELEMENT', `$,$,${host},${opening}`);
+    return opening;
+  }
+
+  /** It has no body of its own. */
+  window(host, min, max) {
+    const window = this.root('IFCWINDOW', `'Window',$,$,$,$,$,$,$${this.isOld ? '' : ',$,$,$'}`);
+    this.root('IFCRELFILLSELEMENT', `$,$,${this.opening(host, min, max)},${window}`);
   }
 
   /** Four walls of 0.3 m around a rectangle. */

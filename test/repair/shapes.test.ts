@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { generateBoundaries } from '../../src/index.js';
 import { circle, rectangle, TestModel } from './model.js';
 import { assertWithin, repaired, soundlyRepaired } from './support.js';
 
@@ -141,7 +140,4 @@ describe('the repair of single rooms', () => {
     const { result, changes } = await repaired(model.bytes());
     assert.deepEqual([result.findings[0].rule, result.verdict, changes], ['envelope-not-closed', 'fail', []]);
   });
-
-  it('refuses a model that has no spaces and encloses none', () =>
-    assert.rejects(generateBoundaries(hut({ roof: false }).bytes(), { repair: true }), /enclose none/));
 });

@@ -1,3 +1,4 @@
+import type { Generation } from '../../boundaries/generate.js';
 import { sumBy } from '../../collections.js';
 import { nameOfSpace } from '../../energy/model.js';
 import { amountOf } from '../../findings/areas.js';
@@ -6,12 +7,13 @@ import type { CheckResult, Table } from '../../findings/result.js';
 import type { Rule } from '../../findings/rule.js';
 import { listed } from '../../findings/wording.js';
 import { addedKindOf } from '../../model/new-space.js';
-import type { Change } from '../../repair/repair.js';
+import type { Change, Repair } from '../../repair/repair.js';
 import { RuleContext } from '../space-boundaries/rule-context.js';
+import { BUILDING_NOT_ENCLOSED, checkEnclosed } from './building-not-enclosed.js';
 import { SPACE_ADDED } from './space-added.js';
 import { SPACE_RESHAPED } from './space-reshaped.js';
 
-export const REPAIR_RULES: readonly Rule[] = [SPACE_RESHAPED, SPACE_ADDED];
+export const REPAIR_RULES: readonly Rule[] = [BUILDING_NOT_ENCLOSED, SPACE_RESHAPED, SPACE_ADDED];
 
 /** In cubic metres: less is not worth a word beside the other figure. */
 const LEAST_NAMED = 0.005;
@@ -51,9 +53,14 @@ function tableOf(changes: readonly Change[]): Table {
   };
 }
 
-/** Reports each change, the largest first. `unchanged` is the number of the other rooms. */
-export function checkRepair(all: readonly Change[], unchanged: number, tolerance: number): CheckResult {
+/** Reports each change, the largest first. */
+export function checkRepair(
+  { model, changes: all }: Repair,
+  generation: Generation,
+  tolerance: number,
+): CheckResult {
   const context = new RuleContext(new Measures('metre', tolerance));
+  context.onFile(BUILDING_NOT_ENCLOSED, checkEnclosed(model, generation));
   const changes = all.toSorted((a, b) => b.gained + b.lost - a.gained - a.lost);
   for (const change of changes) {
     const { space, before, gained, lost } = change;
@@ -65,6 +72,8 @@ export function checkRepair(all: readonly Change[], unchanged: number, tolerance
       actual: gained + lost,
     });
   }
+  const changed = new Set(all.map(({ space }) => space));
+  const unchanged = [...generation.boundaries.keys()].filter((room) => !changed.has(room)).length;
   if (unchanged > 0) context.countPasses(SPACE_RESHAPED, unchanged);
   if (changes.every(({ before }) => before)) context.countPasses(SPACE_ADDED);
   return context.collector.result(changes.length > 0 ? [tableOf(changes)] : []);
