@@ -12,6 +12,7 @@ import { NO_THICKNESS } from './compared-model.js';
 const USUAL_THICKNESS = 0.5;
 /** In metres: how far the frame of a curtain wall may stand out from its glass. */
 const FRAME = 0.1;
+const FRAMED = ['IfcPlate', 'IfcMember'];
 const MOST_CORNERS = 4;
 
 /** The layers of construction behind the middle of a face, up to the first air that is more than a cavity. */
@@ -51,7 +52,9 @@ export function thicknessAt(face: ZoneFace, bodies: Bodies): Span {
     return [near, Math.max(0, own?.[1] ?? 0, ...depths)];
   }
   if (face.isVirtual) return NO_THICKNESS;
-  if (isGlazed(face) && own) return [near - FRAME, own[1] + FRAME];
+  // A verdict file has the plates and members of a curtain wall, and not the wall.
+  const isFramed = isGlazed(face) || FRAMED.some((name) => element?.classes.has(name));
+  if (isFramed && own) return [near - FRAME, own[1] + FRAME];
   const depth = Math.max(face.depth ?? 0, depthOfLayers(face, bodies, own?.[1] ?? 0));
   return [near, own ? depth : depth || USUAL_THICKNESS];
 }
