@@ -194,7 +194,7 @@ describe('generate', () => {
 describe('a report on a copy from generate', () => {
   const REMARK = /bpea-test wrote the space boundaries of this file/;
   // The fault gives BCF a topic.
-  const copy = once(async () => (await generatedFrom(changed(ROOM, deeperBy('Room', -0.03)))).path);
+  const copy = once(async () => (await generatedFrom(changed(ROOM, deeperBy('Room', -0.4)))).path);
 
   for (const command of [['check'], ['run', 'case1']]) {
     it(`says in every format of ${command[0]} that bpea-test wrote the boundaries`, async () => {

@@ -5,6 +5,7 @@ import { splitConvex, type Ring } from '../../geometry/polygons/polygon.js';
 import { Region } from '../../geometry/polygons/region.js';
 import type { BoxTree } from '../../geometry/search/box-tree.js';
 import { boxAround, gapBetween, type Box } from '../../geometry/search/box.js';
+import { crossSection } from '../../geometry/solids/section.js';
 import { smoothSurfacesNear, type SmoothSurface } from '../../geometry/solids/smooth-surfaces.js';
 import type { Solid } from '../../geometry/solids/solid.js';
 import { cosineTo } from '../../geometry/solids/triangle-probe.js';
@@ -15,6 +16,8 @@ import { DEEPEST_OVERLAP, WIDEST_GAP } from './sight-line.js';
 
 /** Surfaces that are nearer than this cosine to edge-on cover nothing. */
 const EDGE_ON = 1e-3;
+/** In metres. */
+const GRAZING = 0.005;
 
 /** The box around all that may lie behind a face. */
 export function reachBehind({ outer, normal }: FlatFace, depth = THICKEST): Box {
@@ -59,6 +62,21 @@ function shadowOf(
   return regions.length > 0 ? { region: Region.union(regions), depth, far } : undefined;
 }
 
+/** An element that goes on past both ends of the reach, as a slab beside an atrium does, has no surface within it. */
+function sectionOf(solid: Solid, polygon: FlatFace): Region | undefined {
+  if (!polygon.mayOverlapBox(solid.box, GRAZING)) return undefined;
+  const { frame, normal } = polygon;
+  const extent = solid.mesh.extentIn(frame);
+  if (
+    extent.min[2] > -DEEPEST_OVERLAP ||
+    extent.max[2] < THICKEST ||
+    !polygon.mayOverlapExtent(extent, GRAZING)
+  )
+    return undefined;
+  const rings = crossSection(solid.mesh.triangles(), { normal, offset: dot(normal, frame.origin) + GRAZING });
+  return rings.length > 0 ? Region.ofRings(rings, frame) : undefined;
+}
+
 /** The shadows of the obstacles. Those of spaces come first, so that both sides of a wall are divided alike. */
 export function shadowsOn(
   polygon: FlatFace,
@@ -69,6 +87,8 @@ export function shadowsOn(
   const reach = reachBehind(part, depth);
   const shadows: { region: Region; order: number }[] = [];
   for (const { element, solid } of obstacles.near(reach, 0)) {
+    const section = element.kind !== 'space' && sectionOf(solid, polygon);
+    if (section) shadows.push({ region: section, order: 2e6 });
     const covers = (triangle: number): boolean =>
       Math.abs(cosineTo(solid.mesh, triangle, polygon.normal)) >= EDGE_ON;
     for (const surface of smoothSurfacesNear(solid, reach, covers)) {

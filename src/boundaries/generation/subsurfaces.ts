@@ -4,7 +4,7 @@ import { FlatFace, widePartsOf } from '../../geometry/polygons/flat-face.js';
 import { Region } from '../../geometry/polygons/region.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
 import { boxAround } from '../../geometry/search/box.js';
-import type { Span } from '../../geometry/solids/solid.js';
+import { extentIn, type Span } from '../../geometry/solids/solid.js';
 import type { Element } from '../../model/building.js';
 import { isDoorOrWindow } from '../bounded-space.js';
 import { THICKEST } from '../crossing.js';
@@ -80,6 +80,10 @@ export function subsurfacesOf(
     .map(([opening, items]) => ({
       opening,
       outline: Region.union(items.map(({ solid }) => outlineOn(polygon, solid))).healed(),
+      start: extentIn(
+        polygon.frame,
+        items.map(({ solid }) => solid),
+      ).min[2],
       taken: [] as Region[],
     }))
     .filter(({ outline }) => !outline.isEmpty);
@@ -98,9 +102,20 @@ export function subsurfacesOf(
         );
       });
     if (isFurtherLeaf || (!filling && behind === 'construction')) continue;
+    // Air passes only where all the layers are open.
+    const further = (filling ? [] : tree.near(outline.box(), 0)).filter(
+      (other) =>
+        other.opening.host !== opening.host &&
+        other.start < depth! - THINNEST_REST &&
+        other.outline.intersect(outline).isWiderThan(tolerance),
+    );
+    const common = [...groupBy(further, (other) => other.opening.host).values()].reduce(
+      (rest, ofLayer) => rest.intersect(Region.union(ofLayer.map((other) => other.outline))),
+      outline,
+    );
     const free = gather(earlier, (other) => other.taken).reduce(
       (rest, region) => rest.minus(region),
-      whole.intersect(outline),
+      whole.intersect(common),
     );
     for (const { outer } of widePartsOf(free.healed(), polygon.frame, tolerance)) {
       const part = new FlatFace({ outer, holes: [] });

@@ -201,6 +201,14 @@ describe('what generate finds behind a face', () => {
     });
   });
 
+  it('opens a wall of two leaves only where both have a hole', () => {
+    const { building, south } = hut();
+    const leaf = block(building, 'wall', 'leaf', [-0.3, -0.4, 0], [5.3, -0.3, 3]);
+    block(building, 'opening', 'hole', [1, -0.3, 0], [4, 0, 2], { host: south });
+    block(building, 'opening', 'hole', [1, -0.4, 0], [2, -0.3, 2], { host: leaf });
+    assert.deepEqual(areas(building, /hole/), { 'A/hole/outside': 2 });
+  });
+
   it('does not fill an empty opening with the door beside it', () => {
     const { building, south } = hut();
     for (const x of [1, 2]) block(building, 'opening', 'hole', [x, -0.3, 0], [x + 1, 0, 2], { host: south });
