@@ -1,5 +1,6 @@
 // The step that `convert` and `simulate` share: from a file to the model that the writers take.
 import { Bodies, isNeededInShape } from '../boundaries/bodies.js';
+import type { Ground } from '../boundaries/generation/ground.js';
 import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
 import { ASSUMED_SOURCE } from '../convert/assumed.js';
 import { buildSimulationModel, type BuiltModel } from '../convert/build-model.js';
@@ -43,7 +44,7 @@ interface Findings {
 
 interface Bounded extends OpenedModel, Findings, Pick<CommandOutput, 'overlays'> {
   energy: EnergyModel;
-  solids?: Solids;
+  solids?: Solids & { ground: Ground };
   assumptions: string[];
 }
 
@@ -98,7 +99,7 @@ async function asExported(source: ReadFile, options: Options, supply: Supply): P
     model,
     file,
     energy: checked.energy,
-    solids: { elements: model.elements, bodies },
+    solids: { elements: model.elements, bodies, ground },
     assumptions: ['The boundaries are those of the file.'],
     ...onEnvelope(checked),
   };
@@ -120,7 +121,7 @@ async function asComputed(source: ReadFile, options: Options, supply: Supply): P
     model,
     file: opened.file,
     energy: bound.energy(),
-    solids: { elements, bodies: new Bodies(elements) },
+    solids: { elements, bodies: new Bodies(elements), ground: bound.ground },
     assumptions,
     rules,
     overlays: bound.changes.length > 0 ? () => repairOverlays(bound) : undefined,
@@ -128,13 +129,17 @@ async function asComputed(source: ReadFile, options: Options, supply: Supply): P
   };
 }
 
-/** A value that the engine would refuse counts as missing. */
-function withUsableSpaceValues(data: ThermalData): ThermalData {
+/**
+ * A value that the engine would refuse counts as missing. Architects' tools write a room's one temperature as its least
+ * and its greatest, which says nothing of cooling.
+ */
+function withUsableSpaceValues(data: ThermalData, isFromModel: boolean): ThermalData {
   return {
     ...data,
     dataOf(space) {
       const values = { ...data.dataOf(space) };
       for (const key of invalidSpaceValues(values).keys()) delete values[key];
+      if (isFromModel && values.cooling === values.heating) delete values.cooling;
       return values;
     },
   };
@@ -149,8 +154,8 @@ function remarksOn({ simulation }: BuiltModel): string[] {
     assumed > 0
       ? `Assumed values make up ${rounded((100 * assumed) / whole, 1)} % of the envelope, ${squareMetres(assumed)}. They are ${ASSUMED_SOURCE}.`
       : 'No construction of the envelope is assumed.',
-    ...(origin.some((part) => part !== 0)
-      ? [`The point ${tuple(origin, 2)} of the model is the new origin.`]
+    ...(origin[0] || origin[1]
+      ? [`The point ${tuple(origin.slice(0, 2))} of the model's plan is the new origin.`]
       : []),
     ...(location ? [] : ['The model has no location, so only the weather file gives one.']),
   ];
@@ -188,7 +193,7 @@ export async function prepareConversion(
   if (zones.length === 0) throw nothingToConvert(bounded, read === asExported);
 
   options.onProgress?.({ stage: 'constructions' });
-  const data = withUsableSpaceValues(supply.over(await model.thermal()));
+  const data = withUsableSpaceValues(supply.over(withUsableSpaceValues(await model.thermal(), true)), false);
   const built = buildSimulationModel(model, { ...energy, zones }, data, solids);
   const missing = energy.zones.filter(({ surfaces }) => surfaces.length === 0);
   return {

@@ -1,12 +1,14 @@
+import type { Ground } from '../boundaries/generation/ground.js';
 import { gather, maxBy } from '../collections.js';
 import { Assemblies, type Solids } from '../energy/assemblies.js';
 import { ELEVATIONS } from '../energy/engine-limits.js';
 import type { EnergyModel, ZoneFace } from '../energy/model.js';
-import { unionOf } from '../geometry/search/box.js';
+import { centreOf, unionOf } from '../geometry/search/box.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Model } from '../model/building.js';
 import type { GbxmlModel } from '../model/gbxml.js';
 import type { Place, ThermalData } from '../model/thermal.js';
+import { rounded } from '../rounding.js';
 import { Constructions, type Resolution } from './constructions.js';
 import { Names, safeName } from './names.js';
 import { shadesOfElements, shadesOfGbxml } from './shades.js';
@@ -15,6 +17,8 @@ import { simulationZone } from './zones.js';
 
 /** In metres: a building that is nearer to the origin keeps its x and y. */
 const NEAR_ORIGIN = 100;
+/** In metres. */
+const STOREY = 4;
 
 export interface BuiltModel {
   simulation: SimulationModel;
@@ -22,15 +26,20 @@ export interface BuiltModel {
   resolutions: ReadonlyMap<ZoneFace, Resolution>;
 }
 
-/** The engine takes the wind by the height above z = 0, so that is where the outdoor surfaces start. */
-function originOf({ zones }: EnergyModel): Vec3 {
+/** The engine takes the wind by the height above z = 0. gbXML states no ground, so there it is where the outdoors start. */
+function originOf({ zones }: EnergyModel, ground: Ground | undefined): Vec3 {
   const surfaces = gather(zones, (zone) => zone.surfaces);
-  const { min } = unionOf(surfaces.map(({ polygon }) => polygon.box));
+  const box = unionOf(surfaces.map(({ polygon }) => polygon.box));
+  const { min } = box;
   const outdoors = surfaces.filter(({ behind }) => behind === 'outdoors');
   const lowest = maxBy(outdoors, ({ polygon }) => -polygon.bounds[2]!)?.polygon.box.min ?? min;
   const isNear = Math.hypot(min[0], min[1]) < NEAR_ORIGIN;
   const [x, y] = isNear ? [0, 0] : [Math.round(min[0]), Math.round(min[1])];
-  return [x, y, Math.floor(lowest[2] * 100 + 1e-7) / 100];
+  return [
+    x,
+    y,
+    rounded(ground?.heightAt(centreOf(box)) ?? (Math.abs(lowest[2]) < STOREY ? 0 : lowest[2]), 3),
+  ];
 }
 
 function locationOf({ entity, latitude, longitude, elevation = 0 }: Place): Location | undefined {
@@ -47,10 +56,10 @@ export function buildSimulationModel(
   model: Model,
   energy: EnergyModel,
   data: ThermalData,
-  solids?: Solids,
+  solids?: Solids & { ground: Ground },
 ): BuiltModel {
   const { resolutions } = new Constructions(energy, new Assemblies(data, solids));
-  const origin = originOf(energy);
+  const origin = originOf(energy, solids?.ground);
   const names = new Names();
   const building = model.buildings[0];
   const simulation = {

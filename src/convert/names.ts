@@ -16,16 +16,20 @@ export function safeName(text: string, bytes = LONGEST_BYTES): string {
 
 /** Gives out names that differ from each other, whatever the letter case. */
 export class Names {
-  private readonly uses = new Map<string, number>();
+  private readonly taken = new Set<string>();
+  private readonly counts = new Map<string, number>();
 
   /** `adapt` makes a name fit for one format. */
   constructor(private readonly adapt = (name: string): string => name) {}
 
   take(wanted: string | undefined, otherwise = 'Unnamed'): string {
-    const base = this.adapt(safeName(wanted ?? '') || otherwise);
-    let [name, count] = [base, this.uses.get(base.toUpperCase()) ?? 1];
-    while (this.uses.has(name.toUpperCase())) name = `${base} (${++count})`;
-    this.uses.set(name.toUpperCase(), 1).set(base.toUpperCase(), count);
+    let name = this.adapt(safeName(wanted ?? '') || otherwise);
+    // A name that has a number already gets another in its place.
+    const base = this.taken.has(name.toUpperCase()) ? name.replace(/ \(\d+\)$/, '') : name;
+    let count = this.counts.get(base.toUpperCase()) ?? 1;
+    while (this.taken.has(name.toUpperCase())) name = `${base} (${++count})`;
+    this.taken.add(name.toUpperCase());
+    if (count > 1) this.counts.set(base.toUpperCase(), count);
     return name;
   }
 

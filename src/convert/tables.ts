@@ -10,7 +10,7 @@ function envelopeTable(model: SimulationModel): Table {
   const { whole } = envelopeAreas(model);
   const uses = [...groupBy([...constructions.keys()].filter(isExposed), (face) => constructions.get(face)!)]
     .map(([construction, faces]) => ({ construction, area: areaOfFaces(faces) }))
-    .filter(({ area }) => area > 0);
+    .filter(({ area }) => rounded(area, 2) > 0);
   return {
     id: 'envelope',
     title: 'Constructions of the envelope',

@@ -6,7 +6,7 @@ import { squareMetres } from '../findings/areas.js';
 import type { Construction } from '../model/thermal.js';
 import type { BuiltModel } from './build-model.js';
 import type { SimulationZone, SpaceValue } from './simulation-model.js';
-import { areaOfFaces, isAssumed } from './uses.js';
+import { areaOfFaces, isAssumed, isImplausible } from './uses.js';
 
 const HEADING = '# Written by bpea-test: what the model lacks for a simulation, the largest area first.';
 const ADVICE = [
@@ -96,6 +96,16 @@ export function formatTemplate({ simulation, resolutions }: BuiltModel): string 
         }))
         .filter(({ keys }) => keys.length > 0),
   );
+  const doubtful = [...resolutions]
+    .filter(
+      ([face, { assembly, construction }]) =>
+        assembly && !isAssumed(construction) && isImplausible(face, construction),
+    )
+    .map(([face, { assembly }]) => ({
+      name: assembly!.components.at(-1)!.construction!.name,
+      area: areaOfFaces([face]),
+      keys: ['uValue'],
+    }));
   const materials = constructions.flatMap(({ one, area }) => {
     const layers = one.isGlazing ? [] : realLayers(one).filter((layer) => !hasData(layer));
     return [...new Set(layers.map(({ material }) => material!.name))].map((name) => ({
@@ -112,7 +122,7 @@ export function formatTemplate({ simulation, resolutions }: BuiltModel): string 
       ? []
       : ['', 'location:', ...openValues(['latitude', 'longitude', 'elevation'], '  ')]),
     ...section('materials', materials),
-    ...section('constructions', constructions),
+    ...section('constructions', [...constructions, ...doubtful]),
     ...section('spaces', spaceEntries(simulation.zones)),
     '',
   ].join('\n');

@@ -9,6 +9,19 @@ import type { SimulationConstruction, SimulationModel } from './simulation-model
 export const isAssumed = (construction: SimulationConstruction): boolean =>
   construction.kind !== 'air' && construction.isAssumed;
 
+/** In W/(m²K). A bare slab of concrete has about 4. */
+const HIGHEST_OPAQUE_U = 5;
+
+/** A door may well be one sheet of metal. */
+export function isImplausible({ behind, element }: ZoneFace, construction: SimulationConstruction): boolean {
+  return (
+    behind === 'outdoors' &&
+    element?.kind !== 'door' &&
+    construction.kind === 'opaque' &&
+    construction.uValue > HIGHEST_OPAQUE_U
+  );
+}
+
 /** The two sides of an internal element count once. */
 export function areaOfFaces(faces: readonly ZoneFace[]): number {
   return sumBy(faces, (face) => netAreaOf(face) * (face.partner ? 0.5 : 1));

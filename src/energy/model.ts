@@ -96,7 +96,8 @@ export function isGlazed(face: ZoneFace): boolean {
 }
 
 export function nameOfSpace({ name, longName, entity }: Element): string {
-  return [...new Set([name, longName])].filter(Boolean).join(' ') || `#${entity.id}`;
+  const isRepeated = ` ${name} `.includes(` ${longName} `);
+  return [name, !isRepeated && longName].filter(Boolean).join(' ') || `#${entity.id}`;
 }
 
 /** By the divergence theorem. */

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { Names } from '../../src/convert/names.js';
 import { packagePath } from '../../src/platform/node.js';
-import { inputPath } from '../support/files.js';
+import { inputPath, scratchFile } from '../support/files.js';
 import { assertNear } from '../support/judging.js';
 import {
   aperturesOf,
@@ -180,6 +180,18 @@ describe('the constructions of an EnergyPlus file', () => {
     assert.match(name, /^Assumed/);
     assertNear(resistanceOf(objects, name), 0.12 / 0.03 + 0.1, 1e-4);
     assert.match(result.assumptions!.join(' '), /Assumed values make up 100 % of the envelope/);
+  });
+});
+
+describe('the set points of an EnergyPlus file', () => {
+  it('take one room temperature for heating only, unless the settings give it for both', async () => {
+    const zone = '<Zone id="z"><DesignHeatT>15</DesignHeatT><DesignCoolT>15</DesignCoolT></Zone></gbXML>';
+    const text = gbxml(box()).replace('<Space id="A"', '$& zoneIdRef="z"').replace('</gbXML>', zone);
+    const config = scratchFile('bpea-test.yaml', 'formatVersion: 1\nspaces:\n  A: { cooling: 15 }');
+    const namesOf = async (options) =>
+      Object.keys((await sound(text, options)).objects['ThermostatSetpoint:DualSetpoint']);
+    assert.deepEqual(await namesOf({}), ['heating at 15 C and Assumed cooling at 24 C']);
+    assert.deepEqual(await namesOf({ config }), ['heating at 15 C and cooling at 15 C']);
   });
 });
 

@@ -21,6 +21,8 @@ import { cleaned, engineTypeOf, isSameCorner, type Sheet } from './sheet.js';
 
 /** A hole with a larger share of the zone's surface is a missing surface, and stays open. */
 const LARGEST_SHARE = 0.01;
+/** The same in a zone that the model closes. There, a hole is a row of facets that were too narrow. */
+const LARGEST_OWN_SHARE = 0.1;
 /** In metres. Over the shortest edge, the second gives a triangle that is large enough. */
 const HEIGHTS = [0.08, 0.18, 0.3];
 
@@ -102,8 +104,9 @@ export function capsOf({ groups, corners }: OpenEdges): Sheet[] {
     ring: numbers.map((number) => corners[number]!),
     beside,
   }));
+  const { surfaces, gapArea } = groups[0]![0]!.side.surface.zone;
   const largest =
-    LARGEST_SHARE * sumBy(groups[0]![0]!.side.surface.zone.surfaces, ({ polygon }) => polygon.area);
+    (gapArea === 0 ? LARGEST_OWN_SHARE : LARGEST_SHARE) * sumBy(surfaces, ({ polygon }) => polygon.area);
   const areSmall = holes.every(
     ({ ring }) => areaOf(ring) < largest && sumBy(fanOf(ring), areaOf) < 10 * largest,
   );

@@ -13,23 +13,31 @@ const REMEDIES: ((open: OpenEdges) => Sheet[])[] = [
   capsOf,
 ];
 /** A joint is passed on from zone to zone, which ends after a few steps unless the surfaces are faulty. */
-const MAX_VISITS = 40;
+const MAX_VISITS = 60;
+/** Two zones may undo each other's separations, and halve their edges each time. */
+const MAX_SEPARATIONS = 12;
 
 /** Makes each zone pass the engine's test where it can. The sheets change, and some are added or dropped. */
 export function closeZones(given: readonly Sheet[]): { sheets: Sheet[]; openEdges: Map<Zone, Edge[]> } {
   const [sheets, zones] = [[...given], sidesByZone(given)];
   const waiting = new Set(zones.keys());
-  const visits = new Map<Zone, number>();
+  const [visits, separations] = [new Map<Zone, number>(), new Map<Zone, number>()];
+  const count = (counts: Map<Zone, number>, zone: Zone): number =>
+    counts.set(zone, (counts.get(zone) ?? 0) + 1).get(zone)!;
   const openEdges = new Map<Zone, Edge[]>();
   for (const zone of waiting) {
     waiting.delete(zone);
-    visits.set(zone, (visits.get(zone) ?? 0) + 1);
+
     const open = openEdgesOf(zones.get(zone)!);
     openEdges.delete(zone);
     if (open.groups.length === 0) continue;
     openEdges.set(zone, open.groups.flat());
-    for (const remedy of visits.get(zone)! < MAX_VISITS ? REMEDIES : []) {
-      const changed = remedy(open);
+    for (const remedy of count(visits, zone) < MAX_VISITS ? REMEDIES : []) {
+      const isSpent =
+        remedy === separateEdges &&
+        open.groups.some(({ length }) => length > 2) &&
+        count(separations, zone) > MAX_SEPARATIONS;
+      const changed = isSpent ? [] : remedy(open);
       for (const { sides } of changed) for (const { surface } of sides) waiting.add(surface.zone);
       for (const sheet of remedy === capsOf ? changed : []) {
         sheets.push(sheet);

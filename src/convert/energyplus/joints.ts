@@ -79,8 +79,10 @@ export function separateEdges({ groups }: OpenEdges): Sheet[] {
   return groups.flatMap((group) => {
     const isPoint = group[0]!.ends[0] === group[0]!.ends[1];
     if (group.length < 3 && !isPoint) return [];
-    // A change to a sheet with one side does not reach another zone.
-    const further = group.toSorted((a, b) => b.sheet.sides.length - a.sheet.sides.length).slice(2);
+    // A change reaches no other zone if it is to both sides of a slot in one sheet, or to a sheet with one side.
+    const reachOf = (edge: Edge): number =>
+      group.some((other) => other !== edge && other.sheet === edge.sheet) ? 0 : edge.sheet.sides.length;
+    const further = group.toSorted((a, b) => reachOf(b) - reachOf(a)).slice(2);
     const places = Math.ceil(further.length / 2) + 1;
     const parted = further.filter((edge, i) => {
       const share = (Math.floor(i / 2) + 1) / places;

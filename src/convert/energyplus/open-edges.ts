@@ -1,5 +1,6 @@
 // The engine's test of whether a zone is closed: each edge must be an edge of exactly two surfaces.
-import { append, around, groupBy } from '../../collections.js';
+import { append, around, groupBy, NONE } from '../../collections.js';
+import { SAME_CORNER } from '../../energy/engine-limits.js';
 import type { Zone } from '../../energy/model.js';
 import type { Vec2, Vec3 } from '../../geometry/vector.js';
 import { isSameCorner, pointOn, type Sheet, type Side } from './sheet.js';
@@ -37,12 +38,29 @@ export function sidesByZone(sheets: readonly Sheet[]): Map<Zone, ZoneSide[]> {
   return zones;
 }
 
-export function openEdgesOf(sides: readonly ZoneSide[]): OpenEdges {
-  const corners: Vec3[] = [];
-  const numberOf = (point: Vec3): number => {
-    for (let i = 0; i < corners.length; i++) if (isSameCorner(corners[i]!, point)) return i;
+/** In metres. The cells start off round numbers, where most corners are. */
+const cellOf = (coordinate: number): number => Math.floor(coordinate / 0.5 + 0.37);
+const keyOf = (x: number, y: number, z: number): number =>
+  (x & 1023) | ((y & 1023) << 10) | ((z & 1023) << 20);
+
+/** Gives the number of the first corner that the engine takes a point for. It adds the point if there is none. */
+function numbering(corners: Vec3[]): (point: Vec3) => number {
+  const cells = new Map<number, number[]>();
+  return (point) => {
+    const [x, y, z] = point;
+    for (const number of cells.get(keyOf(cellOf(x), cellOf(y), cellOf(z))) ?? NONE)
+      if (isSameCorner(corners[number]!, point)) return number;
+    for (let i = cellOf(x - SAME_CORNER); i <= cellOf(x + SAME_CORNER); i++)
+      for (let j = cellOf(y - SAME_CORNER); j <= cellOf(y + SAME_CORNER); j++)
+        for (let k = cellOf(z - SAME_CORNER); k <= cellOf(z + SAME_CORNER); k++)
+          append(cells, keyOf(i, j, k), corners.length);
     return corners.push(point) - 1;
   };
+}
+
+export function openEdgesOf(sides: readonly ZoneSide[]): OpenEdges {
+  const corners: Vec3[] = [];
+  const numberOf = numbering(corners);
   const edges: Edge[] = [];
   for (const { sheet, side } of sides.toSorted((a, b) => RANKS[a.side.type] - RANKS[b.side.type])) {
     const { outline } = sheet;

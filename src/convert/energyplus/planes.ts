@@ -1,4 +1,5 @@
 // The engine turns the building to true north before it tests a surface, so we fit the surfaces in those coordinates.
+import { gather } from '../../collections.js';
 import { azimuthOf, frameFacing, tiltOf } from '../../geometry/bearing.js';
 import { frameFromAxes, toLocal, transformPoint, transformVector, type Frame } from '../../geometry/frame.js';
 import { signedAreaOf } from '../../geometry/polygons/convex-parts.js';
@@ -25,14 +26,25 @@ import type { SimulationModel } from '../simulation-model.js';
 const MOST_SHIFT = 0.002;
 /** The sine of the largest such turn. */
 const MOST_TURN = 0.005;
+/** In metres: how far the middle of any piece of a wall is above its foot, at least. */
+const LEAST_RISE = 0.003;
 
 export class EngineAxes {
   /** In the model's coordinates, with y to true north. */
   private readonly frame: Frame;
 
-  constructor({ origin, energy }: SimulationModel) {
+  constructor({ origin: [x, y, ground], energy }: SimulationModel) {
     const angle = (energy.north * Math.PI) / 180;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    // The engine warns of an outdoor surface whose middle is below z = 0, as in a light well.
+    const lowest = gather(energy.zones, ({ surfaces }) =>
+      surfaces.filter(({ behind }) => behind === 'outdoors'),
+    ).reduce(
+      (least, { polygon: { box } }) =>
+        Math.min(least, box.min[2] + Math.min(LEAST_RISE, (box.max[2] - box.min[2]) / 4 - MOST_SHIFT)),
+      Infinity,
+    );
+    const origin: Vec3 = [x, y, Math.min(ground, Math.floor(lowest * 100) / 100)];
     this.frame = { origin, x: direction(cos, -sin, 0), y: direction(sin, cos, 0), z: Z_AXIS };
   }
 

@@ -1,6 +1,6 @@
 // Cuts the surfaces of the energy model into sheets that the engine takes.
-import { gather, sumBy } from '../../collections.js';
-import type { Aperture, Condition, Surface, ZoneFace } from '../../energy/model.js';
+import { gather, maxBy, remembered, sumBy } from '../../collections.js';
+import type { Aperture, Condition, Surface, Zone, ZoneFace } from '../../energy/model.js';
 import type { Frame } from '../../geometry/frame.js';
 import { convexParts, signedAreaOf } from '../../geometry/polygons/convex-parts.js';
 import { withoutHoles } from '../../geometry/polygons/flat-face.js';
@@ -20,7 +20,9 @@ import {
 } from './sheet.js';
 
 /** In degrees. The engine warns of partners that are further from parallel than 1. */
-const PARALLEL = 0.9;
+const [PARALLEL, ACROSS] = [0.9, 80];
+/** Of a zone's surface: so much may be adiabatic, to spare the user that warning. */
+const SPARE_SHARE = 0.02;
 
 const OPPOSITES = { wall: 'wall', floor: 'ceiling', ceiling: 'floor', roof: 'floor' } as const;
 
@@ -32,6 +34,8 @@ export class SheetCutter {
   readonly unpaired: { surface: Surface; area: number; cause: Unpaired }[] = [];
   /** Partners that are linked, though the engine will warn of the angle between them. */
   readonly skewed: Surface[] = [];
+  /** In square metres. */
+  private readonly spare = new Map<Zone, number>();
 
   constructor(
     private readonly model: SimulationModel,
@@ -52,13 +56,30 @@ export class SheetCutter {
       const angle = degreesBetween(surface.outward, scale(partner.outward, -1));
       const own = setPoints.get(surface.zone);
       if (angle < PARALLEL) this.addPair(surface, partner);
-      else if (angle > 80 || (own !== undefined && own === setPoints.get(partner.zone)))
+      else if (
+        angle > ACROSS ||
+        (own !== undefined && own === setPoints.get(partner.zone)) ||
+        this.canSpare(surface, partner)
+      )
         for (const one of [surface, partner]) this.addAlone(one, 'not parallel');
       else {
         this.skewed.push(surface);
         this.addPair(surface, partner);
       }
     }
+  }
+
+  /** Whether the pair, with those that were spared before, is too small a part of its zones to matter. */
+  private canSpare(surface: Surface, partner: Surface): boolean {
+    const zone = maxBy([surface.zone, partner.zone], ({ volume = 0 }) => volume)!;
+    const left = remembered(
+      this.spare,
+      zone,
+      () => SPARE_SHARE * sumBy(zone.surfaces, ({ polygon }) => polygon.area),
+    );
+    if (surface.polygon.area > left) return false;
+    this.spare.set(zone, left - surface.polygon.area);
+    return true;
   }
 
   private sideOf(surface: Surface, isPaired = false): Side {

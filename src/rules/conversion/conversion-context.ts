@@ -8,7 +8,6 @@ import { quoted } from '../../findings/wording.js';
 import type { EntityRef } from '../../model/unreadable.js';
 
 export const CONVERT_DOCS = 'docs/convert.md';
-const MAX_RELATED = 100;
 
 export interface ConversionContext extends BuiltModel {
   collector: FindingCollector;
@@ -44,5 +43,5 @@ export function reportOnZone(
 
 export function relatedTo(parts: readonly { entity?: EntityRef }[]): EntityRef[] {
   const distinct = new Map(parts.flatMap(({ entity }) => (entity ? [[entity.id, entity] as const] : [])));
-  return [...distinct.values()].slice(0, MAX_RELATED);
+  return [...distinct.values()];
 }

@@ -6,6 +6,7 @@ import type { CheckResult } from '../../findings/result.js';
 import { APERTURE_CHANGED } from './aperture-changed.js';
 import { CONSTRUCTION_ASSUMED } from './construction-assumed.js';
 import { CONSTRUCTION_CHANGED } from './construction-changed.js';
+import { CONSTRUCTION_IMPLAUSIBLE } from './construction-implausible.js';
 import type { ConversionContext } from './conversion-context.js';
 import { ENGINE_WILL_WARN } from './engine-will-warn.js';
 import { SPACE_VALUES_ASSUMED } from './space-values-assumed.js';
@@ -19,6 +20,7 @@ export const CONVERSION_RULES = [
   SURFACE_DOUBLED,
   CONSTRUCTION_ASSUMED,
   CONSTRUCTION_CHANGED,
+  CONSTRUCTION_IMPLAUSIBLE,
   SPACE_VALUES_ASSUMED,
 ];
 export const ENERGYPLUS_RULES = [SURFACE_MADE_ADIABATIC, APERTURE_CHANGED, ENGINE_WILL_WARN];

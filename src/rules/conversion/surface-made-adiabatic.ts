@@ -10,7 +10,7 @@ const LEAST = 0.01;
 const CAUSES: Record<Unpaired, string> = {
   'no partner': 'No surface of another zone lies behind',
   'other outline': 'The partner has another outline, and does not reach behind',
-  'not parallel': 'The partner is not parallel, and the two zones have the same set points, at',
+  'not parallel': 'The partner is not parallel to',
 };
 
 export const SURFACE_MADE_ADIABATIC: FitRule = {

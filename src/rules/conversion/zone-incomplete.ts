@@ -8,9 +8,15 @@ import { CONVERT_DOCS, reportOnZone, type ConversionRule } from './conversion-co
 const CRACK = 0.005;
 
 /** The area vectors of a closed zone add up to nothing. That also shows a surface that the reader had to leave out. */
-function gapOf({ gapArea = 0, surfaces }: Zone): number {
-  const rest = surfaces.reduce((sum, one) => add(sum, scale(one.outward, one.polygon.area)), ORIGIN);
-  return Math.max(gapArea, length(rest));
+function leastGapOf({ surfaces }: Zone): number {
+  return length(surfaces.reduce((sum, one) => add(sum, scale(one.outward, one.polygon.area)), ORIGIN));
+}
+
+/** Where cracks run all round a surface, the check of the boundaries cannot tell the surface from the gap. */
+function gapText(least: number, most: number): string {
+  return most > 2 * least
+    ? `Its surfaces do not meet. Between ${squareMetres(least)} and ${squareMetres(most)} are missing.`
+    : `${squareMetres(most)} of its surface is missing or misplaced.`;
 }
 
 export const ZONE_INCOMPLETE: ConversionRule = {
@@ -25,13 +31,14 @@ export const ZONE_INCOMPLETE: ConversionRule = {
     for (const zone of missing)
       reportOnZone(collector, ZONE_INCOMPLETE, zone, { message: 'It has no surface, so it is left out.' });
     for (const zone of simulation.energy.zones) {
-      const area = gapOf(zone);
+      const least = leastGapOf(zone);
+      const area = Math.max(zone.gapArea ?? 0, least);
       if (area <= CRACK * sumBy(zone.surfaces, ({ polygon }) => polygon.area))
         collector.countPasses(ZONE_INCOMPLETE);
       else
         reportOnZone(collector, ZONE_INCOMPLETE, zone, {
           area,
-          message: `${squareMetres(area)} of its surface is missing or misplaced.`,
+          message: gapText(least, area),
         });
     }
   },

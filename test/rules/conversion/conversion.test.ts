@@ -83,6 +83,20 @@ describe('construction-changed', () => {
   });
 });
 
+describe('construction-implausible', () => {
+  passes('construction-implausible');
+  it('warns of a U-value that no wall can have, and lists it in the template', async () => {
+    const text = gbxml(box()).replace(
+      '<LayerId layerIdRef="layers"/>',
+      '<U-value unit="WPerSquareMeterK">7.8</U-value>',
+    );
+    const { area, message, template } = await onlyFinding('construction-implausible', text);
+    assert.equal(area, 74);
+    assert.match(message, /It states 7.8/);
+    assert.match(template, /"Fabric": # 74 m²\n {4}uValue:/);
+  });
+});
+
 describe('space-values-assumed', () => {
   const values =
     "spaces:\n  '*': { people: 2, lighting: 5, equipment: 3, infiltration: 0.5, heating: 19, cooling: 27 }";
