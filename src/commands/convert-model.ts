@@ -135,7 +135,10 @@ async function asComputed(source: ReadFile, options: Options, supply: Supply): P
  */
 function withUsableSpaceValues(data: ThermalData, isFromModel: boolean): ThermalData {
   return {
-    ...data,
+    zones: data.zones,
+    place: data.place,
+    constructionOf: (element) => data.constructionOf(element),
+    otherNamesOf: (element) => data.otherNamesOf(element),
     dataOf(space) {
       const values = { ...data.dataOf(space) };
       for (const key of invalidSpaceValues(values).keys()) delete values[key];
