@@ -25,6 +25,10 @@ const OVERSHOOT = 0.1;
 /** Planes are looked up by their normal and their offset, rounded to these steps. */
 const NORMAL_STEPS = 61;
 const OFFSET_STEP = 0.05;
+/** A body with fewer triangles is not curved. One with more would give too many cells if each facet were kept. */
+const CURVED = [24, 2000] as const;
+/** In metres: the triangles of one facet are no further from its plane. */
+const FLAT = 2e-4;
 /** In square metres. */
 const NO_AREA = 1e-8;
 
@@ -75,7 +79,9 @@ export class Blades {
   constructor(private readonly origin: Vec3) {}
 
   /** One for each plane of the solid: a rectangle around all of its faces there. */
-  of({ mesh }: Solid): Blade[] {
+  of(solid: Solid): Blade[] {
+    const { mesh } = solid;
+    const isExact = mesh.size > CURVED[0] && mesh.size < CURVED[1];
     const faces = mesh
       .triangles()
       .map((triangle) => {
@@ -86,17 +92,25 @@ export class Blades {
       .sort((a, b) => b.area - a.area);
     const byPlane = new Map<Plane, Vec3[]>();
     for (const { triangle, vector, area } of faces)
-      remembered(byPlane, this.planeOf(triangle, scale(vector, 1 / area)), () => []).push(...triangle);
+      remembered(
+        byPlane,
+        this.planeOf(triangle, scale(vector, 1 / area), isExact ? byPlane : undefined),
+        () => [],
+      ).push(...triangle);
     return [...byPlane].map(([plane, corners]) => {
       const frame = frameOf(plane, corners);
       const box = boxIn(frame, corners);
       // The facets of a curve are narrow, and would cut each other to shreds.
       const overshoot = (axis: 0 | 1): number => Math.min(OVERSHOOT, box.max[axis] - box.min[axis]);
-      return rectangleOn(plane, frame, box, overshoot(0), overshoot(1));
+      return {
+        ...rectangleOn(plane, frame, box, overshoot(0), overshoot(1)),
+        body: isExact ? solid : undefined,
+      };
     });
   }
 
-  private planeOf(corners: readonly Vec3[], facing: Vec3): Plane {
+  /** A facet does not take the plane of another facet among those of its `own` body. */
+  private planeOf(corners: readonly Vec3[], facing: Vec3, own?: Map<Plane, Vec3[]>): Plane {
     // The two sides of a plane are one, and no usual normal is square to this direction.
     const normal = dot(facing, [0.31, 0.57, 0.76]) < 0 ? scale(facing, -1) : facing;
     const [x, y, z] = normal.map((part) => Math.round(part * NORMAL_STEPS) + NORMAL_STEPS);
@@ -105,7 +119,9 @@ export class Blades {
     for (const near of [step, step - 1, step + 1]) {
       const known = this.planes
         .get(keyAt(near))
-        ?.find((plane) => corners.every((corner) => Math.abs(heightAbove(plane, corner)) <= SNAP));
+        ?.find((plane) =>
+          corners.every((corner) => Math.abs(heightAbove(plane, corner)) <= (own?.has(plane) ? FLAT : SNAP)),
+        );
       if (known) return known;
     }
     const plane = { normal, offset: dot(normal, corners[0]!) };

@@ -32,6 +32,8 @@ export interface Blade {
   plane: Plane;
   ring: Ring;
   area: number;
+  /** Set for the facets of a curved body. They meet exactly, so none of them stands in for another. */
+  body?: object;
 }
 
 /** The convex polygon that two cells share. */
@@ -217,8 +219,8 @@ export class Partition {
     for (let job = waiting.pop(); job; job = waiting.pop()) {
       const [cell, blades] = job;
       if (blades.length === 0) continue;
-      const { plane, ring } = bestOf(blades);
-      const halves = this.halve(cell, plane, ring[0]!);
+      const { plane, ring, body } = bestOf(blades);
+      const halves = this.halve(cell, plane, ring[0]!, body ? HAIRLINE : SNAP);
       if (!halves) {
         waiting.push([cell, blades.filter((blade) => blade.plane !== plane)]);
         continue;
@@ -228,12 +230,18 @@ export class Partition {
         if (blade.plane === plane) continue;
         const { low, high } = measure(blade.ring, plane);
         // A blade that crosses a thin wedge must still cut it, or the wedge would stick out of a space as a fin.
-        const margin = Math.abs(dot(blade.plane.normal, plane.normal)) > PARALLEL ? SNAP : HAIRLINE;
+        const isAlike = Math.abs(dot(blade.plane.normal, plane.normal)) > PARALLEL;
+        const margin = isAlike && !(body && blade.body === body) ? SNAP : HAIRLINE;
         if (low < -margin && high > margin) {
           const parts = splitConvex(blade.ring, plane);
           const area = areaOf(parts.below);
-          below.push({ plane: blade.plane, ring: parts.below, area });
-          above.push({ plane: blade.plane, ring: parts.above, area: Math.max(0, blade.area - area) });
+          below.push({ plane: blade.plane, ring: parts.below, area, body: blade.body });
+          above.push({
+            plane: blade.plane,
+            ring: parts.above,
+            area: Math.max(0, blade.area - area),
+            body: blade.body,
+          });
         } else if (low < -margin) below.push(blade);
         else if (high > margin) above.push(blade);
       }
@@ -261,13 +269,13 @@ export class Partition {
   }
 
   /** Nothing if the plane would take off no more than a sliver. */
-  private halve(cell: Cell, plane: Plane, near: Vec3): Cell['halves'] {
+  private halve(cell: Cell, plane: Plane, near: Vec3, least: number): Cell['halves'] {
     let [lowest, highest] = [0, 0];
     for (const { ring } of cell.portals) {
       const { low, high } = measure(ring, plane);
       [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
     }
-    const section = lowest < -SNAP && highest > SNAP && within(cell, squareOn(plane, near, this.size));
+    const section = lowest < -least && highest > least && within(cell, squareOn(plane, near, this.size));
     if (!section) return undefined;
     const [below, above] = [new Cell(cell.fill), new Cell(cell.fill)];
     for (const portal of cell.portals) {

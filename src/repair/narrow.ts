@@ -1,5 +1,5 @@
 // Finds the cells that lie between two faces which are near each other.
-import { maxBy } from '../collections.js';
+import { maxBy, sumBy } from '../collections.js';
 import { edgesOf, heightAbove } from '../geometry/polygons/polygon.js';
 import {
   advanced,
@@ -24,6 +24,8 @@ const CAVITY = WIDEST_CAVITY - 1e-3;
 const LOWEST_PLENUM = 0.15;
 /** In metres: a space has no thinner fin, and no narrower slit. */
 const SLIVER = 0.02;
+/** A cell beside a flat face has half of its surface against the space, and a groove has more. */
+const GROOVE = 0.62;
 const SAMPLES = 12;
 
 /** What lies on both sides of a narrow place, and how far apart they may be, given the cell under the place. */
@@ -88,6 +90,12 @@ export function isInGap({ plane, ring, area }: Portal, partition: Partition): bo
   });
 }
 
+function isGroove(cell: Cell, zone: Zone): boolean {
+  const area = sumBy(cell.portals, (portal) => portal.area);
+  const shared = sumBy(cell.portals, (portal) => (cell.across(portal).zone === zone ? portal.area : 0));
+  return shared > GROOVE * area && (4 * cell.volume) / area < SLIVER;
+}
+
 /** Closes the slits in a zone and takes off its fins. They arise where two faces almost lie in each other. */
 export function smooth(zone: Zone, partition: Partition): void {
   const inside: Sides = { isSide: (cell) => cell.zone === zone, width: SLIVER };
@@ -95,7 +103,7 @@ export function smooth(zone: Zone, partition: Partition): void {
   const around = new Set(zone.cells.flatMap((cell) => cell.neighbours().filter((one) => !one.zone)));
   around.delete(partition.beyond);
   for (const cell of around)
-    if (isNarrow(cell, inside, partition)) {
+    if (isGroove(cell, zone) || isNarrow(cell, inside, partition)) {
       give(zone, [cell]);
       for (const next of cell.neighbours()) if (!next.zone && next !== partition.beyond) around.add(next);
     }
