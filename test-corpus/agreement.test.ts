@@ -16,20 +16,23 @@ describe('the tables, the impact and the 3D view', () => {
         const output = await executeCheck(corpusPath(folder, name), { impact: true });
         const { scene } = await gatherEvidence({ ...output, overlays: undefined });
         const rowsOf = (id) => output.result.tables.find((table) => table.id === id)?.rows ?? [];
-        const total = rowsOf('impact')[0];
-        for (const [layer, keys] of Object.entries({
-          external: ['externalWall', 'roof', 'exposedFloor'],
-          ground: ['ground'],
-        })) {
-          const listed = sumBy(rowsOf('spaces'), (row) => row[`${layer}Area`] ?? 0);
-          const isSame = (other) => Math.abs(other - listed) <= 0.05 + 0.001 * listed;
-          const drawn = sumBy(
-            scene.objects.filter((one) => one.layer === layer),
-            areaOf,
+        const listedAs = (layer) => sumBy(rowsOf('spaces'), (row) => row[`${layer}Area`] ?? 0);
+        const assertSame = (listed, other, what) =>
+          assert.ok(
+            Math.abs(other - listed) <= 0.05 + 0.001 * listed,
+            `${listed} in the table, ${other} ${what}`,
           );
-          assert.ok(isSame(drawn), `${layer}: ${listed} in the table, ${drawn} in 3D`);
-          const compared = total ? sumBy(keys, (key) => total[`${key}Exported`]) : listed;
-          assert.ok(isSame(compared), `${layer}: ${listed} in the table, ${compared} in the impact`);
+        for (const layer of ['external', 'ground']) {
+          const drawn = scene.objects.filter((one) => one.layer === layer);
+          assertSame(listedAs(layer), sumBy(drawn, areaOf), `drawn as ${layer}`);
         }
+        const [total] = rowsOf('impact');
+        if (!total) return;
+        // The impact has a row of its own for the external and ground surfaces that have no element.
+        const keys = ['externalWall', 'roof', 'exposedFloor', 'ground', 'noElement'];
+        const compared = sumBy(keys, (key) => total[`${key}Exported`]);
+        assertSame(listedAs('external') + listedAs('ground'), compared, 'in the impact');
+        if (!total.noElementExported)
+          assertSame(listedAs('ground'), total.groundExported, 'as ground in the impact');
       });
 });

@@ -8,7 +8,7 @@ import { corpusPath } from './corpus.js';
 const OFFICE = corpusPath('ifc', 'revit2019_digital-hub.ifczip');
 
 describeInBrowser('the HTML report of a Revit office', (open) => {
-  it('finds a failure of an IDS by its GlobalId, and by a click on its room', async () => {
+  it('finds a failure of an IDS by its GlobalId, and those around a room by a click', async () => {
     const ids = corpusPath('ids', 'examples', 'IDS_demo_BIM-basis-ILS.ids');
     const page = await open(await urlOf('check', OFFICE, '--profile', ids));
     await page.getByLabel('Status').selectOption('fail');
@@ -19,7 +19,7 @@ describeInBrowser('the HTML report of a Revit office', (open) => {
     await page.getByRole('button', { name: 'Clear filters' }).click();
     const { x, y, width, height } = await page.locator('#plan').getByText('Cafeteria').boundingBox();
     await page.mouse.click(x + width / 2, y + height / 2);
-    assert.match(await page.innerText('#rows'), /IfcSpace "1-2"/);
+    assert.equal(await matchCount(page), 12);
   });
 
   it('marks all 62 spaces whose boundaries lie on centre lines, and draws no tree or car', async () => {

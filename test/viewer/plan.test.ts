@@ -117,6 +117,24 @@ describeInBrowser('the plan, with no WebGL', (open) => {
     assert.deepEqual([await caption(page), (await storeysIn(page)).length], [`Space ${name}`, 3]);
   });
 
+  it("lists a space's own failure before those of its walls", async () => {
+    const [[space]] = large;
+    const { element } = tower.model.boundaries.find(
+      (one) => one.space === space && one.element?.kind === 'wall',
+    );
+    const failureOf = ({ entity, kind }) => ({
+      id: kind,
+      rule: 'a',
+      status: 'fail',
+      subject: '',
+      message: '',
+      entity,
+    });
+    const page = await open(await urlOfOutput(tower, failing([element, space].map(failureOf))));
+    await clickOn(page, space.name);
+    assert.deepEqual(await rowIds(page), ['space', 'wall']);
+  });
+
   it('gives spaces with no storey a plan for each height of floor', async () => {
     const elements = tower.model.elements.map((one) => ({ ...one, storey: undefined }));
     const page = await open(

@@ -1,4 +1,5 @@
 import { gather } from '../../collections.js';
+import { STATUSES } from '../../findings/finding.js';
 import type { Building, ModelObject } from '../building.js';
 import { searchTextOf, type Entry } from './entry.js';
 
@@ -41,6 +42,14 @@ export function patternOf(word: string): RegExp {
   return new RegExp(/^#\d+$/.test(word) ? `${text}\\b` : text, /^[0-3][\w$]{21}$/.test(word) ? '' : 'i');
 }
 
+/** Within each status, the object's own findings come before those of the walls and slabs around it. */
+function ownFirst(entries: readonly Entry[], object: ModelObject): Entry[] {
+  const rankOf = ({ data, objects }: Entry): number =>
+    2 * STATUSES.indexOf(data.finding.status) +
+    Number(!objects.some((one) => one === object || one.space === object));
+  return entries.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
 export function applyFilter(filter: Filter, all: readonly Entry[], building: Building): Matches {
   const { words, group, status, storey, object } = filter;
   const patterns = words.map(patternOf);
@@ -56,6 +65,7 @@ export function applyFilter(filter: Filter, all: readonly Entry[], building: Bui
     ({ objects, mentions }) => !scope || objects.some((one) => scope.has(one)) || mentions.includes(object),
   );
   const isInGroup = ({ data }: Entry): boolean => group === undefined || data.group === group;
+  const entries = ofAnyGroup.filter(isInGroup);
   const counts = new Map<number, number>();
   for (const { data } of ofAnyGroup) counts.set(data.group, (counts.get(data.group) ?? 0) + 1);
   const isNamed = (one: ModelObject): boolean =>
@@ -66,7 +76,7 @@ export function applyFilter(filter: Filter, all: readonly Entry[], building: Bui
     isByKind || words.length > 0 ? gather(ofAnyObject.filter(isInGroup), (one) => one.storeys) : [];
   return {
     filter,
-    entries: ofAnyGroup.filter(isInGroup),
+    entries: object ? ownFirst(entries, object) : entries,
     counts,
     scope,
     found,

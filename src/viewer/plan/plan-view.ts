@@ -8,7 +8,7 @@ import { fill, find, onTap, perFrame } from '../dom.js';
 import type { Painting, Selection } from '../painting.js';
 import type { OnPick, View } from '../view.js';
 import { collide, drawLabel, labelFor, mayHaveLabel, type Label } from './labels.js';
-import { layOut, type Cell } from './sheet.js';
+import { layOut, moved, type Cell } from './sheet.js';
 import { StoreyPlan } from './storey-plan.js';
 import { shortened } from './text.js';
 import { Viewport } from './viewport.js';
@@ -61,7 +61,13 @@ export class PlanView implements View {
   frame(selection?: Selection): void {
     const own = this.cells.filter(({ plan }) => selection?.storeys.includes(plan.storey.index));
     const cells = own.length > 0 ? own : this.cells;
-    if (cells.length > 0) this.viewport.frame(unionOf(cells.map(({ box }) => box)));
+    // What is chosen may lie outside the building.
+    const chosen = own.flatMap(({ plan, offset }) =>
+      selection!.objects
+        .filter((one) => one.storey === plan.storey.index)
+        .map(({ box }) => moved(box, offset)),
+    );
+    if (cells.length > 0) this.viewport.frame(unionOf([...cells.map(({ box }) => box), ...chosen]));
     this.framed = { selection, size: String(this.viewport.size) };
     this.drawOverlay();
   }
@@ -95,13 +101,14 @@ export class PlanView implements View {
   private drawSheet(): void {
     const painting = this.painting!;
     this.root.dataset.colouring = painting.colouring.kind === 'spaces' ? 'load' : painting.colouring.id;
-    fill(
-      this.sheet,
-      this.cells.map(
-        ({ plan, offset }) =>
-          markup`<g transform="translate(${offset.join(' ')})">${plan.draw(painting)}<g class="selection"></g></g>`,
-      ),
-    );
+    const drawCell = ({ plan, offset, box: { min, max } }: Cell): Content => {
+      // A road or a terrace would reach into the next plan.
+      const outline = `M${min[0]} ${min[1]}H${max[0]}V${max[1]}H${min[0]}z`;
+      const clip = this.cells.length > 1 && markup` style="clip-path:path('${outline}') view-box"`;
+      const move = `translate(${offset.join(' ')})`;
+      return markup`<g${clip}><g transform="${move}">${plan.draw(painting)}</g></g><g class="selection" transform="${move}"></g>`;
+    };
+    fill(this.sheet, this.cells.map(drawCell));
     this.drawSelection();
     this.redraw();
   }

@@ -1,6 +1,6 @@
 import { maxBy } from '../../collections.js';
 import { centreOf, type Box } from '../../geometry/search/box.js';
-import type { Vec2, Vec3 } from '../../geometry/vector.js';
+import type { Vec2 } from '../../geometry/vector.js';
 import type { StoreyPlan } from './storey-plan.js';
 
 /** In pixels: the room above each plan, for its name. */
@@ -8,7 +8,7 @@ const HEADING = 26;
 /** Between two plans, as a share of their size. */
 const GAP = 0.06;
 /** In metres. */
-const BORDER = 0.25;
+const BORDER = 0.5;
 
 /** A plan in its place on the sheet. */
 export interface Cell {
@@ -17,6 +17,14 @@ export interface Cell {
   offset: Vec2;
   /** On the sheet. */
   box: Box;
+}
+
+/** A box of the model on the sheet. */
+export function moved({ min, max }: Box, [x, y]: Vec2, border = 0): Box {
+  return {
+    min: [min[0] + x - border, min[1] + y - border, 0],
+    max: [max[0] + x + border, max[1] + y + border, 0],
+  };
 }
 
 /** Puts the plans side by side at one scale, in the grid that makes them largest in a view of that many pixels. */
@@ -40,7 +48,6 @@ export function layOut(plans: readonly StoreyPlan[], [viewWidth, viewHeight]: Ve
     const { box } = plan.storey;
     const [x, y] = centreOf(box);
     const offset: Vec2 = [(i % columns) * (width + gap) - x, -Math.floor(i / columns) * pitch - y];
-    const move = ([a, b]: Vec3, by: number): Vec3 => [a + offset[0] + by, b + offset[1] + by, 0];
-    return { plan, offset, box: { min: move(box.min, -BORDER), max: move(box.max, BORDER) } };
+    return { plan, offset, box: moved(box, offset, BORDER) };
   });
 }

@@ -20,6 +20,7 @@ const TIERS = [
   'slab',
   'space',
   'floor',
+  'plain-line',
   'wall',
   'filling',
   'item',
@@ -91,9 +92,7 @@ export class StoreyPlan {
       .map((batch) => {
         const { tier, colour, isFaint } = batch[0]!;
         const path = batch.map(({ figure }) => figure.path).join('');
-        // A slab may reach far beyond the spaces, and so into the next plan.
-        const clip = tier === 'slab' && `;clip-path:path('${this.surround}') view-box`;
-        return markup`<path class="${tier}${isFaint && ' faint'}" data-colour="${colour}" style="--key:var(--${colour})${clip}" d="${path}"/>`;
+        return markup`<path class="${tier}${isFaint && ' faint'}" data-colour="${colour}" style="--key:var(--${colour})" d="${path}"/>`;
       });
   }
 
@@ -131,11 +130,6 @@ export class StoreyPlan {
       .map(({ object }) => object);
   }
 
-  private get surround(): string {
-    const { min, max } = this.storey.box;
-    return `M${min[0] - REACH} ${min[1] - REACH}H${max[0] + REACH}V${max[1] + REACH}H${min[0] - REACH}z`;
-  }
-
   private strokeOf(object: ModelObject, painting: Painting): Stroke | undefined {
     const { role } = object;
     // A plan needs its spaces and walls, whichever colours are turned off.
@@ -152,11 +146,15 @@ export class StoreyPlan {
     return !standsOut ? undefined : areaInPlan(object.box) > LARGE ? 'slab' : 'item';
   }
 
-  private tierOf(object: ModelObject, { colouring: { kind } }: Painting): Stroke['tier'] | undefined {
+  private tierOf(
+    object: ModelObject,
+    { colouring: { kind }, colours }: Painting,
+  ): Stroke['tier'] | undefined {
     const { role, layer, set, space } = object;
     if (role === 'space') return 'space';
     const lie = lieOf(object);
     if (lie !== 'wall') return (kind === 'faces' ? lie === 'floor' : set) ? 'floor' : undefined;
+    if (colours.get(object) === PLAIN) return 'plain-line';
     if (kind !== 'faces') return 'line';
     if (layer === 'opening') return 'top-line';
     return isCutAt(object, space ? space.box.min[2] + CUT_HEIGHT : this.height) ? 'line' : 'high-line';
