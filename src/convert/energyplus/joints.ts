@@ -89,6 +89,10 @@ export function separateEdges({ groups }: OpenEdges): Sheet[] {
       return !isPoint && insertJoints(edge, [edge.ends[0] < edge.ends[1] ? share : 1 - share]);
     });
     if (parted.length > 0) return parted.map(({ sheet }) => sheet);
+    // One edge too many may be any of them, and be parted anywhere.
+    const isOdd = !isPoint && group.length % 2 === 1;
+    const other = isOdd && group.find((edge) => [0.5, 0.3, 0.7].some((share) => insertJoints(edge, [share])));
+    if (other) return [other.sheet];
     const least = maxBy(group, ({ sheet, side }) => -sheet.sides.length * 1e6 - side.surface.polygon.area)!;
     return distance2(least.start, least.end) < 5 * SAME_CORNER && dropEnd(least) ? [least.sheet] : [];
   });
