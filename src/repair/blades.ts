@@ -26,7 +26,7 @@ const OVERSHOOT = 0.1;
 const NORMAL_STEPS = 61;
 const OFFSET_STEP = 0.05;
 /** A body with fewer triangles is not curved. One with more would give too many cells if each facet were kept. */
-const CURVED = [24, 2000] as const;
+const CURVED = [24, 500] as const;
 /** In metres: the triangles of one facet are no further from its plane. */
 const FLAT = 2e-4;
 /** In square metres. */
