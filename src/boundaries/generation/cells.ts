@@ -73,7 +73,10 @@ function sectionOf(solid: Solid, polygon: FlatFace): Region | undefined {
     !polygon.mayOverlapExtent(extent, GRAZING)
   )
     return undefined;
-  const rings = crossSection(solid.mesh.triangles(), { normal, offset: dot(normal, frame.origin) + GRAZING });
+  const rings = crossSection(solid.mesh.triangles(), {
+    normal,
+    offset: dot(normal, frame.origin) + GRAZING,
+  }).filter((ring) => polygon.mayOverlapExtent(polygon.extentOf(ring), GRAZING));
   return rings.length > 0 ? Region.ofRings(rings, frame) : undefined;
 }
 
