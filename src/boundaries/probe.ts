@@ -7,6 +7,9 @@ import type { Behind } from './generation/generated-boundary.js';
 import { lookBehind, type Setting } from './generation/look-behind.js';
 import { FURTHEST, SightLine } from './generation/sight-line.js';
 
+/** In metres. */
+const FINISH = 0.3;
+
 /** Lengths are in metres. */
 export interface Probe {
   behind: Behind;
@@ -34,7 +37,9 @@ function piercedAt({ start, face }: SightLine, { surroundings }: Setting): numbe
       )
       .flatMap(({ solid }) => solid.spansAlong(start, normal, ([from]) => from < 0));
   const back = Math.min(0, ...spansOf(true).map(([from]) => from));
-  const within = spansOf(false).filter(([from]) => from > back);
+  // The finish of its own floor is no roof, and a suspended ceiling no floor.
+  const limit = normal[2] > 0.5 ? back + FINISH : back / 2;
+  const within = spansOf(false).filter(([from]) => from > limit);
   return within.length > 0 ? -Math.max(...within.map(([from]) => from)) : undefined;
 }
 

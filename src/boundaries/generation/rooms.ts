@@ -1,4 +1,3 @@
-import type { Solid } from '../../geometry/solids/solid.js';
 import type { Element } from '../../model/building.js';
 import { Bodies } from '../bodies.js';
 import { isRoom } from '../bounded-space.js';
@@ -28,14 +27,17 @@ export function findRooms(
 ): Rooms {
   const spaces = elements.filter(isRoom);
   const notRooms = new Map<Element, NotRoom>();
-  const shapes = new Map<Element, Solid[]>();
-  for (const space of spaces)
-    if (isLeftOut?.(space)) notRooms.set(space, { reason: 'left-out', others: [] });
-    else shapes.set(space, bodies.known(space));
-  for (const [space, overlaid] of findOverlaid(shapes, findSharedVolumes(shapes, tolerance))) {
-    notRooms.set(space, overlaid);
+  const shapes = new Map(spaces.map((space) => [space, bodies.known(space)]));
+  const drop = (space: Element, why: NotRoom): void => {
+    notRooms.set(space, why);
     shapes.delete(space);
-  }
+  };
+  const overlaps = findSharedVolumes(shapes, tolerance);
+  // A gross volume stays one if a room in it is left out, but the user may choose between two spaces in one place.
+  for (const [space, why] of findOverlaid(shapes, overlaps)) if (why.reason === 'gross') drop(space, why);
+  for (const space of spaces) if (isLeftOut?.(space)) drop(space, { reason: 'left-out', others: [] });
+  const rest = overlaps.filter(({ owners }) => owners.every((one) => shapes.has(one)));
+  for (const [space, why] of findOverlaid(shapes, rest)) drop(space, why);
   for (const space of findOpenAir(shapes, elements, bodies))
     notRooms.set(space, { reason: 'outdoors', others: [] });
   return { rooms: spaces.filter((space) => !notRooms.has(space)), notRooms };

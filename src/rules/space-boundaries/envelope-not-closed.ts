@@ -25,7 +25,7 @@ export const ENVELOPE_NOT_CLOSED: Rule = {
 const [MOST_OPEN, MOST_MISSING, MOST_UNCOVERED] = [0.02, 0.05, 0.1];
 /** In square metres: less is not worth a warning. */
 const [LEAST_OPEN, LEAST_UNCOVERED] = [0.05, 1];
-const [MAX_CAUSES, MAX_DRAWN, MAX_RELATED] = [3, 200, 50];
+const [MAX_CAUSES, MAX_DRAWN] = [3, 200];
 
 interface EnvelopeOptions {
   /** Whether another building lies behind a surface that is not external, and has no zone behind it. */
@@ -78,7 +78,7 @@ function judge(envelope: Envelope, options: EnvelopeOptions): Violation | 'pass'
       ...(remark ? [remark] : []),
     ].join(' '),
     area: wrong,
-    related: spaces.slice(0, MAX_RELATED),
+    related: spaces,
     outlines: { actual: faces.slice(0, MAX_DRAWN).map(({ polygon }) => polygon.outer) },
     effectOf:
       unexplained < wrong / 2

@@ -4,13 +4,16 @@ import { Building } from '../../rules/space-boundaries/building.js';
 import { block, envelope } from './scene.js';
 
 /** Two rooms under one roof, with `more` besides. Gives the reasons by the names of the spaces that are no rooms. */
-function notRoomsWith(more) {
+function notRoomsWith(more, leftOut = '') {
   const building = new Building();
   const parts = envelope(building, [0, 0, 0], [10, 4, 3]);
   block(building, 'space', 'A', [0, 0, 0], [5, 4, 3]);
   block(building, 'space', 'B', [5, 0, 0], [10, 4, 3]);
   more(building, parts);
-  const { notRooms } = findRooms(building.elements, { tolerance: 0.01 });
+  const { notRooms } = findRooms(building.elements, {
+    tolerance: 0.01,
+    isLeftOut: ({ name }) => name === leftOut,
+  });
   return Object.fromEntries([...notRooms].map(([{ name }, { reason }]) => [name, reason]));
 }
 
@@ -27,6 +30,12 @@ describe('which spaces are rooms', () => {
   ]) {
     it(`not ${what}`, () => assert.deepEqual(withSpace(min, max), { X: reason }));
   }
+
+  it('not a gross volume of which a room is left out, but the double of such a room', () => {
+    const over = (x) =>
+      notRoomsWith((building) => block(building, 'space', 'X', [0, 0, 0], [x, 4.1, 3]), 'A');
+    assert.deepEqual([over(10), over(5)], [{ X: 'gross', A: 'left-out' }, { A: 'left-out' }]);
+  });
 
   it('a small space within a room, and that room', () =>
     assert.deepEqual(withSpace([1, 1, 0], [2, 2, 3]), {}));
