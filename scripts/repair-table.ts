@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sumBy } from '../src/collections.js';
 import type { Result, Table } from '../src/findings/result.js';
-import { generateBoundaries, InputError } from '../src/index.js';
+import { generateBoundaries } from '../src/index.js';
 
 const HEADINGS = ['Model', 'Status', 'Reshaped', 'Added', 'Roof m²', 'Floor m²', 'No element', 'Cause'];
 
@@ -25,25 +25,21 @@ function causeOf({ findings }: Result): string {
 }
 
 async function cellsOf(path: string): Promise<(string | number)[]> {
-  try {
-    const { result } = await generateBoundaries(path, { repair: true, config: false });
-    const count = (kind: string): number =>
-      rowsOf(result, 'repair').filter(({ change }) => change === kind).length;
-    const envelope = ['External', 'Ground'];
-    const open = areaOf(result, ['No element'], 'total');
-    return [
-      result.verdict === 'pass' ? 0 : 1,
-      count('reshaped'),
-      count('added'),
-      Math.round(areaOf(result, envelope, 'up')),
-      Math.round(areaOf(result, envelope, 'down')),
-      `${((100 * open) / (open + areaOf(result, envelope, 'total'))).toFixed(1)} %`,
-      causeOf(result),
-    ];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return [2, '', '', '', '', '', error.message.replace(`${path}: `, '')];
-  }
+  const { result } = await generateBoundaries(path, { repair: true, config: false });
+  const count = (kind: string): number =>
+    rowsOf(result, 'repair').filter(({ change }) => change === kind).length;
+  const envelope = ['External', 'Ground'];
+  const open = areaOf(result, ['No element'], 'total');
+  const all = open + areaOf(result, envelope, 'total');
+  return [
+    result.verdict === 'pass' ? 0 : 1,
+    count('reshaped'),
+    count('added'),
+    Math.round(areaOf(result, envelope, 'up')),
+    Math.round(areaOf(result, envelope, 'down')),
+    all > 0 ? `${((100 * open) / all).toFixed(1)} %` : '-',
+    causeOf(result),
+  ];
 }
 
 const root = process.argv[2] ?? process.env.BPEA_CORPUS;

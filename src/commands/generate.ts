@@ -11,7 +11,6 @@ import type { Result } from '../findings/result.js';
 import { summarise } from '../findings/summarise.js';
 import { InputError } from '../input-error.js';
 import type { ModelSource } from '../model-file.js';
-import type { Model } from '../model/building.js';
 import type { NewBoundary } from '../model/new-boundary.js';
 import { checkSupply, SETTING_UNUSED } from '../rules/generation/setting-unused.js';
 import { boundSpaces, hasRooms, repairOverlays } from './bound-spaces.js';

@@ -19,7 +19,7 @@ export const circle = (radius, corners, phase = 0) =>
 
 export class TestModel {
   lines: string[] = [];
-  storeys = new Map<number, any>();
+  storeys = new Map();
   isOld;
   metres;
   schema;

@@ -21,7 +21,6 @@ export const BUILDING_NOT_ENCLOSED: Rule = {
 
 /** A screen or a gable may have a window that borders no room. A storey that is open has many. */
 const [FEWEST_WINDOWS, FAILING_SHARE] = [2, 0.1];
-const MAX_RELATED = 50;
 
 function nothingEnclosed(elements: readonly Element[]): RuleResult {
   const count = (holds: (element: Element) => boolean): number => elements.filter(holds).length;
@@ -53,6 +52,6 @@ export function checkEnclosed(
   return {
     status: isUndrawn && outside.length >= FAILING_SHARE * windows.length ? 'fail' : 'warn',
     message: `${outside.length} of its ${windows.length} windows border no enclosed air, such as ${located(outside[0]!.entity)}. A roof, floor or wall is missing there.`,
-    related: outside.slice(0, MAX_RELATED).map(({ entity }) => entity),
+    related: outside.map(({ entity }) => entity),
   };
 }
