@@ -11,10 +11,10 @@ import { converted, differingAreas, findingsOf, flawsOf } from '../test/convert/
 import { corpusFiles, corpusPath } from './corpus.js';
 
 const whole = JSON.parse(String(gunzipSync(readFileSync(corpusPath('energyplus', 'schema-26.1.0.json.gz')))));
-const types = Object.fromEntries<any>(Object.keys(FIELDS).map((type) => [type, whole.properties[type]]));
+const types = Object.fromEntries(Object.keys(FIELDS).map((type) => [type, whole.properties[type]]));
 // The schema itself lets any further field pass, which the engine then ignores.
 for (const { patternProperties } of Object.values(types))
-  for (const fields of Object.values<any>(patternProperties)) fields.additionalProperties = false;
+  for (const fields of Object.values(patternProperties)) fields.additionalProperties = false;
 const validate = new Ajv({ strict: false, validateFormats: false }).compile({
   properties: types,
   required: whole.required,
@@ -42,8 +42,8 @@ function flattened(objects) {
     Object.entries(fields).flatMap(([key, value]) =>
       typeof value === 'object' ? entriesOf(value, `${prefix}${key}.`) : [[prefix + key, String(value)]],
     );
-  return Object.entries<any>(objects).flatMap(([type, all]) =>
-    Object.entries<any>(all).map(([name, fields]) => [
+  return Object.entries(objects).flatMap(([type, all]) =>
+    Object.entries(all).map(([name, fields]) => [
       type,
       Object.fromEntries(
         entriesOf(types[type].legacy_idd.fields[0] === 'name' ? { name, ...fields } : fields),

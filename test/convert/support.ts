@@ -23,7 +23,7 @@ export function ringOf(fields) {
 }
 
 const listOf = (objects, type) =>
-  Object.entries<any>(objects[type] ?? {}).map(([name, fields]) => ({
+  Object.entries(objects[type] ?? {}).map(([name, fields]) => ({
     name,
     ...fields,
     ...planeOf(ringOf(fields)),
@@ -110,8 +110,7 @@ export function flawsOf(objects) {
 /** By the compass, with the file's own north. */
 export function bearingIn(objects, [x, y, z]) {
   if (Math.abs(z) > 0.5) return z > 0 ? 'up' : 'down';
-  const azimuth =
-    (Math.atan2(x, y) * 180) / Math.PI + Object.values<any>(objects.Building)[0].north_axis + 720;
+  const azimuth = (Math.atan2(x, y) * 180) / Math.PI + Object.values(objects.Building)[0].north_axis + 720;
   return ['north', 'east', 'south', 'west'][Math.round(azimuth / 90 + 1e-4) % 4];
 }
 
@@ -167,7 +166,7 @@ export const rectangle = (x, y, toX, toY) => [
 ];
 
 /** The surfaces of a room on an anticlockwise plan: the floor, the roof, and a wall for each edge. */
-export function room(space, plan, height = 3): any[] {
+export function room(space, plan, height = 3) {
   const at = (z) => plan.map((point) => [...point, z]);
   return [
     { type: 'SlabOnGrade', ring: at(0).reverse() },
@@ -203,7 +202,7 @@ export function gbxml(
     names = {},
     inSpace = '',
     windowU = 1.5,
-  }: any = {},
+  } = {},
 ) {
   const spaces = [...new Set(surfaces.flatMap((surface) => surface.spaces))];
   const value = (tag, unit, figure) =>
@@ -211,7 +210,7 @@ export function gbxml(
   return `<?xml version="1.0" encoding="UTF-8"?>
 <gbXML xmlns="http://www.gbxml.org/schema" version="7.03" lengthUnit="Meters" areaUnit="SquareMeters" volumeUnit="CubicMeters" temperatureUnit="C" useSIUnitsForResults="true">
 <Campus id="campus"><Location><Longitude>-77.47</Longitude><Latitude>38.98</Latitude><CADModelAzimuth>${azimuth}</CADModelAzimuth></Location>
-<Building id="building" buildingType="Office">${spaces.map((id: any) => `<Space id="${id}"><Name>${names[id] ?? id}</Name>${inSpace}</Space>`).join('\n')}</Building>
+<Building id="building" buildingType="Office">${spaces.map((id) => `<Space id="${id}"><Name>${names[id] ?? id}</Name>${inSpace}</Space>`).join('\n')}</Building>
 ${surfaces
   .map(({ type, ring, spaces: own, openings = [] }, i) => {
     const inserts = openings.map(

@@ -81,7 +81,7 @@ describe('bpea-test convert', () => {
       assert.deepEqual([status, existsSync(out)], [2, false]);
       assert.match(stderr, reason);
     }
-    await assert.rejects(convertModel(CASE, { format: 'osm' as any }), InputError);
+    await assert.rejects(convertModel(CASE, { format: 'osm' }), InputError);
   });
 
   it('replaces no file that it did not write', async () => {

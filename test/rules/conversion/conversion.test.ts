@@ -79,7 +79,7 @@ describe('construction-changed', () => {
       'construction-changed',
       gbxml(box(rectangle(1, 1, 2, 2)), { windowU: 13 }),
     );
-    assert.equal(Object.values<any>(objects['WindowMaterial:SimpleGlazingSystem'])[0].u_factor, 6.9);
+    assert.equal(Object.values(objects['WindowMaterial:SimpleGlazingSystem'])[0].u_factor, 6.9);
   });
 });
 
@@ -141,7 +141,7 @@ describe('aperture-changed', () => {
     const surfaces = box(rectangle(1, 1, 2, 2));
     surfaces[2].type = 'UndergroundWall';
     const { objects } = await onlyFinding('aperture-changed', gbxml(surfaces));
-    assert.equal(Object.values<any>(objects['FenestrationSurface:Detailed'])[0].surface_type, 'Door');
+    assert.equal(Object.values(objects['FenestrationSurface:Detailed'])[0].surface_type, 'Door');
   });
 });
 
