@@ -3,9 +3,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy, sumBy } from '../src/collections.js';
+import { executeConvert } from '../src/commands/convert.js';
 import type { Result } from '../src/findings/result.js';
 import { counted } from '../src/findings/wording.js';
-import { convertModel, InputError } from '../src/index.js';
+import { InputError } from '../src/input-error.js';
 import { complaintsOf, corpusFolder, forDays, runEngine } from './run-engine.js';
 
 const FOLDERS = ['architects', 'ifc', 'gbxml'];
@@ -37,7 +38,7 @@ function outcomeOf(text: string, name: string): string {
 
 async function rowOf(folder: string, name: string): Promise<string[]> {
   try {
-    const { result, text } = await convertModel(join(corpusFolder(), folder, name), { config: false });
+    const { result, text } = await executeConvert(join(corpusFolder(), folder, name), {});
     const rowsOf = (id: string): Record<string, unknown>[] =>
       result.tables!.find((table) => table.id === id)!.rows;
     const assumed = sumBy(rowsOf('envelope'), ({ values, share }) =>

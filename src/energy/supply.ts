@@ -187,7 +187,9 @@ export class Supply {
   private space(stated: SpaceData, space: Element): SpaceData {
     const { own, defaults: forAll } = this.lookUp('spaces', namesOfSpace(space));
     // What holds for every room does not put people and lamps into a plenum that a repair has added.
-    const defaults = isAddedVoid(space) ? given({ infiltration: forAll.infiltration }) : forAll;
+    const defaults: typeof forAll = isAddedVoid(space)
+      ? given({ infiltration: forAll.infiltration })
+      : forAll;
     // Of two ways to say one thing, that of the better source counts.
     const either = <A extends keyof SpaceData, B extends keyof SpaceData>(a: A, b: B): Partial<SpaceData> => {
       const source = ([own, stated, defaults] as Partial<SpaceData>[]).find(

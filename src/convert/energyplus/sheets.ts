@@ -55,7 +55,10 @@ export class SheetCutter {
       done.add(partner);
       const angle = degreesBetween(surface.outward, scale(partner.outward, -1));
       const own = setPoints.get(surface.zone);
-      if (angle < PARALLEL) this.addPair(surface, partner);
+      // The azimuths of walls must agree too, and those of a leaning one differ by more than the angle.
+      const isWall = engineTypeOf(surface.outward, 'zone', true) === 'wall';
+      const upright = isWall ? Math.hypot(surface.outward[0], surface.outward[1]) : 1;
+      if (angle < PARALLEL * upright) this.addPair(surface, partner);
       else if (
         angle > ACROSS ||
         (own !== undefined && own === setPoints.get(partner.zone)) ||

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { bulgeAt, convexParts, signedAreaOf } from '../../src/geometry/polygons/convex-parts.js';
-import { Region } from '../../src/geometry/polygons/region.js';
+import { bulgeAt, convexParts, signedAreaOf } from '../../../src/geometry/polygons/convex-parts.js';
+import { Region } from '../../../src/geometry/polygons/region.js';
 
 const rectangle = (x, y, toX, toY) => [
   [x, y],
