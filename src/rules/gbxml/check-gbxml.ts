@@ -44,6 +44,7 @@ import { OverlappingSpaces } from './overlapping-spaces.js';
 import { viewOf } from './rectangles.js';
 import { checkShell, type Shell } from './shells.js';
 import { solidsOf } from './solids.js';
+import { ENVELOPE_NOT_CLOSED, judgeEnvelopes } from '../space-boundaries/envelope-not-closed.js';
 import { checkAmounts } from './stated-amounts.js';
 
 function checkSurfaces(
@@ -104,6 +105,7 @@ export function checkGbxml(
     };
   }
 
+  const onDocument = context.collector.findings.length;
   let steps = 0;
   const step = (): void => onProgress?.(++steps / (2 * spaces.length));
   const surfaces = model.surfaces.map((surface) => ({ ...surface, ...checkShape(surface, context) }));
@@ -139,6 +141,10 @@ export function checkGbxml(
   checkBuildingAreas(model, context);
   for (const { owner, loop } of model.otherLoops) checkLoop(loop, owner, context, true);
   const energy = energyOfGbxml(asWritten, (space) => factsOf(enclosures.get(space)!), origin);
+  // Any other failure of the surfaces is the more exact cause.
+  const cause = context.collector.findings.slice(onDocument).find(({ status }) => status === 'fail');
+  for (const { result } of judgeEnvelopes(energy, { area: (area) => context.area(area) }))
+    context.follows(context.on(ENVELOPE_NOT_CLOSED, root, result), cause?.id);
   return { ...context.collector.result([tableOf(energy, enclosures)]), energy };
 }
 

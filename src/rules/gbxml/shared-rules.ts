@@ -3,6 +3,7 @@ import { BOUNDARIES_MISSING } from '../space-boundaries/boundaries-missing.js';
 import { BOUNDARIES_OVERLAP } from '../space-boundaries/boundaries-overlap.js';
 import { BOUNDARY_MALFORMED } from '../space-boundaries/boundary-malformed.js';
 import { OPENING_OUTSIDE_HOST } from '../space-boundaries/opening-outside-host.js';
+import { ENVELOPE_NOT_CLOSED } from '../space-boundaries/envelope-not-closed.js';
 import { SPACE_NOT_CLOSED } from '../space-boundaries/space-not-closed.js';
 import { SPACES_OVERLAP } from '../space-boundaries/spaces-overlap.js';
 import { guide, OPENINGS, SHELL_RULES } from './sources.js';
@@ -29,6 +30,11 @@ export const SHARED_RULES: readonly Rule[] = [
     title: 'The surfaces of a space form a closed shell, and so does its ShellGeometry',
     source: SHELL_RULES,
     mend: 'Cover every face of the space, and make neighbouring loops share their edges. Cut eaves off as Shade, and name the space in every surface that bounds it.',
+  },
+  {
+    ...ENVELOPE_NOT_CLOSED,
+    title: "A building's exterior surfaces enclose it",
+    mend: 'Write a Space for each attic, plenum and shaft. Give each surface on the outside of the building an exterior or underground surfaceType.',
   },
   {
     ...BOUNDARIES_OVERLAP,

@@ -150,3 +150,12 @@ describeRule(
 );
 describeRule('gbxml-area', 'fail', 'square feet', space('hall', { area: 196 }));
 describeRule('gbxml-volume', 'fail', 'half the volume', space('hall', { volume: 27 }));
+describeRule(
+  'envelope-not-closed',
+  'fail',
+  'a roof that is one empty opening',
+  built((surfaces) => {
+    const roof = surfaces['loft-top'];
+    roof.openings.push({ ...roof, id: 'hole', type: 'Air', openings: [] });
+  }),
+);

@@ -38,6 +38,13 @@ const CLOSET = [
 ];
 
 export const SIDE_CASES = {
+  'a roof that is one empty opening': [
+    houseWith(({ 'loft-top': roof }) =>
+      roof.openings.push({ ...roof, id: 'hole', type: 'Air', openings: [] }),
+    ),
+    'fail envelope-not-closed gbXML',
+    'warn gbxml-insertion-point loft-top-0',
+  ],
   'a facade that is written as a column': [
     bareHouse((surfaces) => retype(surfaces, 'loft', ['north'], 'EmbeddedColumn')),
     'fail gbxml-type-place loft-north',
