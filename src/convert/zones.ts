@@ -18,7 +18,7 @@ export function simulationZone(zone: Zone, data: SpaceData, names: Names): Simul
     const value = data[key];
     return typeof value === 'number' ? value : undefined;
   };
-  const floorArea = sumBy(surfaces, (one) => (typeOfFace(one) === 'floor' ? one.polygon.area : 0));
+  const floorArea = sumBy(surfaces, (one) => (typeOfFace(one) === 'floor' ? one.netArea : 0));
   const outdoors = sumBy(surfaces, (one) => (one.behind === 'outdoors' ? one.polygon.area : 0));
   const volume = Math.max(LEAST_VOLUME, zone.volume ?? volumeWithin(surfaces));
   const isHeated = data.isHeated ?? !isAddedVoid(space);
