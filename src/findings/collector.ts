@@ -72,13 +72,13 @@ export interface Member {
 
 /**
  * One violation for all the members. Its example is the one that is furthest off, and does not depend on the order of
- * the file. The others are `related`, up to `maxRelated`. With `'all'` the example is too, for a finding that is about
+ * the file. The others are `related`. With `'all'` the example is too, for a finding that is about
  * something else.
  */
 export function asOneFinding<M extends Member>(
   members: readonly M[],
   say: (count: number, example: EntityRef, message: string) => string,
-  maxRelated: number | 'all' = Infinity,
+  named: 'others' | 'all' = 'others',
   keyOf = ({ entity }: M): string => entity.globalId ?? entity.type,
 ): { example: M; violation: Violation } {
   const sizeOf = ({ violation }: M): number => rounded(violation?.deviation ?? violation?.area ?? 0, 6);
@@ -94,7 +94,7 @@ export function asOneFinding<M extends Member>(
     ...(area !== undefined && { area: sumBy(sorted, (one) => one.violation?.area ?? 0) }),
     message: say(members.length, example.entity, message),
     ...(members.length > 1 && { count: members.length }),
-    related: maxRelated === 'all' ? entities : [...related, ...entities.slice(1, maxRelated + 1)],
+    related: named === 'all' ? entities : [...related, ...entities.slice(1)],
     ...(rings.length > 0 && { outlines: Object.fromEntries(rings) }),
   };
   return { example, violation };

@@ -19,7 +19,6 @@ export interface Traced {
   isNote?: boolean;
 }
 
-const MAX_RELATED = 100;
 
 function block(finding: Finding, by: string): void {
   Object.assign(finding, { status: 'blocked', blockedBy: by });
@@ -122,7 +121,7 @@ class RootCauses {
     first.message += ` There ${more} more of this kind${range && `, ${range} off`}${subjects.length > 0 ? `: ${listed(subjects)}` : ''}.`;
     const others = new Map(rest.flatMap(({ entity }) => (entity ? [[entity.id, entity]] : [])));
     if (first.entity) others.delete(first.entity.id);
-    first.related = [...(first.related ?? []), ...[...others.values()].slice(0, MAX_RELATED)];
+    first.related = [...(first.related ?? []), ...others.values()];
     for (const finding of rest) block(finding, first.id);
   }
 

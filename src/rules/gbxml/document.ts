@@ -68,7 +68,6 @@ export const DOCUMENT_RULES: Record<DocumentAspect, Rule> = {
   },
 };
 
-const MAX_RELATED = 20;
 
 /** Faults in the same words, such as many references to one missing element, are one finding. */
 export function checkDocument(
@@ -87,7 +86,7 @@ export function checkDocument(
       status: isHarmless ? ('warn' as const) : undefined,
       message:
         others.length > 0 ? `${message} This is the first of ${others.length + 1} such places.` : message,
-      related: others.length > 0 ? others.slice(0, MAX_RELATED).map((other) => other.entity) : undefined,
+      related: others.length > 0 ? others.map((other) => other.entity) : undefined,
     };
     context.on(DOCUMENT_RULES[aspect], entity, flaw, owner);
   }

@@ -13,7 +13,6 @@ import { RuleContext } from '../space-boundaries/rule-context.js';
 import { handlesOf, type Handle } from './handles.js';
 import { SHARED_RULES } from './shared-rules.js';
 
-const MAX_RELATED = 20;
 
 /** A context that names things as gbXML does, and words lengths in the file's unit. */
 export class GbxmlContext extends RuleContext {
@@ -122,7 +121,7 @@ export class GbxmlContext extends RuleContext {
     const { example, violation } = asOneFinding(
       wrong,
       (count) => `${count} of ${all.length} ${what}.`,
-      MAX_RELATED,
+      'others',
       () => '',
     );
     this.on(rule, example.entity, { cause, ...violation }, this.root);

@@ -19,7 +19,6 @@ export const ONLY_IN_EXPORT: Rule = {
 };
 
 const TOPIC = { id: 'lacks', label: 'Only in the export' };
-const MAX_RELATED = 100;
 
 export function lackCriterion(trait: Trait): string {
   return criterionId(TOPIC, trait);
@@ -64,7 +63,7 @@ export function reportLacks(context: CaseContext): void {
         : fail(`The export gives ${what}, and the reference does not, for ${listed(having.map(located))}.`, {
             count: having.length,
             entity: having[0],
-            related: having.slice(1, MAX_RELATED),
+            related: having.slice(1),
           });
     subject.record(trait, ONLY_IN_EXPORT, outcome);
   }
