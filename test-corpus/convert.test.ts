@@ -54,8 +54,8 @@ function flattened(objects) {
 
 describe('convert, for EnergyPlus 26.1', () => {
   const real = ['architects', 'ifc', 'gbxml', 'lbnl']
-    .flatMap((folder) => corpusFiles(folder, /\.(ifc|xml)$/).map((name) => corpusPath(folder, name)))
-    .filter((path) => process.env.BPEA_ALL ?? statSync(path).size < 2e6);
+    .flatMap((folder) => corpusFiles(folder, /\.(ifc|ifczip|xml)$/).map((name) => corpusPath(folder, name)))
+    .filter((path) => process.env.BPEA_ALL ?? (statSync(path).size < 2e6 && !path.endsWith('zip')));
   for (const path of [
     packagePath('reference-ifc', 'case2.ifc'),
     packagePath('examples', 'simulation.ifc'),
@@ -71,6 +71,6 @@ describe('convert, for EnergyPlus 26.1', () => {
       assert.deepEqual(readIdf(formatIdf(objects)), flattened(objects));
       assert.deepEqual(flawsOf(objects), []);
       if (result.verdict === 'pass') assert.deepEqual(findingsOf(output, 'engine-will-warn'), []);
-      if (path.endsWith('.ifc')) assert.deepEqual(differingAreas(objects, result), []);
+      if (!path.endsWith('.xml')) assert.deepEqual(differingAreas(objects, result), []);
     });
 });

@@ -116,9 +116,7 @@ export function bearingIn(objects, [x, y, z]) {
 
 /** Where the file's areas differ by over 1 % from those of the boundaries in the result's table. */
 export function differingAreas(objects, result) {
-  const table = new Map<string, any>(
-    result.tables.find(({ id }) => id === 'areas').rows.map((row) => [row.type, row]),
-  );
+  const table = new Map(result.tables.find(({ id }) => id === 'areas').rows.map((row) => [row.type, row]));
   const kinds = [
     [['Outdoors'], ['External', 'No element']],
     [['Ground'], ['Ground']],

@@ -8,7 +8,6 @@ const ZONE = 'zone_or_zonelist_or_space_or_spacelist_name';
 
 export const GROUND_TEMPERATURES = MONTHS.map((month) => `${month}_ground_temperature`);
 export const LAYERS = ['outside_layer', ...[2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => `layer_${n}`)];
-export const VERTEX = coordinates('vertex');
 export const NUMBERED_VERTICES = [1, 2, 3, 4].flatMap((n) => coordinates(`vertex_${n}`));
 
 /** A list, such as that of the vertices, follows these fields. */
