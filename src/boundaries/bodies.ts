@@ -5,10 +5,9 @@ import { BoxTree } from '../geometry/search/box-tree.js';
 import { unionOf, type Box } from '../geometry/search/box.js';
 import { extentIn, type Solid } from '../geometry/solids/solid.js';
 import { distance, type Vec3 } from '../geometry/vector.js';
-import type { Element } from '../model/building.js';
+import { isDoorOrWindow, type Element } from '../model/building.js';
 import { solidsOf } from '../model/shape.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
-import { isDoorOrWindow } from './bounded-space.js';
 
 const FABRIC = [
   'IfcWall',

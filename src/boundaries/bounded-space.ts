@@ -103,12 +103,6 @@ export function elementOf({ boundary }: BoundaryFace): Element | undefined {
   return valueOf(boundary.element);
 }
 
-export function isDoorOrWindow<T extends { kind: string }>(
-  element: T | undefined,
-): element is T & { kind: 'door' | 'window' } {
-  return element?.kind === 'door' || element?.kind === 'window';
-}
-
 export function isVirtual({ physical }: Boundary): boolean {
   return physical === 'VIRTUAL';
 }

@@ -1,7 +1,8 @@
 import { widePartsOf, type FlatFace } from '../geometry/polygons/flat-face.js';
 import { BoxTree } from '../geometry/search/box-tree.js';
 import { dot } from '../geometry/vector.js';
-import { elementOf, isDoorOrWindow, type BoundaryFace, type BoundedSpace } from './bounded-space.js';
+import { elementOf, type BoundaryFace, type BoundedSpace } from './bounded-space.js';
+import { isDoorOrWindow } from '../model/building.js';
 
 function fills(filling: BoundaryFace, opening: BoundaryFace): boolean {
   const element = elementOf(filling);

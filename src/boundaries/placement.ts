@@ -4,17 +4,10 @@ import type { FlatFace } from '../geometry/polygons/flat-face.js';
 import { gapBetween } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
 import type { Vec3 } from '../geometry/vector.js';
-import type { Boundary, Element } from '../model/building.js';
+import { isDoorOrWindow, type Boundary, type Element } from '../model/building.js';
 import { valueOf } from '../model/unreadable.js';
 import { distanceTo, type Bodies } from './bodies.js';
-import {
-  elementOf,
-  isDoorOrWindow,
-  isMisplaced,
-  isVirtual,
-  type BoundaryFace,
-  type BoundedSpace,
-} from './bounded-space.js';
+import { elementOf, isMisplaced, isVirtual, type BoundaryFace, type BoundedSpace } from './bounded-space.js';
 import { THICKEST } from './crossing.js';
 import { isPanelled } from './generation/construction.js';
 

@@ -4,10 +4,10 @@ import type { Ring } from '../geometry/polygons/polygon.js';
 import type { Region } from '../geometry/polygons/region.js';
 import { selfCrossing } from '../geometry/polygons/self-crossing.js';
 import type { Vec3 } from '../geometry/vector.js';
-import type { Boundary, Element } from '../model/building.js';
+import { isDoorOrWindow, type Boundary, type Element } from '../model/building.js';
 import { transformFace } from '../model/shape.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
-import { isDoorOrWindow, newFace, type BoundedSpace } from './bounded-space.js';
+import { newFace, type BoundedSpace } from './bounded-space.js';
 
 /** One square millimetre. */
 const NO_AREA = 1e-6;

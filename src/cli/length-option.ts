@@ -7,7 +7,7 @@ export function parseLength(text: string): number {
   return length;
 }
 
-export function parseLevel(text: string): number {
+function parseLevel(text: string): number {
   return text.startsWith('-') ? -parseLength(text.slice(1)) : parseLength(text);
 }
 

@@ -79,7 +79,7 @@ export async function refuseClashes(
   }
 }
 
-function* chunksOf(content: OutputFile['content']): Generator<string | Uint8Array> {
+function* chunksOf(content: OutputFile['content']): Generator<string | Uint8Array, void, void> {
   if (typeof content === 'string' || content instanceof Uint8Array) return yield content;
   let chunk = '';
   for (const piece of content) {

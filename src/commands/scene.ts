@@ -1,5 +1,4 @@
 import { isNeededInShape } from '../boundaries/bodies.js';
-import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { gather, NONE, sumBy } from '../collections.js';
 import { facesOfZone, isAperture, type EnergyModel, type ZoneFace } from '../energy/model.js';
 import type { Finding } from '../findings/finding.js';
@@ -9,7 +8,14 @@ import { overlapOf } from '../geometry/search/box.js';
 import { boxMesh } from '../geometry/solids/extrusion.js';
 import type { Mesh } from '../geometry/solids/mesh.js';
 import { extentIn, Solid } from '../geometry/solids/solid.js';
-import type { Boundary, Element, ElementKind, Model, Storey } from '../model/building.js';
+import {
+  isDoorOrWindow,
+  type Boundary,
+  type Element,
+  type ElementKind,
+  type Model,
+  type Storey,
+} from '../model/building.js';
 import type { BoundaryKind, Scene, SceneLayer, SceneObject } from '../model/evidence.js';
 import { solidsOf, transformFace } from '../model/shape.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';

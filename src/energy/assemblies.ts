@@ -1,6 +1,6 @@
 // Finds all that heat passes at a surface: the parts of its element, further elements that touch it, and cavities.
 import { canSeparateSpaces, type Bodies } from '../boundaries/bodies.js';
-import { byGlobalId, isAir, isDoorOrWindow } from '../boundaries/bounded-space.js';
+import { byGlobalId, isAir } from '../boundaries/bounded-space.js';
 import { CAVITY, runsAlong, THICKEST } from '../boundaries/crossing.js';
 import { DEEPEST_OVERLAP } from '../boundaries/generation/sight-line.js';
 import { gather, maxBy, remembered } from '../collections.js';
@@ -22,7 +22,7 @@ import {
   Z_AXIS,
   type Vec3,
 } from '../geometry/vector.js';
-import type { Element } from '../model/building.js';
+import { isDoorOrWindow, type Element } from '../model/building.js';
 import type { Surface as GbxmlSurface } from '../model/gbxml.js';
 import type { Construction, ThermalData, ThermalLayer } from '../model/thermal.js';
 import { valueOf } from '../model/unreadable.js';

@@ -46,7 +46,7 @@ function spaceOf({ entity, related = [] }: Finding): number[] {
   return space ? [space.id] : [];
 }
 
-export function defectOfRule({ id, title, defect, mend, actor }: Rule): Defect {
+function defectOfRule({ id, title, defect, mend, actor }: Rule): Defect {
   return { id, title: defect ?? `Not met: ${title}`, mend, actor };
 }
 

@@ -1,9 +1,8 @@
-import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { frameAround, toLocal, type Frame } from '../geometry/frame.js';
 import { areaVector, type Face } from '../geometry/polygons/polygon.js';
 import { Region } from '../geometry/polygons/region.js';
 import { dot, mean, normalise } from '../geometry/vector.js';
-import type { Boundary } from '../model/building.js';
+import { isDoorOrWindow, type Boundary } from '../model/building.js';
 import { valueOf, type EntityRef } from '../model/unreadable.js';
 import { facesOf } from './element-matching.js';
 

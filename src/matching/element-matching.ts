@@ -1,4 +1,3 @@
-import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { append, gather, groupBy, once } from '../collections.js';
 import type { CaseCriteria, ExpectedElement } from '../criteria/case-criteria.js';
 import { expectedBox, expectedCorners, expectedRing } from '../criteria/expected-shapes.js';
@@ -6,7 +5,7 @@ import { reachGap } from '../geometry/compare/extremes.js';
 import { compose, transformPoint, type Frame } from '../geometry/frame.js';
 import type { Face } from '../geometry/polygons/polygon.js';
 import { boxAround, overlapOf, type Box } from '../geometry/search/box.js';
-import type { Boundary, Element } from '../model/building.js';
+import { isDoorOrWindow, type Boundary, type Element } from '../model/building.js';
 import { transformFace } from '../model/shape.js';
 import { valueOf } from '../model/unreadable.js';
 import type { Alignment } from './alignment.js';

@@ -1,4 +1,3 @@
-import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { gather, remembered, sumBy } from '../collections.js';
 import type { MeasuresEntry } from '../criteria/verdict-format.js';
 import { distinctCorners, outermost } from '../geometry/compare/extremes.js';
@@ -6,7 +5,7 @@ import { compose, determinant, transformPoint, type Frame } from '../geometry/fr
 import type { Mesh } from '../geometry/solids/mesh.js';
 import { Solid } from '../geometry/solids/solid.js';
 import type { Vec3 } from '../geometry/vector.js';
-import type { Element, ElementKind } from '../model/building.js';
+import { isDoorOrWindow, type Element, type ElementKind } from '../model/building.js';
 import { meshOf, solidsOf } from '../model/shape.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
 import { kindOf } from './roofs.js';

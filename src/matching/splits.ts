@@ -1,4 +1,3 @@
-import { isDoorOrWindow } from '../boundaries/bounded-space.js';
 import { groupBy } from '../collections.js';
 import type { ExpectedBoundary } from '../criteria/case-criteria.js';
 import { boundaryFrame, expectedRing, ringOf } from '../criteria/expected-shapes.js';
@@ -6,7 +5,7 @@ import { toLocal } from '../geometry/frame.js';
 import type { Face, Ring } from '../geometry/polygons/polygon.js';
 import { Region } from '../geometry/polygons/region.js';
 import { dot } from '../geometry/vector.js';
-import type { Boundary } from '../model/building.js';
+import { isDoorOrWindow, type Boundary } from '../model/building.js';
 import type { ElementMatches } from './element-matching.js';
 
 /** A part of one face of a space that is covered, but by other pieces than expected. */

@@ -68,7 +68,7 @@ export interface Layer {
   descriptions: string[];
   thickness?: number;
   /** Read when it is asked for. */
-  thermal(): ThermalLayer;
+  thermal(this: void): ThermalLayer;
 }
 
 /** Where an IfcMaterialLayerSetUsage puts the layers. */
@@ -230,4 +230,10 @@ export interface Model {
   withProperties?(sets: readonly NewProperties[]): Promise<Uint8Array>;
   /** For a report: the file's own lines. */
   source?(): Promise<Source>;
+}
+
+export function isDoorOrWindow<T extends { kind: string }>(
+  element: T | undefined,
+): element is T & { kind: 'door' | 'window' } {
+  return element?.kind === 'door' || element?.kind === 'window';
 }

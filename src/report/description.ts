@@ -72,7 +72,7 @@ export function ruleIn(
 const mends = new WeakMap<Result, Map<string, string>>();
 
 /** How to fix a finding: by its cause if it has one, since that says more than its rule. */
-export function mendOf({ id, rule }: Finding, result: Result): string | undefined {
+function mendOf({ id, rule }: Finding, result: Result): string | undefined {
   const byFinding = remembered(
     mends,
     result,

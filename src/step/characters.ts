@@ -18,8 +18,8 @@ export const ZERO = 0x30;
 export const SEMICOLON = 0x3b;
 export const EQUALS = 0x3d;
 export const AT = 0x40;
-export const CAPITAL_A = 0x41;
-export const CAPITAL_E = 0x45;
+
+const CAPITAL_E = 0x45;
 export const BACKSLASH = 0x5c;
 export const TILDE = 0x7e;
 /** What reading past the last byte gives. */

@@ -7,10 +7,9 @@ import { boxMesh } from '../../geometry/solids/extrusion.js';
 import { isBalanced } from '../../geometry/solids/orient.js';
 import { extentIn, Solid } from '../../geometry/solids/solid.js';
 import { cross, dot, normalise, subtract, Z_AXIS } from '../../geometry/vector.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { Unreadable } from '../../model/unreadable.js';
 import { canSeparateSpaces, type Bodies } from '../bodies.js';
-import { isDoorOrWindow } from '../bounded-space.js';
 
 /** In metres: a thicker box around a curtain wall's parts means that it is curved or turns a corner. */
 export const THICKEST_SHEET = 0.6;

@@ -6,10 +6,9 @@ import { AXES, boxAround, centreOf, unionOf, type Box } from '../../geometry/sea
 import { boxMesh } from '../../geometry/solids/extrusion.js';
 import { extentIn, Solid } from '../../geometry/solids/solid.js';
 import { vec3 } from '../../geometry/vector.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import type { Bodies } from '../bodies.js';
-import { isDoorOrWindow } from '../bounded-space.js';
 import { THICKEST } from '../crossing.js';
 import { sheetAround, THICKEST_SHEET, type Sheet } from './construction.js';
 import type { Obstacle } from './generated-boundary.js';

@@ -1,6 +1,5 @@
-import type { Element, Model } from '../../model/building.js';
+import { isDoorOrWindow, type Element, type Model } from '../../model/building.js';
 import { Bodies } from '../bodies.js';
-import { isDoorOrWindow } from '../bounded-space.js';
 import { mayBeConstruction } from './construction.js';
 import { fillingsBesideEmptyOpenings, isLoose } from './fillings.js';
 import { isNeededToGenerate } from './surroundings.js';

@@ -4,10 +4,10 @@ import { BoxTree } from '../../geometry/search/box-tree.js';
 import { boxAround, centreOf, type Box } from '../../geometry/search/box.js';
 import { boxMesh } from '../../geometry/solids/extrusion.js';
 import { extentIn, Solid } from '../../geometry/solids/solid.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { Unreadable } from '../../model/unreadable.js';
 import { Bodies, canSeparateSpaces } from '../bodies.js';
-import { byGlobalId, isDoorOrWindow } from '../bounded-space.js';
+import { byGlobalId } from '../bounded-space.js';
 import {
   isConstruction,
   isMerePart,

@@ -115,7 +115,7 @@ function regionsOf({ frame, extent, normal }: FlatFace, shadows: readonly Shadow
 }
 
 /** A ring as seen along the normal of a face, in the plane of that face. */
-export function shadowOn(face: FlatFace, ring: Ring): Ring {
+function shadowOn(face: FlatFace, ring: Ring): Ring {
   return ring.map((corner) => advanced(corner, face.normal, -face.heightOf(corner)));
 }
 

@@ -1,7 +1,6 @@
 // Finds the thermal data of an IFC model in its property sets and material properties.
-import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
 import { remembered } from '../../collections.js';
-import type { Element, Material, Model } from '../../model/building.js';
+import { isDoorOrWindow, type Element, type Material, type Model } from '../../model/building.js';
 import type { ObjectGraph } from '../../model/object-graph.js';
 import { nameOf } from '../../model/objects.js';
 import { readingsOf, type Property, type PropertyFinder } from '../../model/properties.js';

@@ -4,7 +4,8 @@ import { cannotTell, type Violation } from '../../findings/rule-result.js';
 import type { Rule } from '../../findings/rule.js';
 import { capitalised, located } from '../../findings/wording.js';
 import type { GraphObject } from '../../model/object-graph.js';
-import { nameOf, titleOf } from '../../model/objects.js';
+import { nameOf } from '../../model/objects.js';
+import { titleOf } from './labels.js';
 import { Unreadable, type EntityRef } from '../../model/unreadable.js';
 import type { Answer, Case, Test } from './answer.js';
 

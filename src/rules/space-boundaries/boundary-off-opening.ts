@@ -1,5 +1,5 @@
 import { depthGap } from '../../boundaries/bodies.js';
-import { elementOf, isDoorOrWindow, type BoundaryFace } from '../../boundaries/bounded-space.js';
+import { elementOf, type BoundaryFace } from '../../boundaries/bounded-space.js';
 import { THICKEST } from '../../boundaries/crossing.js';
 import { overhang } from '../../boundaries/openings.js';
 import { maxBy, remembered } from '../../collections.js';
@@ -8,7 +8,7 @@ import { toLocal } from '../../geometry/frame.js';
 import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import { gapBetween, unionOf, type Box } from '../../geometry/search/box.js';
 import { extentIn, type Solid } from '../../geometry/solids/solid.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { Unreadable, valueOf } from '../../model/unreadable.js';
 import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { labelOf } from './labels.js';

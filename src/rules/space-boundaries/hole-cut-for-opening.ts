@@ -1,4 +1,5 @@
-import { elementOf, isDoorOrWindow } from '../../boundaries/bounded-space.js';
+import { elementOf } from '../../boundaries/bounded-space.js';
+import { isDoorOrWindow } from '../../model/building.js';
 import { fillsCut } from '../../boundaries/parents.js';
 import type { BoundaryRule } from './boundary-rule.js';
 import { IFC_BOUNDARY } from './sources.js';

@@ -1,5 +1,5 @@
 import { depthGap } from '../../boundaries/bodies.js';
-import { elementOf, isDoorOrWindow, type BoundaryFace } from '../../boundaries/bounded-space.js';
+import { elementOf, type BoundaryFace } from '../../boundaries/bounded-space.js';
 import { THICKEST } from '../../boundaries/crossing.js';
 import { outlineOn } from '../../boundaries/openings.js';
 import { gather, groupBy, sumBy } from '../../collections.js';
@@ -12,7 +12,7 @@ import { BoxTree } from '../../geometry/search/box-tree.js';
 import { centreOf, unionOf } from '../../geometry/search/box.js';
 import { extentIn, type Solid } from '../../geometry/solids/solid.js';
 import { dot } from '../../geometry/vector.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import type { BoundaryContext, BoundaryRule } from './boundary-rule.js';
 import { boundaryLabel, labelOf } from './labels.js';

@@ -1,4 +1,5 @@
-import { elementOf, isDoorOrWindow, type BoundaryFace } from '../../boundaries/bounded-space.js';
+import { elementOf, type BoundaryFace } from '../../boundaries/bounded-space.js';
+import { isDoorOrWindow } from '../../model/building.js';
 import { fillsCut } from '../../boundaries/parents.js';
 import { maxBy, sumBy } from '../../collections.js';
 import { squareMetres } from '../../findings/areas.js';

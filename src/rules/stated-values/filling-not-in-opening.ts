@@ -1,4 +1,3 @@
-import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
 import { sumBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import { located } from '../../findings/wording.js';
@@ -8,7 +7,7 @@ import { boxAround, centreOf, gapBetween, gapToPoint, unionOf } from '../../geom
 import { extentIn, type Span } from '../../geometry/solids/solid.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { holeOf, pointsOf } from '../../matching/filling-geometry.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { Unreadable, valueOf } from '../../model/unreadable.js';
 import { leafOf } from './extents.js';
 import { keyOf, type StatedContext, type StatedRule } from './stated-rule.js';

@@ -1,10 +1,9 @@
-import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
 import { maxBy } from '../../collections.js';
 import type { RuleResult } from '../../findings/rule-result.js';
 import { listed } from '../../findings/wording.js';
 import { extentIn } from '../../geometry/solids/solid.js';
 import { holeOf } from '../../matching/filling-geometry.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { valueOf } from '../../model/unreadable.js';
 import { leafOf, sizeAlong } from './extents.js';
 import type { StatedContext, StatedRule } from './stated-rule.js';

@@ -1,11 +1,10 @@
-import { isDoorOrWindow } from '../../boundaries/bounded-space.js';
 import { remembered } from '../../collections.js';
 import { squareMetres } from '../../findings/areas.js';
 import { located } from '../../findings/wording.js';
 import { BoxTree } from '../../geometry/search/box-tree.js';
 import { boxAround, boxIn, unionOf, type Box } from '../../geometry/search/box.js';
 import { dot } from '../../geometry/vector.js';
-import type { Element } from '../../model/building.js';
+import { isDoorOrWindow, type Element } from '../../model/building.js';
 import { leafOf, sizeAlong, type Leaf } from './extents.js';
 import { keyOf, type StatedContext, type StatedRule } from './stated-rule.js';
 

@@ -1,5 +1,6 @@
 import type { GraphObject } from '../../../model/object-graph.js';
-import { labelOf, objectsAmong, textOf, titleOf } from '../../../model/objects.js';
+import { objectsAmong, textOf } from '../../../model/objects.js';
+import { labelOf, titleOf } from '../labels.js';
 import type { TableMaker } from '../answer.js';
 import { finderOf } from '../paths.js';
 

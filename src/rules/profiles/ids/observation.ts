@@ -18,7 +18,7 @@ interface Observation {
 
 export type Observer = (object: GraphObject) => Observation;
 
-export function objectsIn(values: readonly GraphValue[]): GraphObject[] {
+function objectsIn(values: readonly GraphValue[]): GraphObject[] {
   const problem = problemAmong(values);
   if (problem) throw new Undecided(problem);
   return objectsAmong(values);

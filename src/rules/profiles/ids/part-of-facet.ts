@@ -2,7 +2,7 @@ import { gather, remembered } from '../../../collections.js';
 import type { PartOfFacet } from '../../../criteria/ids/ids-format.js';
 import { listed } from '../../../findings/wording.js';
 import type { ObjectGraph } from '../../../model/object-graph.js';
-import { titleOf } from '../../../model/objects.js';
+import { titleOf } from '../labels.js';
 import { entityObserver } from './entity-facet.js';
 import { follower, type Observer } from './observation.js';
 

@@ -3,7 +3,7 @@ import { momentOf, parseDouble } from '../../../criteria/ids/xsd-values.js';
 import type { FindingValue } from '../../../findings/finding.js';
 import { listed, quoted } from '../../../findings/wording.js';
 import type { TypedValue } from '../../../model/object-graph.js';
-import { titleOf } from '../../../model/objects.js';
+import { titleOf } from '../labels.js';
 import { Unreadable } from '../../../model/unreadable.js';
 
 /** IDS's tolerance for equality, both relative and absolute. */

@@ -2,7 +2,7 @@ import { groupBy, sumBy } from '../../../collections.js';
 import type { Table } from '../../../findings/result.js';
 import { rounded } from '../../../findings/wording.js';
 import type { GraphObject, ObjectGraph } from '../../../model/object-graph.js';
-import { labelOf } from '../../../model/objects.js';
+import { labelOf } from '../labels.js';
 import type { TableMaker } from '../answer.js';
 import { LIMIT_UNITS } from '../limit-units.js';
 import { facilityOf, type Facility } from './facility.js';

@@ -1,6 +1,7 @@
 import { capitalised, quoted } from '../../../findings/wording.js';
 import { GraphObject, type ObjectGraph } from '../../../model/object-graph.js';
-import { labelOf, problemAmong, textOf, titleOf } from '../../../model/objects.js';
+import { problemAmong, textOf } from '../../../model/objects.js';
+import { labelOf, titleOf } from '../labels.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import {
   unknownAnswer,

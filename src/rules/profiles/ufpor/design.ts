@@ -1,6 +1,7 @@
 import { sumBy } from '../../../collections.js';
 import type { GraphObject, GraphValue, ObjectGraph, Reading } from '../../../model/object-graph.js';
-import { labelOf, nameOf, objectsAmong, problemAmong } from '../../../model/objects.js';
+import { nameOf, objectsAmong, problemAmong } from '../../../model/objects.js';
+import { labelOf } from '../labels.js';
 import { readingsOf } from '../../../model/properties.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import { finderOf, type Finder } from '../paths.js';

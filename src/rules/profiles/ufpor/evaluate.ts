@@ -1,6 +1,7 @@
 import { located } from '../../../findings/wording.js';
 import { GraphObject } from '../../../model/object-graph.js';
-import { labelOf, textOf } from '../../../model/objects.js';
+import { textOf } from '../../../model/objects.js';
+import { labelOf } from '../labels.js';
 import { Unreadable } from '../../../model/unreadable.js';
 import { benchmarked } from './benchmarks.js';
 import { classOf } from './class-names.js';

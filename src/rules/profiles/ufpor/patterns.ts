@@ -2,7 +2,8 @@
 import { maxBy } from '../../../collections.js';
 import { listed, located, quoted } from '../../../findings/wording.js';
 import type { GraphObject } from '../../../model/object-graph.js';
-import { labelOf, problemAmong, textOf, titleOf } from '../../../model/objects.js';
+import { problemAmong, textOf } from '../../../model/objects.js';
+import { labelOf, titleOf } from '../labels.js';
 import { classNamed } from './class-names.js';
 import type { Design } from './design.js';
 import { aggregated, faulty, open, type Evaluation } from './evaluation.js';

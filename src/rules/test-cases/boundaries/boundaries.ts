@@ -1,4 +1,3 @@
-import { isDoorOrWindow } from '../../../boundaries/bounded-space.js';
 import { groupBy } from '../../../collections.js';
 import { criterionId, type ExpectedBoundary } from '../../../criteria/case-criteria.js';
 import { expectedRing } from '../../../criteria/expected-shapes.js';
@@ -10,7 +9,7 @@ import { hasArcs } from '../../../geometry/curves/loop.js';
 import { boxAround, centreOf } from '../../../geometry/search/box.js';
 import type { BoundaryMatches } from '../../../matching/boundary-matching.js';
 import { facesOf } from '../../../matching/element-matching.js';
-import type { Boundary } from '../../../model/building.js';
+import { isDoorOrWindow, type Boundary } from '../../../model/building.js';
 import { valueOf } from '../../../model/unreadable.js';
 import type { CaseContext } from '../case-context.js';
 import type { Dependencies, SubjectContext } from '../criteria-collector.js';

@@ -1,4 +1,4 @@
-import { isDoorOrWindow } from '../../../boundaries/bounded-space.js';
+import { isDoorOrWindow } from '../../../model/building.js';
 import type { ExpectedBoundary } from '../../../criteria/case-criteria.js';
 import { boundaryFrame, expectedRing } from '../../../criteria/expected-shapes.js';
 import { fail, type CriterionResult } from '../../../findings/rule-result.js';
