@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sumBy } from '../src/collections.js';
 import type { Result, Table } from '../src/findings/result.js';
+import { counted } from '../src/findings/wording.js';
 import { generateBoundaries } from '../src/index.js';
 
 const HEADINGS = ['Model', 'Status', 'Reshaped', 'Added', 'Roof m²', 'Floor m²', 'No element', 'Cause'];
@@ -20,7 +21,9 @@ function causeOf({ findings }: Result): string {
   const [first] = failures;
   if (!first) return '';
   const text =
-    first.rule === 'space-not-bounded' ? `${failures.length} spaces: ${first.message}` : first.message;
+    first.rule === 'space-not-bounded'
+      ? `${counted(failures.length, 'space')}: ${first.message}`
+      : first.message;
   return text.replace(/, such as Space .*?, (?=have|reach|end)/g, ' ').replaceAll('|', '/');
 }
 

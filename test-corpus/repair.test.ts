@@ -37,6 +37,7 @@ describe('generate --repair on real models', () => {
   for (const [name, cause] of [
     ['architects/archicad19_office.ifc', /no roof/],
     ['architects/revit2008_quantities.ifc', /no floor.*no roof/],
+    ['ifc/bonsai_simple-house.ifc', /no body/],
     ['ifc/revit2016_boiler-hvac.ifc', /no floor/],
     ['ifc/vectorworks12_curved-wall-windows.ifc', /enclose none/],
   ] as const) {

@@ -4,10 +4,11 @@ import { isRoom } from '../bounded-space.js';
 import { findOverlaid } from '../overlaid-spaces.js';
 import { findSharedVolumes } from '../space-overlaps.js';
 import { findOpenAir } from './open-air.js';
+import { findStandIns } from './stand-ins.js';
 
 /** Why a space gets no boundaries, and is looked through. */
 export interface NotRoom {
-  reason: 'gross' | 'doubled' | 'outdoors' | 'left-out';
+  reason: 'gross' | 'doubled' | 'outdoors' | 'left-out' | 'replaced';
   /** The rooms in its place. */
   others: Element[];
 }
@@ -19,7 +20,7 @@ export interface Rooms {
   notRooms: Map<Element, NotRoom>;
 }
 
-/** Tells the rooms from gross volumes, doubled spaces and spaces in the open air. */
+/** Tells the rooms from gross volumes, doubled spaces, spaces in the open air and those that a repair replaced. */
 export function findRooms(
   elements: readonly Element[],
   { tolerance, isLeftOut }: { tolerance: number; isLeftOut?: (space: Element) => boolean },
@@ -38,7 +39,7 @@ export function findRooms(
   for (const space of spaces) if (isLeftOut?.(space)) drop(space, { reason: 'left-out', others: [] });
   const rest = overlaps.filter(({ owners }) => owners.every((one) => shapes.has(one)));
   for (const [space, why] of findOverlaid(shapes, rest)) drop(space, why);
-  for (const space of findOpenAir(shapes, elements, bodies))
-    notRooms.set(space, { reason: 'outdoors', others: [] });
+  for (const space of findOpenAir(shapes, elements, bodies)) drop(space, { reason: 'outdoors', others: [] });
+  for (const [space, others] of findStandIns(shapes)) drop(space, { reason: 'replaced', others });
   return { rooms: spaces.filter((space) => !notRooms.has(space)), notRooms };
 }

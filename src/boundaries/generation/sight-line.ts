@@ -1,8 +1,8 @@
 // Follows the outward normal from one point of a space's surface.
-import { toLocal } from '../../geometry/frame.js';
+import { toLocal, transformPoint } from '../../geometry/frame.js';
 import type { Ring } from '../../geometry/polygons/polygon.js';
 import { boxAround } from '../../geometry/search/box.js';
-import type { Span } from '../../geometry/solids/solid.js';
+import type { Solid, Span } from '../../geometry/solids/solid.js';
 import { add, advanced, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import { CAVITY, runsAlong, THICKEST } from '../crossing.js';
 import { isOpenAt } from './exposure.js';
@@ -27,6 +27,8 @@ export interface Hit extends Obstacle {
 /** Among elements that overlap at a face, the first class wins. */
 const PRECEDENCE = ['IfcColumn', 'IfcWall', 'IfcCurtainWall', 'IfcSlab', 'IfcRoof', 'IfcCovering'];
 const TOUCHING = 1e-3;
+/** In metres: how far from an opening its host is measured. */
+const BESIDE = 0.05;
 
 function precedenceOf({ element: { classes } }: Hit): number {
   const place = PRECEDENCE.findIndex((name) => classes.has(name));
@@ -149,17 +151,43 @@ export class SightLine {
       const host = !hits.some(isHost) && hosts.find((one) => surroundings.solidsOf(one).length > 0);
       if (!host) continue;
       const { min, max } = surroundings.extentOf(host, frame);
-      const [from, to] = [Math.max(span[0], min[2]), Math.min(span[1], max[2])];
       const [x, y] = toLocal(frame, start);
       const isInHost = x > min[0] && x < max[0] && y > min[1] && y < max[1];
       const isAcross =
         max[2] - min[2] <= Math.max(THICKEST, Math.min(max[0] - min[0], max[1] - min[1]) / 1.5);
-      if (isInHost && to > from && isAcross && isInSight([from, to]))
+      if (!isInHost) continue;
+      const thickness = isAcross
+        ? [min[2], max[2]]
+        : this.spanBeside(solid, span, surroundings.solidsOf(host));
+      if (!thickness) continue;
+      const [from, to] = [Math.max(span[0], thickness[0]!), Math.min(span[1], thickness[1]!)];
+      if (to > from && isInSight([from, to]))
         hits.push({ element: host, solid: surroundings.solidsOf(host)[0]!, rank, from, to });
     }
     this.reach = reach;
     this.hits = hits.sort((a, b) => a.from - b.from);
     this.space = hits.find(({ element, to }) => element.kind === 'space' && to > tolerance);
+  }
+
+  /** Where a parallel line just beside an opening crosses its host. The box around a curved wall does not show that. */
+  private spanBeside(opening: Solid, [near, far]: Span, host: readonly Solid[]): Span | undefined {
+    const { normal, frame } = this.face.polygon;
+    const { min, max } = opening.mesh.extentIn(frame);
+    const [x, y, z] = toLocal(frame, this.start);
+    const starts: Vec3[] = [
+      [x, max[1] + BESIDE, z],
+      [x, min[1] - BESIDE, z],
+      [max[0] + BESIDE, y, z],
+      [min[0] - BESIDE, y, z],
+    ];
+    for (const start of starts.map((local) => transformPoint(frame, local)))
+      for (const solid of host)
+        for (const [from, to] of solid.spansAlong(start, normal)) {
+          const middle = advanced(start, normal, (from + to) / 2);
+          const isThere = from < far && to > near && to - from <= THICKEST;
+          if (isThere && !runsAlong(solid, middle, normal, to - from)) return [from, to];
+        }
+    return undefined;
   }
 
   /** Such as a free column, around which the space's body is not cut. */

@@ -37,8 +37,8 @@ export function checkEnclosed(
   { boundaries, unbounded, notRooms }: Generation,
 ): RuleResult {
   if (boundaries.size + unbounded.size === 0) return nothingEnclosed(elements);
-  if (unbounded.size > 0 || [...notRooms.values()].some(({ reason }) => reason === 'left-out'))
-    return undefined;
+  const reasons = new Set([...notRooms.values()].map(({ reason }) => reason));
+  if (unbounded.size > 0 || reasons.has('left-out')) return undefined;
   const bounded = new Set(
     gather([...boundaries.values()], (all) => all.map(({ element }) => element?.opening)),
   );
@@ -49,8 +49,10 @@ export function checkEnclosed(
   if (outside.length < FEWEST_WINDOWS) return 'pass';
   // An author who has drawn rooms may have left out a neighbour or a porch on purpose.
   const isUndrawn = [...boundaries.keys()].every(addedKindOf);
+  // A space with no body may be the very room that is open.
+  const fails = reasons.has('replaced') || (isUndrawn && outside.length >= FAILING_SHARE * windows.length);
   return {
-    status: isUndrawn && outside.length >= FAILING_SHARE * windows.length ? 'fail' : 'warn',
+    status: fails ? 'fail' : 'warn',
     message: `${outside.length} of its ${windows.length} windows border no enclosed air, such as ${located(outside[0]!.entity)}. A roof, floor or wall is missing there.`,
     related: outside.map(({ entity }) => entity),
   };
