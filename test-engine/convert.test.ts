@@ -69,54 +69,55 @@ describe('the engine takes what convert writes', () => {
 });
 
 describe('the results of the engine', () => {
-  it('are within 10 % of U × A × ΔT for a box in constant weather', async () => {
-    const lines = readFileSync(usualWeather(), 'latin1').trim().split(/\r?\n/);
-    // 0 °C, with the sky as warm as the air, a light wind, and no sun or rain.
-    const constant = {
-      6: 0,
-      7: -5,
-      8: 70,
-      10: 0,
-      11: 0,
-      12: 315.6,
-      13: 0,
-      14: 0,
-      15: 0,
-      21: 4,
-      26: 9,
-      30: 0,
-      33: 0,
-    };
-    const hours = lines.slice(8).map((line) => Object.assign(line.split(','), constant).join());
-    const weather = scratchFile('constant.epw', [...lines.slice(0, 8), ...hours, ''].join('\n'));
-    const config = scratchFile(
-      'bpea-test.yaml',
-      "formatVersion: 1\nspaces:\n  '*': { people: 0, lighting: 0, equipment: 0, infiltration: 0, heating: 20 }",
-    );
-    const { text } = await converted(
-      gbxml(box(rectangle(1, 1, 3, 2)), {
-        layers: [
-          [0.16, 0.04, 30],
-          [0.1, 2, 2300],
-        ],
-      }),
-      { config },
-    );
-    const [load] = valuesOf(
-      runEngine(JSON.stringify(forDays(text, 20)), { weather }),
-      'Zone Ideal Loads Zone Sensible Heating Rate',
-    );
-    const layers = 0.16 / 0.04 + 0.1 / 2;
-    const [walls, window, roof, floor] = [
-      52 / (layers + 0.17),
-      2 * 1.5,
-      20 / (layers + 0.14),
-      20 / (layers + 0.17),
-    ];
-    const byHand = (walls + window + roof) * 20 + floor * (20 - 18);
-    assert.ok(Math.abs(load / byHand - 1) < 0.1, `${load} W, and ${byHand} W by hand`);
-    if (process.env.BPEA_FIGURES) console.log(load, byHand);
-  });
+  for (const insulation of [0.16, 0.04])
+    it(`are within 10 % of U × A × ΔT for a box with ${insulation} m of insulation, in constant weather`, async () => {
+      const lines = readFileSync(usualWeather(), 'latin1').trim().split(/\r?\n/);
+      // 0 °C, with the sky as warm as the air, a light wind, and no sun or rain.
+      const constant = {
+        6: 0,
+        7: -5,
+        8: 70,
+        10: 0,
+        11: 0,
+        12: 315.6,
+        13: 0,
+        14: 0,
+        15: 0,
+        21: 4,
+        26: 9,
+        30: 0,
+        33: 0,
+      };
+      const hours = lines.slice(8).map((line) => Object.assign(line.split(','), constant).join());
+      const weather = scratchFile('constant.epw', [...lines.slice(0, 8), ...hours, ''].join('\n'));
+      const config = scratchFile(
+        'bpea-test.yaml',
+        "formatVersion: 1\nspaces:\n  '*': { people: 0, lighting: 0, equipment: 0, infiltration: 0, heating: 20 }",
+      );
+      const { text } = await converted(
+        gbxml(box(rectangle(1, 1, 3, 2)), {
+          layers: [
+            [insulation, 0.04, 30],
+            [0.1, 2, 2300],
+          ],
+        }),
+        { config },
+      );
+      const [load] = valuesOf(
+        runEngine(JSON.stringify(forDays(text, 20)), { weather }),
+        'Zone Ideal Loads Zone Sensible Heating Rate',
+      );
+      const layers = insulation / 0.04 + 0.1 / 2;
+      const [walls, window, roof, floor] = [
+        52 / (layers + 0.17),
+        2 * 1.5,
+        20 / (layers + 0.14),
+        20 / (layers + 0.17),
+      ];
+      const byHand = (walls + window + roof) * 20 + floor * (20 - 18);
+      assert.ok(Math.abs(load / byHand - 1) < 0.1, `${load} W, and ${byHand} W by hand`);
+      if (process.env.BPEA_FIGURES) console.log(load, byHand);
+    });
 
   it('stay within 1 % when a building turns together with its north, and not when it turns alone', async () => {
     const surfaces = [

@@ -64,6 +64,9 @@ export const FIELDS = {
   'ZoneControl:Thermostat': words(
     'name zone_or_zonelist_name control_type_schedule_name control_1_object_type control_1_name',
   ),
+  'ZoneControl:Thermostat:OperativeTemperature': words(
+    'thermostat_name radiative_fraction_input_mode fixed_radiative_fraction',
+  ),
   'ThermostatSetpoint:DualSetpoint': words(`name heating_setpoint_temperature_schedule_name
     cooling_setpoint_temperature_schedule_name`),
   'ZoneHVAC:IdealLoadsAirSystem': words(`name availability_schedule_name zone_supply_air_node_name

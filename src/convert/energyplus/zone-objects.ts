@@ -92,7 +92,17 @@ export class ZoneObjects {
       control_1_object_type: 'ThermostatSetpoint:DualSetpoint',
       control_1_name: dual,
     };
-    file.add('ZoneControl:Thermostat', named('thermostat'), thermostat, { kind: 'load', entity, zone });
+    const control = file.add('ZoneControl:Thermostat', named('thermostat'), thermostat, {
+      kind: 'load',
+      entity,
+      zone,
+    });
+    // U-values count from the operative temperature. With that of the air, cold surfaces would lose too little heat.
+    file.add('ZoneControl:Thermostat:OperativeTemperature', named('operative temperature'), {
+      thermostat_name: control,
+      radiative_fraction_input_mode: 'Constant',
+      fixed_radiative_fraction: 0.5,
+    });
     const supply = named('supply air');
     const system = file.add(
       'ZoneHVAC:IdealLoadsAirSystem',
