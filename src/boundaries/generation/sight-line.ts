@@ -156,11 +156,11 @@ export class SightLine {
       const isAcross =
         max[2] - min[2] <= Math.max(THICKEST, Math.min(max[0] - min[0], max[1] - min[1]) / 1.5);
       if (!isInHost) continue;
-      const thickness = isAcross
+      const thickness: Span | undefined = isAcross
         ? [min[2], max[2]]
         : this.spanBeside(solid, span, surroundings.solidsOf(host));
       if (!thickness) continue;
-      const [from, to] = [Math.max(span[0], thickness[0]!), Math.min(span[1], thickness[1]!)];
+      const [from, to] = [Math.max(span[0], thickness[0]), Math.min(span[1], thickness[1])];
       if (to > from && isInSight([from, to]))
         hits.push({ element: host, solid: surroundings.solidsOf(host)[0]!, rank, from, to });
     }
