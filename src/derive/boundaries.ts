@@ -1,6 +1,5 @@
 import { gather, groupBy } from '../collections.js';
 import type { BoundaryEntry, VerdictFile } from '../criteria/verdict-format.js';
-import { located } from '../findings/wording.js';
 import { compose, invert, transformVector } from '../geometry/frame.js';
 import { boxAround } from '../geometry/search/box.js';
 import type { Solid } from '../geometry/solids/solid.js';
@@ -12,6 +11,7 @@ import type { Boundary, Element } from '../model/building.js';
 import { Unreadable, valueOf } from '../model/unreadable.js';
 import { mayBeCurved, stateBoundaryShape, stateCurvedSurfaces, type Placed } from './boundary-shapes.js';
 import type { Derivation } from './derivation.js';
+import { headingOf } from './entries.js';
 import type { StatedElement } from './elements.js';
 import { statedFor } from './roofs.js';
 
@@ -121,7 +121,7 @@ export function deriveBoundaries(
       // Written out, since a model has a hundred thousand, and a spread makes each slow to build and to read.
       list[id] = {
         label,
-        heading: located(placed.boundary.entity),
+        heading: headingOf(placed.boundary.entity),
         space: stated.id,
         element,
         virtual,

@@ -1,7 +1,7 @@
 import { gather, groupBy, NONE } from '../collections.js';
 import type { ElementEntry } from '../criteria/verdict-format.js';
 import { Measures } from '../findings/measures.js';
-import { capitalised, located } from '../findings/wording.js';
+import { capitalised } from '../findings/wording.js';
 import { IDENTITY, type Frame } from '../geometry/frame.js';
 import { boxAround } from '../geometry/search/box.js';
 import type { CheckedModel } from '../matching/checked-model.js';
@@ -16,7 +16,7 @@ import { statedRoleOf } from '../rules/test-cases/elements/slab-class.js';
 import { attributesOf, generalClassOf, nameEntry } from './attributes.js';
 import type { Constructions } from './constructions.js';
 import type { Derivation } from './derivation.js';
-import { directionEntry, pointEntry } from './entries.js';
+import { headingOf, directionEntry, pointEntry } from './entries.js';
 import { statedElements, statedFor } from './roofs.js';
 import { stateShape } from './shapes.js';
 
@@ -132,7 +132,7 @@ export function deriveElements(
       class: kind === 'other' ? generalClassOf(element) : undefined,
       role: kind === 'slab' ? (statedRoleOf(element) ?? 'slab') : undefined,
       label,
-      heading: entity.globalId ? `${located(entity)} ${entity.globalId}` : located(entity),
+      heading: headingOf(entity),
       storey: storeyIds.get(element.storey),
       host: host && !host.host && !host.opening ? idOf(host) : undefined,
       fills: idOf(fills),

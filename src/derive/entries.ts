@@ -1,5 +1,5 @@
 import type { ArcEntry, MeasuresEntry, OutlineEntry, PlacedEntry } from '../criteria/verdict-format.js';
-import { rounded } from '../findings/wording.js';
+import { located, rounded } from '../findings/wording.js';
 import { hasArcs, type Arc, type Loop } from '../geometry/curves/loop.js';
 import type { Frame } from '../geometry/frame.js';
 import {
@@ -13,6 +13,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../geometry/vector.js';
+import type { EntityRef } from '../model/unreadable.js';
 
 // Geometry as a verdict file has it: in metres, to the micrometre.
 
@@ -66,4 +67,8 @@ export function measuresEntry({ outermost, area, volume }: MeasuresEntry): Measu
 /** Nothing for an empty list, so that its key is left out. */
 export function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
+}
+
+export function headingOf(entity: EntityRef): string {
+  return entity.globalId ? `${located(entity)} ${entity.globalId}` : located(entity);
 }

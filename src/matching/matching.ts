@@ -57,7 +57,7 @@ export interface PairOptions<E, A> {
 }
 
 /** Pairs expected and actual things one to one, the cheapest pairs first. */
-export class Matching<E, A extends { entity: EntityRef }> {
+export class Matching<E extends { heading?: string }, A extends { entity: EntityRef }> {
   readonly actualOf = new Map<E, A>();
   readonly expectedOf = new Map<A, E>();
   private readonly differences = new Map<E, number>();
@@ -107,8 +107,12 @@ export class Matching<E, A extends { entity: EntityRef }> {
       if (doubt && (hasRival || sought.get(actual)! > 1)) offer.cost += doubt(expected, actual);
     });
     // Between things that nothing tells apart, the choice must still not depend on their order in the file.
-    const keyOf = ({ item }: Located<A>): string => item.entity.globalId ?? '';
-    offers.sort((a, b) => a.cost - b.cost || compareTexts(keyOf(a.actual), keyOf(b.actual)));
+    // The heading of a derived criterion ends with the GlobalId of its object in the reference.
+    const keyOf = ({ expected, actual }: (typeof offers)[number]): string => {
+      const { globalId = '' } = actual.item.entity;
+      return expected.item.heading?.endsWith(globalId) ? '' : globalId;
+    };
+    offers.sort((a, b) => a.cost - b.cost || compareTexts(keyOf(a), keyOf(b)));
     for (const { expected, actual } of offers) {
       if (this.actualOf.has(expected.item) || this.expectedOf.has(actual.item)) continue;
       this.actualOf.set(expected.item, actual.item);
