@@ -3,7 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy, sumBy } from '../src/collections.js';
-import { executeConvert } from '../src/commands/convert.js';
+import { executeConvert } from '../src/commands/simulation/convert.js';
 import type { Result } from '../src/findings/result.js';
 import { counted } from '../src/findings/wording.js';
 import { InputError } from '../src/input-error.js';

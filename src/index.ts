@@ -15,10 +15,14 @@ export type {
   ConvertFormat,
   ConvertOptions,
   ConvertProgress,
-} from './commands/convert-options.js';
+} from './commands/simulation/convert-options.js';
 export type { Generated, GenerateOptions, GenerateProgress } from './commands/generate.js';
 export type { RunOptions } from './commands/run.js';
-export type { Simulated, SimulateProgress, SimulationOptions } from './commands/simulate-options.js';
+export type {
+  Simulated,
+  SimulateProgress,
+  SimulationOptions,
+} from './commands/simulation/simulate-options.js';
 export type { EngineOptions } from './library/engine/engine-options.js';
 export type { BaselineOption, CallOptions, FileUrl, ModelInput } from './library/options.js';
 export { passesGate } from './findings/baseline.js';

@@ -1,6 +1,6 @@
 // What the terminal and the page show while a command runs.
 import type { CheckProgress } from './check-options.js';
-import type { ConvertProgress } from './convert-options.js';
+import type { ConvertProgress } from './simulation/convert-options.js';
 import type { GenerateProgress } from './generate.js';
 
 export const CHECK_STAGES: Record<CheckProgress['stage'], string> = {

@@ -1,10 +1,10 @@
 // What each function of the library does, in whichever thread. Each loads only the code that it needs.
 import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
-import type { Converted, ConvertOptions } from '../commands/convert-options.js';
+import type { Converted, ConvertOptions } from '../commands/simulation/convert-options.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
-import type { Simulated, SimulationOptions } from '../commands/simulate-options.js';
+import type { Simulated, SimulationOptions } from '../commands/simulation/simulate-options.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';
 import type { ModelSource } from '../model-file.js';
@@ -41,7 +41,7 @@ export const CALLS = {
     return [...formatVerdict(await deriveVerdictFile(reference, options))].join('');
   },
   async convert(options: ConvertOptions, model: ModelSource): Promise<Converted> {
-    const { executeConvert } = await import('../commands/convert.js');
+    const { executeConvert } = await import('../commands/simulation/convert.js');
     const { result, text, template } = await executeConvert(model, options);
     return { result, text, template };
   },
@@ -55,7 +55,7 @@ export const CALLS = {
     model: ModelSource,
     weather: string,
   ): Promise<Simulated> {
-    const { executeSimulate } = await import('../commands/simulate.js');
+    const { executeSimulate } = await import('../commands/simulation/simulate.js');
     const { openEngine } = await import('./engine/run-engine.js');
     // A thread that is stopped cannot end the engine, so the caller's thread must know of it.
     const send = options.onProgress as unknown as (message: LeftoverMessage) => Promise<void> | void;

@@ -2,11 +2,15 @@ import { availableParallelism } from 'node:os';
 import { sumBy } from '../collections.js';
 import type { CheckOptions } from '../commands/check-options.js';
 import type { CompareOptions } from '../commands/compare.js';
-import type { Converted, ConvertOptions } from '../commands/convert-options.js';
+import type { Converted, ConvertOptions } from '../commands/simulation/convert-options.js';
 import type { Generated, GenerateOptions } from '../commands/generate.js';
 import type { RunOptions } from '../commands/run.js';
 import type { SettingsKey } from '../commands/settings.js';
-import type { Simulated, SimulateProgress, SimulationOptions } from '../commands/simulate-options.js';
+import type {
+  Simulated,
+  SimulateProgress,
+  SimulationOptions,
+} from '../commands/simulation/simulate-options.js';
 import { modelsOfSuite } from '../commands/suite-files.js';
 import type { Result } from '../findings/result.js';
 import type { SuiteResult } from '../findings/suite-result.js';

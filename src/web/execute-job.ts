@@ -1,7 +1,7 @@
 import { fitsGbxml } from '../commands/check-gbxml.js';
 import { executeCheck } from '../commands/check.js';
 import type { CommandOutput } from '../commands/command-output.js';
-import { executeConvert } from '../commands/convert.js';
+import { executeConvert } from '../commands/simulation/convert.js';
 import { gatherEvidence } from '../commands/evidence.js';
 import { executeGenerate } from '../commands/generate.js';
 import { executeRun } from '../commands/run.js';

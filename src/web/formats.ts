@@ -1,4 +1,4 @@
-import type { ConvertFormat } from '../commands/convert-options.js';
+import type { ConvertFormat } from '../commands/simulation/convert-options.js';
 
 /** What the page converts a model to. */
 export const FORMATS: Record<ConvertFormat, { label: string; about: string; ending: string }> = {

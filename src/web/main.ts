@@ -1,4 +1,4 @@
-import type { ConvertFormat } from '../commands/convert-options.js';
+import type { ConvertFormat } from '../commands/simulation/convert-options.js';
 import { CriteriaForm } from './criteria-form.js';
 import { byId, onPick, stemOf } from './dom.js';
 import { onDrop } from './drop.js';

@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { ConvertFormat } from '../commands/convert-options.js';
+import type { ConvertFormat } from '../commands/simulation/convert-options.js';
 
 /** The user's files besides the model. */
 export interface OwnFiles {

@@ -1,5 +1,9 @@
 import { Option, type Command } from 'commander';
-import type { ConvertFormat, ConvertOptions, ConvertProgress } from '../../commands/convert-options.js';
+import type {
+  ConvertFormat,
+  ConvertOptions,
+  ConvertProgress,
+} from '../../commands/simulation/convert-options.js';
 import { CONVERT_STAGES } from '../../commands/stages.js';
 import { InputError } from '../../input-error.js';
 import { withSettings } from '../../library/find-settings.js';
@@ -101,7 +105,7 @@ export function addConvertCommand(program: Command, invocation: Invocation): voi
         );
       if (template)
         requireEnding(template, ['.yaml', '.yml'], 'The template is a settings file in YAML, and');
-      const { executeConvert } = await import('../../commands/convert.js');
+      const { executeConvert } = await import('../../commands/simulation/convert.js');
 
       const line = new ProgressLine(invocation);
       const isLarge = modelBytes(file) > LARGE_FILE_BYTES;

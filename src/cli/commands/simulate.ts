@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SimulateProgress, SimulationOptions } from '../../commands/simulate-options.js';
+import type { SimulateProgress, SimulationOptions } from '../../commands/simulation/simulate-options.js';
 import { CONVERT_STAGES } from '../../commands/stages.js';
 import { InputError } from '../../input-error.js';
 import type { EngineOptions } from '../../library/engine/engine-options.js';
@@ -53,7 +53,7 @@ async function simulate(pattern: string, flags: SimulateFlags, invocation: Invoc
     requireEnding(out, ['.ifc', '.ifczip'], 'The copy is an IFC model in STEP text, and');
   const { openEngine } = await import('../../library/engine/run-engine.js');
   const engine = await openEngine(flags, invocation.env, invocation.leftovers);
-  const { executeSimulate } = await import('../../commands/simulate.js');
+  const { executeSimulate } = await import('../../commands/simulation/simulate.js');
 
   const line = new ProgressLine(invocation);
   const isLarge = modelBytes(file) > LARGE_FILE_BYTES;

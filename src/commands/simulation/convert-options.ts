@@ -1,4 +1,4 @@
-import type { Result } from '../findings/result.js';
+import type { Result } from '../../findings/result.js';
 
 export type ConvertFormat = 'epjson' | 'idf' | 'gbxml';
 

@@ -1,4 +1,4 @@
-import type { Result } from '../findings/result.js';
+import type { Result } from '../../findings/result.js';
 import type { ConversionOptions, ConvertProgress } from './convert-options.js';
 
 export interface SimulateProgress {

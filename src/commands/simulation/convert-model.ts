@@ -1,37 +1,37 @@
 // The step that `convert` and `simulate` share: from a file to the model that the writers take.
-import { Bodies, isNeededInShape } from '../boundaries/bodies.js';
-import type { Ground } from '../boundaries/generation/ground.js';
-import { isNeededToGenerate } from '../boundaries/generation/surroundings.js';
-import { ASSUMED_SOURCE } from '../convert/assumed.js';
-import { buildSimulationModel, type BuiltModel } from '../convert/build-model.js';
-import { mendZones } from '../convert/mend-zones.js';
-import { isShadingDevice } from '../convert/shades.js';
-import { envelopeAreas } from '../convert/uses.js';
-import type { Solids } from '../energy/assemblies.js';
-import type { EnergyModel } from '../energy/model.js';
-import { Supply, withoutLeftOut } from '../energy/supply.js';
-import { squareMetres } from '../findings/areas.js';
-import type { CheckResult, Result } from '../findings/result.js';
-import type { Rule } from '../findings/rule.js';
-import { summarise } from '../findings/summarise.js';
-import { counted, rounded, tuple } from '../findings/wording.js';
-import { isGbxml } from '../gbxml/detect.js';
-import { InputError } from '../input-error.js';
-import type { ModelSource } from '../model-file.js';
-import type { ThermalData } from '../model/thermal.js';
-import { checkConversion, CONVERSION_RULES } from '../rules/conversion/rules.js';
-import { checkSupply, SETTING_UNUSED } from '../rules/generation/setting-unused.js';
-import { invalidSpaceValues } from '../rules/profiles/simulation/space-value-invalid.js';
-import { BOUNDARY_RULES } from '../rules/space-boundaries/rules.js';
-import { boundSpaces, hasRooms, repairOverlays } from './bound-spaces.js';
-import type { FromSettings } from './check-options.js';
-import type { CommandOutput, OpenedModel } from './command-output.js';
+import { Bodies, isNeededInShape } from '../../boundaries/bodies.js';
+import type { Ground } from '../../boundaries/generation/ground.js';
+import { isNeededToGenerate } from '../../boundaries/generation/surroundings.js';
+import { ASSUMED_SOURCE } from '../../convert/assumed.js';
+import { buildSimulationModel, type BuiltModel } from '../../convert/build-model.js';
+import { mendZones } from '../../convert/mend-zones.js';
+import { isShadingDevice } from '../../convert/shades.js';
+import { envelopeAreas } from '../../convert/uses.js';
+import type { Solids } from '../../energy/assemblies.js';
+import type { EnergyModel } from '../../energy/model.js';
+import { Supply, withoutLeftOut } from '../../energy/supply.js';
+import { squareMetres } from '../../findings/areas.js';
+import type { CheckResult, Result } from '../../findings/result.js';
+import type { Rule } from '../../findings/rule.js';
+import { summarise } from '../../findings/summarise.js';
+import { counted, rounded, tuple } from '../../findings/wording.js';
+import { isGbxml } from '../../gbxml/detect.js';
+import { InputError } from '../../input-error.js';
+import type { ModelSource } from '../../model-file.js';
+import type { ThermalData } from '../../model/thermal.js';
+import { checkConversion, CONVERSION_RULES } from '../../rules/conversion/rules.js';
+import { checkSupply, SETTING_UNUSED } from '../../rules/generation/setting-unused.js';
+import { invalidSpaceValues } from '../../rules/profiles/simulation/space-value-invalid.js';
+import { BOUNDARY_RULES } from '../../rules/space-boundaries/rules.js';
+import { boundSpaces, hasRooms, repairOverlays } from '../bound-spaces.js';
+import type { FromSettings } from '../check-options.js';
+import type { CommandOutput, OpenedModel } from '../command-output.js';
 import type { ConversionOptions } from './convert-options.js';
-import { findGround } from './ground.js';
-import { describeFile, openModel, readSource, type ReadFile } from './open-model.js';
-import { signature } from './signature.js';
-import { settingsUsed } from './supplied.js';
-import { requireTolerance } from './tolerance.js';
+import { findGround } from '../ground.js';
+import { describeFile, openModel, readSource, type ReadFile } from '../open-model.js';
+import { signature } from '../signature.js';
+import { settingsUsed } from '../supplied.js';
+import { requireTolerance } from '../tolerance.js';
 
 const DEFAULT_TOLERANCE = 0.01;
 /** Of the rules for a file's own boundaries, only this one says that a part of the building is missing. */
@@ -72,8 +72,8 @@ const onBoundaries =
     onProgress?.({ stage: 'boundaries', share });
 
 async function ofGbxml(source: ReadFile, options: Options): Promise<Bounded> {
-  const { readGbxml } = await import('../gbxml/read-model.js');
-  const { checkGbxml } = await import('../rules/gbxml/check-gbxml.js');
+  const { readGbxml } = await import('../../gbxml/read-model.js');
+  const { checkGbxml } = await import('../../rules/gbxml/check-gbxml.js');
   const model = await readGbxml(source.content, source.path);
   const checked = checkGbxml(model, options.tolerance, onBoundaries(options));
   return {
@@ -86,7 +86,7 @@ async function ofGbxml(source: ReadFile, options: Options): Promise<Bounded> {
 }
 
 async function asExported(source: ReadFile, options: Options, supply: Supply): Promise<Bounded> {
-  const { checkBoundaries } = await import('../rules/space-boundaries/check-boundaries.js');
+  const { checkBoundaries } = await import('../../rules/space-boundaries/check-boundaries.js');
   const { model, file } = await openModel(source, (one) => isNeededInShape(one) || isShadingDevice(one));
   const bodies = new Bodies(model.elements);
   const { ground } = await findGround(model, supply.groundLevel(options.ground));

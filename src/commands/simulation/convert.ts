@@ -1,14 +1,14 @@
-import { formatEpJson, formatIdf } from '../convert/energyplus/format.js';
-import { energyPlusOf } from '../convert/energyplus/objects.js';
-import type { SimulationModel } from '../convert/simulation-model.js';
-import { formatTemplate } from '../convert/template.js';
-import type { CheckResult } from '../findings/result.js';
-import type { Rule } from '../findings/rule.js';
-import type { ModelSource } from '../model-file.js';
-import { checkWrittenGbxml, GBXML_INCOMPLETE } from '../rules/conversion/gbxml-incomplete.js';
-import { checkEnergyPlus, ENERGYPLUS_RULES } from '../rules/conversion/rules.js';
-import type { FromSettings } from './check-options.js';
-import type { CommandOutput } from './command-output.js';
+import { formatEpJson, formatIdf } from '../../convert/energyplus/format.js';
+import { energyPlusOf } from '../../convert/energyplus/objects.js';
+import type { SimulationModel } from '../../convert/simulation-model.js';
+import { formatTemplate } from '../../convert/template.js';
+import type { CheckResult } from '../../findings/result.js';
+import type { Rule } from '../../findings/rule.js';
+import type { ModelSource } from '../../model-file.js';
+import { checkWrittenGbxml, GBXML_INCOMPLETE } from '../../rules/conversion/gbxml-incomplete.js';
+import { checkEnergyPlus, ENERGYPLUS_RULES } from '../../rules/conversion/rules.js';
+import type { FromSettings } from '../check-options.js';
+import type { CommandOutput } from '../command-output.js';
 import { prepareConversion, resultOfConversion } from './convert-model.js';
 import type { ConvertFormat, Converted, ConvertOptions } from './convert-options.js';
 
@@ -20,7 +20,7 @@ interface Written {
 
 async function write(simulation: SimulationModel, format: ConvertFormat): Promise<Written> {
   if (format === 'gbxml') {
-    const { text, flaws } = (await import('../convert/gbxml/write.js')).formatGbxml(simulation);
+    const { text, flaws } = (await import('../../convert/gbxml/write.js')).formatGbxml(simulation);
     return { text, results: [checkWrittenGbxml(simulation, flaws)], rules: [GBXML_INCOMPLETE] };
   }
   const { objects, geometry } = energyPlusOf(simulation);
