@@ -95,7 +95,7 @@ export function addSimulateCommand(program: Command, invocation: Invocation): vo
     .option('--json <file>', 'write the result as JSON; - for standard output')
     .option('--junit <file>', 'write JUnit XML, with a test case for each finding')
     .option('--sarif <file>', 'write SARIF 2.1.0, for code scanning')
-    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each failure')
+    .option('--bcf <file>', 'write a BCF 2.1 archive, with a topic for each cause')
     .option('--verbose', 'list every space and every warning');
   addSettingsOptions(command)
     .addHelpText('after', EXAMPLES)
