@@ -86,7 +86,7 @@ function use(folder: string, source: string): void {
   assert.match(readFileSync(join(folder, 'page.html'), 'utf8'), /Nothing is uploaded/);
   assert.ok(existsSync(installed('schemas', 'result.schema.json')));
   // The advice of some rules cites this page.
-  assert.ok(existsSync(installed('docs', 'validity.md')));
+  assert.ok(existsSync(installed('docs', 'formats.md')));
 
   writeFileSync(join(folder, 'use.mts'), CONSUMER);
   const tool = (...parts: string[]): string => packagePath('node_modules', ...parts);
@@ -100,10 +100,7 @@ function use(folder: string, source: string): void {
     '--target',
     'es2023',
   );
-  assert.match(
-    node(folder, tool('mocha', 'bin', 'mocha.js'), 'use.mjs', '--reporter', 'dot'),
-    /\d{3} passing/,
-  );
+  assert.match(node(folder, tool('mocha', 'bin', 'mocha.js'), 'use.mjs', '--reporter', 'dot'), /\b1 passing/);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'bpea-test-install-'));

@@ -3,7 +3,8 @@ import { fileWith, solidIn, SOLIDS } from '../test/support/solids.js';
 import { requireModules, runPython } from './python.js';
 
 /** IfcOpenShell 0.8.4 gives these no shape, or not the volume that we know them to have. */
-const NOT_COMPARED = /Brep w.*void|PnIndex|pyramid|cylinder|cone|drilled|part of a rod|within a half space/;
+const NOT_COMPARED =
+  /Brep w.*void|PnIndex|pyramid|cylinder|cone|drilled|part of a rod|within a half space|face inward/;
 
 describe('solids, against IfcOpenShell', () => {
   const files = Object.entries(SOLIDS)
