@@ -21,6 +21,8 @@ const USUAL_GAP = 0.05;
 const ACTIVE_DEPTH = 0.25;
 /** In m²K/W. Heat stored in a construction with less, such as a steel plate, makes the engine's solution unstable. */
 const LEAST_MASSIVE = 0.01;
+/** In metres: no thinner piece is cut from a layer. */
+const THINNEST_PIECE = 1e-3;
 const INSULATION = /insul|d[äa]e?mm|isol|aisla|eriste|wool|wolle|\b(eps|xps|pur|pir)\b|утепл|保温|断熱/iu;
 
 export function assumedLayer(kind: AssumedMaterial): Layer {
@@ -85,6 +87,7 @@ function skinOf(layers: readonly Layer[], depth: number): Layer[] {
       return [...skin, { ...layer, thickness: depth, resistance: (layer.resistance * depth) / thickness }];
     skin.push(layer);
     depth -= thickness;
+    if (depth < THINNEST_PIECE) break;
   }
   return skin;
 }
@@ -93,7 +96,7 @@ function skinOf(layers: readonly Layer[], depth: number): Layer[] {
 function withLightCore(layers: readonly Layer[], name: string): Layer[] {
   const massive = sumBy(layers, ({ mass, thickness }) => (mass ? thickness! : 0));
   const total = resistanceOfLayers(layers);
-  for (let depth = Math.min(ACTIVE_DEPTH, massive / 3); depth > 1e-3; depth /= 2) {
+  for (let depth = Math.min(ACTIVE_DEPTH, massive / 3); depth > THINNEST_PIECE; depth /= 2) {
     const [outer, inner] = [skinOf(layers, depth), skinOf(layers.toReversed(), depth).reverse()];
     const core = masslessLayer(`${name} core`, total - resistanceOfLayers([...outer, ...inner]));
     const lighter = [...outer, core, ...inner];
@@ -135,11 +138,21 @@ function withFewerLayers(layers: readonly Layer[]): Layer[] {
   return fewer;
 }
 
+/** A first layer with no mass and hardly any resistance can keep the engine's solution from converging. */
+function withSolidFace(layers: readonly Layer[]): readonly Layer[] {
+  const [face, next, ...rest] = layers;
+  const isIdle = face && !face.mass && face.resistance <= LEAST_RESISTANCE;
+  return isIdle && next?.mass ? [joined(next, { ...face, thickness: undefined }), ...rest] : layers;
+}
+
 /** `changes` say in words what a user should know of. */
 export function fitLayers(given: readonly Layer[], name: string): { layers: Layer[]; changes: string[] } {
   const changes: string[] = [];
   const resistance = resistanceOfLayers(given);
-  let layers = resistance < LEAST_MASSIVE ? [masslessLayer(name, resistance)] : given;
+  let layers =
+    resistance < LEAST_MASSIVE
+      ? [masslessLayer(name, resistance)]
+      : withSolidFace(withSolidFace(given.toReversed()).toReversed());
   if (isTooMassive(layers.map(asSlice))) {
     changes.push(
       'It is too thick or too massive for the engine, so its core has no mass. Its U-value is the same.',

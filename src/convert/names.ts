@@ -14,7 +14,10 @@ export function safeName(text: string, bytes = LONGEST_BYTES): string {
   return plain.slice(0, encoder.encodeInto(plain, room.subarray(0, bytes)).read).trim();
 }
 
-/** Gives out names that differ from each other, whatever the letter case. */
+/** EnergyPlus ignores the letter case, and version 9.0.1 takes "Door 02" for "Door 2" too. */
+const keyOf = (name: string): string => name.toUpperCase().replace(/(?<!\d)0+(?=\d)/g, '');
+
+/** Gives out names that the engine can tell apart. */
 export class Names {
   private readonly taken = new Set<string>();
   private readonly counts = new Map<string, number>();
@@ -25,11 +28,11 @@ export class Names {
   take(wanted: string | undefined, otherwise = 'Unnamed'): string {
     let name = this.adapt(safeName(wanted ?? '') || otherwise);
     // A name that has a number already gets another in its place.
-    const base = this.taken.has(name.toUpperCase()) ? name.replace(/ \(\d+\)$/, '') : name;
-    let count = this.counts.get(base.toUpperCase()) ?? 1;
-    while (this.taken.has(name.toUpperCase())) name = `${base} (${++count})`;
-    this.taken.add(name.toUpperCase());
-    if (count > 1) this.counts.set(base.toUpperCase(), count);
+    const base = this.taken.has(keyOf(name)) ? name.replace(/ \(\d+\)$/, '') : name;
+    let count = this.counts.get(keyOf(base)) ?? 1;
+    while (this.taken.has(keyOf(name))) name = `${base} (${++count})`;
+    this.taken.add(keyOf(name));
+    if (count > 1) this.counts.set(keyOf(base), count);
     return name;
   }
 
