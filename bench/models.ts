@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isZip, unzipModel } from '../src/ifc/file/ifczip.js';
 import { writeCampus } from './campus.js';
@@ -34,6 +34,7 @@ export function buildings(corpus?: string): string[] {
 /** The hall, with the boundaries that `generate` gives it. */
 function writeHall(file: string, corners: number): void {
   writeFileSync(`${file}.bare.ifc`, hallText(corners));
+  rmSync(file, { force: true });
   execFileSync(process.execPath, [PROGRAM, 'generate', `${file}.bare.ifc`, '--out', file]);
 }
 

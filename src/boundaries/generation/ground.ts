@@ -1,8 +1,9 @@
-import { gather, maxBy } from '../../collections.js';
+import { gather } from '../../collections.js';
 import { frameFromAxes, transformPoint, type Frame } from '../../geometry/frame.js';
 import type { FlatFace } from '../../geometry/polygons/flat-face.js';
 import type { Region } from '../../geometry/polygons/region.js';
-import { boxIn, gapToPoint } from '../../geometry/search/box.js';
+import { BoxTree } from '../../geometry/search/box-tree.js';
+import { boxIn, gapToPoint, type Box } from '../../geometry/search/box.js';
 import { Solid } from '../../geometry/solids/solid.js';
 import { cross, scale, subtract, Z_AXIS, type Vec3 } from '../../geometry/vector.js';
 import type { Guess } from './ground-level.js';
@@ -25,6 +26,9 @@ export function viewOf({ frame }: FlatFace, outward: Vec3): Frame {
   return frameFromAxes(frame.origin, outward, cross(Z_AXIS, outward))!;
 }
 
+const flat = ([x, y]: Vec3): Vec3 => [x, y, 0];
+const inPlan = ({ min, max }: Box): Box => ({ min: flat(min), max: flat(max) });
+
 /** The surface of the ground: a terrain where there is one, and else a level. */
 export class Ground {
   readonly hasTerrain: boolean;
@@ -33,7 +37,8 @@ export class Ground {
   /** Set if a level need not be that of the ground floor. */
   readonly isDoubtful: boolean;
   private readonly terrain: Solid;
-  private readonly buildings: Guess[];
+  private readonly buildings: BoxTree<Guess>;
+  private readonly lowest: number;
 
   constructor(
     /** The world's z, in metres. Of several buildings, that at the largest. */
@@ -43,17 +48,21 @@ export class Ground {
   ) {
     this.hasTerrain = terrain.length > 0;
     this.isGuessed = guesses.length > 0;
+    this.lowest = guesses.reduce((least, guess) => Math.min(least, guess.level), level);
     this.isDoubtful = guesses.some(({ isDoubtful }) => isDoubtful);
     this.terrain = new Solid(gather(terrain, ({ mesh }) => mesh.triangles()));
-    this.buildings = guesses.filter(({ box }) => box);
+    this.buildings = new BoxTree(
+      guesses.filter(({ box }) => box),
+      ({ box }) => inPlan(box!),
+    );
   }
 
-  /** That of the nearest building. */
+  /** That of the nearest building in plan. Of two over each other it is the nearer, and then the lower. */
   levelAt(point: Vec3): number {
-    if (this.buildings.length === 0) return this.level;
-    const scoreOf = ({ box, level }: Guess): number =>
-      -gapToPoint(box!, [point[0], point[1], box!.min[2]]) - gapToPoint(box!, point) / 1e3 - level / 1e6;
-    return maxBy(this.buildings, scoreOf)!.level;
+    const at = flat(point);
+    const distanceTo = ({ box, level }: Guess): number =>
+      gapToPoint(inPlan(box!), at) + gapToPoint(box!, point) / 1e3 + (level - this.lowest) / 1e6;
+    return this.buildings.nearest(at, distanceTo)?.level ?? this.level;
   }
 
   /** Nothing where the terrain ends, or has a hole. */
