@@ -66,12 +66,16 @@ function shadowOf(
 function sectionOf(solid: Solid, polygon: FlatFace): Region | undefined {
   if (!polygon.mayOverlapBox(solid.box, GRAZING)) return undefined;
   const { frame, normal } = polygon;
-  const extent = solid.mesh.extentIn(frame);
-  if (
-    extent.min[2] > -DEEPEST_OVERLAP ||
-    extent.max[2] < THICKEST ||
-    !polygon.mayOverlapExtent(extent, GRAZING)
-  )
+  const before = boxAround(polygon.outer.map((corner) => advanced(corner, normal, -DEEPEST_OVERLAP)));
+  const own = polygon.extentOf(polygon.outer);
+  const passesFace = (triangle: number): boolean => {
+    const { min, max } = polygon.extentOf(solid.mesh.triangle(triangle));
+    const isWithin = (axis: 0 | 1): boolean =>
+      max[axis] > own.min[axis] + GRAZING && min[axis] < own.max[axis] - GRAZING;
+    return min[2] <= -DEEPEST_OVERLAP && max[2] >= -DEEPEST_OVERLAP && isWithin(0) && isWithin(1);
+  };
+  // To cut the whole solid for each face would be quadratic in the corners of a round hall.
+  if (!solid.trianglesNear(before).some(passesFace) || solid.mesh.extentIn(frame).max[2] < THICKEST)
     return undefined;
   const rings = crossSection(solid.mesh.triangles(), {
     normal,
