@@ -19,7 +19,6 @@ export interface Traced {
   isNote?: boolean;
 }
 
-
 function block(finding: Finding, by: string): void {
   Object.assign(finding, { status: 'blocked', blockedBy: by });
 }

@@ -145,8 +145,8 @@ describe('an output', () => {
 
   onPosix('leaves no temporary file after an interrupt', async () => {
     const folder = scratchFolder();
-    const [writer, cleaner] = ['write-files', 'leftovers'].map((name) =>
-      pathToFileURL(packagePath('dist', 'cli', `${name}.js`)),
+    const [writer, cleaner] = ['cli/write-files', 'library/leftovers'].map((name) =>
+      pathToFileURL(packagePath('dist', `${name}.js`)),
     );
     const script = `import { writeFiles } from '${writer}'; import { leftovers } from '${cleaner}';
       function* endless() { for (let i = 0; ; i++) { if (i === 3) console.log('writing'); yield 'x'.repeat(2 ** 18); } }

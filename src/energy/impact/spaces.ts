@@ -31,13 +31,21 @@ export function compareSpaces(
   const computedZones = new Map(right.zones.map((zone) => [zone.space.entity.id, zone]));
   const reasons = new Map([...notRooms].map(([{ entity }, { reason }]) => [entity.id, reason]));
   const boundedSpaces = new Map(analysis.boundedSpaces.map((one) => [one.space, one]));
-  const known = new Set(asExported.zones.map(({ space }) => space.entity.id));
+  // A space with no body may have the right boundaries. To count the space in its place would blame them all.
+  const standIns = [...notRooms.values()].flatMap(({ reason, others }) =>
+    reason === 'replaced' ? others : [],
+  );
+  const known = new Set(
+    [...asExported.zones.map(({ space }) => space), ...standIns].map(({ entity }) => entity.id),
+  );
   const added = right.zones.filter(({ space }) => !known.has(space.entity.id));
   return [...asExported.zones, ...added.map(({ space }) => emptyZone(space))]
     .filter(({ space }) => reasons.get(space.entity.id) !== 'left-out')
     .map((zone) => {
       const { space } = zone;
-      const computed = reasons.has(space.entity.id) ? emptyZone(space) : computedZones.get(space.entity.id);
+      const reason = reasons.get(space.entity.id);
+      const computed =
+        reason && reason !== 'replaced' ? emptyZone(space) : computedZones.get(space.entity.id);
       const boundedSpace = boundedSpaces.get(space);
       const isOpen = !!boundedSpace?.faces.length && enclosedVolume(boundedSpace) === undefined;
       const volume = isOpen ? zone.volume : volumeWithin(zone.surfaces);

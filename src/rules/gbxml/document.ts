@@ -68,7 +68,6 @@ export const DOCUMENT_RULES: Record<DocumentAspect, Rule> = {
   },
 };
 
-
 /** Faults in the same words, such as many references to one missing element, are one finding. */
 export function checkDocument(
   { documentFaults, documentPasses, root }: GbxmlModel,

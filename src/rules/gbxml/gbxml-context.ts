@@ -13,7 +13,6 @@ import { RuleContext } from '../space-boundaries/rule-context.js';
 import { handlesOf, type Handle } from './handles.js';
 import { SHARED_RULES } from './shared-rules.js';
 
-
 /** A context that names things as gbXML does, and words lengths in the file's unit. */
 export class GbxmlContext extends RuleContext {
   protected override readonly sharesBoundaries = true;
